@@ -1,0 +1,168 @@
+//! Batteries: plain tables of tests and their sizes. They see nothing of a source but its stream.
+
+use super::Request;
+use crate::error::{Error, Result};
+use crate::params::Value;
+
+pub struct Battery {
+    pub name: &'static str,
+    pub summary: &'static str,
+    /// Whether it takes as many sequences as a file holds.
+    pub fills_a_file: bool,
+    /// Test, n and R.
+    tests: &'static [&'static [(&'static str, u64, u64)]],
+}
+
+/// A test with the sizes that apply where the user names none.
+#[derive(Clone)]
+pub struct Entry {
+    pub request: Request,
+    pub n: u64,
+    pub replicates: u64,
+}
+
+pub static BATTERIES: &[Battery] = &[
+    Battery {
+        name: "quick",
+        summary: "finds the known flaws of common generators in under a second; reads 2^27 values",
+        fills_a_file: false,
+        tests: &[QUICK],
+    },
+    Battery {
+        name: "standard",
+        summary: "quick, and the kinds of test in SmallCrush and Diehard, in about 30 CPU seconds; reads 2^29 values",
+        fills_a_file: false,
+        tests: &[QUICK, STANDARD],
+    },
+    Battery {
+        name: "nist",
+        summary: "the fifteen tests of NIST SP 800-22 on sequences of 10^6 bits",
+        fills_a_file: true,
+        tests: &[NIST],
+    },
+    Battery {
+        name: "numbers",
+        summary: "the classical tests of values, and nist; the default for a file of numbers",
+        fills_a_file: true,
+        tests: &[VALUES, NIST],
+    },
+    Battery {
+        name: "growing",
+        summary: "tests that suit any size, for --until-fail; each stops growing at its n",
+        fills_a_file: false,
+        tests: &[GROWING],
+    },
+];
+
+/// Each birthday test has about as many points as make a few repeats likely, where it sees most.
+const QUICK: &[(&str, u64, u64)] = &[
+    ("chi_square:k=4096", 1 << 22, 1),
+    ("serial:k=64,d=2", 1 << 22, 1),
+    ("gap:beta=1/128", 1 << 24, 1),
+    ("bit_complexity:low_bits=1", 50_000, 1),
+    ("bit_complexity:high_bits=1", 50_000, 1),
+    // The lowest bit of 64-bit words that arrive in halves.
+    ("bit_complexity:low_bits=1,decimate=2", 50_000, 1),
+    ("birthday_spacings:k=2^16,d=2,birthdays=4096", 1 << 21, 1),
+    ("birthday_spacings:k=2^21,d=3,birthdays=2^22", 3 << 22, 1),
+    ("birthday_spacings:k=256,d=8,birthdays=2^22,low_bits=8", 8 << 22, 1),
+    // Every 4096th state of an LCG modulo a power of two is one with twelve bits less.
+    ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=4096", 8 << 12, 1),
+];
+
+const STANDARD: &[(&str, u64, u64)] = &[
+    ("ks", 1 << 22, 16),
+    ("moments", 1 << 22, 16),
+    ("serial:k=16,d=5", 5 << 24, 1),
+    ("overlapping_serial:k=256,d=2", 1 << 29, 1),
+    ("birthday_knuth", 1 << 22, 8),
+    ("birthday_spacings:k=2^30,d=2,birthdays=5000000", 10_000_000, 4),
+    ("birthday_spacings:k=256,d=8,birthdays=6700000,low_bits=8", 53_600_000, 4),
+    ("collision:k=2^16,d=2", 10_000_000, 4),
+    ("collision:k=4,d=15,low_bits=2", 15 << 22, 2),
+    ("gap:beta=1/256,low_bits=10", 1 << 27, 2),
+    ("poker:k=64,hand=64,low_bits=8", 1 << 25, 2),
+    ("coupon:k=16,low_bits=6", 1 << 25, 2),
+    ("max_of_t:t=6,k=100000", 12_000_000, 4),
+    ("weight:k=256,beta=1/8,low_bits=5", 1 << 26, 2),
+    ("permutation:t=5", 1 << 24, 4),
+    ("runs_up", 1 << 24, 2),
+    ("runs_down", 1 << 24, 2),
+    ("rank", 1 << 26, 16),
+    ("rank:rows=6,columns=8,low_bits=8", 1 << 24, 8),
+    ("rank:rows=60,classes=4,low_bits=10", 72_000_000, 4),
+    ("rank:rows=1024", 1 << 27, 2),
+    ("bit_complexity:low_bits=1,skip=1", 1 << 19, 1),
+    ("hamming_independence", 1 << 28, 8),
+    ("hamming_independence:block=300,low_bits=10", 300_000_000, 2),
+    ("random_walk", 150_000_000, 8),
+    ("arcsine", 1 << 20, 4000),
+    ("count_ones", 1 << 24, 50),
+    ("count_ones:low_bits=8", 1 << 24, 20),
+    ("bitstream", 2_097_171, 200),
+    ("minimum_distance:d=2", 16_000, 500),
+    ("minimum_distance:d=3,points=4000", 12_000, 500),
+    ("parking_lot", 24_000, 500),
+    ("craps", 1 << 23, 10),
+    ("squeeze", 1 << 23, 10),
+    ("gcd", 1 << 22, 8),
+];
+
+/// In the order of sts's final report.
+const NIST: &[(&str, u64, u64)] = &[
+    ("monobit", 1_000_000, 100),
+    ("block_frequency", 1_000_000, 100),
+    ("cumulative_sums", 1_000_000, 100),
+    ("runs", 1_000_000, 100),
+    ("longest_run", 1_000_000, 100),
+    ("rank", 1_000_000, 100),
+    ("dft", 1_000_000, 100),
+    ("non_overlapping_template", 1_000_000, 100),
+    ("overlapping_template", 1_000_000, 100),
+    ("universal", 1_000_000, 100),
+    ("approximate_entropy", 1_000_000, 100),
+    ("random_excursions", 1_000_000, 100),
+    ("random_excursions_variant", 1_000_000, 100),
+    ("bit_serial", 1_000_000, 100),
+    ("linear_complexity", 1_000_000, 100),
+];
+
+const VALUES: &[(&str, u64, u64)] = &[
+    ("chi_square:k=10", 1 << 16, 100),
+    ("ks", 1 << 16, 100),
+    ("moments", 1 << 16, 100),
+    ("serial", 1 << 16, 100),
+    ("autocorrelation", 1 << 16, 100),
+    ("poker", 1 << 16, 100),
+    ("runs_up", 1 << 16, 100),
+    ("gap", 1 << 16, 100),
+    ("birthday_spacings", 1 << 16, 100),
+];
+
+const GROWING: &[(&str, u64, u64)] = &[
+    ("chi_square:k=16", 1 << 40, 1),
+    ("serial:k=16,d=3", 1 << 40, 1),
+    ("overlapping_serial:k=32,d=2", 1 << 40, 1),
+    ("gap:beta=1/8", 1 << 40, 1),
+    ("bit_complexity:low_bits=1", 1 << 17, 1),
+    ("bit_complexity:high_bits=1", 1 << 17, 1),
+    ("birthday_spacings:k=2^12,d=2,birthdays=512", 1 << 22, 1),
+    ("birthday_spacings:k=2^14,d=3,birthdays=2^15", 1 << 24, 1),
+    ("birthday_spacings:k=2^18,d=3,birthdays=2^19", 1 << 24, 1),
+    ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4", 1 << 24, 1),
+    ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=256", 1 << 20, 1),
+];
+
+impl Battery {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        let unknown = || Error::unknown("battery", name, BATTERIES.iter().map(|battery| battery.name));
+        BATTERIES.iter().find(|battery| battery.name == name).ok_or_else(unknown)
+    }
+
+    pub fn entries(&self) -> Result<Vec<Entry>> {
+        let entry = |&(test, n, replicates): &(&str, u64, u64)| {
+            Ok(Entry { request: Request::read(&Value::new(test))?, n, replicates })
+        };
+        self.tests.iter().copied().flatten().map(entry).collect()
+    }
+}

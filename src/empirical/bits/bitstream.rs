@@ -1,0 +1,58 @@
+//! The bitstream test of Marsaglia's Diehard.
+
+use crate::empirical::nist::on_whole;
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::params::{Params, about};
+use crate::sources::bits::window;
+use crate::stats::{Tails, two_sided};
+
+pub const BITSTREAM: Kind = Kind {
+    about: about!(
+        "bitstream",
+        "Bitstream",
+        "Counts the words of 20 bits that are missing among $2^{21}$ overlapping ones, 141909 on average; the sum over \
+         rounds is normal.",
+        &[],
+    ),
+    unit: Unit::Bits,
+    usual_n: ROUND as u64,
+    detects: "patterns of 20 bits that never occur",
+    build,
+};
+
+const WORDS: usize = 1 << 21;
+const ROUND: usize = WORDS + 19;
+/// Marsaglia's mean, and his deviation from simulation.
+const MEAN: f64 = 141_909.33;
+const DEVIATION: f64 = 428.0;
+
+crate::simd::kernel! {
+    fn missing(words: &[u64], start: usize) -> usize {
+        let mut is_seen = vec![false; 1 << 20];
+        for bits in (0..WORDS).step_by(32).map(|offset| window(words, start + offset)) {
+            (0..32).for_each(|i| is_seen[(bits >> (44 - i)) as usize & ((1 << 20) - 1)] = true);
+        }
+        is_seen.iter().map(|&is_seen| u32::from(!is_seen)).sum::<u32>() as usize
+    }
+}
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    let rounds = context.groups(ROUND, 1)? as usize;
+    let design = on_whole(context, move |words, jitter| {
+        let total = (0..rounds).map(|round| missing(words, round * ROUND)).sum::<usize>() as f64;
+        let z = |total: f64| (total - rounds as f64 * MEAN) / (DEVIATION * (rounds as f64).sqrt());
+        vec![Outcome::new(total, two_sided(z(total)), Tails::normal(z(total + jitter.spread(1.0))))]
+    });
+    Ok(design?.erring(0.002))
+}
+
+#[cfg(test)]
+mod tests {
+    /// A shift register of 20 bits with full period makes every word but zero.
+    #[test]
+    fn a_full_period_register_misses_one_word() {
+        let found = crate::empirical::testing::on("tausworthe:taps=[17,20]", "bitstream", super::ROUND as u64);
+        assert_eq!(found[0].statistic, 1.0);
+    }
+}

@@ -1,0 +1,198 @@
+//! What a test hands to the engine: a way to tally one sequence, and what is known of its null law.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::markup::plain_count;
+use crate::stats::pearson::Fit;
+use crate::stats::{Jitter, Tails};
+
+/// What a test is told of the sequences that it will get.
+#[derive(Clone, Copy)]
+pub struct Context {
+    /// The values are integers below this; 2 for a bit test.
+    pub m: u128,
+    pub n: u64,
+    /// The values that the source gives for each key or seed, if it starts afresh at intervals.
+    pub block: Option<u64>,
+}
+
+impl Context {
+    /// Refuses sequences shorter than `needed`.
+    pub fn require(&self, needed: u64) -> Result<()> {
+        if self.n >= needed {
+            return Ok(());
+        }
+        let mut error = Error::new(format!("n = {} is too small", plain_count(self.n)));
+        error.needs_n = Some(needed);
+        Err(error.hint(format!("this test needs n ≥ {} with these parameters", plain_count(needed))))
+    }
+
+    /// The number of groups of `width` in a sequence, which must be `least` or more.
+    pub fn groups(&self, width: usize, least: u64) -> Result<u64> {
+        self.require((width as u64).saturating_mul(least))?;
+        Ok(self.n / width as u64)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Measured {
+    pub statistic: f64,
+    /// As the textbook or the standard defines it.
+    pub p_value: f64,
+    /// Uniform for a perfect source, even where the statistic is discrete or the textbook law approximate.
+    pub calibrated: Tails,
+}
+
+/// The first-level result of one variant of a test on one sequence.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    #[serde(flatten)]
+    pub measured: Option<Measured>,
+    /// Why there is no p-value, or what is unusual about it. A thin pointer, since a run holds millions of outcomes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub remark: Option<Arc<String>>,
+}
+
+impl Outcome {
+    pub fn new(statistic: f64, p_value: f64, calibrated: Tails) -> Self {
+        if ![statistic, p_value, calibrated.upper, calibrated.lower].iter().all(|x| x.is_finite()) {
+            return Self::not_applicable("the statistic is not defined for this sequence");
+        }
+        Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None }
+    }
+
+    pub fn not_applicable(reason: impl Into<String>) -> Self {
+        Self { measured: None, remark: Some(Arc::new(reason.into())) }
+    }
+
+    pub fn remarking(self, remark: &'static str) -> Self {
+        Self { remark: Some(Arc::new(remark.into())), ..self }
+    }
+}
+
+impl From<Fit> for Outcome {
+    fn from(fit: Fit) -> Self {
+        Self::new(fit.statistic, fit.p_value, fit.calibrated)
+    }
+}
+
+/// A test in the middle of one sequence.
+pub trait Tally: Send {
+    fn feed(&mut self, block: &[u64]);
+    fn finish(self: Box<Self>) -> Vec<Outcome>;
+}
+
+/// A test with its parameters settled.
+pub struct Design {
+    pub variants: Vec<String>,
+    /// Blocks are whole multiples of this many values, or words of 64 bits; what is left of a sequence is dropped.
+    pub granule: usize,
+    pub start: Box<dyn Fn(Jitter) -> Box<dyn Tally> + Send + Sync>,
+    /// Bytes that one sequence in progress needs.
+    pub memory: u64,
+    /// A bound on the distance of the calibrated p-value's distribution function from the uniform one.
+    pub law_error: f64,
+    /// The true probabilities of the ten bins of the textbook p-value, where they are known.
+    pub exact_bins: Option<Box<dyn Fn() -> [f64; 10] + Send + Sync>>,
+    /// The parameters in effect, in markup.
+    pub settings: String,
+    /// How the test had to adapt to the source's range.
+    pub adaptation: Option<String>,
+}
+
+impl Design {
+    /// A test that keeps a state `S`, and so runs in memory that does not grow with n.
+    pub fn streaming<S: Send + 'static>(
+        granule: usize,
+        begin: impl Fn() -> S + Send + Sync + 'static,
+        feed: impl Fn(&mut S, &[u64], &mut Jitter) + Send + Sync + 'static,
+        finish: impl Fn(S, &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
+    ) -> Self {
+        let steps = Arc::new((feed, finish));
+        Self {
+            variants: vec!["-".into()],
+            granule,
+            start: Box::new(move |jitter| Box::new(Running { state: begin(), jitter, steps: steps.clone() })),
+            memory: 32 * granule as u64,
+            law_error: 0.0,
+            exact_bins: None,
+            settings: String::new(),
+            adaptation: None,
+        }
+    }
+
+    /// A test that sorts observations into `classes` and judges the counts. `feed` is lent a scratch vector.
+    pub fn counting(
+        granule: usize,
+        classes: usize,
+        feed: impl Fn(&mut [u64], &[u64], &mut Vec<u64>) + Send + Sync + 'static,
+        judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
+    ) -> Self {
+        let design = Self::streaming(
+            granule,
+            move || (vec![0; classes], Vec::new()),
+            move |(counts, scratch), block, _| feed(counts, block, scratch),
+            move |(counts, _), jitter| judge(&counts, jitter),
+        );
+        design.needing(24 * classes as u64)
+    }
+
+    /// A test that needs its sequence of `words` values, or words of bits, all at once.
+    pub fn whole(words: u64, judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static) -> Self {
+        Self::streaming(
+            words as usize,
+            Vec::new,
+            move |outcomes, all, jitter| *outcomes = judge(all, jitter),
+            |outcomes, _| outcomes,
+        )
+    }
+
+    /// A test that gives no p-value on this source.
+    pub fn not_applicable(reason: impl Into<String>) -> Self {
+        let outcome = Outcome::not_applicable(reason);
+        Self::streaming(1, || (), |(), _, _| {}, move |(), _| vec![outcome.clone()])
+    }
+
+    pub fn variants<T: ToString>(self, names: impl IntoIterator<Item = T>) -> Self {
+        Self { variants: names.into_iter().map(|name| name.to_string()).collect(), ..self }
+    }
+
+    pub fn needing(self, more_bytes: u64) -> Self {
+        Self { memory: self.memory.saturating_add(more_bytes), ..self }
+    }
+
+    pub fn erring(self, law_error: f64) -> Self {
+        Self { law_error, ..self }
+    }
+
+    pub fn settings(self, settings: String) -> Self {
+        Self { settings, ..self }
+    }
+
+    pub fn adapted(self, adaptation: Option<String>) -> Self {
+        Self { adaptation, ..self }
+    }
+}
+
+struct Running<S, F, G> {
+    state: S,
+    jitter: Jitter,
+    steps: Arc<(F, G)>,
+}
+
+impl<S: Send, F, G> Tally for Running<S, F, G>
+where
+    F: Fn(&mut S, &[u64], &mut Jitter) + Send + Sync,
+    G: Fn(S, &mut Jitter) -> Vec<Outcome> + Send + Sync,
+{
+    fn feed(&mut self, block: &[u64]) {
+        self.steps.0(&mut self.state, block, &mut self.jitter);
+    }
+
+    fn finish(mut self: Box<Self>) -> Vec<Outcome> {
+        self.steps.1(self.state, &mut self.jitter)
+    }
+}

@@ -1,0 +1,237 @@
+//! The statistical tests, one to a file, and the batteries made of them.
+
+pub mod batteries;
+mod bits;
+mod design;
+mod geometry;
+mod nist;
+mod runner;
+mod support;
+mod values;
+
+use design::{Context, Design};
+pub use design::{Measured, Outcome};
+pub use runner::Runner;
+
+use crate::error::{Error, Result};
+use crate::params::{About, Key, OPTIONAL, Params, Value, key, write_pairs};
+use crate::sources::Source;
+use crate::sources::bits::Packer;
+use crate::sources::view::{self, View};
+
+pub static KINDS: &[&Kind] = &[
+    &values::chi_square::CHI_SQUARE,
+    &values::ks::KS,
+    &values::serial::SERIAL,
+    &values::overlapping_serial::OVERLAPPING_SERIAL,
+    &values::poker::POKER,
+    &values::birthday_spacings::BIRTHDAY_SPACINGS,
+    &values::birthday_knuth::BIRTHDAY_KNUTH,
+    &values::collision::COLLISION,
+    &values::moments::MOMENTS,
+    &values::correlation::AUTOCORRELATION,
+    &values::correlation::CIRCULAR_CORRELATION,
+    &values::monotone_runs::RUNS_UP,
+    &values::monotone_runs::RUNS_DOWN,
+    &values::gap::GAP,
+    &values::coupon::COUPON,
+    &values::max_of_t::MAX_OF_T,
+    &values::permutation::PERMUTATION,
+    &values::weight::WEIGHT,
+    &values::position::POSITION,
+    &values::craps::CRAPS,
+    &values::squeeze::SQUEEZE,
+    &values::gcd::GCD,
+    &geometry::minimum_distance::MINIMUM_DISTANCE,
+    &geometry::parking_lot::PARKING_LOT,
+    &nist::monobit::MONOBIT,
+    &nist::block_frequency::BLOCK_FREQUENCY,
+    &nist::cumulative_sums::CUMULATIVE_SUMS,
+    &nist::runs::RUNS,
+    &nist::longest_run::LONGEST_RUN,
+    &nist::rank::RANK,
+    &nist::dft::DFT,
+    &nist::non_overlapping_template::NON_OVERLAPPING_TEMPLATE,
+    &nist::overlapping_template::OVERLAPPING_TEMPLATE,
+    &nist::universal::UNIVERSAL,
+    &nist::approximate_entropy::APPROXIMATE_ENTROPY,
+    &nist::random_excursions::RANDOM_EXCURSIONS,
+    &nist::random_excursions::RANDOM_EXCURSIONS_VARIANT,
+    &nist::bit_serial::BIT_SERIAL,
+    &nist::linear_complexity::LINEAR_COMPLEXITY,
+    &bits::bit_complexity::BIT_COMPLEXITY,
+    &bits::hamming_independence::HAMMING_INDEPENDENCE,
+    &bits::random_walk::RANDOM_WALK,
+    &bits::arcsine::ARCSINE,
+    &bits::count_ones::COUNT_ONES,
+    &bits::bitstream::BITSTREAM,
+];
+
+/// What a test's n counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Unit {
+    Values,
+    Bits,
+}
+
+impl Unit {
+    pub fn name(self) -> &'static str {
+        ["values", "bits"][self as usize]
+    }
+}
+
+pub struct Kind {
+    pub about: About,
+    pub unit: Unit,
+    /// The n used where none is given.
+    pub usual_n: u64,
+    /// What a failure shows, as the end of the sentence "It looks for …".
+    pub detects: &'static str,
+    build: fn(&Params, Context) -> Result<Design>,
+}
+
+pub const MAX_N: u64 = 1 << 40;
+pub const MAX_R: u64 = 10_000_000;
+
+/// The keys that every test takes besides those of a view.
+pub const SIZE_KEYS: &[Key] = &[
+    key("n", OPTIONAL, "values or bits in a sequence; that of the experiment if absent"),
+    key("R", OPTIONAL, "the number of sequences; that of the experiment if absent"),
+];
+
+/// A test as it was asked for, before it meets a source.
+#[derive(Clone)]
+pub struct Request {
+    pub kind: &'static Kind,
+    /// `kind:key=value,…` with the keys that were given.
+    pub label: String,
+    pub params: Params,
+}
+
+/// A test that is ready for one source.
+pub struct Test {
+    pub kind: &'static Kind,
+    pub n: u64,
+    pub view: View,
+    pub design: Design,
+}
+
+impl Test {
+    /// Values or bits that a value gives once it has passed the decimation: on average, and at most.
+    pub fn yield_per_value(&self) -> (f64, f64) {
+        yield_per_value(self.kind.unit, &self.view)
+    }
+
+    /// Whether every value of the source gives the same, so that each sequence starts at a known place.
+    pub fn is_regular(&self) -> bool {
+        self.view.is_regular() && (self.kind.unit == Unit::Values || self.view.range().modulus().is_power_of_two())
+    }
+
+    /// The values of the source that so many sequences take; a mean where the test is not regular.
+    pub fn values_for(&self, sequences: u64) -> u64 {
+        let kept = (sequences as f64 * self.n as f64 / self.yield_per_value().0).ceil() as u64;
+        kept.saturating_sub(1).saturating_mul(self.view.stride).saturating_add(1 + self.view.skip)
+    }
+}
+
+fn yield_per_value(unit: Unit, view: &View) -> (f64, f64) {
+    let m = view.range().modulus();
+    let (mean, most) = if unit == Unit::Bits { (Packer::mean_bits(m), m.ilog2().into()) } else { (1.0, 1.0) };
+    (mean * view.acceptance(), most)
+}
+
+impl Request {
+    /// The values or bits that `length` values of a source give this test: all but surely, and at most.
+    pub fn capacity(&self, source: &Source, length: u64) -> Result<(u64, u64)> {
+        let view = View::read(&self.params, source.range)?;
+        let kept = length.saturating_sub(view.skip).div_ceil(view.stride) as f64;
+        let (mean, most) = yield_per_value(self.kind.unit, &view);
+        // What a value gives varies by less than the root of this.
+        let variance = most * (most - mean);
+        Ok(((kept * mean - 8.0 * (kept * variance).sqrt()) as u64, (kept * most) as u64))
+    }
+
+    pub fn read(value: &Value) -> Result<Self> {
+        let (kind, mut keys) = value.kind_and_keys()?;
+        let name = kind.text()?;
+        let unknown = || Error::unknown("test", name, KINDS.iter().map(|kind| kind.about.name)).at(&kind.location);
+        let kind = *KINDS.iter().find(|kind| kind.about.name == name).ok_or_else(unknown)?;
+        let label = if keys.is_empty() { name.into() } else { format!("{name}:{}", write_pairs(&keys)) };
+        // A test that is meant for part of a value declares `low_bits` itself, as the default among the ways to choose.
+        let (implied, own): (Vec<Key>, Vec<Key>) = kind.about.keys.iter().partition(|key| key.name == "low_bits");
+        if !keys.iter().any(|(key, _)| view::FIELD_KEYS.contains(&key.as_str())) {
+            keys.extend(implied.iter().map(|key| (key.name.into(), Value::new(key.default))));
+        }
+        let params = Params::new(name, &keys, &[&own, SIZE_KEYS, view::KEYS], &value.location)?;
+        Ok(Self { kind, label, params })
+    }
+
+    pub fn n(&self) -> Result<Option<u64>> {
+        self.params.optional_int("n", 1..=MAX_N)
+    }
+
+    pub fn replicates(&self) -> Result<Option<u64>> {
+        self.params.optional_int("R", 1..=MAX_R)
+    }
+
+    pub fn prepare(&self, source: &Source, n: u64) -> Result<Test> {
+        let prepare = || {
+            let view = View::read(&self.params, source.range)?;
+            let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
+            let design = (self.kind.build)(&self.params, Context { m, n, block: source.block })?;
+            Ok(Test { kind: self.kind, n, view, design })
+        };
+        prepare().map_err(|error: Error| error.within(self.kind.about.name).at(&self.params.location))
+    }
+}
+
+#[cfg(test)]
+pub mod testing {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::sources::bits::{BitString, Packer};
+    use crate::sources::testing::source;
+
+    fn measure(test: Test, values: &[u64], m: u128) -> Vec<Measured> {
+        let (n, unit) = (test.n as usize, test.kind.unit);
+        let (mut runner, mut bits) = (Runner::new(Arc::new(test), 0), BitString::default());
+        if unit == Unit::Bits {
+            Packer::new(m).pack(values, &mut bits);
+            runner.feed(&bits.take_all(), 0, n);
+        } else {
+            runner.feed(values, 0, n);
+        }
+        runner.outcomes.iter().map(|outcome| outcome.measured.unwrap()).collect()
+    }
+
+    /// The first sequence of a source of integers.
+    pub fn on(source_text: &str, test: &str, n: u64) -> Vec<Measured> {
+        let source = source(source_text);
+        let test = Request::read(&Value::new(test)).unwrap().prepare(&source, n).unwrap();
+        let source = test.view.clone().of(source);
+        let per_value = if test.kind.unit == Unit::Bits { source.range.modulus().ilog2().into() } else { 1 };
+        measure(test, &source.first(n.div_ceil(per_value) as usize).unwrap(), source.range.modulus())
+    }
+
+    /// A sequence that is written out.
+    pub fn on_values(values: &[u64], m: u64, test: &str) -> Vec<Measured> {
+        let request = Request::read(&Value::new(test)).unwrap();
+        measure(request.prepare(&source(&format!("ideal:m={m}")), values.len() as u64).unwrap(), values, m.into())
+    }
+
+    /// Asserts the statistic of a test on MT19937 from seed 5489, which is how the TestU01 1.2.3 and
+    /// SciPy values in the tests were made.
+    #[track_caller]
+    pub fn assert_statistic(test: &str, n: u64, expected: f64) {
+        crate::stats::assert_close(on("mt19937", test, n)[0].statistic, expected, 1e-6 * expected.abs());
+    }
+
+    /// Asserts the first p-values of a test on 10⁶ bits of e, as NIST's sts-2.1.2 prints them.
+    #[track_caller]
+    pub fn assert_p_values_of_e(test: &str, expected: &[f64]) {
+        let found = on("e", test, 1_000_000);
+        expected.iter().enumerate().for_each(|(i, &p)| crate::stats::assert_close(found[i].p_value, p, 1e-6));
+    }
+}

@@ -1,0 +1,176 @@
+//! The spectral test (SP 800-22, section 2.6).
+
+use std::f64::consts::TAU;
+use std::sync::{Arc, LazyLock, Mutex};
+
+use realfft::num_complex::Complex;
+use realfft::{FftNum, RealFftPlanner, RealToComplex};
+
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::params::{Params, about};
+use crate::stats::{Tails, two_sided};
+
+pub const DFT: Kind = Kind {
+    about: about!(
+        "dft",
+        "Spectral",
+        r"Of the first $n/2$ Fourier amplitudes, 95% should lie below $\sqrt{n \ln 20}$; their count is taken for normal.",
+        &[super::EXACT],
+    ),
+    unit: Unit::Bits,
+    usual_n: super::USUAL_N,
+    detects: "periodic patterns",
+    build,
+};
+
+/// ln 20, as sts rounds it.
+const LN_20: f64 = 2.995732274;
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    context.require(1000)?;
+    let (n, is_exact) = (context.n as usize, params.flag("exact")?);
+    let (single, double) =
+        (LazyLock::new(move || Transform::<f32>::new(n)), LazyLock::new(move || Transform::<f64>::new(n)));
+    let (size, half) = (n as f64, (n / 2) as f64);
+    // The squared amplitudes are exponential, but Parseval's identity fixes their sum. That removes the part of the
+    // count that goes with the sum, (0.05·ln 20)², and makes the divisor 3.79 where sts has 4.
+    let coupling = 0.05 * LN_20;
+    let (printed, exact) = ((size * 0.95 * 0.05 / 4.0).sqrt(), (half * (0.95 * 0.05 - coupling * coupling)).sqrt());
+    let design = super::on_whole(context, move |words, jitter| {
+        let below = count_quickly(&single, words).unwrap_or_else(|| count(&double, words)) as f64;
+        let z = (below - 0.95 * size / 2.0) / if is_exact { exact } else { printed };
+        // The fixed sum also raises the mean a little, and the real amplitude at frequency 0 lowers it.
+        let mean = 0.95 * half + coupling * (LN_20 - 2.0) / 2.0 - 0.0335;
+        vec![Outcome::new(z, two_sided(z), Tails::normal((below + jitter.spread(1.0) - mean) / exact))]
+    });
+    let settings = if is_exact { "exact variance" } else { "" };
+    Ok(design?.needing(48 * context.n).settings(settings.into()).erring(0.3 / size.sqrt()))
+}
+
+struct Buffers<T> {
+    signs: Vec<T>,
+    spectrum: Vec<Complex<T>>,
+    scratch: Vec<Complex<T>>,
+}
+
+/// One plan for all sequences, and its buffers kept from one to the next.
+struct Transform<T> {
+    plan: Arc<dyn RealToComplex<T>>,
+    spare: Mutex<Vec<Buffers<T>>>,
+}
+
+impl<T: FftNum> Transform<T> {
+    fn new(n: usize) -> Self {
+        Self { plan: RealFftPlanner::new().plan_fft_forward(n), spare: Mutex::default() }
+    }
+
+    fn with_spectrum<R>(&self, words: &[u64], read: impl FnOnce(&[Complex<T>]) -> R) -> R {
+        let plan = &self.plan;
+        let fresh = || Buffers {
+            signs: plan.make_input_vec(),
+            spectrum: plan.make_output_vec(),
+            scratch: plan.make_scratch_vec(),
+        };
+        let mut buffers = self.spare.lock().ok().and_then(|mut spare| spare.pop()).unwrap_or_else(fresh);
+        let table: [[T; 8]; 256] = std::array::from_fn(|byte| {
+            std::array::from_fn(|i| if byte << i & 128 == 0 { -T::one() } else { T::one() })
+        });
+        let (whole, rest) = buffers.signs.as_chunks_mut::<8>();
+        let byte = |i: usize| usize::from(words[i / 8].to_be_bytes()[i % 8]);
+        whole.iter_mut().enumerate().for_each(|(i, signs)| *signs = table[byte(i)]);
+        rest.iter_mut().enumerate().for_each(|(i, sign)| *sign = table[byte(whole.len())][i]);
+        // It fails only for buffers of the wrong length, and these are the plan's own.
+        _ = plan.process_with_scratch(&mut buffers.signs, &mut buffers.spectrum, &mut buffers.scratch);
+        let result = read(&buffers.spectrum[..plan.len() / 2]);
+        _ = self.spare.lock().map(|mut spare| spare.push(buffers));
+        result
+    }
+}
+
+fn count(transform: &Transform<f64>, words: &[u64]) -> usize {
+    let limit = LN_20 * transform.plan.len() as f64;
+    transform.with_spectrum(words, |spectrum| spectrum.iter().filter(|z| z.norm_sqr() < limit).count())
+}
+
+/// The same count from a transform in single precision, which takes half the time. Amplitudes within its error of
+/// the limit are worked out again in double precision; `None` if there are too many of those.
+fn count_quickly(transform: &Transform<f32>, words: &[u64]) -> Option<usize> {
+    let n = transform.plan.len();
+    let limit = LN_20 * n as f64;
+    transform.with_spectrum(words, |spectrum| {
+        // Rounding errors grow with the largest amplitude. This is about ten standard deviations of them.
+        let error = 6e-7 * f64::from(largest_square(spectrum)).max(4.0 * limit).sqrt();
+        let [low, high] = [-error, error].map(|error| (limit.sqrt() + error).max(0.0).powi(2) as f32);
+        let (sure, doubtful) = sift(spectrum, low, high);
+        (doubtful.len() <= 12)
+            .then(|| sure + doubtful.iter().filter(|&&k| squared_amplitude(words, n, k) < limit).count())
+    })
+}
+
+crate::simd::kernel! {
+    fn largest_square(spectrum: &[Complex<f32>]) -> f32 {
+        // Floats that are not negative are ordered like their bits, and a maximum of integers vectorises.
+        f32::from_bits(spectrum.iter().fold(0, |most, z| z.norm_sqr().to_bits().max(most)))
+    }
+}
+
+crate::simd::kernel! {
+    /// How many squared amplitudes lie below `low`, and which ones from there to `high`.
+    fn sift(spectrum: &[Complex<f32>], low: f32, high: f32) -> (usize, Vec<usize>) {
+        let (mut sure, mut doubtful) = (0, Vec::new());
+        for (block, start) in spectrum.chunks(1024).zip((0..).step_by(1024)) {
+            let tally = |(a, b): (u32, u32), z: &Complex<f32>| (a + u32::from(z.norm_sqr() < low), b + u32::from(z.norm_sqr() <= high));
+            let (below, up_to) = block.iter().fold((0, 0), tally);
+            sure += below as usize;
+            if up_to > below {
+                doubtful.extend((start..).zip(block).filter(|(_, z)| (low..=high).contains(&z.norm_sqr())).map(|(k, _)| k));
+            }
+        }
+        (sure, doubtful)
+    }
+}
+
+/// |Σ ±ωᵏʲ|² by the definition, with a table for each byte of a word.
+fn squared_amplitude(words: &[u64], n: usize, k: usize) -> f64 {
+    let turn = |j: usize| Complex::from_polar(1.0, TAU * (k * j % n) as f64 / n as f64);
+    let mut tables = [[Complex::new(0.0, 0.0); 256]; 8];
+    for (place, table) in tables.iter_mut().enumerate() {
+        let turns: [_; 8] = std::array::from_fn(|bit| turn(8 * place + 7 - bit));
+        (1..256_usize).for_each(|byte| table[byte] = table[byte & (byte - 1)] + turns[byte.trailing_zeros() as usize]);
+    }
+    let (step, mut ones) = (turn(64), Complex::new(0.0, 0.0));
+    for (block, start) in words.chunks(256).zip((0..).step_by(256 * 64)) {
+        let of_word = |word: &u64| {
+            word.to_be_bytes().iter().zip(&tables).map(|(&byte, table)| table[usize::from(byte)]).sum::<Complex<f64>>()
+        };
+        ones += turn(start) * block.iter().rfold(Complex::new(0.0, 0.0), |sum, word| sum * step + of_word(word));
+    }
+    // Signs are twice the bits less one, and the ones sum to zero at every frequency but the first.
+    (2.0 * ones - if k == 0 { n as f64 } else { 0.0 }).norm_sqr()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sources::testing::values;
+
+    #[test]
+    fn matches_sts() {
+        crate::empirical::testing::assert_p_values_of_e("dft", &[0.847187]);
+    }
+
+    #[test]
+    fn single_precision_with_rechecks_counts_like_double() {
+        let n = 1 << 18;
+        let (single, double) = (Transform::new(n), Transform::new(n));
+        for words in values("pcg64", 100 * n / 64).chunks(n / 64) {
+            assert_eq!(count_quickly(&single, words), Some(count(&double, words)));
+        }
+        let words = values("pcg64", n / 64);
+        for k in [0, 1, 77_777] {
+            let expected = double.with_spectrum(&words, |spectrum| spectrum[k].norm_sqr());
+            crate::stats::assert_close(squared_amplitude(&words, n, k), expected, 1e-5);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! The longest run of ones in a block (SP 800-22, section 2.4).
+
+use crate::empirical::{Context, Design, Kind, Unit};
+use crate::error::Result;
+use crate::params::{Params, about};
+use crate::sources::bits::window;
+
+pub const LONGEST_RUN: Kind = Kind {
+    about: about!(
+        "longest_run",
+        "Longest run",
+        "Pearson's test on the longest run of ones in each block of 8, 128 or $10^4$ bits, as $n$ allows.",
+        &[super::EXACT],
+    ),
+    unit: Unit::Bits,
+    usual_n: super::USUAL_N,
+    detects: "ones that clump",
+    build,
+};
+
+/// P(no run of ones in `size` bits is longer than `most`): such a string ends in a zero and up to `most` ones.
+fn none_longer(size: usize, most: usize) -> f64 {
+    let mut chance = vec![1.0; most + 1];
+    while chance.len() <= size {
+        chance.push(chance.iter().rev().take(most + 1).zip(1..).map(|(p, length)| p * 0.5_f64.powi(length)).sum());
+    }
+    chance[size]
+}
+
+fn law(size: usize, shortest: usize, classes: usize) -> Vec<f64> {
+    let inner = (shortest..shortest + classes - 1).map(|most| none_longer(size, most));
+    let cumulative: Vec<f64> = [0.0].into_iter().chain(inner).chain([1.0]).collect();
+    cumulative.windows(2).map(|pair| pair[1] - pair[0]).collect()
+}
+
+crate::simd::kernel! {
+    /// The longest run, or `floor` if that is more. Runs of up to 32 are measured in full, which is enough for the classes.
+    fn longest(words: &[u64], start: usize, size: usize, floor: u32) -> u32 {
+        let mut best = floor;
+        for offset in (0..size).step_by(32) {
+            let mut bits = window(words, start + offset) & !u64::MAX.unbounded_shr((size - offset).min(64) as u32);
+            // Most windows have no run of eight, and are done with here.
+            let pairs = bits & bits << 1;
+            let fours = pairs & pairs << 2;
+            if best < 7 || fours & fours << 4 != 0 {
+                let mut length = 0;
+                while bits != 0 {
+                    (bits, length) = (bits & bits << 1, length + 1);
+                }
+                best = best.max(length);
+            }
+        }
+        best
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    context.require(128)?;
+    let (size, shortest, printed): (usize, usize, &[f64]) = match context.n {
+        ..6272 => (8, 1, &[0.21484375, 0.3671875, 0.23046875, 0.1875]),
+        6272..750_000 => (128, 4, &[0.1174035788, 0.242955959, 0.249363483, 0.17517706, 0.102701071, 0.112398847]),
+        _ => (10_000, 10, &[0.0882, 0.2092, 0.2483, 0.1933, 0.1208, 0.0675, 0.0727]),
+    };
+    let (exact, is_exact) = (law(size, shortest, printed.len()), params.flag("exact")?);
+    let design = super::on_whole(context, move |words, jitter| {
+        let mut counts = vec![0; printed.len()];
+        for block in 0..context.n as usize / size {
+            let length = longest(words, block * size, size, shortest as u32) as usize;
+            counts[(length - shortest).min(printed.len() - 1)] += 1;
+        }
+        super::against_printed(&counts, if is_exact { &exact } else { printed }, &exact, jitter)
+    });
+    Ok(design?.settings(format!("$M$ = {size}{}", super::exactness(is_exact))))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::assert_p_values_of_e;
+
+    #[test]
+    fn matches_sts_and_the_exact_law() {
+        assert_p_values_of_e("longest_run", &[0.718945]);
+        assert_p_values_of_e("longest_run:exact=true", &[0.718366]);
+        assert_eq!(super::law(8, 1, 4), [55.0 / 256.0, 94.0 / 256.0, 59.0 / 256.0, 48.0 / 256.0]);
+    }
+}

@@ -1,0 +1,135 @@
+//! The binary matrix rank test (SP 800-22, section 2.5; Marsaglia), for matrices of any size.
+
+use crate::empirical::{Context, Design, Kind, Unit};
+use crate::error::Result;
+use crate::params::{OPTIONAL, Params, about, key};
+use crate::sources::bits::field;
+use crate::stats::pearson;
+
+pub const RANK: Kind = Kind {
+    about: about!(
+        "rank",
+        "Matrix rank",
+        "Fills binary matrices row by row and compares their ranks over GF(2) with the exact law, by Pearson's test \
+         (NIST, Diehard).",
+        &[
+            key("rows", "32", "rows in a matrix, up to 4096"),
+            key("columns", OPTIONAL, "bits in a row; as many as rows if absent"),
+            key("classes", "3", "full rank, one less, and so on; the last class takes all lower ranks"),
+        ],
+    ),
+    unit: Unit::Bits,
+    usual_n: super::USUAL_N,
+    detects: "linear relations among near bits",
+    build,
+};
+
+fn probability(rank: i32, rows: i32, columns: i32) -> f64 {
+    let factor = |i: i32| (1.0 - 2_f64.powi(i - rows)) * (1.0 - 2_f64.powi(i - columns)) / (1.0 - 2_f64.powi(i - rank));
+    2_f64.powi(-(rows - rank) * (columns - rank)) * (0..rank).map(factor).product::<f64>()
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let rows = params.size("rows", 2..=4096)?;
+    let columns = params.optional_int("columns", 2..=4096)?.map_or(rows, |columns| columns as usize);
+    let full = rows.min(columns);
+    let classes = params.size("classes", 2..=6.min(full as u64 + 1))?;
+    let by_defect: Vec<f64> =
+        (0..=full.min(12)).map(|defect| probability((full - defect) as i32, rows as i32, columns as i32)).collect();
+    let law: Vec<f64> =
+        by_defect[..classes - 1].iter().copied().chain([by_defect[classes - 1..].iter().sum()]).collect();
+    let rarest = law.iter().fold(1.0, |a: f64, &b| a.min(b));
+    if rarest < 1e-9 {
+        return Err(params
+            .error("classes", "the lowest class of ranks hardly ever occurs")
+            .hint("use fewer classes or a squarer matrix"));
+    }
+    let matrices = context.groups(rows * columns, (5.0 / rarest).ceil() as u64)? as usize;
+    let design = super::on_whole(context, move |words, jitter| {
+        let mut counts = vec![0; classes];
+        let mut count = |rank: usize| counts[(full - rank).min(classes - 1)] += 1;
+        if columns <= 64 && rows <= 64 {
+            for first in (0..matrices).step_by(LANES) {
+                let ranks = narrow_ranks(words, first * rows * columns, rows, columns);
+                ranks.iter().take(matrices - first).for_each(|&rank| count(rank as usize));
+            }
+        } else {
+            (0..matrices).for_each(|i| count(wide_rank(words, i * rows * columns, rows, columns)));
+        }
+        vec![pearson::fit(&counts, &law, jitter).into()]
+    });
+    Ok(design?.settings(format!("{rows} × {columns}")))
+}
+
+const LANES: usize = 16;
+
+crate::simd::kernel! {
+    /// The elimination of [`wide_rank`] on sixteen matrices at once, with masks in place of branches.
+    fn narrow_ranks(words: &[u64], start: usize, rows: usize, columns: usize) -> [u64; LANES] {
+        let mut matrix = [[0; LANES]; 64];
+        for lane in 0..LANES {
+            for (i, row) in matrix[..rows].iter_mut().enumerate() {
+                row[lane] = field(words, start + (lane * rows + i) * columns, columns as u32);
+            }
+        }
+        let mut ranks = [0; LANES];
+        for i in 0..rows {
+            let row = matrix[i];
+            let pivot = row.map(|bits| bits & bits.wrapping_neg());
+            (0..LANES).for_each(|lane| ranks[lane] += u64::from(row[lane] != 0));
+            for other in &mut matrix[i + 1..rows] {
+                *other = std::array::from_fn(|lane| other[lane] ^ if other[lane] & pivot[lane] != 0 { row[lane] } else { 0 });
+            }
+        }
+        ranks
+    }
+}
+
+crate::simd::kernel! {
+    /// Each row that is not zero clears one of its bits from all later rows, and adds one to the rank.
+    fn wide_rank(words: &[u64], start: usize, rows: usize, columns: usize) -> usize {
+        let width = columns.div_ceil(64);
+        let word = |i: usize| field(words, start + i / width * columns + i % width * 64, (columns - i % width * 64).min(64) as u32);
+        let (mut matrix, mut rank): (Vec<u64>, _) = ((0..rows * width).map(word).collect(), 0);
+        for i in 0..rows {
+            let (row, later) = matrix[i * width..].split_at_mut(width);
+            let Some(first) = row.iter().position(|&word| word != 0) else { continue };
+            let pivot = row[first].trailing_zeros();
+            for other in later.chunks_exact_mut(width) {
+                let mask = (other[first] >> pivot & 1).wrapping_neg();
+                other.iter_mut().zip(row.iter()).for_each(|(word, bits)| *word ^= bits & mask);
+            }
+            rank += 1;
+        }
+        rank
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::{assert_p_values_of_e, assert_statistic};
+
+    #[test]
+    fn matches_sts() {
+        assert_p_values_of_e("rank", &[0.306156]);
+    }
+
+    #[test]
+    fn matches_testu01() {
+        assert_statistic("rank:classes=4", 10_000 * 32 * 32, 0.272083425879745);
+        assert_statistic("rank:rows=6,columns=8,low_bits=8", 10_000 * 48, 1.0929409946443098);
+        assert_statistic("rank:rows=60,classes=4,bit_range=[2,11]", 2000 * 3600, 5.509278775609436);
+        assert_statistic("rank:rows=60,classes=4,bit_range=[2,11]", 20_000 * 3600, 4.795548085429737);
+    }
+
+    #[test]
+    fn wide_and_narrow_elimination_agree() {
+        let words = crate::sources::testing::values("pcg64", 2000);
+        for (rows, columns) in [(5, 5), (64, 64), (33, 31)] {
+            let wide = std::array::from_fn(|i| super::wide_rank(&words, i * rows * columns, rows, columns) as u64);
+            assert_eq!(super::narrow_ranks(&words, 0, rows, columns), wide);
+        }
+        // xorshift128 has 128 bits of state, so no matrix of its rows has a higher rank.
+        assert_eq!(super::wide_rank(&crate::sources::testing::values("xorshift128", 2000), 0, 200, 512), 128);
+    }
+}

@@ -1,0 +1,85 @@
+//! Maurer's universal test (SP 800-22, section 2.9).
+
+use std::sync::LazyLock;
+
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::params::{Params, about};
+use crate::sources::bits::window;
+use crate::stats::{Tails, two_sided};
+
+pub const UNIVERSAL: Kind = Kind {
+    about: about!(
+        "universal",
+        "Maurer's universal",
+        "The mean logarithm of the distance between equal $L$-bit words estimates the entropy, and is taken for normal.",
+        &[],
+    ),
+    unit: Unit::Bits,
+    usual_n: super::USUAL_N,
+    detects: "a compressible sequence",
+    build,
+};
+
+/// For L = 6 … 16: the mean and variance of one term as sts prints them, and Coron and Naccache's d(L) and e(L).
+/// The terms are dependent, which scales the variance by d + e·2ᴸ/K; sts has Maurer's rough fit in its place.
+const CONSTANTS: [[f64; 4]; 11] = [
+    [5.2177052, 2.954, 0.3489769, 0.3941338],
+    [6.1962507, 3.125, 0.3631815, 0.3813210],
+    [7.1836656, 3.238, 0.3732189, 0.3730195],
+    [8.1764248, 3.311, 0.3800637, 0.3677118],
+    [9.1723243, 3.356, 0.3845867, 0.3643695],
+    [10.170032, 3.384, 0.3874942, 0.3622979],
+    [11.168765, 3.401, 0.3893189, 0.3610336],
+    [12.168070, 3.410, 0.3904405, 0.3602731],
+    [13.167693, 3.416, 0.3911178, 0.3598216],
+    [14.167488, 3.419, 0.3915202, 0.3595571],
+    [15.167379, 3.421, 0.3917561, 0.3594040],
+];
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    let needed = |l: usize| 1010 * (l << l) as u64;
+    context.require(needed(6))?;
+    let l = (6..=16).rfind(|&l| context.n >= needed(l)).unwrap_or(6);
+    let (warm_up, total) = (10 << l, context.n as usize / l);
+    let ([mean, variance, d, e], size, k) = (CONSTANTS[l - 6], l as f64, (total - warm_up) as f64);
+    let printed = (0.7 - 0.8 / size + (4.0 + 32.0 / size) * k.powf(-3.0 / size) / 15.0) * (variance / k).sqrt();
+    let exact = ((d + e * 2_f64.powf(size) / k) * variance / k).sqrt();
+    let logs: LazyLock<Vec<f64>, _> =
+        LazyLock::new(move || (0..8 << l).map(|distance: u32| f64::from(distance).log2()).collect());
+    let design = super::on_whole(context, move |words, _| {
+        let statistic = sum_of_logs(words, l, warm_up, total, &logs) / k;
+        vec![Outcome::new(
+            statistic,
+            two_sided((statistic - mean) / printed),
+            Tails::normal((statistic - mean) / exact),
+        )]
+    });
+    Ok(design?.settings(format!("$L$ = {l}")).erring(0.001))
+}
+
+crate::simd::kernel! {
+    fn sum_of_logs(words: &[u64], l: usize, warm_up: usize, total: usize, logs: &[f64]) -> f64 {
+        let (mut last_seen, mut sum, per_window) = (vec![0_u32; 1 << l], 0.0, 64 / l);
+        for first in (0..total).step_by(per_window) {
+            let (mut bits, mut part) = (window(words, first * l), 0.0);
+            for i in first..total.min(first + per_window) {
+                let distance = i as u32 + 1 - std::mem::replace(&mut last_seen[(bits >> (64 - l)) as usize], i as u32 + 1);
+                if i >= warm_up {
+                    part += logs.get(distance as usize).copied().unwrap_or_else(|| f64::from(distance).log2());
+                }
+                bits <<= l;
+            }
+            sum += part;
+        }
+        sum
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn matches_sts() {
+        crate::empirical::testing::assert_p_values_of_e("universal", &[0.282568]);
+    }
+}

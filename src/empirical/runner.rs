@@ -1,0 +1,88 @@
+//! Cuts a stream into sequences and feeds them to a test.
+//!
+//! A test sees the same blocks however the stream arrives, so that not even a rounding error depends on the
+//! number of threads or shards.
+
+use std::sync::Arc;
+
+use super::design::{Design, Outcome, Tally};
+use super::{Test, Unit};
+use crate::sources::bits::BitString;
+use crate::stats::Jitter;
+
+/// Blocks are about this many words where the test's granule allows: they and a copy fit the first-level cache.
+const BLOCK: usize = 1536;
+
+pub struct Runner {
+    test: Arc<Test>,
+    replicate: u64,
+    /// Values or bits of the present sequence that have arrived.
+    seen: u64,
+    bits: BitString,
+    /// The start of a block whose end has not arrived.
+    held: Vec<u64>,
+    tally: Option<Box<dyn Tally>>,
+    /// One entry for each variant of each finished sequence.
+    pub outcomes: Vec<Outcome>,
+}
+
+impl Runner {
+    pub fn new(test: Arc<Test>, first_replicate: u64) -> Self {
+        let (bits, held, outcomes) = Default::default();
+        Self { test, replicate: first_replicate, seen: 0, bits, held, tally: None, outcomes }
+    }
+
+    /// Takes the values, or packed bits, of `data` from position `start` up to `end`.
+    pub fn feed(&mut self, data: &[u64], mut start: usize, end: usize) {
+        let test = self.test.clone();
+        while start < end {
+            let count = (test.n - self.seen).min((end - start) as u64) as usize;
+            self.seen += count as u64;
+            let is_last = self.seen == test.n;
+            if test.kind.unit == Unit::Values {
+                self.feed_words(&test.design, &data[start..][..count]);
+            } else {
+                self.bits.extend(data, start, count);
+                let words = if is_last { self.bits.take_all() } else { self.bits.take_words() };
+                self.feed_words(&test.design, &words);
+            }
+            if is_last {
+                self.finish(&test.design);
+            }
+            start += count;
+        }
+    }
+
+    fn feed_words(&mut self, design: &Design, mut words: &[u64]) {
+        let size = design.granule * (BLOCK / design.granule).max(1);
+        let mut held = std::mem::take(&mut self.held);
+        while !words.is_empty() {
+            let (now, later) = words.split_at(words.len().min(size - held.len()));
+            if now.len() == size {
+                self.feed_block(design, now);
+            } else {
+                held.reserve_exact(size - held.len());
+                held.extend_from_slice(now);
+                if held.len() == size {
+                    self.feed_block(design, &held);
+                    held.clear();
+                }
+            }
+            words = later;
+        }
+        self.held = held;
+    }
+
+    fn feed_block(&mut self, design: &Design, block: &[u64]) {
+        self.tally.get_or_insert_with(|| (design.start)(Jitter::new(self.replicate, block))).feed(block);
+    }
+
+    fn finish(&mut self, design: &Design) {
+        let held = std::mem::take(&mut self.held);
+        if held.len() >= design.granule {
+            self.feed_block(design, &held[..held.len() - held.len() % design.granule]);
+        }
+        self.outcomes.extend(self.tally.take().into_iter().flat_map(Tally::finish));
+        (self.replicate, self.seen) = (self.replicate + 1, 0);
+    }
+}

@@ -1,0 +1,197 @@
+//! From values to cells ⌊k·y/M⌋, and from tuples of cells to one index.
+
+use crate::error::{Error, Result};
+use crate::markup::count;
+use crate::params::Params;
+use crate::sources::modular::Scaler;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cells {
+    pub k: u128,
+    m: u128,
+    /// Consecutive values that are read as one number in base M, to tell more cells apart than one value can.
+    join: usize,
+    /// `None` where the joined number exceeds 64 bits.
+    scaler: Option<Scaler>,
+    /// Cells in a tuple, the first most significant.
+    pub d: usize,
+    is_capped: bool,
+}
+
+impl Cells {
+    /// A cell for each value, of unequal size unless k divides M. There are no more cells than values.
+    pub fn of_single_values(k: u64, m: u128) -> Self {
+        let capped = m.min(k.into());
+        Self { k: capped, m, join: 1, scaler: Some(Scaler::new(capped, m)), d: 1, is_capped: capped < k.into() }
+    }
+
+    /// Cells that are equal, or hold at least `slack` numbers each, so that they differ by less than one in `slack`.
+    pub fn nearly_equal(k: u128, m: u128, slack: u128) -> Self {
+        let (mut join, mut range) = (1, m);
+        while range % k != 0 && range < k * slack {
+            (join, range) = (join + 1, range.saturating_mul(m));
+        }
+        Self { k, m, join, scaler: (range <= 1 << 64).then(|| Scaler::new(k, range)), d: 1, is_capped: false }
+    }
+
+    /// At least 2³⁰ exactly equal cells, for tests that are defined on real numbers.
+    pub fn fine(m: u128) -> Self {
+        Self::nearly_equal((1..=30).map(|join| m.pow(join)).find(|&range| range >= 1 << 30).unwrap_or(m), m, 1)
+    }
+
+    /// The middle of a cell, in (0, 1).
+    #[inline]
+    pub fn middle(&self) -> impl Fn(u64) -> f64 + use<> {
+        let width = 1.0 / self.k as f64;
+        move |cell| ((cell as f64 + 0.5) * width).min(1.0 - f64::EPSILON)
+    }
+
+    /// Tuples of as many cells as the key `d` says, with at most `most` different ones.
+    pub fn tuples(self, params: &Params, most: u128) -> Result<Self> {
+        let d = params.size("d", 1..=64)?;
+        if self.k.checked_pow(d as u32).is_none_or(|total| total > most) {
+            let message = format!("k^d = {}^{d} cells are more than {}", self.k, crate::markup::plain_count(most));
+            return Err(Error::new(message).hint("lower k or d"));
+        }
+        Ok(Self { d, ..self })
+    }
+
+    /// Values in a tuple.
+    pub fn width(&self) -> usize {
+        self.join * self.d
+    }
+
+    /// The number of different tuples.
+    pub fn total(&self) -> u128 {
+        self.k.pow(self.d as u32)
+    }
+
+    /// The exact probability of each tuple of single values.
+    pub fn probabilities(&self) -> Vec<f64> {
+        let start = |cell: u128| (cell * self.m).div_ceil(self.k);
+        let shares: Vec<f64> = (0..self.k).map(|cell| (start(cell + 1) - start(cell)) as f64 / self.m as f64).collect();
+        (0..self.d).fold(vec![1.0], |tuples, _| tuples.iter().flat_map(|p| shares.iter().map(move |q| p * q)).collect())
+    }
+
+    /// The tuples that it takes for the rarest to be expected five times, the usual condition for Pearson's test.
+    pub fn fewest_tuples(&self) -> u64 {
+        (5.0 * (self.m as f64 / (self.m / self.k) as f64).powi(self.d as i32) - 1e-3).ceil() as u64
+    }
+
+    pub fn adaptation(&self) -> Option<String> {
+        if self.join > 1 {
+            Some(format!("{} values joined into one", self.join))
+        } else {
+            self.is_capped.then(|| format!("only {} cells", count(self.k)))
+        }
+    }
+
+    /// The index of each tuple in `values`.
+    pub fn indices<'a>(&self, values: &[u64], scratch: &'a mut Vec<u64>) -> &'a mut [u64] {
+        let (cells, tuples) = (values.len() / self.join, values.len() / self.width());
+        scratch.resize(2 * cells + tuples, 0);
+        let (joined, rest) = scratch.split_at_mut(cells);
+        let (scaled, indices) = rest.split_at_mut(cells);
+        match self.scaler {
+            Some(scaler) if self.join == 1 => scale(scaler, values, scaled),
+            Some(scaler) => {
+                read_in_base(self.m as u64, self.join, values, joined);
+                scale(scaler, joined, scaled);
+            }
+            None => {
+                let cell = |group: &[u64]| group.iter().rfold(0, |carry, &y| (u128::from(y) * self.k + carry) / self.m);
+                scaled
+                    .iter_mut()
+                    .zip(values.chunks_exact(self.join))
+                    .for_each(|(slot, group)| *slot = cell(group) as u64);
+            }
+        }
+        if self.d == 1 {
+            return scaled;
+        }
+        read_in_base(self.k as u64, self.d, scaled, indices);
+        indices
+    }
+
+    /// Adds each tuple in `values` to its count.
+    pub fn tally(&self, counts: &mut [u64], values: &[u64], scratch: &mut Vec<u64>) {
+        self.indices(values, scratch).iter().for_each(|&index| counts[index as usize] += 1);
+    }
+}
+
+crate::simd::kernel! {
+    fn scale(scaler: Scaler, values: &[u64], out: &mut [u64]) {
+        let pairs = out.iter_mut().zip(values);
+        match scaler {
+            Scaler::Shift(shift) => pairs.for_each(|(slot, y)| *slot = y >> shift),
+            // Values are below 2³² here, so two 32-bit products give the high word, and those vectorise.
+            Scaler::Narrow(factor) => pairs.for_each(|(slot, &y)| {
+                let y = u64::from(y as u32);
+                *slot = (y * (factor >> 32) + ((y * u64::from(factor as u32)) >> 32)) >> 32;
+            }),
+            Scaler::Wide(_) => pairs.for_each(|(slot, &y)| *slot = scaler.cell(y)),
+        }
+    }
+}
+
+crate::simd::kernel! {
+    fn read_in_base(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
+        #[inline(always)]
+        fn read(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
+            for (slot, group) in out.iter_mut().zip(values.chunks_exact(digits)) {
+                *slot = group.iter().fold(0, |number, digit| number * base + digit);
+            }
+        }
+        // A constant length lets the compiler unroll and vectorise.
+        match digits {
+            2 => read(base, 2, values, out),
+            3 => read(base, 3, values, out),
+            4 => read(base, 4, values, out),
+            _ => read(base, digits, values, out),
+        }
+    }
+}
+
+/// The values y with α ≤ y/M < β, from the keys `alpha` and `beta`.
+#[derive(Clone, Copy)]
+pub struct Interval {
+    first: u64,
+    size: u64,
+    /// Its exact share of the range.
+    pub probability: f64,
+}
+
+impl Interval {
+    /// `None` where the range is too coarse to have values both inside and outside.
+    pub fn read(params: &Params, m: u128) -> Result<Option<Self>> {
+        let (alpha, beta) = (params.float("alpha")?, params.float("beta")?);
+        if !(0.0 <= alpha && alpha < beta && beta <= 1.0 && beta - alpha < 1.0) {
+            let error = params.error("beta", format!("[{alpha}, {beta}) is not a proper part of [0, 1)"));
+            return Err(error.hint("choose 0 ≤ alpha < beta ≤ 1"));
+        }
+        let [first, end] = [alpha, beta].map(|u| m.min((u * m as f64).ceil() as u128));
+        let interval =
+            Self { first: first as u64, size: (end - first) as u64, probability: (end - first) as f64 / m as f64 };
+        Ok((first < end && end - first < m).then_some(interval))
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, y: u64) -> bool {
+        y.wrapping_sub(self.first) < self.size
+    }
+}
+
+pub const TOO_COARSE: &str = "the source has no values inside the interval, or none outside";
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// By hand: 12·13 + 7 = 163 of 169 lies in cell 96 of 100.
+    #[test]
+    fn joined_values_are_digits_of_one_number() {
+        assert_eq!(Cells::nearly_equal(100, 13, 1).indices(&[12, 7], &mut Vec::new()), [96]);
+        let wide = Cells::nearly_equal(1 << 64, 1 << 48, 32);
+        assert_eq!(wide.indices(&[5, 7 << 32], &mut Vec::new()), [5 << 16 | 7]);
+    }
+}

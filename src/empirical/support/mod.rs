@@ -1,0 +1,28 @@
+//! What several tests share.
+
+pub mod cells;
+pub mod quota;
+pub mod sorting;
+pub mod ties;
+pub mod walk;
+pub mod windows;
+
+use super::Context;
+use crate::error::{Error, Result};
+use crate::stats::pearson::{MERGE_BELOW, Merged};
+
+/// Merges the rare ones among classes that are each observed once in `width` values or bits.
+pub fn merged(context: Context, width: usize, classes: &[f64]) -> Result<Merged> {
+    context.groups(width, fewest_observations(classes)?)?;
+    Merged::new(classes, context.n / width as u64).ok_or_else(one_sided)
+}
+
+/// The observations that it takes for two groups of classes to expect [`MERGE_BELOW`] each.
+pub fn fewest_observations(classes: &[f64]) -> Result<u64> {
+    let mut doubling = (0..40).map(|power| (2.0 * MERGE_BELOW) as u64 * (1 << power));
+    doubling.find(|&total| Merged::new(classes, total).is_some()).ok_or_else(one_sided)
+}
+
+fn one_sided() -> Error {
+    Error::new("with these parameters nearly every observation falls in one class").hint("choose less extreme ones")
+}

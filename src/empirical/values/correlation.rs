@@ -1,0 +1,126 @@
+//! Correlation between values a fixed lag apart.
+
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::params::{Key, Params, about, key};
+use crate::stats::{Jitter, Tails, two_sided};
+
+const LAG: &[Key] = &[key("lag", "1", "the distance between the two values")];
+
+pub const AUTOCORRELATION: Kind = Kind {
+    about: about!(
+        "autocorrelation",
+        "Autocorrelation",
+        r"The sample correlation $\hat{ρ}$ at lag $j$ gives $\sqrt{n - j} · \hat{ρ}$, which is normal.",
+        LAG,
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "linear dependence",
+    build: |params, context| design(params, context, linear),
+};
+
+pub const CIRCULAR_CORRELATION: Kind = Kind {
+    about: about!(
+        "circular_correlation",
+        "Circular correlation",
+        r"The mean of $u_i u_{i+j}$ round the circle, less $1/4$, is normal with variance $13 / (144 n)$.",
+        LAG,
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "linear dependence or a wrong mean",
+    build: |params, context| design(params, context, circular),
+};
+
+/// Sums over v = u − E u.
+#[derive(Default)]
+struct Sums {
+    values: f64,
+    squares: f64,
+    /// Of vᵢ·vᵢ₊ₗₐ₉, without wrapping round.
+    products: f64,
+    /// The first and the latest `lag` of the v.
+    head: Vec<f64>,
+    line: Vec<f64>,
+}
+
+struct Law {
+    n: f64,
+    lag: f64,
+    mean: f64,
+    variance: f64,
+    /// The distance between neighbouring values of u.
+    unit: f64,
+}
+
+fn design(params: &Params, context: Context, judge: fn(&Sums, &Law, &mut Jitter) -> Outcome) -> Result<Design> {
+    let lag = params.size("lag", 1..=1 << 20)?;
+    context.require(500.max(4 * lag as u64))?;
+    let unit = 1.0 / context.m as f64;
+    let (n, mean) = (context.n as f64, 0.5 - unit / 2.0);
+    let law = Law { n, lag: lag as f64, mean, variance: (1.0 - unit * unit) / 12.0, unit };
+    let feed = move |sums: &mut Sums, values: &[u64], _: &mut Jitter| {
+        let old = sums.line.len();
+        sums.line.extend(values.iter().map(|&y| y as f64 * unit - mean));
+        sums.head.extend(sums.line[old..].iter().take(lag - sums.head.len()));
+        let (mut total, mut squares, mut products) = (0.0, 0.0, 0.0);
+        for (i, v) in sums.line.iter().enumerate().skip(old) {
+            (total, squares) = (total + v, squares + v * v);
+            products += i.checked_sub(lag).map_or(0.0, |earlier| v * sums.line[earlier]);
+        }
+        (sums.values, sums.squares, sums.products) =
+            (sums.values + total, sums.squares + squares, sums.products + products);
+        if sums.line.len() > 2 * lag {
+            sums.line.drain(..sums.line.len() - lag);
+        }
+    };
+    let design = Design::streaming(1, Sums::default, feed, move |sums, jitter| vec![judge(&sums, &law, jitter)]);
+    Ok(design.settings(format!("lag {lag}")).needing(32 * lag as u64).erring(1.0 / n))
+}
+
+fn tail(sums: &Sums) -> &[f64] {
+    &sums.line[sums.line.len() - sums.head.len()..]
+}
+
+fn linear(sums: &Sums, law: &Law, jitter: &mut Jitter) -> Outcome {
+    let (mean, pairs) = (sums.values / law.n, law.n - law.lag);
+    let ends: f64 = sums.head.iter().chain(tail(sums)).sum();
+    let covariance = (sums.products - mean * (2.0 * sums.values - ends)) / pairs + mean * mean;
+    let variance = sums.squares / law.n - mean * mean;
+    // Equal values have no sample variance, and count as perfectly correlated.
+    let z = pairs.sqrt() * if variance > 1e-12 { covariance / variance } else { 1.0 };
+    // About the true mean and variance the sum of products is symmetric, and free of the estimate's bias of −1/n.
+    let step = law.unit * law.unit * if law.unit == 0.5 { 0.5 } else { 1.0 };
+    let centred = (sums.products + jitter.spread(step)) / (pairs.sqrt() * law.variance);
+    Outcome::new(z, two_sided(z), Tails::normal(if variance > 1e-12 { centred } else { z }))
+}
+
+fn circular(sums: &Sums, law: &Law, jitter: &mut Jitter) -> Outcome {
+    let wrapped: f64 = sums.head.iter().zip(tail(sums)).map(|(a, b)| a * b).sum();
+    let excess = sums.products + wrapped + 2.0 * law.mean * sums.values;
+    // Of one term, with its covariances: 1/144 + 12/144 for a continuous law. The third moment comes from vᵢ·vⱼ·vᵢvⱼ.
+    let variance = law.variance.powi(2) + 4.0 * law.mean.powi(2) * law.variance;
+    let third = 24.0 * (law.mean * law.variance).powi(2);
+    let deviation = (law.n * variance).sqrt();
+    let smoothed = (excess + jitter.spread(law.unit * law.unit)) / deviation;
+    Outcome::new(
+        excess / deviation,
+        two_sided(excess / deviation),
+        Tails::skewed(smoothed, law.n * third / deviation.powi(3)),
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::on_values;
+
+    /// By hand: 0, 1, 0, 1, … has the correlation −1 at odd lags and 1 at even ones.
+    #[test]
+    fn alternation_is_perfectly_correlated() {
+        let statistic = |test: &str| on_values(&[0, 1].repeat(5000), 2, test)[0].statistic;
+        crate::stats::assert_close(statistic("autocorrelation:lag=199"), -99.0, 1e-9);
+        crate::stats::assert_close(statistic("autocorrelation:lag=1900"), 90.0, 1e-9);
+        crate::stats::assert_close(statistic("circular_correlation"), -100.0 / 5_f64.sqrt(), 1e-9);
+    }
+}

@@ -1,0 +1,76 @@
+//! The gap test (Knuth, section 3.3.2 C), with TestU01's classes.
+
+use crate::empirical::support::cells::{Interval, TOO_COARSE};
+use crate::empirical::support::quota::{COUNT, Collected, Quota};
+use crate::empirical::{Context, Design, Kind, Unit};
+use crate::error::Result;
+use crate::markup::count;
+use crate::params::{Params, about, key};
+use crate::stats::pearson::{self, MERGE_BELOW};
+
+pub const GAP: Kind = Kind {
+    about: about!(
+        "gap",
+        "Gap",
+        "The numbers of values between visits to $[α, β)$ are compared with the geometric law by Pearson's test.",
+        &[key("alpha", "0", "the interval's start"), key("beta", "0.125", "its end"), COUNT],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "dependence at long lags",
+    build,
+};
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let Some(interval) = Interval::read(params, context.m)? else { return Ok(Design::not_applicable(TOO_COARSE)) };
+    let (p, q) = (interval.probability, 1.0 - interval.probability);
+    let quota = Quota::new(params, context, 1.0 / p, q / (p * p), (1.01 * MERGE_BELOW / p.min(q)).ceil() as u64)?;
+    // Each length below t, and the rest together, is expected ten times.
+    let rarest = MERGE_BELOW / quota.count as f64;
+    let t = (rarest.ln() / q.ln()).min(1.0 + (rarest / p).ln() / q.ln()).max(1.0) as i32;
+    let law: Vec<f64> = (0..t).map(|length| p * q.powi(length)).chain([q.powi(t)]).collect();
+    let classes = law.len();
+    let design = Design::streaming(
+        1,
+        move || (Collected::new(quota, classes), 0),
+        move |(gaps, open), values, _| measure(interval, values, gaps, open),
+        move |(gaps, _), jitter| {
+            vec![
+                quota
+                    .shortfall(gaps.counts.iter().sum())
+                    .unwrap_or_else(|| pearson::fit(&gaps.counts, &law, jitter).into()),
+            ]
+        },
+    );
+    let settings = format!("[{}, {}), {} gaps", params.float("alpha")?, params.float("beta")?, count(quota.count));
+    Ok(design.settings(settings).erring(pearson::LAW_ERROR))
+}
+
+crate::simd::kernel! {
+    /// `open` is the length of the gap in progress.
+    fn measure(interval: Interval, values: &[u64], gaps: &mut Collected, open: &mut usize) {
+        for block in values.chunks(64) {
+            let mut hits = block.iter().enumerate().fold(0, |hits, (i, &y)| hits | u64::from(interval.contains(y)) << i);
+            let mut start = 0;
+            while hits != 0 {
+                let position = hits.trailing_zeros() as usize;
+                gaps.add(std::mem::take(open) + position - start);
+                (start, hits) = (position + 1, hits & (hits - 1));
+            }
+            *open += block.len() - start;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::assert_statistic;
+
+    #[test]
+    fn matches_testu01() {
+        assert_statistic("gap:beta=0.5,count=10000", 20_127, 10.3786);
+        assert_statistic("gap:alpha=0.25,beta=0.375,count=100000", 795_613, 56.357443307543804);
+        assert_statistic("gap:beta=1/256,count=20000,low_bits=10", 5_193_487, 523.3545922111367);
+        assert_statistic("gap:beta=1/256,count=200000,low_bits=10", 51_179_275, 1117.4959429220012);
+    }
+}

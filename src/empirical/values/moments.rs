@@ -1,0 +1,75 @@
+//! The first two moments of the values.
+
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::params::{Params, about};
+use crate::stats::{Tails, two_sided};
+
+pub const MOMENTS: Kind = Kind {
+    about: about!(
+        "moments",
+        "Moments",
+        r"Standardises the means of $u$, $u^2$ and $(u - 1/2)^2$, as in $\sqrt{12 n} (\bar{u} - 1/2)$, and takes two-sided normal $p$-values; a small range has the moments of its discrete law.",
+        &[],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "a wrong mean or spread",
+    build,
+};
+
+/// The mean, variance and skewness of f(u) for u = y/M: summed where M is small, and else by the three-point Gauss
+/// rule on 64 panels, over the interval that the values stand for.
+fn law(m: u128, f: impl Fn(f64) -> f64) -> (f64, f64, f64) {
+    let size = m as f64;
+    let points: Vec<(f64, f64)> = if m <= 1 << 20 {
+        (0..m as u32).map(|y| (f64::from(y) / size, 1.0 / size)).collect()
+    } else {
+        let rule = [(-0.15_f64.sqrt(), 5.0 / 18.0), (0.0, 8.0 / 18.0), (0.15_f64.sqrt(), 5.0 / 18.0)];
+        (0..64).flat_map(|i| rule.map(|(x, w)| ((f64::from(i) + 0.5 + x) / 64.0 - 0.5 / size, w / 64.0))).collect()
+    };
+    let moment =
+        |about: f64, power: i32| points.iter().map(|(u, weight)| weight * (f(*u) - about).powi(power)).sum::<f64>();
+    let mean = moment(0.0, 1);
+    (mean, moment(mean, 2), moment(mean, 3) / moment(mean, 2).powf(1.5))
+}
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    context.require(100)?;
+    let (n, unit) = (context.n as f64, 1.0 / context.m as f64);
+    let terms = move |u: f64| [u, u * u, (u - (0.5 - unit / 2.0)).powi(2)];
+    let laws = [0, 1, 2].map(|i| law(context.m, |u| terms(u)[i]));
+    // The sums lie on lattices: of y, of y², and of (y − (M − 1)/2)², which for even M moves by twos.
+    let steps = [unit, unit * unit, unit * unit * (2 - context.m % 2) as f64];
+    let design = Design::streaming(
+        1,
+        || [0.0; 3],
+        move |sums, values, _| {
+            let add = |sums: [f64; 3], terms: [f64; 3]| [0, 1, 2].map(|i| sums[i] + (terms[i] - laws[i].0));
+            let block = values.iter().map(|&y| terms(y as f64 * unit)).fold([0.0; 3], add);
+            *sums = [0, 1, 2].map(|i| sums[i] + block[i]);
+        },
+        move |sums, jitter| {
+            let judge = |i: usize| match laws[i] {
+                (_, 0.0, _) => Outcome::not_applicable("with two values the spread is constant"),
+                (_, variance, skewness) => {
+                    let deviation = (n * variance).sqrt();
+                    let (z, smoothed) = (sums[i] / deviation, (sums[i] + jitter.spread(steps[i])) / deviation);
+                    Outcome::new(z, two_sided(z), Tails::skewed(smoothed, skewness / n.sqrt()))
+                }
+            };
+            [0, 1, 2].map(judge).into()
+        },
+    );
+    Ok(design.variants(["mean", "square", "variance"]).erring(0.2 / n))
+}
+
+#[cfg(test)]
+mod tests {
+    /// By hand: a die has the variance 35/12, and all sixes lie 2.5 above its mean.
+    #[test]
+    fn a_small_range_has_its_own_moments() {
+        let found = crate::empirical::testing::on_values(&[5; 420], 6, "moments");
+        crate::stats::assert_close(found[0].statistic, 30.0, 1e-9);
+    }
+}

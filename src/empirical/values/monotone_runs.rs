@@ -1,0 +1,118 @@
+//! Runs up and runs down (Knuth, section 3.3.2 G).
+
+use crate::empirical::support::quota::{Collected, Quota};
+use crate::empirical::support::ties::TieBreaker;
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::{Error, Result};
+use crate::params::{Params, about};
+use crate::stats::Tails;
+use crate::stats::matrix::{cholesky, solve_lower};
+
+pub const RUNS_UP: Kind = Kind {
+    about: about!(
+        "runs_up",
+        "Runs up",
+        "Counts the ascending runs of lengths 1 to 5 and longer; Knuth's quadratic form allows for their dependence and \
+         is nearly $χ^2(6)$. The calibrated $p$-value skips a value after each run, which makes the runs independent.",
+        &[],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "rising stretches of the wrong lengths",
+    build: |params, context| design(params, context, 0),
+};
+
+pub const RUNS_DOWN: Kind = Kind {
+    about: about!("runs_down", "Runs down", "The test of runs up, applied to descending runs.", &[]),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "falling stretches of the wrong lengths",
+    build: |params, context| design(params, context, u64::MAX),
+};
+
+fn factorial(x: usize) -> f64 {
+    (1..=x).map(|i| i as f64).product()
+}
+
+/// The mean number of runs of length p or more, per value.
+fn mean_of_longer(p: usize) -> f64 {
+    p as f64 / factorial(p + 1)
+}
+
+/// The covariance of the numbers of runs of length p or more and of q or more, per value (Knuth's equation 19).
+fn covariance_of_longer(p: usize, q: usize) -> f64 {
+    let (s, product) = ((p + q) as f64, (p * q) as f64);
+    mean_of_longer(p.max(q)) + (s * (1.0 - product) + product) / (factorial(p + 1) * factorial(q + 1))
+        - 2.0 * s / factorial(p + q + 1)
+}
+
+struct Runs {
+    ties: TieBreaker,
+    last: u64,
+    /// The length so far of Knuth's run, and the counts of finished ones.
+    length: usize,
+    counts: [u64; 6],
+    /// The same for runs that start after a skipped value.
+    free_length: usize,
+    free: Collected,
+}
+
+/// `flip` inverts the values' order where it is all ones.
+fn design(params: &Params, context: Context, flip: u64) -> Result<Design> {
+    context.require(4000)?;
+    let free_law: Vec<f64> = (1..=12).map(mean_of_longer).collect();
+    let (quota, classes) = Quota::of_law(params, context, &free_law, |class| class as f64 + 2.0)?;
+    // Counts of "p or more" are a linear map of Knuth's counts, and so have the same quadratic form.
+    let covariance: Vec<Vec<f64>> = (1..=6).map(|p| (1..=6).map(|q| covariance_of_longer(p, q)).collect()).collect();
+    let factor = cholesky(&covariance).map_err(|_| Error::new("the covariance of the runs is singular"))?;
+    let (Context { m, n, .. }, size) = (context, free_law.len());
+    let design = Design::streaming(
+        1,
+        move || Runs {
+            ties: TieBreaker::new(m),
+            last: 0,
+            length: 0,
+            counts: [0; 6],
+            free_length: 0,
+            free: Collected::new(quota, size),
+        },
+        move |runs, values, jitter| {
+            for key in runs.ties.keys(values, jitter).iter().map(|key| key ^ flip) {
+                let falls = key < std::mem::replace(&mut runs.last, key);
+                runs.counts[runs.length.clamp(1, 6) - 1] += u64::from(falls);
+                runs.length = if falls { 1 } else { runs.length + 1 };
+                if falls && runs.free_length > 0 {
+                    runs.free.add(std::mem::take(&mut runs.free_length) - 1);
+                } else {
+                    runs.free_length += 1;
+                }
+            }
+        },
+        move |mut runs, jitter| {
+            runs.counts[runs.length.clamp(1, 6) - 1] += 1;
+            let excess = |p: usize| runs.counts[p - 1..].iter().sum::<u64>() as f64 - n as f64 * mean_of_longer(p);
+            let form: f64 = solve_lower(&factor, &[1, 2, 3, 4, 5, 6].map(excess)).iter().map(|x| x * x).sum();
+            let statistic = form / (n - 6) as f64;
+            let law = Tails::chi_square(statistic, 6.0);
+            let calibrated =
+                quota.judge(&classes, &runs.free.counts, jitter).measured.map_or(law, |free| free.calibrated);
+            vec![runs.ties.guard(Outcome::new(statistic, law.upper, calibrated), jitter)]
+        },
+    );
+    Ok(design.adapted(TieBreaker::adaptation(m)))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::on;
+
+    /// TestU01 holds the inverse matrix to nine digits only, and the form cancels four of them.
+    #[test]
+    fn matches_testu01() {
+        for (test, n, expected) in
+            [("runs_up", 100_000, 2.9451423), ("runs_down", 100_000, 24.743215), ("runs_up", 1_000_000, 8.152592)]
+        {
+            crate::stats::assert_close(on("mt19937", test, n)[0].statistic, expected, 1e-4);
+        }
+    }
+}

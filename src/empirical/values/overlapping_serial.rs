@@ -1,0 +1,90 @@
+//! Good's serial test on overlapping tuples (1953).
+
+use crate::empirical::support::cells::Cells;
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::markup::count;
+use crate::params::{Params, about, key};
+use crate::stats::{Jitter, Tails, pearson};
+
+pub const OVERLAPPING_SERIAL: Kind = Kind {
+    about: about!(
+        "overlapping_serial",
+        "Overlapping serial",
+        r"Counts all $n$ overlapping $d$-tuples in $k^d$ cells. Pearson's statistic less that of the shorter tuples is $χ^2(k^d - k^{d-1})$ (Good).",
+        &[key("k", "32", "cells along each axis"), key("d", "2", "values in a tuple")],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 17,
+    detects: "small biases of pairs and longer patterns",
+    build,
+};
+
+struct Counter {
+    counts: Vec<u64>,
+    /// The first d − 1 cells, which close the circle, and the latest ones, with which the next tuple begins.
+    head: Vec<u64>,
+    line: Vec<u64>,
+    scratch: Vec<u64>,
+}
+
+impl Counter {
+    fn count_line(&mut self, k: u64, d: usize) {
+        self.line
+            .windows(d)
+            .for_each(|tuple| self.counts[tuple.iter().fold(0, |index, cell| index * k + cell) as usize] += 1);
+        self.line.drain(..self.line.len() + 1 - d);
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let asked = params.int("k", 2..=1 << 12)?;
+    let cells = Cells::of_single_values(asked, context.m);
+    let (d, tuples) = (params.size("d", 2..=24)?, cells.tuples(params, 1 << 24)?);
+    context.require((4 * tuples.fewest_tuples()).max(1000))?;
+    let (k, probabilities) = (cells.k as usize, tuples.probabilities());
+    let (total, df) = (probabilities.len(), (probabilities.len() - probabilities.len() / k) as f64);
+    let design = Design::streaming(
+        1,
+        move || Counter { counts: vec![0; total], head: Vec::new(), line: Vec::new(), scratch: Vec::new() },
+        move |counter, values, _| {
+            counter.line.extend_from_slice(cells.indices(values, &mut counter.scratch));
+            if counter.head.is_empty() {
+                counter.head = counter.line[..d - 1].to_vec();
+            }
+            counter.count_line(k as u64, d);
+        },
+        move |mut counter, jitter| {
+            counter.line.append(&mut counter.head);
+            counter.count_line(k as u64, d);
+            let shorter: Vec<u64> = counter.counts.chunks(k).map(|row| row.iter().sum()).collect();
+            let shares: Vec<f64> = probabilities.chunks(k).map(|row| row.iter().sum()).collect();
+            let statistic = pearson::statistic(&counter.counts, &probabilities) - pearson::statistic(&shorter, &shares);
+            vec![judge(statistic, df, total as f64 / context.n as f64, jitter)]
+        },
+    );
+    let design = design.needing(24 * total as u64).erring(law_error(df, context.n)).adapted(cells.adaptation());
+    Ok(design.settings(format!("$k$ = {}, $d$ = {d}", count(asked))))
+}
+
+/// A statistic of overlapping counts against its χ² law. Its lattice, whose step is of the order of
+/// `cells_per_tuple`, is filled in, so that a perfect fit is no more extreme than it is rare.
+pub fn judge(statistic: f64, df: f64, cells_per_tuple: f64, jitter: &mut Jitter) -> Outcome {
+    let smoothed = (statistic + jitter.spread(4.0 * cells_per_tuple)).abs();
+    Outcome::new(statistic, Tails::chi_square(statistic, df).upper, Tails::chi_square(smoothed, df))
+}
+
+/// With few degrees of freedom the statistic's atoms are what is left of the error.
+pub fn law_error(df: f64, n: u64) -> f64 {
+    5e-4 + (n as f64).powf(-df / (df + 1.0))
+}
+
+#[cfg(test)]
+mod tests {
+    /// By hand: 0, 1, 0, 1, … has two of the four pairs, each twice as often as expected, and even singles.
+    #[test]
+    fn alternation_gives_n() {
+        let found = crate::empirical::testing::on_values(&[0, 1].repeat(2000), 2, "overlapping_serial");
+        assert_eq!(found[0].statistic, 4000.0);
+    }
+}

@@ -1,0 +1,49 @@
+//! Finished and half-finished work on disk, one file for each test on each source.
+//!
+//! A file's name is the hash of all that its content depends on, its first line the hash of the rest, and it is
+//! replaced in one step. So a stale, damaged or half-written entry is never read, and two runs can share a folder.
+
+use std::fs;
+use std::path::PathBuf;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::digest::sha256;
+use crate::error::Result;
+use crate::files::Staging;
+
+/// The fingerprint of the code that computes results; see `build.rs`.
+pub const CODE: &str = env!("RNGLAB_CODE");
+
+#[derive(Clone)]
+pub struct Cache {
+    pub folder: PathBuf,
+}
+
+pub fn key(description: &str) -> String {
+    sha256(format!("{CODE} {description}"))[..32].into()
+}
+
+/// JSON under a line with its hash.
+pub fn sealed(value: &impl Serialize) -> String {
+    let json = serde_json::to_string(value).unwrap_or_default();
+    format!("{}\n{json}", sha256(&json))
+}
+
+pub fn unsealed<T: DeserializeOwned>(text: &str) -> Option<T> {
+    let (hash, json) = text.split_once('\n')?;
+    (sha256(json) == hash).then(|| serde_json::from_str(json).ok())?
+}
+
+impl Cache {
+    pub fn load<T: DeserializeOwned>(&self, key: &str) -> Option<T> {
+        unsealed(&fs::read_to_string(self.folder.join(key)).ok()?)
+    }
+
+    pub fn store(&self, key: &str, value: &impl Serialize) -> Result<()> {
+        let mut staging = Staging::new(&self.folder)?;
+        staging.write_bytes(key, sealed(value))?;
+        staging.commit(&[])
+    }
+}

@@ -1,0 +1,139 @@
+//! Doubles the data until a test fails.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::{Job, estimate, run_plainly};
+use crate::empirical::batteries::Entry;
+use crate::error::Result;
+use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table, paragraph};
+use crate::markup::{code, count, enumerate, p_value, plain, power};
+use crate::sources::{Source, Stream};
+use crate::stats::second_level::{Verdict, fail_threshold};
+use crate::studies::{Findings, Subject};
+
+const SMALLEST: u64 = 1 << 8;
+
+struct Ending {
+    /// The last size at which anything was tested.
+    size: u64,
+    /// The test with the smallest p-value among those that failed there.
+    failure: Option<(String, f64)>,
+}
+
+/// A pipe that each size reads on from where the last one stopped.
+struct Continued(Arc<Mutex<Box<dyn Stream>>>);
+
+impl Stream for Continued {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).fill(out)
+    }
+}
+
+fn climb(source: &Source, entries: &[Entry], max: u64) -> Result<Ending> {
+    let mut source = source.clone();
+    if source.is_pipe() {
+        let pipe = Arc::new(Mutex::new(source.open(0)?));
+        source = Source::new(source.range, String::new(), move |_| Ok(Box::new(Continued(pipe.clone()))));
+    }
+    let (mut ending, mut tried) = (Ending { size: 0, failure: None }, vec![0; entries.len()]);
+    for size in (SMALLEST.ilog2()..=max.min(source.length.unwrap_or(max)).max(1).ilog2()).map(|power| 1_u64 << power) {
+        let (mut jobs, mut labels) = (Vec::new(), Vec::new());
+        for (entry, tried) in entries.iter().zip(&mut tried) {
+            let n = entry.request.capacity(&source, size)?.0.min(entry.n);
+            // A test sits a size out if it needs more data, or has stopped growing.
+            if let Some(Ok(test)) = (n > *tried).then(|| entry.request.prepare(&source, n)) {
+                jobs.push(Job { source: 0, test: Arc::new(test), replicates: 0..1 });
+                labels.push(&entry.request.label);
+                *tried = n;
+            }
+        }
+        estimate::check_memory(&jobs, 1)?;
+        let records = run_plainly(&source, &jobs)?;
+        let outcomes = records
+            .iter()
+            .zip(labels)
+            .flat_map(|(record, label)| record.outcomes.iter().map(move |outcome| (label, outcome)));
+        let p_values =
+            outcomes.filter_map(|(label, outcome)| Some((label.clone(), 2.0 * outcome.measured?.calibrated.smaller())));
+        ending.failure = p_values.filter(|(_, p)| *p < fail_threshold(0)).min_by(|a, b| a.1.total_cmp(&b.1));
+        let has_ended = records.iter().any(|record| record.outcomes.is_empty());
+        if ending.failure.is_some() || !has_ended && !jobs.is_empty() {
+            ending.size = size;
+        }
+        if ending.failure.is_some() || has_ended {
+            break;
+        }
+    }
+    Ok(ending)
+}
+
+pub fn findings(subjects: &[Subject], entries: &[Entry], max: u64) -> Result<Findings> {
+    let mut ranked = subjects
+        .iter()
+        .map(|subject| Ok((subject, climb(&subject.source, entries, max)?)))
+        .collect::<Result<Vec<_>>>()?;
+    ranked.sort_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
+    let mut findings = Findings::default();
+    let mut table =
+        Table::new("The number of values at which a test first fails.", "lrlr", ["Generator", "Values", "Test", "$p$"]);
+    for (subject, Ending { size, failure }) in &ranked {
+        let (test, p) = match failure {
+            Some((test, p)) => (code(test), Cell { text: p_value(*p), verdict: Some(Verdict::Fail) }),
+            None if *size == 0 => {
+                ("too little data for any".into(), Cell { text: String::new(), verdict: Some(Verdict::NotApplicable) })
+            }
+            None => ("none fails up to this size".into(), Cell { text: String::new(), verdict: Some(Verdict::Pass) }),
+        };
+        table.row([subject.label.clone().into(), count(*size).into(), test.into(), p]);
+        findings.record(
+            format!("{}/{}", subject.id, if failure.is_some() { "fails_at" } else { "passes_up_to" }),
+            *size as f64,
+        );
+    }
+    let groups = ranked.chunk_by(|(_, a), (_, b)| (a.size, a.failure.is_some()) == (b.size, b.failure.is_some()));
+    let clause = |group: &[(&Subject, Ending)]| {
+        let (names, size) = (enumerate(group.iter().map(|(subject, _)| &subject.label)), count(group[0].1.size));
+        if group[0].1.failure.is_some() {
+            format!("{size} for {names}")
+        } else {
+            format!("more than {size} for {names}")
+        }
+    };
+    findings.summary = format!(
+        "The number of values that it takes for a test to fail is {}.",
+        groups.map(clause).collect::<Vec<_>>().join("; ")
+    );
+    findings.exhibits =
+        vec![paragraph(&findings.summary), Exhibit::Table(table), Exhibit::Figure(figure(&ranked, max))];
+    Ok(findings)
+}
+
+fn figure(ranked: &[(&Subject, Ending)], max: u64) -> Figure {
+    let (left, right) = (f64::from(SMALLEST.ilog2()) - 1.0, f64::from(max.ilog2()) + 1.0);
+    let bars = |has_failed: bool| {
+        let rows = ranked.iter().zip(0..).filter(|((_, ending), _)| ending.failure.is_some() == has_failed);
+        let bar = |((_, ending), row): (&(_, Ending), i32)| {
+            [left, (ending.size as f64).log2().max(left), f64::from(row) - 0.35, f64::from(row) + 0.35]
+        };
+        Layer::boxes(if has_failed { Fill::Ink } else { Fill::Band }, rows.map(bar))
+    };
+    let x = Axis::linear("values", left, right)
+        .ticks((SMALLEST.ilog2()..=max.ilog2()).step_by(2).map(|bits| (bits.into(), power(2, bits))));
+    let names = ranked
+        .iter()
+        .zip(0..)
+        .map(|((subject, _), row)| (f64::from(row), crate::markup::escape(&plain(&subject.label))));
+    let panel = Panel::new(
+        "",
+        x,
+        Axis::linear("", -0.6, ranked.len() as f64 - 0.4).ticks(names),
+        vec![bars(true), bars(false)],
+    );
+    Figure::new(
+        "sizes",
+        "Values until the first failure. A pale bar was not rejected at any size.",
+        1,
+        10.0 * ranked.len() as f64 + 4.0,
+        vec![panel],
+    )
+}

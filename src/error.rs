@@ -1,0 +1,116 @@
+//! The one error type: a cause, where it lies, and a hint.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+/// The result of anything that can meet bad input.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// A text that errors can point into.
+#[derive(Debug)]
+pub(crate) struct Document {
+    pub name: String,
+    pub text: String,
+}
+
+/// A byte position in a [`Document`].
+#[derive(Clone, Debug)]
+pub(crate) struct Location {
+    pub document: Arc<Document>,
+    pub offset: usize,
+}
+
+impl Location {
+    fn before(&self) -> &str {
+        self.document.text.get(..self.offset).unwrap_or(&self.document.text)
+    }
+
+    pub fn line(&self) -> usize {
+        self.before().matches('\n').count() + 1
+    }
+}
+
+/// What went wrong. Its `Display` form names the file, the line, the cause and a hint, as far as they are known.
+#[derive(Clone)]
+pub struct Error {
+    message: String,
+    hint: Option<String>,
+    location: Option<Location>,
+    /// Set where the only fault is a sequence shorter than this, so that a battery can skip the test.
+    pub(crate) needs_n: Option<u64>,
+}
+
+impl Error {
+    /// An error with this cause.
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), hint: None, location: None, needs_n: None }
+    }
+
+    /// Adds advice on how to mend the cause.
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hint = Some(hint.into());
+        self
+    }
+
+    /// The cause alone, without place or hint.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// Places the error, unless it already has a more precise place.
+    pub(crate) fn at(mut self, location: &Option<Location>) -> Self {
+        self.location = self.location.or_else(|| location.clone());
+        self
+    }
+
+    pub(crate) fn within(mut self, context: impl fmt::Display) -> Self {
+        self.message = format!("{context}: {}", self.message);
+        self
+    }
+
+    pub(crate) fn io(action: &str, path: &Path, cause: impl fmt::Display) -> Self {
+        Self::new(format!("cannot {action} {}: {cause}", path.display()))
+    }
+
+    /// A name that is not among `known`, with the nearest one as the hint.
+    pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        let known: Vec<&str> = known.into_iter().collect();
+        let distance = |candidate: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &candidate.to_lowercase());
+        let nearest = known.iter().filter(|_| name.len() < 100).min_by_key(|candidate| distance(candidate));
+        let hint = match nearest {
+            Some(nearest) if distance(nearest) <= name.len() / 3 + usize::from(name.len() > 1) => {
+                format!("did you mean `{nearest}`?")
+            }
+            _ if known.is_empty() => "none is taken here".into(),
+            _ => format!("choose from {}", known.join(", ")),
+        };
+        Self::new(format!("unknown {what} `{name}`")).hint(hint)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.location {
+            None => write!(f, "{}", self.message)?,
+            Some(location) => {
+                let line = location.line();
+                let column = location.before().rsplit('\n').next().map_or(0, |start| start.chars().count());
+                write!(f, "{}:{line}:{}: {}", location.document.name, column + 1, self.message)?;
+                let text = location.document.text.lines().nth(line - 1).unwrap_or_default();
+                if text.len() <= 200 {
+                    write!(f, "\n{line:>5} | {text}\n      | {}^", " ".repeat(column))?;
+                }
+            }
+        }
+        self.hint.iter().try_for_each(|hint| write!(f, "\n hint: {hint}"))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,15 @@
+#![allow(dead_code, unused_imports)]
+mod digest;
+mod empirical;
+mod engine;
+mod error;
+mod exhibit;
+mod files;
+mod markup;
+mod params;
+mod results;
+mod simd;
+mod sources;
+mod spec;
+mod stats;
+mod studies;

@@ -1,0 +1,110 @@
+//! The markup of rnglab's own sentences: `*strong*`, `` `code` `` and `$math$` in a small part of LaTeX.
+//!
+//! One sentence serves the PDF, the Markdown and the terminal. Users' text enters only through [`escape`] and [`code`].
+
+pub mod math;
+mod numbers;
+
+pub use numbers::*;
+
+/// Makes the next character plain text. It is a control character, so that formulas keep their backslashes.
+const LITERAL: char = '\u{1}';
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    Plain,
+    Strong,
+    Code,
+    Math,
+}
+
+/// Users' text, made safe to put into a sentence.
+pub fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in text.chars() {
+        match c {
+            '*' | '`' | '$' => escaped.extend([LITERAL, c]),
+            _ if c.is_control() => escaped.push(' '),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}
+
+/// Users' text, set as code.
+pub fn code(text: &str) -> String {
+    format!("`{}`", escape(text))
+}
+
+/// Users' prose, split at its blank lines.
+pub fn paragraphs(text: &str) -> Vec<String> {
+    let lines: Vec<&str> = text.lines().map(str::trim).collect();
+    lines
+        .split(|line| line.is_empty())
+        .filter(|lines| !lines.is_empty())
+        .map(|lines| escape(&lines.join(" ")))
+        .collect()
+}
+
+/// Splits a sentence into stretches of one style. Styles do not nest.
+pub fn spans(markup: &str) -> Vec<(Style, String)> {
+    let mut spans = Vec::new();
+    let (mut style, mut text) = (Style::Plain, String::new());
+    let mut chars = markup.chars();
+    while let Some(c) = chars.next() {
+        let marked = match c {
+            '*' => Style::Strong,
+            '`' => Style::Code,
+            '$' => Style::Math,
+            _ => Style::Plain,
+        };
+        if c == LITERAL {
+            text.extend(chars.next());
+        } else if marked != Style::Plain && (style == Style::Plain || style == marked) {
+            spans.push((style, std::mem::take(&mut text)));
+            style = if style == marked { Style::Plain } else { marked };
+        } else {
+            text.push(c);
+        }
+    }
+    spans.push((style, text));
+    spans.retain(|(_, text)| !text.is_empty());
+    spans
+}
+
+/// A sentence for the terminal or a figure.
+pub fn plain(markup: &str) -> String {
+    spans(markup)
+        .into_iter()
+        .map(|(style, text)| if style == Style::Math { math::plain(&text) } else { text })
+        .collect()
+}
+
+/// "a", "a and b", "a, b and c".
+pub fn enumerate<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.as_ref().into()).collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
+}
+
+/// "1 test", "2 tests".
+pub fn plural(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn escaped_text_is_one_plain_span() {
+        let text = r"a*b* `c` $5 \frac";
+        assert_eq!(spans(&escape(text)), [(Style::Plain, text.to_string())]);
+        assert_eq!(spans(&format!("*{}*", escape("xoshiro256**"))), [(Style::Strong, "xoshiro256**".to_string())]);
+    }
+
+    #[test]
+    fn blank_lines_part_paragraphs() {
+        assert_eq!(paragraphs("a\r\nb\r\n\r\n\r\nc\n"), ["a b", "c"]);
+    }
+}

@@ -1,0 +1,237 @@
+//! From a plan and what the engine computed to the results.
+
+use rayon::prelude::*;
+
+use super::model::*;
+use crate::empirical::{self, Outcome};
+use crate::engine::{Computed, Record, cache};
+use crate::markup::{escape, plain_count};
+use crate::params::{About, write_pairs};
+use crate::sources::{Source, Structure};
+use crate::spec::Plan;
+use crate::spec::plan::{self, Body};
+use crate::stats::second_level::{self, ALPHA, SecondLevel, Verdict, histogram};
+
+impl Results {
+    pub(crate) fn new(plan: &Plan, computed: Computed) -> Self {
+        let tests = || plan.cells().map(|(_, _, cell)| cell.test.as_ref().map_or(1, |test| test.design.variants.len()));
+        let fail_threshold = second_level::fail_threshold(tests().sum());
+        let (mut first_level, mut second_level, mut records) = (Vec::new(), Vec::new(), computed.records.into_iter());
+        let (mut usage, mut testing) = (vec![Usage::default(); plan.generators.len()], 0.0);
+        for (experiment, column, cell) in plan.cells() {
+            let blank = Row::blank(&experiment.id, &plan.generators[cell.generator].id, column);
+            let (test, record) = match &cell.test {
+                Ok(test) => (test, records.next().unwrap_or_default()),
+                Err(reason) => {
+                    second_level.push(Row { remarks: vec![(reason.clone(), blank.replicates)], ..blank });
+                    continue;
+                }
+            };
+            second_level.extend(rows(&blank, test, &record, fail_threshold));
+            usage[cell.generator].add(test, &record);
+            testing += record.seconds;
+            let (Row { experiment, generator, test: label, .. }, variants) = (blank, test.design.variants.clone());
+            first_level.push(FirstLevel { experiment, generator, test: label, variants, outcomes: record.outcomes });
+        }
+        let studies: Vec<_> = plan
+            .experiments
+            .iter()
+            .zip(computed.studies)
+            .filter_map(|(experiment, studied)| Some((experiment.id.clone(), studied?)))
+            .collect();
+        let generator =
+            |((generator, usage), theory): ((&plan::Generator, &Usage), Option<crate::studies::theory::Theory>)| {
+                let source = &generator.source;
+                (theory.is_some() || usage.values > 0 || generator.variation.is_some()).then(|| Generator {
+                    id: generator.id.clone(),
+                    label: generator.label.clone(),
+                    why: generator.why.clone(),
+                    source: source.resolved.clone(),
+                    definition: source.definition.clone(),
+                    range: source.range.describe(),
+                    period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
+                    warnings: theory.map_or(Vec::new(), |theory| theory.warnings_for(usage.longest, usage.values)),
+                    methods: methods(source),
+                    inputs: source.inputs.iter().map(|input| (**input).clone()).collect(),
+                    variation: generator
+                        .variation
+                        .as_ref()
+                        .map(|(base, value)| (plan.generators[*base].id.clone(), value.clone())),
+                    values_read: usage.values,
+                    seconds: usage.seconds,
+                })
+            };
+        let spec = Spec {
+            origin: plan.origin.clone(),
+            sha256: plan.sha256.clone(),
+            is_draft: plan.is_draft,
+            report: plan.settings.clone(),
+            generators: plan.generators.iter().zip(&usage).zip(computed.theories).filter_map(generator).collect(),
+            experiments: plan.experiments.iter().map(|listed| experiment(plan, listed)).collect(),
+        };
+        let generating = usage.iter().map(|usage| usage.seconds).sum();
+        let runtimes =
+            Runtimes { generating, testing, studies: studies.iter().map(|(_, studied)| studied.seconds).sum() };
+        let (version, code, machine) =
+            (env!("CARGO_PKG_VERSION").into(), cache::CODE.into(), machine(computed.threads));
+        let mut results = Self {
+            format: FORMAT,
+            version,
+            code,
+            machine,
+            spec,
+            verdict: Verdict::NotApplicable,
+            fail_threshold,
+            runtimes,
+            second_level,
+            studies,
+            first_level,
+        };
+        results.verdict = results
+            .cells()
+            .map(|cell| cell.verdict)
+            .chain(results.study_verdicts())
+            .max()
+            .unwrap_or(Verdict::NotApplicable);
+        results
+    }
+}
+
+/// How much of a source the tests read, in its own values.
+#[derive(Clone, Default)]
+struct Usage {
+    values: u64,
+    longest: u64,
+    seconds: f64,
+}
+
+impl Usage {
+    fn add(&mut self, test: &empirical::Test, record: &Record) {
+        let sequences = (record.outcomes.len() / test.design.variants.len()) as u64;
+        if sequences > 0 {
+            self.values =
+                self.values.max(if test.is_regular() { test.values_for(sequences) } else { record.values_read });
+            self.longest = self.longest.max(test.values_for(1));
+        }
+        self.seconds = self.seconds.max(record.source_seconds);
+    }
+}
+
+impl Row {
+    fn blank(experiment: &str, generator: &str, column: &plan::Column) -> Self {
+        Self {
+            experiment: experiment.into(),
+            generator: generator.into(),
+            test: column.entry.request.label.clone(),
+            variant: "-".into(),
+            replicates: column.entry.replicates,
+            n: column.entry.n,
+            counts: [0; 10],
+            applicable: 0,
+            passed: 0,
+            p_first: None,
+            p_textbook: None,
+            p_calibrated: None,
+            p_extreme: None,
+            verdict: Verdict::NotApplicable,
+            remarks: Vec::new(),
+            seconds: 0.0,
+            calibrated_counts: [0; 10],
+            exact_bins: None,
+            adaptation: None,
+            forgiven_beyond: None,
+        }
+    }
+}
+
+fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) -> Vec<Row> {
+    let (design, variants) = (&test.design, test.design.variants.len());
+    let exact_bins = design.exact_bins.as_ref().map(|bins| bins());
+    let row = |(index, variant): (usize, &String)| {
+        let outcomes = || record.outcomes.iter().skip(index).step_by(variants);
+        let pairs: Vec<_> = outcomes()
+            .filter_map(|outcome| outcome.measured)
+            .map(|measured| (measured.p_value, measured.calibrated))
+            .collect();
+        let mut row = Row {
+            variant: variant.clone(),
+            replicates: outcomes().count() as u64,
+            applicable: pairs.len() as u64,
+            passed: pairs.iter().filter(|pair| pair.0 >= ALPHA).count() as u64,
+            p_first: outcomes().next().and_then(|outcome| outcome.measured).map(|measured| measured.p_value),
+            remarks: remarks(outcomes()),
+            seconds: record.seconds,
+            calibrated_counts: histogram(pairs.iter().map(|pair| pair.1.upper)),
+            adaptation: design.adaptation.clone(),
+            ..blank.clone()
+        };
+        if let Some(level) = SecondLevel::of(&pairs, exact_bins.as_ref(), design.law_error) {
+            (row.counts, row.p_textbook, row.verdict) = (level.counts, level.p_textbook, level.verdict(threshold));
+            (row.p_calibrated, row.p_extreme) = (Some(level.p_calibrated), Some(level.p_extreme));
+            row.exact_bins = exact_bins.filter(|_| level.has_exact_bins);
+            row.forgiven_beyond =
+                level.is_forgiving.then(|| second_level::replicates_supported(design.law_error) as u64);
+        } else if row.replicates == 0 {
+            let (n, unit) = (plain_count(test.n), test.kind.unit.name());
+            row.remarks.push((format!("needs {n} {unit}, and the input ended after {}", record.available), 0));
+        }
+        row
+    };
+    design.variants.par_iter().enumerate().map(row).collect()
+}
+
+fn remarks<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Vec<(String, u64)> {
+    let mut counts = std::collections::BTreeMap::new();
+    outcomes.filter_map(|outcome| outcome.remark.as_deref()).for_each(|remark| *counts.entry(remark).or_insert(0) += 1);
+    counts.into_iter().map(|(remark, count)| (remark.clone(), count)).collect()
+}
+
+fn method(about: &About) -> Method {
+    Method { title: about.title.into(), summary: about.summary.into(), place: about.place() }
+}
+
+fn methods(source: &Source) -> Vec<Method> {
+    let parts = if let Structure::Combined(combination) = &source.structure { &combination.parts[..] } else { &[] };
+    source.about.map(method).into_iter().chain(parts.iter().flat_map(methods)).collect()
+}
+
+fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
+    let comparison = if let Body::Tests(comparison) = &experiment.body { Some(comparison) } else { None };
+    let test = |(index, column): (usize, &plan::Column)| {
+        let cells = comparison.iter().flat_map(|comparison| &comparison.cells).filter(|cell| cell.column == index);
+        // The widest range shows the parameters as they were asked for.
+        let widest = cells.filter_map(|cell| cell.test.as_ref().ok()).max_by_key(|test| test.view.range().modulus());
+        let parts = widest.iter().flat_map(|test| [test.design.settings.clone(), escape(&test.view.describe())]);
+        let request = &column.entry.request;
+        Test {
+            test: request.label.clone(),
+            parameters: write_pairs(request.params.resolved()),
+            method: method(&request.kind.about),
+            detects: request.kind.detects.into(),
+            settings: parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", "),
+            why: column.why.clone(),
+            unit: request.kind.unit,
+            n: column.entry.n,
+            replicates: column.entry.replicates,
+        }
+    };
+    Experiment {
+        id: experiment.id.clone(),
+        title: experiment.title.clone(),
+        why: experiment.why.clone(),
+        discussion: experiment.discussion.clone(),
+        method: method(experiment.about),
+        parameters: write_pairs(&experiment.resolved),
+        line: experiment.location.as_ref().map(|location| location.line()),
+        generators: experiment.generators.iter().map(|&i| plan.generators[i].id.clone()).collect(),
+        tests: comparison.iter().flat_map(|comparison| comparison.tests.iter().enumerate()).map(test).collect(),
+        varies: comparison.and_then(|comparison| comparison.parameter.clone()),
+    }
+}
+
+fn machine(threads: usize) -> Machine {
+    let details = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = details.lines().find_map(|line| Some(line.strip_prefix("model name")?.split_once(':')?.1.trim()));
+    let system = format!("{} {}", std::env::consts::OS, std::env::consts::ARCH);
+    Machine { system, processor: model.unwrap_or("an unnamed processor").into(), threads }
+}

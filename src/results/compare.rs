@@ -1,0 +1,146 @@
+//! Fresh results against stored ones, number by number.
+
+use std::collections::BTreeMap;
+use std::io::Read;
+use std::path::Path;
+
+use super::{FILE_NAMES, Results};
+use crate::error::{Error, Result};
+
+/// Mathematical libraries differ in their last digits from one system to the next.
+const TOLERANCE: f64 = 1e-9;
+
+#[derive(Default)]
+pub struct Comparison {
+    pub files: Vec<&'static str>,
+    pub compared: usize,
+    pub differences: Vec<String>,
+}
+
+/// What was recomputed, and so may be compared.
+pub struct Scope<'a> {
+    /// All experiments if empty.
+    pub experiments: &'a [String],
+    /// The number of first replicates, if not all.
+    pub sample: Option<u64>,
+}
+
+/// The cells of a CSV file by the names in its first `keys` columns.
+struct Sheet {
+    head: Vec<String>,
+    rows: BTreeMap<Vec<String>, Vec<String>>,
+}
+
+fn sheet(text: impl Read, keys: usize, scope: &Scope) -> csv::Result<Sheet> {
+    let mut reader = csv::Reader::from_reader(text);
+    let mut sheet =
+        Sheet { head: reader.headers()?.iter().skip(keys).map(String::from).collect(), rows: BTreeMap::new() };
+    for record in reader.records() {
+        let mut names: Vec<String> = record?.iter().map(String::from).collect();
+        let cells = names.split_off(keys.min(names.len()));
+        let is_sampled = scope
+            .sample
+            .zip(names.get(4))
+            .is_none_or(|(sample, replicate)| replicate.parse().is_ok_and(|replicate: u64| replicate < sample));
+        if is_sampled && scope.includes(&names[0]) {
+            sheet.rows.insert(names, cells);
+        }
+    }
+    Ok(sheet)
+}
+
+impl Scope<'_> {
+    fn includes(&self, experiment: &str) -> bool {
+        self.experiments.is_empty() || self.experiments.iter().any(|id| id == experiment)
+    }
+}
+
+/// The two CSV files as `results` would write them.
+fn sheets(results: &Results, scope: &Scope) -> csv::Result<[Sheet; 2]> {
+    let (mut first, mut second) = (Vec::new(), Vec::new());
+    results.write_first_level(&mut first)?;
+    results.write_second_level(&mut second)?;
+    Ok([sheet(&first[..], 5, scope)?, sheet(&second[..], 4, scope)?])
+}
+
+/// The studies' numbers, and the generators' parameters.
+fn facts(results: &Results, scope: &Scope) -> Sheet {
+    let studies = results.studies.iter().filter(|(id, _)| scope.includes(id));
+    let numbers = studies.flat_map(|(id, studied)| {
+        studied.findings.numbers.iter().map(move |(name, x)| (vec![id.clone(), name.clone()], x.to_string()))
+    });
+    let used = |id: &String| {
+        results
+            .spec
+            .experiments
+            .iter()
+            .any(|experiment| scope.includes(&experiment.id) && experiment.generators.contains(id))
+    };
+    let generators = results.spec.generators.iter().filter(|generator| used(&generator.id));
+    let sources =
+        generators.map(|generator| (vec!["generator".into(), generator.id.clone()], generator.source.clone()));
+    Sheet {
+        head: vec!["value".into()],
+        rows: numbers.chain(sources).map(|(names, value)| (names, vec![value])).collect(),
+    }
+}
+
+impl Comparison {
+    fn sheets(&mut self, file: &str, stored: &Sheet, fresh: &Sheet) {
+        let place = |names: &[String]| {
+            let names: Vec<&str> = names.iter().map(String::as_str).filter(|name| *name != "-").collect();
+            format!("{file}: {}", names.join(" / "))
+        };
+        for (names, cells) in &fresh.rows {
+            let Some(kept) = stored.rows.get(names) else {
+                self.differences.push(format!("{}: missing from the stored results", place(names)));
+                continue;
+            };
+            for (column, new) in fresh.head.iter().zip(cells) {
+                let old = stored
+                    .head
+                    .iter()
+                    .position(|name| name == column)
+                    .and_then(|i| kept.get(i))
+                    .map_or("", String::as_str);
+                let is_near = |(a, b): (f64, f64)| (a - b).abs() <= TOLERANCE * a.abs().max(b.abs());
+                self.compared += 1;
+                if old != new && !old.parse().ok().zip(new.parse().ok()).is_some_and(is_near) {
+                    self.differences
+                        .push(format!("{}: {column} is stored as {old}, and recomputed as {new}", place(names)));
+                }
+            }
+        }
+        let extra = stored.rows.keys().filter(|names| !fresh.rows.contains_key(*names));
+        self.differences.extend(extra.map(|names| format!("{}: stored, but the spec does not give it", place(names))));
+    }
+}
+
+/// Compares with each result file that the folder has. A sample says nothing of the second level.
+pub fn compare(fresh: &Results, folder: &Path, scope: &Scope) -> Result<Comparison> {
+    let mut comparison = Comparison::default();
+    let levels = if scope.sample.is_some() { 1 } else { 2 };
+    let damaged = |name: &str, cause: csv::Error| Error::io("read", &folder.join(name), cause);
+    let recomputed = sheets(fresh, scope).map_err(|cause| damaged("", cause))?;
+    for ((name, keys), fresh) in FILE_NAMES.into_iter().zip([5, 4]).zip(&recomputed).take(levels) {
+        if let Ok(file) = std::fs::File::open(folder.join(name)) {
+            comparison.sheets(name, &sheet(file, keys, scope).map_err(|cause| damaged(name, cause))?, fresh);
+            comparison.files.push(name);
+        }
+    }
+    let name = FILE_NAMES[2];
+    if folder.join(name).exists() {
+        let stored = Results::load(folder)?;
+        comparison.sheets(name, &facts(&stored, scope), &facts(fresh, scope));
+        let kept = sheets(&stored, scope).map_err(|cause| damaged(name, cause))?;
+        kept.iter().zip(&recomputed).take(levels).for_each(|(kept, fresh)| comparison.sheets(name, kept, fresh));
+        comparison.files.push(name);
+    }
+    if comparison.files.is_empty() || comparison.compared + comparison.differences.len() == 0 {
+        let error = Error::new(format!("{} holds no stored numbers to compare these with", folder.display()));
+        return Err(
+            error.hint("name the results' folder with --out; a sample needs first_level.csv, and a study results.json")
+        );
+    }
+    Ok(comparison)
+}

@@ -1,0 +1,79 @@
+//! The one data model that every output is made from, and the result files.
+
+mod assemble;
+pub mod compare;
+mod files;
+pub mod model;
+mod sts;
+
+pub use files::NAMES as FILE_NAMES;
+pub use model::{Results, Row};
+
+use crate::exhibit::Exhibit;
+use crate::stats::second_level::{self, ALPHA, SUSPECT_EXTREME, Verdict, smallest_of};
+
+/// One test on one generator, with its variants judged together.
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    pub rows: &'a [Row],
+    /// The variant with the strongest evidence.
+    pub worst: &'a Row,
+    pub verdict: Verdict,
+}
+
+impl Cell<'_> {
+    /// The smallest of the variants' p-values, allowing for their number.
+    pub fn joint(&self, p_value: impl Fn(&Row) -> Option<f64>) -> Option<f64> {
+        let applicable = self.rows.iter().filter_map(&p_value);
+        applicable.clone().min_by(f64::total_cmp).map(|least| smallest_of(applicable.count(), least))
+    }
+}
+
+/// The share of a perfect source's results that are suspect.
+pub const SUSPECT_RATE: f64 = ALPHA + SUSPECT_EXTREME;
+
+impl Results {
+    /// The second-level results, one for each variant of each test on each generator.
+    pub fn rows(&self) -> &[Row] {
+        &self.second_level
+    }
+
+    /// The worst verdict of any test, each test's variants being judged together. A perfect source is
+    /// [`Verdict::Suspect`] now and then, and [`Verdict::Fail`] in fewer than one run in a thousand.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    pub(crate) fn cells(&self) -> impl Iterator<Item = Cell<'_>> {
+        let same = |a: &Row, b: &Row| (&a.test, &a.generator, &a.experiment) == (&b.test, &b.generator, &b.experiment);
+        self.second_level.chunk_by(same).map(|rows| {
+            let least = |p_value: fn(&Row) -> Option<f64>| rows.iter().filter_map(p_value).min_by(f64::total_cmp);
+            let judge = |(calibrated, extreme)| {
+                second_level::verdict(
+                    calibrated,
+                    extreme,
+                    rows.iter().filter(|row| row.applicable > 0).count(),
+                    self.fail_threshold,
+                )
+            };
+            let verdict =
+                least(|row| row.p_calibrated).zip(least(|row| row.p_extreme)).map_or(Verdict::NotApplicable, judge);
+            let evidence = |row: &Row| {
+                row.p_calibrated.zip(row.p_extreme).map_or(2.0, |(calibrated, extreme)| calibrated.min(10.0 * extreme))
+            };
+            Cell {
+                rows,
+                verdict,
+                worst: rows.iter().min_by(|a, b| evidence(a).total_cmp(&evidence(b))).unwrap_or(&rows[0]),
+            }
+        })
+    }
+
+    /// The verdicts in the studies' tables.
+    fn study_verdicts(&self) -> impl Iterator<Item = Verdict> {
+        let exhibits = self.studies.iter().flat_map(|(_, studied)| &studied.findings.exhibits);
+        let tables =
+            exhibits.filter_map(|exhibit| if let Exhibit::Table(table) = exhibit { Some(table) } else { None });
+        tables.flat_map(|table| table.rows.iter().flatten()).filter_map(|cell| cell.verdict)
+    }
+}

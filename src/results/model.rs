@@ -1,0 +1,177 @@
+//! The types of `results.json`, format 1. Fields may be added, each with a default; none is renamed or removed.
+
+use serde::{Deserialize, Serialize};
+
+use crate::empirical::{Outcome, Unit};
+use crate::engine::Studied;
+use crate::params::CodePlace;
+use crate::sources::file::Input;
+use crate::spec::Settings;
+use crate::spec::plan::Origin;
+use crate::stats::second_level::Verdict;
+
+pub const FORMAT: u32 = 1;
+
+/// Everything that was computed for a spec. Every output is made from this.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Results {
+    pub(crate) format: u32,
+    pub(crate) version: String,
+    /// The fingerprint of the code that computed it.
+    pub(crate) code: String,
+    pub(crate) machine: Machine,
+    pub(crate) spec: Spec,
+    /// The worst verdict, each test's variants being judged together.
+    pub(crate) verdict: Verdict,
+    pub(crate) fail_threshold: f64,
+    pub(crate) runtimes: Runtimes,
+    pub(crate) second_level: Vec<Row>,
+    /// By the experiment's id.
+    pub(crate) studies: Vec<(String, Studied)>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) first_level: Vec<FirstLevel>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Machine {
+    pub system: String,
+    pub processor: String,
+    pub threads: usize,
+}
+
+/// In seconds, of the computation that gave the results, whether it ran now or was cached.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Runtimes {
+    /// CPU time, summed over the threads.
+    pub generating: f64,
+    pub testing: f64,
+    /// Time by the clock.
+    pub studies: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Spec {
+    pub origin: Origin,
+    pub sha256: String,
+    pub is_draft: bool,
+    pub report: Settings,
+    pub generators: Vec<Generator>,
+    pub experiments: Vec<Experiment>,
+}
+
+/// A registry entry as the report describes it; `summary` is in markup.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Method {
+    pub title: String,
+    pub summary: String,
+    pub place: CodePlace,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Generator {
+    pub id: String,
+    pub label: String,
+    pub why: String,
+    /// `kind:key=value,…`, as `rnglab generate` takes it.
+    pub source: String,
+    /// These four are in markup.
+    pub definition: String,
+    pub range: String,
+    pub period: String,
+    pub warnings: Vec<String>,
+    /// Its own entry first, then those of its parts.
+    pub methods: Vec<Method>,
+    pub inputs: Vec<Input>,
+    /// The id of the generator that it varies in a sensitivity experiment, and its value of the parameter.
+    pub variation: Option<(String, String)>,
+    pub values_read: u64,
+    pub seconds: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Experiment {
+    pub id: String,
+    pub title: String,
+    pub why: String,
+    pub discussion: String,
+    pub method: Method,
+    /// `key=value,…`, with the defaults filled in.
+    pub parameters: String,
+    /// Its line in the spec.
+    pub line: Option<usize>,
+    pub generators: Vec<String>,
+    pub tests: Vec<Test>,
+    /// The key that a sensitivity experiment varies.
+    pub varies: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Test {
+    pub test: String,
+    pub parameters: String,
+    pub method: Method,
+    /// These two are in markup.
+    pub detects: String,
+    pub settings: String,
+    pub why: String,
+    pub unit: Unit,
+    pub n: u64,
+    #[serde(rename = "R")]
+    pub replicates: u64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct FirstLevel {
+    pub experiment: String,
+    pub generator: String,
+    pub test: String,
+    pub variants: Vec<String>,
+    /// Replicate by replicate, each with all its variants.
+    pub outcomes: Vec<Outcome>,
+}
+
+/// The second-level result of one variant of one test on one generator: a line of `second_level.csv`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Row {
+    /// The experiment's id.
+    pub experiment: String,
+    /// The generator's name in the spec.
+    pub generator: String,
+    /// `kind:key=value,…`.
+    pub test: String,
+    /// `-` where the test has one p-value.
+    pub variant: String,
+    /// R, the number of sequences.
+    #[serde(rename = "R")]
+    pub replicates: u64,
+    /// Values or bits in a sequence.
+    pub n: u64,
+    /// The first-level p-values in ten equal bins.
+    pub counts: [u64; 10],
+    /// The sequences that gave a p-value.
+    pub applicable: u64,
+    /// Those with p ≥ 0.01.
+    pub passed: u64,
+    /// The first-level p-value of the first sequence.
+    pub p_first: Option<f64>,
+    /// The ten-bin χ² with equal expected counts, for R ≥ 10.
+    pub p_textbook: Option<f64>,
+    /// The second-level p-value that is uniform for a perfect source.
+    pub p_calibrated: Option<f64>,
+    /// The chance of a replicate as far out in either tail as the most extreme one.
+    pub p_extreme: Option<f64>,
+    /// The verdict on this row alone.
+    pub verdict: Verdict,
+    /// Why sequences gave no p-value, or what was unusual about them, each with their number.
+    pub remarks: Vec<(String, u64)>,
+    /// CPU time of the test with all its variants.
+    pub seconds: f64,
+    pub(crate) calibrated_counts: [u64; 10],
+    /// The bin probabilities behind `p_calibrated`, where it is the χ² with exact ones.
+    pub(crate) exact_bins: Option<[f64; 10]>,
+    /// How the test adapted to the source's range.
+    pub(crate) adaptation: Option<String>,
+    /// The R that the null law supports, where this row has more and the law's error was forgiven.
+    pub(crate) forgiven_beyond: Option<u64>,
+}

@@ -1,0 +1,130 @@
+//! The generator of Blum, Blum and Shub (1986).
+
+use std::sync::Arc;
+
+use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
+use dashu_int::ops::{BitTest, Gcd};
+
+use super::modular::Modulus;
+use super::{Generator, Kind, Range, Resolver, Source, Structure, seed};
+use crate::error::Result;
+use crate::params::{Params, Value, about, key};
+
+pub const BBS: Kind = Kind {
+    about: about!(
+        "bbs",
+        "Blum Blum Shub",
+        r"Blum Blum Shub squares its state, $x' = x^2 \bmod p q$, and gives out the lowest $d$ bits; for large primes, predicting them is as hard as factoring $p q$.",
+        &[
+            key("p", "30000000091", "a prime that is 3 mod 4, of any size"),
+            key("q", "40000000003", "another such prime"),
+            key("d", "4", "bits in an output, at most 64"),
+            key("seed", "123456789", "the first state, with no factor in common with pq"),
+        ],
+    ),
+    build,
+};
+
+fn positive(params: &Params, key: &str) -> Result<UBig> {
+    let error = || params.error(key, format!("`{key}` must be positive")).hint("remove the sign");
+    UBig::try_from(params.read(key, Value::big)?).map_err(|_| error())
+}
+
+fn blum_prime(params: &Params, key: &str) -> Result<UBig> {
+    let p = positive(params, key)?;
+    let is_blum = &p % 4_u8 == 3;
+    if !is_blum || !is_blum_prime(&p) {
+        let fault = if is_blum { "not a prime" } else { "not 3 mod 4" };
+        return Err(params.error(key, format!("`{key}`: {p} is {fault}")).hint("use a prime such as 499 or 2^61-1"));
+    }
+    Ok(p)
+}
+
+/// Exact below 2⁶⁴. Beyond, the Miller–Rabin test, which for p ≡ 3 mod 4 is a single power for each base.
+fn is_blum_prime(p: &UBig) -> bool {
+    if let Ok(small) = u64::try_from(p) {
+        return num_prime::nt_funcs::is_prime64(small);
+    }
+    let (ring, half) = (ConstDivisor::new(p.clone()), p >> 1);
+    let is_plus_or_minus_one = |x: UBig| x == UBig::ONE || x + 1_u8 == *p;
+    num_prime::nt_funcs::nprimes(16)
+        .into_iter()
+        .all(|base| is_plus_or_minus_one(ring.reduce(base).pow(&half).residue()))
+}
+
+fn build(params: &Params, _: &Resolver) -> Result<Source> {
+    let (p, q, x) = (blum_prime(params, "p")?, blum_prime(params, "q")?, positive(params, "seed")?);
+    let (n, d) = (&p * &q, params.int("d", 1..=64)? as u32);
+    if p == q {
+        return Err(params.error("q", "p and q are the same prime").hint("choose two different ones"));
+    }
+    if (&x).gcd(&n) != UBig::ONE {
+        return Err(params
+            .error("seed", "the seed shares a factor with pq")
+            .hint("choose one that p and q do not divide"));
+    }
+    let (range, mask) = (Range::bits(d), u64::MAX >> (64 - d));
+    let short = |x: &UBig| if x.bit_len() > 128 { format!("a prime of {} bits", x.bit_len()) } else { x.to_string() };
+    let definition = format!("$p$ = {}, $q$ = {}, $d$ = {d}, {}", short(&p), short(&q), seed::describe(params));
+    let (Ok(p), Ok(q)) = (u64::try_from(p.clone().min(q.clone())), u64::try_from(p.max(q))) else {
+        let start = Large { x, n: Arc::new(ConstDivisor::new(n)), mask };
+        return Ok(Source::generator(range, definition, start).with(Structure::NoPeriod("not computed")));
+    };
+    let (mod_p, mod_q) = (Modulus::new(p.into()), Modulus::new(q.into()));
+    let start = Split { x_p: &x % p, x_q: &x % q, mod_p, mod_q, p_inverse: mod_q.inverse(p), mask };
+    Ok(Source::generator(range, definition, start).with(Structure::Bbs { p, q, seed: x }))
+}
+
+/// For p < q < 2⁶⁴ the state is kept modulo each prime, and Garner's formula gives the low bits of the whole.
+#[derive(Clone)]
+struct Split {
+    x_p: u64,
+    x_q: u64,
+    mod_p: Modulus,
+    mod_q: Modulus,
+    p_inverse: u64,
+    mask: u64,
+}
+
+impl Generator for Split {
+    #[inline(always)]
+    fn step(&mut self) -> u64 {
+        (self.x_p, self.x_q) = (self.mod_p.mul(self.x_p, self.x_p), self.mod_q.mul(self.x_q, self.x_q));
+        let multiples = self.mod_q.mul(self.mod_q.sub(self.x_q, self.x_p), self.p_inverse);
+        multiples.wrapping_mul(self.mod_p.largest() + 1).wrapping_add(self.x_p) & self.mask
+    }
+}
+
+#[derive(Clone)]
+struct Large {
+    x: UBig,
+    n: Arc<ConstDivisor>,
+    mask: u64,
+}
+
+impl Generator for Large {
+    fn step(&mut self) -> u64 {
+        self.x = self.x.sqr() % &*self.n;
+        &self.x & self.mask
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::sources::testing::{refusal, values};
+
+    /// By hand, modulo 253: 3² = 9, 81, 236, 36. Large primes: Python's `pow(3**100, 2**i, p*q) % 256`.
+    #[test]
+    fn squares_its_state() {
+        assert_eq!(values("bbs:p=23,q=11,d=8,seed=3", 4), [9, 81, 236, 36]);
+        assert_eq!(values("bbs:p=2^89-1,q=2^107-1,d=8,seed=3^100", 3), [225, 56, 215]);
+    }
+
+    #[test]
+    fn needs_blum_primes() {
+        assert!(refusal("bbs:p=13").contains("not 3 mod 4"));
+        assert!(refusal("bbs:p=15").contains("not a prime"));
+        assert!(refusal("bbs:p=2^67-1").contains("not a prime"));
+    }
+}

@@ -1,0 +1,122 @@
+//! The range of the numbers in a file, and their conversion to a source's values.
+
+use crate::error::{Error, Result};
+use crate::markup::plain_count;
+use crate::params::Params;
+use crate::sources::Range;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scale {
+    Integers {
+        min: i128,
+        max: i128,
+    },
+    /// Floats with so few decimals that they are integers below 10^decimals.
+    Decimals(u32),
+    /// Floats that are trusted to `bits` binary digits. `nudge` is half a unit of their last printed place, which
+    /// keeps a value that was rounded down in printing from slipping into the cell below.
+    Floats {
+        bits: u32,
+        nudge: f64,
+    },
+}
+
+/// With fewer values than this, what they have in common may be chance.
+pub const TELLING_SAMPLE: usize = 64;
+
+impl Scale {
+    pub fn unsigned(bits: u32) -> Self {
+        Self::Integers { min: 0, max: (1 << bits) - 1 }
+    }
+
+    /// The range that the keys `m`, `min` and `max` declare.
+    pub fn declared(params: &Params) -> Result<Option<Self>> {
+        let read = |key: &str| {
+            let fitting = params
+                .get(key)
+                .map(|value| Ok(i128::try_from(value.big()?).ok().filter(|x| x.unsigned_abs() <= 1 << 64)));
+            let too_large =
+                || params.error(key, format!("`{key}` is beyond 2^64")).hint("split such numbers into words");
+            fitting.transpose()?.map(|x: Option<i128>| x.ok_or_else(too_large)).transpose()
+        };
+        let min = read("min")?.unwrap_or(0);
+        let max = match (read("m")?, read("max")?) {
+            (None, None) if !params.has("min") => return Ok(None),
+            (Some(m), None) => min + m - 1,
+            (None, Some(max)) => max,
+            _ => return Err(Error::new("a range needs one of `m` and `max`").hint("a die is min = 1, max = 6")),
+        };
+        if !(1..1 << 64).contains(&(max - min)) {
+            return Err(
+                Error::new(format!("the range {min} … {max} is not usable")).hint("it must hold 2 to 2^64 values")
+            );
+        }
+        Ok(Some(Self::Integers { min, max }))
+    }
+
+    /// The resolution of floats, from a sample of them and the decimal places they were printed with, if they were.
+    pub fn of_floats(sample: &[f64], decimals: Option<u32>, most_bits: u32) -> Self {
+        let is_grid = |bits: &u32| sample.iter().all(|u| (u * 2_f64.powi(*bits as i32)).fract() == 0.0);
+        let grid = (1..=most_bits).find(is_grid).filter(|_| sample.len() >= TELLING_SAMPLE);
+        match (grid, decimals) {
+            (Some(bits), _) => Self::Floats { bits, nudge: 0.0 },
+            (None, Some(decimals @ ..=9)) => Self::Decimals(decimals.max(1)),
+            // Eight bits to spare make the cells equal to within 0.4 %.
+            (None, Some(decimals @ ..=15)) => Self::Floats {
+                bits: most_bits.min(10_u64.pow(decimals).ilog2() - 8),
+                nudge: 0.5 / 10_f64.powi(decimals as i32),
+            },
+            _ => Self::Floats { bits: most_bits, nudge: 0.0 },
+        }
+    }
+
+    pub fn range(self) -> Range {
+        match self {
+            Self::Integers { min, max } => Range::Integers((max - min + 1) as u128),
+            Self::Decimals(decimals) => Range::Integers(10_u128.pow(decimals)),
+            Self::Floats { bits, .. } => Range::Floats(bits),
+        }
+    }
+
+    pub fn describe(self) -> String {
+        match self {
+            Self::Integers { min, max } if max > 0 => format!("integers from {min} to {}", plain_count(max as u128)),
+            Self::Integers { min, max } => format!("integers from {min} to {max}"),
+            Self::Decimals(decimals) => format!("floats with {decimals} decimals"),
+            Self::Floats { bits, .. } => format!("floats, tested to {bits} bits"),
+        }
+    }
+
+    pub fn integer(self, x: i128) -> Result<u64> {
+        match self {
+            Self::Integers { min, max } if (min..=max).contains(&x) => Ok((x - min) as u64),
+            _ => Err(self.outside(x)),
+        }
+    }
+
+    /// A float that was rounded up to 1 wraps round to 0, which gives that cell back the half that rounding took.
+    pub fn float(self, u: f64) -> Result<u64> {
+        match self {
+            _ if !(0.0..=1.0).contains(&u) => Err(self.outside(u)),
+            Self::Decimals(decimals) => Ok((u * 10_f64.powi(decimals as i32)).round() as u64 % 10_u64.pow(decimals)),
+            Self::Floats { nudge, .. } => Ok(if u + nudge < 1.0 { (u + nudge).abs().to_bits() } else { 0 }),
+            Self::Integers { .. } => Err(self.outside(u)),
+        }
+    }
+
+    fn outside(self, x: impl std::fmt::Display) -> Error {
+        match self {
+            Self::Integers { min, max } => Error::new(format!("{x} is outside the range {min} … {max}"))
+                .hint("mend the value, or declare the true range with --range MIN..MAX (keys `min` and `max`)"),
+            _ => Error::new(format!("{x} is outside the range 0 … 1"))
+                .hint("floats must be uniform on [0, 1); scale them first"),
+        }
+    }
+}
+
+/// Integers whose range nobody has declared. The range seen is no substitute: it would hide a generator's gaps.
+pub fn range_needed(sample: impl Iterator<Item = i128> + Clone) -> Error {
+    let (low, high) = (sample.clone().min().unwrap_or(0), sample.max().unwrap_or(0));
+    Error::new(format!("it holds integers, and their range is not declared (the first ones run from {low} to {high})"))
+        .hint("give the smallest and largest possible value with --range MIN..MAX, such as 1..6 (keys `min` and `max`)")
+}

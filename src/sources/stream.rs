@@ -1,0 +1,160 @@
+//! How values flow: in blocks, with one dynamic call a block.
+
+use super::{Range, Source};
+use crate::error::{Error, Result};
+
+/// Values a stream moves at a time where it needs a buffer of its own; small enough for the first-level cache.
+pub const BLOCK: usize = 2048;
+
+/// An open source. A float travels as its bit pattern.
+pub trait Stream: Send {
+    /// Fills `out` and returns its length, or less once a finite source has ended.
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize>;
+
+    /// Passes over `count` values, or as many as are left.
+    fn skip(&mut self, count: u64) -> Result<()> {
+        discard(self, count)
+    }
+}
+
+pub fn discard(stream: &mut (impl Stream + ?Sized), mut count: u64) -> Result<()> {
+    let mut block = [0; BLOCK];
+    while count > 0 && stream.fill(&mut block[..count.min(BLOCK as u64) as usize])? > 0 {
+        count = count.saturating_sub(BLOCK as u64);
+    }
+    Ok(())
+}
+
+/// An endless recurrence. Only `step` is needed; the rest are faster ways to the same values.
+pub trait Generator: Clone + Send + Sync + 'static {
+    /// Whether [`Generator::jump`] is implemented.
+    const JUMPS: bool = false;
+
+    fn step(&mut self) -> u64;
+
+    fn fill(&mut self, out: &mut [u64]) {
+        out.fill_with(|| self.step());
+    }
+
+    fn jump(&mut self, _count: u64) {}
+}
+
+pub struct Running<G>(pub G);
+
+impl<G: Generator> Stream for Running<G> {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        self.0.fill(out);
+        Ok(out.len())
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        if !G::JUMPS {
+            return discard(self, count);
+        }
+        self.0.jump(count);
+        Ok(())
+    }
+}
+
+/// A generator that renews its whole state at once and gives `SIZE` values from it.
+pub trait Batch: Clone + Send + Sync + 'static {
+    const SIZE: usize;
+
+    fn renew(&mut self, out: &mut [u64]);
+}
+
+/// Serves any number of values from a [`Batch`].
+#[derive(Clone)]
+pub struct Batched<B> {
+    batch: B,
+    spare: Vec<u64>,
+    used: usize,
+}
+
+impl<B: Batch> Batched<B> {
+    pub fn new(batch: B) -> Self {
+        Self { batch, spare: vec![0; B::SIZE], used: B::SIZE }
+    }
+}
+
+impl<B: Batch> Generator for Batched<B> {
+    fn step(&mut self) -> u64 {
+        if self.used == B::SIZE {
+            self.batch.renew(&mut self.spare);
+            self.used = 0;
+        }
+        self.used += 1;
+        self.spare[self.used - 1]
+    }
+
+    fn fill(&mut self, out: &mut [u64]) {
+        let (head, rest) = out.split_at_mut(out.len().min(B::SIZE - self.used));
+        head.fill_with(|| self.step());
+        let mut whole = rest.chunks_exact_mut(B::SIZE);
+        whole.by_ref().for_each(|out| self.batch.renew(out));
+        whole.into_remainder().fill_with(|| self.step());
+    }
+}
+
+/// Values that are known beforehand, and then another stream.
+pub struct Prefixed {
+    pub prefix: std::vec::IntoIter<u64>,
+    pub rest: Box<dyn Stream>,
+}
+
+impl Stream for Prefixed {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let (head, tail) = out.split_at_mut(self.prefix.len().min(out.len()));
+        head.iter_mut().zip(&mut self.prefix).for_each(|(slot, value)| *slot = value);
+        Ok(head.len() + self.rest.fill(tail)?)
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        let skipped = self.prefix.by_ref().take(count as usize).count();
+        self.rest.skip(count - skipped as u64)
+    }
+}
+
+/// A source read one number at a time, for studies whose demand is not known beforehand.
+pub struct Uniforms {
+    stream: Box<dyn Stream>,
+    range: Range,
+    block: Vec<u64>,
+    next: usize,
+    /// How many values have been handed out.
+    pub drawn: u64,
+}
+
+impl Uniforms {
+    /// Starts at the value with the index `start`.
+    pub fn new(source: &Source, start: u64) -> Result<Self> {
+        let mut stream = source.open(start)?;
+        stream.skip(start)?;
+        Ok(Self { stream, range: source.range, block: Vec::new(), next: 0, drawn: 0 })
+    }
+
+    /// The next value as a float in [0, 1).
+    #[inline]
+    pub fn draw(&mut self) -> Result<f64> {
+        if self.next == self.block.len() {
+            self.refill()?;
+        }
+        self.next += 1;
+        self.drawn += 1;
+        Ok(f64::from_bits(self.block[self.next - 1]))
+    }
+
+    #[cold]
+    fn refill(&mut self) -> Result<()> {
+        self.block.resize(BLOCK, 0);
+        let filled = self.stream.fill(&mut self.block)?;
+        self.block.truncate(filled);
+        self.range.to_floats(&mut self.block);
+        self.next = 0;
+        if filled == 0 {
+            let error = Error::new(format!("the input ended after {} values", self.drawn));
+            return Err(error.hint("input is never replayed: give more of it, or lower n"));
+        }
+        Ok(())
+    }
+}

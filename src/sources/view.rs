@@ -1,0 +1,239 @@
+//! Views of a stream: skip, decimate, take some bits, reverse them. A source or a single test can have one.
+
+use std::sync::Arc;
+
+use super::bits::PATIENCE;
+use super::modular::Scaler;
+use super::stream::BLOCK;
+use super::{Range, Source, Stream};
+use crate::error::Result;
+use crate::markup::count;
+use crate::params::{Key, OPTIONAL, Params, key};
+
+/// In the order in which they apply.
+pub const KEYS: &[Key] = &[
+    key("skip", OPTIONAL, "pass over this many values first"),
+    key("decimate", OPTIONAL, "keep the first of every so many values"),
+    key("bit_range", OPTIONAL, "[lowest, highest]: keep these bits of each value, 0 being the least significant"),
+    key("low_bits", OPTIONAL, "keep this many low bits, or all there are"),
+    key("high_bits", OPTIONAL, "keep this many high bits, or all there are"),
+    key("reverse_bits", OPTIONAL, "true reverses the order of the bits that are kept"),
+];
+
+/// The keys that choose bits, of which a view takes one.
+pub const FIELD_KEYS: [&str; 3] = ["bit_range", "low_bits", "high_bits"];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct View {
+    input: Range,
+    pub skip: u64,
+    pub stride: u64,
+    field: Option<Field>,
+    reverse: bool,
+    description: Vec<String>,
+}
+
+/// Some bits of a value. Where the range is no power of two, the values from `accepted` up are passed over, which
+/// leaves every pattern equally likely.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Field {
+    accepted: u128,
+    /// The number of cells that the accepted values are cut into; the field is the low bits of the cell.
+    cells: u128,
+    bits: u32,
+}
+
+impl View {
+    pub fn whole(input: Range) -> Self {
+        Self { input, skip: 0, stride: 1, field: None, reverse: false, description: Vec::new() }
+    }
+
+    pub fn read(params: &Params, input: Range) -> Result<Self> {
+        let mut view = Self::whole(input);
+        view.skip = params.optional_int("skip", 0..=1 << 48)?.unwrap_or(0);
+        view.stride = params.optional_int("decimate", 1..=1 << 24)?.unwrap_or(1);
+        view.description.extend((view.skip > 0).then(|| format!("{} skipped", count(view.skip))));
+        view.description.extend((view.stride > 1).then(|| format!("one value in {}", count(view.stride))));
+        if let Some((field, description)) = read_field(params, input.modulus())? {
+            view.field = Some(field);
+            view.description.push(description);
+        }
+        view.reverse = params.flag("reverse_bits")?;
+        if view.reverse {
+            view.field.get_or_insert(Field::of(input.modulus(), 0, input.modulus().ilog2()));
+            view.description.push("bits reversed".into());
+        }
+        Ok(view)
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.description.is_empty()
+    }
+
+    pub fn describe(&self) -> String {
+        self.description.join(", ")
+    }
+
+    pub fn range(&self) -> Range {
+        self.field.map_or(self.input, |field| Range::bits(field.bits))
+    }
+
+    /// The share of the decimated values that is kept.
+    pub fn acceptance(&self) -> f64 {
+        self.field.map_or(1.0, |field| field.accepted as f64 / self.input.modulus() as f64)
+    }
+
+    /// Whether no value is passed over for its size, so that positions in the view are fixed ones in the source.
+    pub fn is_regular(&self) -> bool {
+        self.field.is_none_or(|field| field.accepted == self.input.modulus())
+    }
+
+    /// Starts reading, `gap` values before the first that is wanted.
+    pub fn reader(&self, gap: u64) -> ViewReader {
+        let scaler = self.field.map_or(Scaler::Shift(0), |field| Scaler::new(field.cells, field.accepted));
+        ViewReader { view: self.clone(), scaler, gap, idle: 0 }
+    }
+
+    pub fn of(self, mut source: Source) -> Source {
+        if self.is_whole() {
+            return source;
+        }
+        source.definition = format!("{}, {}", source.definition, self.describe());
+        source.range = self.range();
+        source.jumps &= self.is_regular();
+        source.is_view |= self.stride > 1 || self.field.is_some();
+        source.length = source.length.map(|length| length.saturating_sub(self.skip).div_ceil(self.stride));
+        source.block = source.block.filter(|block| block % self.stride == 0).map(|block| block / self.stride);
+        let open = source.opener;
+        source.opener = Arc::new(move |expected| {
+            let mut inner = open(expected.saturating_mul(self.stride).saturating_add(self.skip))?;
+            inner.skip(self.skip)?;
+            Ok(Box::new(Viewed { inner, reader: self.reader(0), raw: vec![0; BLOCK], kept: Vec::new() }))
+        });
+        source
+    }
+}
+
+impl Field {
+    fn of(m: u128, lowest: u32, bits: u32) -> Self {
+        let accepted = m - m % (1 << (lowest + bits));
+        Self { accepted, cells: accepted >> lowest, bits }
+    }
+}
+
+fn read_field(params: &Params, m: u128) -> Result<Option<(Field, String)>> {
+    let given: Vec<&str> = FIELD_KEYS.into_iter().filter(|key| params.has(key)).collect();
+    let width = m.ilog2();
+    let named = |bits: u32, end: &str| if bits == 1 { format!("{end}est bit") } else { format!("{end} {bits} bits") };
+    Ok(Some(match given[..] {
+        [] => return Ok(None),
+        ["bit_range"] => match params.ints("bit_range", 0..=u64::from(width) - 1)?[..] {
+            [low, high] if low <= high => {
+                (Field::of(m, low as u32, (high - low + 1) as u32), format!("bits {low}–{high}"))
+            }
+            _ => {
+                let error = params.error("bit_range", "`bit_range` takes the lowest and the highest bit");
+                return Err(error.hint("[0, 7] is the low byte"));
+            }
+        },
+        [key] => {
+            let bits = width.min(params.int(key, 1..=64)? as u32);
+            let low = Field::of(m, 0, bits);
+            if key == "low_bits" {
+                (low, named(bits, "low"))
+            } else {
+                (Field { cells: 1 << bits, ..low }, named(bits, "high"))
+            }
+        }
+        [first, second, ..] => {
+            return Err(params.error(second, format!("`{first}` and `{second}` both choose bits")).hint("keep one"));
+        }
+    }))
+}
+
+pub struct ViewReader {
+    view: View,
+    scaler: Scaler,
+    /// Values to pass over before the next one that is kept.
+    pub gap: u64,
+    idle: u32,
+}
+
+impl ViewReader {
+    /// Appends what the view keeps of the next stretch of its source.
+    pub fn read(&mut self, raw: &[u64], out: &mut Vec<u64>) {
+        let (start, stride) = (out.len(), self.view.stride);
+        let rest = raw.get(self.gap as usize..).unwrap_or_default();
+        if stride == 1 {
+            out.extend_from_slice(rest)
+        } else {
+            out.extend(rest.iter().step_by(stride as usize))
+        }
+        self.gap = self.gap + (out.len() - start) as u64 * stride - raw.len() as u64;
+        let Some(field) = self.view.field else { return };
+        self.view.input.to_integers(&mut out[start..]);
+        if !self.view.is_regular() {
+            let mut end = start;
+            for i in start..out.len() {
+                let is_accepted = u128::from(out[i]) < field.accepted;
+                self.idle = if is_accepted { 0 } else { PATIENCE.min(self.idle + 1) };
+                out[end] = if is_accepted { out[i] } else { 0 };
+                end += usize::from(is_accepted || self.idle == PATIENCE);
+            }
+            out.truncate(end);
+        }
+        let (scaler, mask) = (self.scaler, u64::MAX >> (64 - field.bits));
+        out[start..].iter_mut().for_each(|y| *y = scaler.cell(*y) & mask);
+        if self.view.reverse {
+            out[start..].iter_mut().for_each(|y| *y = y.reverse_bits() >> (64 - field.bits));
+        }
+    }
+}
+
+struct Viewed {
+    inner: Box<dyn Stream>,
+    reader: ViewReader,
+    raw: Vec<u64>,
+    kept: Vec<u64>,
+}
+
+impl Stream for Viewed {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let mut filled = 0;
+        while filled < out.len() {
+            // Never more than is needed, so that nothing has to be held over.
+            let wanted = self.reader.gap + (out.len() - filled - 1) as u64 * self.reader.view.stride + 1;
+            let length = self.inner.fill(&mut self.raw[..wanted.min(BLOCK as u64) as usize])?;
+            if length == 0 {
+                break;
+            }
+            self.kept.clear();
+            self.reader.read(&self.raw[..length], &mut self.kept);
+            out[filled..][..self.kept.len()].copy_from_slice(&self.kept);
+            filled += self.kept.len();
+        }
+        Ok(filled)
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        if !self.reader.view.is_regular() {
+            return super::stream::discard(self, count);
+        }
+        self.inner.skip(count.saturating_mul(self.reader.view.stride))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::sources::testing::values;
+
+    /// The sources count 1, 2, 3, ….
+    #[test]
+    fn views_compose_in_order() {
+        let counter = |m: u32, view: &str, count: usize| values(&format!("lcg:m={m},a=1,c=1,seed=0,{view}"), count);
+        assert_eq!(counter(256, "skip=10,decimate=3", 3), [11, 14, 17]);
+        assert_eq!(counter(256, "decimate=4,bit_range=[2,4],reverse_bits=true", 4), [0b000, 0b100, 0b010, 0b110]);
+        assert_eq!(counter(13, "low_bits=2", 13), [1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1]);
+        assert_eq!(counter(13, "high_bits=1", 12), [0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 0]);
+    }
+}

@@ -1,0 +1,234 @@
+//! One `[[experiment]]` of a spec.
+
+use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator};
+use super::{Planner, take};
+use crate::empirical::batteries::{Battery, Entry};
+use crate::empirical::{MAX_N, MAX_R, Request};
+use crate::error::{Error, Result};
+use crate::params::{About, Data, Key, OPTIONAL, Params, REQUIRED, Value, about, key};
+use crate::studies::{self, GENERATORS, Setting};
+
+/// The keys that every experiment takes.
+pub const KEYS: &[Key] = &[
+    key("id", REQUIRED, "a short name for the result files: letters, digits, - and _"),
+    key("kind", "tests", "what sort of experiment it is"),
+    key("title", OPTIONAL, "the section's heading"),
+    key("why", OPTIONAL, "the reason for its parameters, set before the results"),
+    key("discussion", OPTIONAL, "your own words, set beside the computed findings"),
+];
+
+const TESTS_KEY: Key = key("tests", OPTIONAL, "kinds, kind:key=value,… or tables; a table may give a `why`");
+const BATTERY: Key = key("battery", OPTIONAL, "a battery whose tests come first");
+const REPLICATES: Key = key("R", OPTIONAL, "the number of sequences; a battery's own, or 100, if absent");
+const LENGTH: Key = key("n", OPTIONAL, "values or bits in a sequence; each test's usual one if absent");
+
+pub static TESTS: About = about!(
+    "tests",
+    "Tests",
+    "Runs every test on every generator, at the first and the second level.",
+    &[GENERATORS, TESTS_KEY, BATTERY, REPLICATES, LENGTH],
+);
+
+pub static SENSITIVITY: About = about!(
+    "sensitivity",
+    "Sensitivity",
+    "Runs the same tests for many seeds, or many values of one parameter.",
+    &[
+        GENERATORS,
+        key("parameter", "seed", "the generators' key that is varied"),
+        key("values", OPTIONAL, "its values; or give `from` and `to`"),
+        key("from", OPTIONAL, "the first of a range of integers"),
+        key("to", OPTIONAL, "the last"),
+        key("step", "1", "the distance between them"),
+        TESTS_KEY,
+        BATTERY,
+        REPLICATES,
+        LENGTH,
+    ],
+);
+
+pub static UNTIL_FAIL: About = about!(
+    "until_fail",
+    "How much data it takes",
+    "Doubles the number of values until a test fails, which ranks generators that would all fail, or all pass, at one size.",
+    &[
+        GENERATORS,
+        TESTS_KEY,
+        key("battery", OPTIONAL, "growing, if there are no tests"),
+        key("max", "2^26", "the most values that are tried")
+    ],
+);
+
+pub fn kinds() -> impl Iterator<Item = &'static About> {
+    [&TESTS, &SENSITIVITY, &UNTIL_FAIL].into_iter().chain(studies::KINDS.iter().map(|kind| &kind.about))
+}
+
+const MAX_VALUES: usize = 1000;
+const MAX_CELLS: usize = 20_000;
+pub const USUAL_R: u64 = 100;
+
+impl Planner {
+    pub fn experiment(&mut self, value: &Value) -> Result<Experiment> {
+        let table = value.table()?;
+        let name = table.iter().find(|(key, _)| key == "kind").map_or(&Value::new("tests"), |entry| &entry.1).clone();
+        let unknown = || {
+            Error::unknown("kind of experiment", &name.to_string(), kinds().map(|kind| kind.name)).at(&name.location)
+        };
+        let about = kinds().find(|kind| name.text().is_ok_and(|name| name == kind.name)).ok_or_else(unknown)?;
+        let params = Params::new("experiment", table, &[KEYS, about.keys], &value.location)?;
+        let id = params.text("id")?;
+        if id.is_empty()
+            || id.len() > 64
+            || id.starts_with('-')
+            || !id.chars().all(|c| c.is_alphanumeric() || "-_".contains(c))
+        {
+            let error = params
+                .error("id", format!("`{}` cannot be an id, which becomes part of file names", id.escape_debug()));
+            return Err(error.hint("use up to 64 letters, digits, - and _; `title` takes any text"));
+        }
+        let names = if params.has("generators") { params.list("generators", Ok)? } else { Vec::new() };
+        let mut generators = Vec::new();
+        for name in names {
+            let index = self.generator(name)?;
+            if generators.contains(&index) {
+                return Err(name.error(format!("`{name}` is listed twice")).hint("remove one"));
+            }
+            generators.push(index);
+        }
+        let body = match studies::KINDS.iter().find(|kind| kind.about.name == about.name) {
+            Some(study) => {
+                let subjects = generators.iter().map(|&i| self.generators[i].subject()).collect();
+                let work = (study.build)(&params, Setting { subjects, most_replicates: self.most_replicates });
+                Body::Study(work.map_err(|error| error.at(&value.location))?)
+            }
+            None if about.name == UNTIL_FAIL.name => self.until_fail(&params, &generators)?,
+            None if about.name == SENSITIVITY.name => {
+                let varied = self.variations(&params, &generators)?;
+                Body::Tests(Comparison {
+                    parameter: Some(params.text("parameter")?.into()),
+                    ..self.comparison(&params, &varied)?
+                })
+            }
+            None => Body::Tests(self.comparison(&params, &generators)?),
+        };
+        let title = match params.prose("title")? {
+            title if title.is_empty() && about.name == TESTS.name => id.into(),
+            title if title.is_empty() => about.title.into(),
+            title => title,
+        };
+        let resolved =
+            params.resolved().iter().filter(|(name, _)| !KEYS.iter().any(|key| key.name == name)).cloned().collect();
+        let (why, discussion, location) = (params.prose("why")?, params.prose("discussion")?, value.location.clone());
+        Ok(Experiment { id: id.into(), title, why, discussion, about, resolved, location, generators, body })
+    }
+
+    fn comparison(&self, params: &Params, generators: &[usize]) -> Result<Comparison> {
+        let (n, replicates) = (params.optional_int("n", 1..=MAX_N)?, params.optional_int("R", 1..=MAX_R)?);
+        let mut comparison = Comparison { tests: columns(params)?, ..Comparison::default() };
+        if comparison.tests.is_empty() {
+            return Err(params
+                .error("tests", "the experiment has no tests")
+                .hint("add tests = [\"ks\", …] or battery = \"nist\""));
+        }
+        if comparison.tests.len() * generators.len() > MAX_CELLS {
+            return Err(params
+                .error("tests", format!("that is more than {MAX_CELLS} pairs of generator and test"))
+                .hint("split the spec"));
+        }
+        for Column { entry, .. } in &mut comparison.tests {
+            entry.n = entry.request.n()?.or(n).unwrap_or(entry.n);
+            entry.replicates =
+                entry.request.replicates()?.or(replicates).unwrap_or(entry.replicates).min(self.most_replicates);
+        }
+        for &generator in generators {
+            for (column, Column { entry, .. }) in comparison.tests.iter().enumerate() {
+                let test = plan::prepare(entry, &self.generators[generator].source)
+                    .map_err(|error| error.at(&params.location))?;
+                plan::check_length(entry, &self.generators[generator]).map_err(|error| error.at(&params.location))?;
+                comparison.cells.push(Cell { generator, column, test });
+            }
+        }
+        Ok(comparison)
+    }
+
+    fn until_fail(&self, params: &Params, generators: &[usize]) -> Result<Body> {
+        let mut entries: Vec<Entry> = Vec::new();
+        for Column { entry, .. } in columns(params)? {
+            // Here a test's n is where it stops growing. One that is listed without any grows for ever.
+            let is_listed = !params.has("battery") || entry.request.params.location.is_some();
+            entries.push(Entry { n: entry.request.n()?.unwrap_or(if is_listed { MAX_N } else { entry.n }), ..entry });
+        }
+        if entries.is_empty() {
+            entries = Battery::named("growing")?.entries()?;
+        }
+        for (entry, &generator) in
+            entries.iter().flat_map(|entry| generators.iter().map(move |generator| (entry, generator)))
+        {
+            match entry.request.prepare(&self.generators[generator].source, 1) {
+                Err(error) if error.needs_n.is_none() => return Err(error),
+                _ => {}
+            }
+        }
+        Ok(Body::UntilFail { entries, max: params.int("max", 1 << 10..=MAX_N)?.min(self.most_replicates << 16) })
+    }
+
+    fn variations(&mut self, params: &Params, generators: &[usize]) -> Result<Vec<usize>> {
+        let values: Vec<Value> = if params.has("values") {
+            params.list("values", |value| Ok(value.clone()))?
+        } else if params.has("from") {
+            let from = params.int("from", 0..=u64::MAX)?;
+            let range = (from..=params.int("to", from..=u64::MAX)?).step_by(params.size("step", 1..=u64::MAX)?);
+            range.take(MAX_VALUES + 1).map(|x| Value { location: params.location.clone(), ..Value::new(x) }).collect()
+        } else {
+            return Err(params.error("values", "there is nothing to vary").hint("add values = […], or from and to"));
+        };
+        if values.len() > MAX_VALUES {
+            return Err(params.error("to", format!("that is more than {MAX_VALUES} values")).hint("raise `step`"));
+        }
+        let (parameter, mut varied) = (params.text("parameter")?, Vec::new());
+        for ((name, &base), value) in params
+            .list("generators", Ok)?
+            .into_iter()
+            .zip(generators)
+            .flat_map(|pair| values.iter().map(move |value| (pair, value)))
+        {
+            let id = format!("{}[{parameter}={value}]", self.generators[base].id);
+            let known = self.generators.iter().position(|generator| generator.id == id);
+            if known.is_some_and(|known| varied.contains(&known)) {
+                return Err(value.error(format!("{value} is listed twice")).hint("remove one"));
+            }
+            varied.push(known.unwrap_or(self.generators.len()));
+            if known.is_none() {
+                let source = self.resolver.resolve_with(&super::without_prose(name), parameter, value)?;
+                self.generators.push(Generator {
+                    label: id.clone(),
+                    id,
+                    why: String::new(),
+                    source,
+                    variation: Some((base, value.to_string())),
+                });
+            }
+        }
+        Ok(varied)
+    }
+}
+
+/// The battery's tests and then the listed ones, each with the sizes that it has unless others are given.
+fn columns(params: &Params) -> Result<Vec<Column>> {
+    let battery = params
+        .get("battery")
+        .map(|name| Battery::named(name.text()?).map_err(|error| error.at(&name.location))?.entries());
+    let column = |entry: Entry, why: String| Column { entry, why, is_open_ended: false };
+    let mut columns: Vec<Column> =
+        battery.transpose()?.into_iter().flatten().map(|entry| column(entry, String::new())).collect();
+    for test in params.get("tests").map_or(&[][..], Value::items) {
+        let mut test = test.clone();
+        let why = if let Data::Table(table) = &mut test.data { take(table, "why")? } else { String::new() };
+        let request = Request::read(&test)?;
+        if columns.iter().any(|column| column.entry.request.label == request.label) {
+            return Err(test.error(format!("`{}` is listed twice", request.label)).hint("remove one"));
+        }
+        columns.push(column(Entry { n: request.kind.usual_n, replicates: USUAL_R, request }, why));
+    }
+    Ok(columns)
+}

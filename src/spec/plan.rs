@@ -1,0 +1,146 @@
+//! A checked plan: everything that will be computed, with nothing left that can be wrong with it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::Settings;
+use crate::empirical::batteries::Entry;
+use crate::empirical::{Request, Test};
+use crate::error::{Error, Location, Result};
+use crate::markup::{escape, plain_count};
+use crate::params::{About, Table};
+use crate::sources::{Range, Source};
+use crate::studies::{Subject, Work};
+
+pub struct Plan {
+    /// The spec's path as it was given, or the command that stands in for one.
+    pub origin: Origin,
+    pub sha256: String,
+    /// What the spec's paths are relative to.
+    pub folder: PathBuf,
+    pub settings: Settings,
+    pub is_draft: bool,
+    pub generators: Vec<Generator>,
+    pub experiments: Vec<Experiment>,
+}
+
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Origin {
+    Spec(String),
+    Command(String),
+}
+
+pub struct Generator {
+    pub id: String,
+    pub label: String,
+    pub why: String,
+    pub source: Source,
+    /// For one of a sensitivity experiment's many: the generator that it varies, and its value of the parameter.
+    pub variation: Option<(usize, String)>,
+}
+
+impl Generator {
+    pub fn subject(&self) -> Subject {
+        Subject { id: self.id.clone(), label: escape(&self.label), source: self.source.clone() }
+    }
+}
+
+pub struct Experiment {
+    pub id: String,
+    pub title: String,
+    pub why: String,
+    pub discussion: String,
+    pub about: &'static About,
+    /// Its keys besides the prose, with the defaults filled in.
+    pub resolved: Table,
+    pub location: Option<Location>,
+    /// Indices into the plan's generators.
+    pub generators: Vec<usize>,
+    pub body: Body,
+}
+
+pub enum Body {
+    Tests(Comparison),
+    UntilFail { entries: Vec<Entry>, max: u64 },
+    Study(Work),
+}
+
+/// Every test on every generator.
+#[derive(Default)]
+pub struct Comparison {
+    pub tests: Vec<Column>,
+    pub cells: Vec<Cell>,
+    /// The key that a sensitivity experiment varies.
+    pub parameter: Option<String>,
+}
+
+pub struct Column {
+    pub entry: Entry,
+    pub why: String,
+    /// Whether fewer sequences will do if the input ends.
+    pub is_open_ended: bool,
+}
+
+pub struct Cell {
+    pub generator: usize,
+    pub column: usize,
+    /// The test, or why it cannot run on this generator.
+    pub test: std::result::Result<Arc<Test>, String>,
+}
+
+/// Prepares a test. An n that would do for a wide range but not for this source's is no mistake in the spec: that
+/// result alone is not applicable.
+pub fn prepare(entry: &Entry, source: &Source) -> Result<std::result::Result<Arc<Test>, String>> {
+    match entry.request.prepare(source, entry.n) {
+        Ok(test) => Ok(Ok(Arc::new(test))),
+        Err(error) => {
+            let mut wide = source.clone();
+            wide.range = Range::bits(64);
+            match error.needs_n.filter(|_| entry.request.prepare(&wide, entry.n).is_ok()) {
+                Some(needed) => Ok(Err(format!("with this range it needs n ≥ {}", plain_count(needed)))),
+                None => Err(error),
+            }
+        }
+    }
+}
+
+/// An input that cannot give R × n.
+pub fn too_little(request: &Request, n: u64, replicates: u64, name: &str, available: u64) -> Error {
+    let (unit, needed) = (request.kind.unit.name(), u128::from(n) * u128::from(replicates));
+    let message =
+        format!("{}: R × n = {replicates} × {n} needs {needed} {unit}, and {name} gives {available}", request.label);
+    Error::new(message).hint("input is never replayed: lower R or n, or give more of it").at(&request.params.location)
+}
+
+/// Refuses a test that a source of known length cannot feed.
+pub fn check_length(entry: &Entry, generator: &Generator) -> Result<()> {
+    let Some(length) = generator.source.length else { return Ok(()) };
+    let (_, most) = entry.request.capacity(&generator.source, length)?;
+    if u128::from(entry.n) * u128::from(entry.replicates) > most.into() {
+        return Err(too_little(&entry.request, entry.n, entry.replicates, &generator.id, most));
+    }
+    Ok(())
+}
+
+impl Plan {
+    /// Keeps the experiments with these ids; all of them for an empty list.
+    pub fn select(&mut self, ids: &[String]) -> Result<()> {
+        let known = || self.experiments.iter().map(|experiment| experiment.id.as_str());
+        if let Some(id) = ids.iter().find(|id| !known().any(|known| known == *id)) {
+            return Err(Error::unknown("experiment", id, known()));
+        }
+        self.experiments.retain(|experiment| ids.is_empty() || ids.contains(&experiment.id));
+        Ok(())
+    }
+
+    /// Every cell of every experiment of tests, in order.
+    pub fn cells(&self) -> impl Iterator<Item = (&Experiment, &Column, &Cell)> {
+        self.experiments.iter().flat_map(|experiment| {
+            let comparison = if let Body::Tests(comparison) = &experiment.body { Some(comparison) } else { None };
+            comparison.into_iter().flat_map(move |tests| {
+                tests.cells.iter().map(move |cell| (experiment, &tests.tests[cell.column], cell))
+            })
+        })
+    }
+}

@@ -1,0 +1,19 @@
+//! Distributions, p-values and second-level statistics. Nothing here does I/O.
+
+pub mod discrete;
+mod jitter;
+pub mod kolmogorov;
+pub mod matrix;
+pub mod pearson;
+pub mod second_level;
+mod tails;
+
+pub use jitter::{Jitter, mix};
+pub use tails::{Tails, normal_sf, two_sided};
+
+/// Asserts that two numbers differ by at most an absolute tolerance.
+#[cfg(test)]
+#[track_caller]
+pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
+    assert!((found - expected).abs() <= tolerance, "found {found:e}, expected {expected:e} ± {tolerance:e}");
+}

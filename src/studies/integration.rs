@@ -1,0 +1,185 @@
+//! Hit-or-miss Monte Carlo integration of xᵏ over [0, 1].
+
+use super::plots::GENERATORS;
+use super::{Findings, Kind, Setting, Subject, Work};
+use crate::error::Result;
+use crate::exhibit::{Axis, Cell, Exhibit, Figure, Layer, Panel, Point, Table, paragraph};
+use crate::markup::{count, enumerate, fixed, significant};
+use crate::params::{Params, about, key};
+use crate::sources::Uniforms;
+use crate::stats::discrete::binomial;
+use crate::stats::second_level::{Verdict, fail_threshold, verdict};
+
+pub const INTEGRATION: Kind = Kind {
+    about: about!(
+        "integration",
+        "Monte Carlo integration",
+        r"The share of points $(x, y)$ with $y < x^k$ estimates $\int_0^1 x^k d x = 1 / (k + 1)$, with the standard error $\sqrt{I (1 - I) / N}$ for $N$ points.",
+        &[
+            GENERATORS,
+            key("powers", "[2,3,4]", "the exponents k, which are positive"),
+            key("n", "4000", "values, two for each point"),
+            key(
+                "points",
+                "pairs",
+                "pairs of consecutive values, or halves: x from the first half and y from the second"
+            ),
+            key("plots", "[hits,error]", "any of hits and error"),
+        ],
+    ),
+    build,
+};
+
+const SHOWN: usize = 1000;
+
+struct Run<'a> {
+    subject: &'a Subject,
+    /// The first points, for the picture.
+    shown: Vec<Point>,
+    /// The number of points and the hits for each power, at every doubling and at the end.
+    stages: Vec<(u64, Vec<u64>)>,
+}
+
+struct Study {
+    powers: Vec<f64>,
+    points: u64,
+    in_halves: bool,
+}
+
+fn build(params: &Params, setting: Setting) -> Result<Work> {
+    let powers = params.list("powers", |power| match power.float()? {
+        k @ 0.01..=100.0 => Ok(k),
+        k => Err(power.error(format!("{k} is out of range")).hint("give powers from 0.01 to 100")),
+    })?;
+    let (points, in_halves) =
+        (params.int("n", 64..=1 << 34)? / 2, params.choice("points", &[("pairs", false), ("halves", true)])?);
+    let plots = params.list("plots", |name| crate::params::choose(name, &[("hits", true), ("error", false)]))?;
+    let study = Study { powers, points, in_halves };
+    Ok(Box::new(move || {
+        let runs = setting.subjects.iter().map(|subject| study.run(subject)).collect::<Result<Vec<_>>>()?;
+        let mut findings = study.judge(&runs);
+        let figures = plots.iter().map(|&is_hits| if is_hits { study.hits(&runs) } else { study.errors(&runs) });
+        findings.exhibits.extend(figures.map(Exhibit::Figure));
+        Ok(findings)
+    }))
+}
+
+impl Study {
+    fn run<'a>(&self, subject: &'a Subject) -> Result<Run<'a>> {
+        let mut first = Uniforms::new(&subject.source, 0)?;
+        let mut second = self.in_halves.then(|| Uniforms::new(&subject.source, self.points)).transpose()?;
+        let (mut run, mut hits) = (Run { subject, shown: Vec::new(), stages: Vec::new() }, vec![0; self.powers.len()]);
+        for drawn in 1..=self.points {
+            let (x, y) = (first.draw()?, second.as_mut().unwrap_or(&mut first).draw()?);
+            let height = |k: f64| if k.fract() == 0.0 { x.powi(k as i32) } else { x.powf(k) };
+            hits.iter_mut().zip(&self.powers).for_each(|(hits, &k)| *hits += u64::from(y < height(k)));
+            run.shown.extend((run.shown.len() < SHOWN).then_some((x, y)));
+            if drawn == self.points || drawn >= 16 && drawn.is_power_of_two() {
+                run.stages.push((drawn, hits.clone()));
+            }
+        }
+        Ok(run)
+    }
+
+    fn judge(&self, runs: &[Run]) -> Findings {
+        let (mut findings, size) = (Findings::default(), self.points as f64);
+        let source = if self.in_halves {
+            "$x$ from the first half of the values and $y$ from the second"
+        } else {
+            "consecutive pairs of values"
+        };
+        let caption = format!(
+            "Estimates from {} points, {source}, with their standard and relative errors. A verdict goes by the exact binomial law of the hits.",
+            count(self.points)
+        );
+        let heads = self.powers.iter().flat_map(|_| ["estimate", "std. error", "rel. error"]);
+        let mut table = Table::new(caption, "lr", ["Generator"].into_iter().chain(heads));
+        table.groups =
+            [(String::new(), 1)].into_iter().chain(self.powers.iter().map(|k| (format!("$x^{{{k}}}$"), 3))).collect();
+        let mut failed = Vec::new();
+        for run in runs {
+            let mut row = vec![Cell::from(run.subject.label.clone())];
+            for (k, &hits) in self.powers.iter().zip(run.stages.last().map_or(&[][..], |stage| &stage.1)) {
+                let (exact, estimate, atom) =
+                    (1.0 / (k + 1.0), hits as f64 / size, binomial(hits, self.points, 1.0 / (k + 1.0)));
+                let (standard, relative) =
+                    ((estimate * (1.0 - estimate) / size).sqrt(), (estimate - exact).abs() / exact);
+                let p = 2.0 * atom.at_least().min(atom.flipped().at_least());
+                // On a grid of step 1/M the share under the curve is itself off by up to 1/M, which is no fault.
+                let is_within_grid =
+                    (estimate - exact).abs() <= 1.0 / run.subject.source.range.modulus() as f64 + 2.6 * standard;
+                let verdict = if is_within_grid { Verdict::Pass } else { verdict(p, 1.0, 1, fail_threshold(0)) };
+                failed.extend((verdict == Verdict::Fail).then_some(&run.subject.label));
+                row.extend([
+                    fixed(estimate, 4).into(),
+                    fixed(standard, 4).into(),
+                    Cell { text: fixed(relative, 4), verdict: Some(verdict) },
+                ]);
+                for (name, value) in
+                    [("estimate", estimate), ("standard_error", standard), ("relative_error", relative)]
+                {
+                    findings.record(format!("{}/x^{k}/{name}", run.subject.id), value);
+                }
+            }
+            table.row(row);
+        }
+        failed.dedup();
+        findings.summary = match failed.len() {
+            0 => format!("With {} points no generator's integrals are wrong beyond doubt.", count(self.points)),
+            _ => format!(
+                "With {} points the integrals are wrong beyond doubt for {}.",
+                count(self.points),
+                enumerate(failed)
+            ),
+        };
+        findings.exhibits = vec![paragraph(&findings.summary), Exhibit::Table(table)];
+        findings
+    }
+
+    fn hits(&self, runs: &[Run]) -> Figure {
+        let k = self.powers[0];
+        let panel = |run: &Run| {
+            let (hits, misses): (Vec<Point>, Vec<Point>) = run.shown.iter().partition(|(x, y)| *y < x.powf(k));
+            let curve = Layer::line(0, "", (0..=40).map(|i| f64::from(i) / 40.0).map(|x| (x, x.powf(k))));
+            Panel::new(
+                &run.subject.label,
+                Axis::unit("$x$"),
+                Axis::unit("$y$"),
+                vec![Layer::faint_dots(misses, 1.0), Layer::dots(hits, 1.0), curve],
+            )
+        };
+        let caption =
+            format!("The first {} points; the hits under $y = x^{{{k}}}$ are dark.", SHOWN.min(self.points as usize));
+        Figure::new("hits", caption, columns(runs), 0.0, runs.iter().map(panel).collect()).sharing_axes()
+    }
+
+    fn errors(&self, runs: &[Run]) -> Figure {
+        let (k, size) = (self.powers[0], self.points as f64);
+        let (exact, expected) = (1.0 / (k + 1.0), |points: f64| (k / points).sqrt());
+        let floor = expected(size) / 30.0;
+        let panel = |run: &Run| {
+            let errors = run.stages.iter().map(|(points, hits)| {
+                (*points as f64, (hits[0] as f64 / *points as f64 / exact - 1.0).abs().max(floor))
+            });
+            let layers = vec![
+                Layer::line(0, "", [16.0, size].map(|points| (points, expected(points)))),
+                Layer::line(1, "", errors),
+            ];
+            Panel::new(
+                &run.subject.label,
+                Axis::log("points $N$", 16.0, size),
+                Axis::log("rel. error", floor, 3.0),
+                layers,
+            )
+        };
+        let caption = format!(
+            "The relative error for $x^{{{k}}}$ as points are added (solid), beside the standard error ${} / \\sqrt{{N}}$ (dashed). A curve that levels off has stopped learning.",
+            significant(k.sqrt(), 3)
+        );
+        Figure::new("error", caption, columns(runs), 50.0, runs.iter().map(panel).collect()).sharing_axes()
+    }
+}
+
+fn columns(runs: &[Run]) -> usize {
+    runs.len().div_ceil(runs.len().div_ceil(6)).max(3)
+}

@@ -1,0 +1,186 @@
+//! Pictures of a generator: its sequence, its pairs and triples, and its low bits.
+
+use std::collections::HashSet;
+
+use super::theory::spectral;
+use super::{Findings, Kind, Setting, Subject, Work};
+use crate::error::Result;
+use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
+use crate::markup::{count, enumerate};
+use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
+use crate::sources::Structure;
+
+pub const GENERATORS: Key = key("generators", REQUIRED, "names from the spec, presets, or kind:key=value,…");
+
+pub const PLOTS: Kind = Kind {
+    about: about!(
+        "plots",
+        "A look at the generators",
+        "Draws each generator's first values: in sequence, as pairs, as triples, and bit by bit.",
+        &[
+            GENERATORS,
+            key("plots", "[sequence,pairs]", "any of sequence, pairs, triples and low_bits"),
+            key("n", "2000", "points in a plot of pairs or triples"),
+            key("columns", OPTIONAL, "panels in a row; chosen to fill the rows if absent"),
+        ],
+    ),
+    build,
+};
+
+const IN_SEQUENCE: usize = 250;
+const BIT_ROWS: usize = 10;
+const BIT_COLUMNS: usize = 64;
+
+struct Sample<'a> {
+    subject: &'a Subject,
+    integers: Vec<u64>,
+    uniforms: Vec<f64>,
+    points: usize,
+}
+
+type Plot = fn(&[Sample], usize) -> Figure;
+
+fn build(params: &Params, setting: Setting) -> Result<Work> {
+    let known: [(&str, Plot); 4] =
+        [("sequence", sequence), ("pairs", pairs), ("triples", triples), ("low_bits", low_bits)];
+    let (plots, points) = (params.list("plots", |name| choose(name, &known))?, params.size("n", 10..=20_000)?);
+    let panels = setting.subjects.len();
+    let columns = params
+        .optional_int("columns", 1..=8)?
+        .map_or(panels.div_ceil(panels.div_ceil(7)).max(3), |columns| columns as usize);
+    Ok(Box::new(move || {
+        let mut samples = Vec::new();
+        for subject in &setting.subjects {
+            let mut integers = subject.source.first((points + 2).max(IN_SEQUENCE))?;
+            let mut floats = integers.clone();
+            subject.source.range.to_floats(&mut floats);
+            subject.source.range.to_integers(&mut integers);
+            samples.push(Sample {
+                subject,
+                integers,
+                uniforms: floats.into_iter().map(f64::from_bits).collect(),
+                points,
+            });
+        }
+        Ok(Findings {
+            exhibits: plots.iter().map(|plot| Exhibit::Figure(plot(&samples, columns))).collect(),
+            ..Findings::default()
+        })
+    }))
+}
+
+impl Sample<'_> {
+    /// Points that coincide are drawn once, and the fewer there are the larger.
+    fn panel(&self, x: Axis, y: Axis, points: impl Iterator<Item = Point>) -> Panel {
+        let mut seen = HashSet::new();
+        let points: Vec<Point> = points.filter(|(x, y)| seen.insert((x.to_bits(), y.to_bits()))).collect();
+        let size = (30.0 / (points.len() as f64).sqrt()).clamp(0.75, 2.2);
+        Panel::new(&self.subject.label, x, y, vec![Layer::dots(points, size)])
+    }
+
+    fn different_pairs(&self) -> usize {
+        self.integers.windows(2).take(self.points).collect::<HashSet<_>>().len()
+    }
+}
+
+fn sequence(samples: &[Sample], columns: usize) -> Figure {
+    let panel = |sample: &Sample| {
+        let x =
+            Axis::linear("$i$", 0.0, IN_SEQUENCE as f64).ticks([0, 100, 200].map(|i| (f64::from(i), i.to_string())));
+        sample.panel(
+            x,
+            Axis::unit("$u$"),
+            sample.uniforms.iter().take(IN_SEQUENCE).zip(1..).map(|(&u, i)| (f64::from(i), u)),
+        )
+    };
+    let caption = format!(
+        "The first {IN_SEQUENCE} values $u_i$. Chance shows no pattern; stripes and ramps give a recurrence away."
+    );
+    Figure::new("sequence", caption, columns, 40.0, samples.iter().map(panel).collect()).sharing_axes()
+}
+
+fn pairs(samples: &[Sample], columns: usize) -> Figure {
+    let panel = |sample: &Sample| {
+        let points = sample.uniforms.windows(2).take(sample.points).map(|pair| (pair[0], pair[1]));
+        sample.panel(Axis::unit("$u_i$"), Axis::unit("next value"), points)
+    };
+    let sparse = samples.iter().filter_map(|sample| {
+        let (cells, drawn) =
+            ((sample.subject.source.range.modulus() as f64).powi(2), sample.points.min(sample.integers.len()));
+        let by_chance = -cells * (-(drawn as f64) / cells).exp_m1();
+        let found = sample.different_pairs();
+        ((found as f64) < 0.75 * by_chance).then(|| format!("{} ({found})", sample.subject.label))
+    });
+    let mut caption = format!(
+        "The first {} pairs $(u_i, u_{{i+1}})$, which should fill the square, or the grid of a small range, evenly.",
+        count(samples[0].points as u64)
+    );
+    if let sparse @ [_, ..] = &sparse.collect::<Vec<_>>()[..] {
+        caption += &format!(" Far fewer different pairs than chance would give occur for {}.", enumerate(sparse));
+    }
+    Figure::new("pairs", caption, columns, 0.0, samples.iter().map(panel).collect()).sharing_axes()
+}
+
+/// The horizontal direction across the planes of an LCG's triples and the one along them; a plain view for others.
+fn line_of_sight(subject: &Subject) -> ([[f64; 3]; 2], Option<u128>) {
+    let planes = match subject.source.structure {
+        Structure::Lcg { m, a, c, .. } if !subject.source.is_view => Some(spectral::planes(m, a, c, 3)),
+        _ => None,
+    };
+    let planes = planes.filter(|planes| planes.count <= 100);
+    let normal = planes.as_ref().map_or([9.0, -6.0, 1.0], |planes| [0, 1, 2].map(|i| planes.normal[i] as f64));
+    let unit = |v: [f64; 3]| v.map(|x| x / v.iter().map(|x| x * x).sum::<f64>().sqrt());
+    let across = unit(normal);
+    let upright = usize::from(across[2].abs() < 0.95) * 2;
+    let up = unit([0, 1, 2].map(|i| f64::from(u8::from(i == upright)) - across[upright] * across[i]));
+    ([across, up], planes.map(|planes| planes.count))
+}
+
+fn triples(samples: &[Sample], columns: usize) -> Figure {
+    let mut caption = format!("The first {} triples in the unit cube.", count(samples[0].points as u64));
+    let mut panel = |sample: &Sample| {
+        let (axes, planes) = line_of_sight(sample.subject);
+        if let Some(planes) = planes {
+            caption +=
+                &format!(" {} is seen along its planes, of which there are at most {planes}.", sample.subject.label);
+        }
+        let project =
+            |point: &[f64]| axes.map(|axis| axis.iter().zip(point).map(|(a, u)| a * (u - 0.5)).sum::<f64>()).into();
+        let hidden = || Axis::linear("", -0.8, 0.8).ticks([]);
+        let mut panel = sample.panel(hidden(), hidden(), sample.uniforms.windows(3).take(sample.points).map(project));
+        let corner = |bits: u8| project(&[1, 2, 4].map(|bit| f64::from(u8::from(bits & bit != 0))));
+        let edges = (0..8).flat_map(|bits| {
+            [1, 2, 4].into_iter().filter(move |bit| bits & bit == 0).map(move |bit| (bits, bits | bit))
+        });
+        panel.layers.extend(edges.map(|(from, to)| Layer::line(0, "", [corner(from), corner(to)])));
+        panel
+    };
+    let panels = samples.iter().map(&mut panel).collect();
+    Figure::new("triples", caption, columns, 0.0, panels).sharing_axes()
+}
+
+fn low_bits(samples: &[Sample], columns: usize) -> Figure {
+    let panel = |sample: &Sample| {
+        let cells = sample
+            .integers
+            .iter()
+            .take(BIT_COLUMNS)
+            .zip(0..)
+            .flat_map(|(y, i)| (0..BIT_ROWS as u32).map(move |bit| (y >> bit & 1, i, bit)));
+        let ones = cells
+            .filter(|cell| cell.0 == 1)
+            .map(|(_, i, bit)| [f64::from(i), f64::from(i + 1), f64::from(bit) - 0.5, f64::from(bit) + 0.5]);
+        let y = Axis::linear("bit", -0.5, BIT_ROWS as f64 - 0.5)
+            .ticks([0, 4, 8].map(|bit| (f64::from(bit), bit.to_string())));
+        Panel::new(
+            &sample.subject.label,
+            Axis::linear("$i$", 0.0, BIT_COLUMNS as f64),
+            y,
+            vec![Layer::boxes(Fill::Ink, ones)],
+        )
+    };
+    let caption = format!(
+        "The lowest {BIT_ROWS} bits of the first {BIT_COLUMNS} values, ones dark. In an LCG modulo a power of two, bit $j$ repeats after $2^{{j+1}}$ values at most."
+    );
+    Figure::new("low-bits", caption, columns.min(4), 36.0, samples.iter().map(panel).collect()).sharing_axes()
+}
