@@ -42,6 +42,18 @@ impl Table {
         Self { caption: caption.into(), columns, head, ..Self::default() }
     }
 
+    /// Drops the columns that hold nothing but dashes.
+    pub fn without_empty_columns(mut self) -> Self {
+        for column in (0..self.head.len()).rev() {
+            if self.rows.iter().all(|row| row[column].text == "–") {
+                self.rows.iter_mut().for_each(|row| _ = row.remove(column));
+                self.head.remove(column);
+                self.columns.remove(column);
+            }
+        }
+        self
+    }
+
     pub fn row<T: Into<Cell>>(&mut self, cells: impl IntoIterator<Item = T>) {
         self.rows.push(cells.into_iter().map(Into::into).collect());
     }
@@ -93,6 +105,11 @@ pub struct Panel {
 }
 
 impl Panel {
+    /// An empty place in the grid.
+    pub fn blank() -> Self {
+        Self::new("", Axis::unit("").ticks([]), Axis::unit("").ticks([]), Vec::new())
+    }
+
     pub fn new(title: impl Into<String>, x: Axis, y: Axis, layers: Vec<Layer>) -> Self {
         Self { title: title.into(), x, y, layers }
     }

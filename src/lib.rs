@@ -1,15 +1,58 @@
-#![allow(dead_code, unused_imports)]
+//! A laboratory for random number generators that ends in a finished report.
+//!
+//! [`test_rng`] gives a verdict on any `rand_core` generator in about a second:
+//!
+//! ```
+//! use rand_core::SeedableRng;
+//!
+//! let results = rnglab::test_rng(rand_xoshiro::Xoroshiro128Plus::seed_from_u64(1))?;
+//! // Its lowest bit follows a linear recurrence.
+//! assert_eq!(results.verdict(), rnglab::Verdict::Fail);
+//! # Ok::<(), rnglab::Error>(())
+//! ```
+//!
+//! A [`Lab`] runs other batteries and whole specs, in which generators of your own can be named. With default features
+//! off, Typst and the command line are not built, and everything but `Lab::build` is still there.
+
+#![warn(missing_docs)]
+// Much of what the inner modules offer is for the command line and the report alone.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod digest;
-mod empirical;
-mod engine;
 mod error;
 mod exhibit;
 mod files;
 mod markup;
 mod params;
-mod results;
 mod simd;
-mod sources;
-mod spec;
+
+// Data moves down this list, and no module imports from a later one.
 mod stats;
+
+mod sources;
+
+mod empirical;
+
 mod studies;
+
+mod spec;
+
+mod engine;
+
+mod results;
+
+#[cfg(feature = "report")]
+mod report;
+
+mod lab;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
+pub use error::{Error, Result};
+pub use lab::{Generator, Lab, test_rng};
+#[cfg(feature = "report")]
+pub use report::Report;
+pub use results::{Results, Row};
+pub use stats::second_level::Verdict;

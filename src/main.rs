@@ -1,1 +1,15 @@
-fn main() {}
+//! The `rnglab` command.
+
+/// The shipped specs by name. They are embedded here so that editing one does not recompile the library.
+const SPECS: &[(&str, &str)] = &[
+    ("starter", include_str!("../experiments/starter.toml")),
+    ("report", include_str!("../experiments/report.toml")),
+    ("classics", include_str!("../experiments/classics.toml")),
+    ("nist", include_str!("../experiments/nist.toml")),
+    ("floats", include_str!("../experiments/floats.toml")),
+    ("sampling", include_str!("../experiments/sampling.toml")),
+];
+
+fn main() -> std::process::ExitCode {
+    rnglab::cli::main(SPECS)
+}

@@ -9,8 +9,8 @@ mod runner;
 mod support;
 mod values;
 
+pub use design::Outcome;
 use design::{Context, Design};
-pub use design::{Measured, Outcome};
 pub use runner::Runner;
 
 use crate::error::{Error, Result};
@@ -190,6 +190,7 @@ impl Request {
 pub mod testing {
     use std::sync::Arc;
 
+    use super::design::Measured;
     use super::*;
     use crate::sources::bits::{BitString, Packer};
     use crate::sources::testing::source;

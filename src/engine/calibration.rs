@@ -17,8 +17,19 @@ pub struct Calibration {
     pub failures: usize,
     /// The third-level p-value, allowing for the number of variants; `None` if no variant applies.
     pub p_value: Option<f64>,
-    /// The same for the textbook second level.
+    /// The second level of all runs' sequences together, which finds a smaller error of the null law.
+    pub p_pooled: Option<f64>,
+    /// Whether R is more than the null law supports.
+    pub is_forgiving: bool,
+    /// The third level of the textbook second level.
     pub p_textbook: Option<f64>,
+}
+
+impl Calibration {
+    /// The smaller of the two p-values that the test is judged by.
+    pub fn least(&self) -> Option<f64> {
+        Some(self.p_value?.min(self.p_pooled?))
+    }
 }
 
 /// The test at `n`, or at its usual n, raised to what this range needs.
@@ -43,8 +54,16 @@ pub fn calibrate(
     let records = Workload { sources: vec![source], jobs, keys: vec![None; tests.len()] }.run(options)?;
     let calibration = |(test, record): (&Arc<Test>, &super::Record)| {
         let variants = test.design.variants.len();
-        let mut calibration =
-            Calibration { n: test.n, results: 0, suspects: 0, failures: 0, p_value: None, p_textbook: None };
+        let mut calibration = Calibration {
+            n: test.n,
+            results: 0,
+            suspects: 0,
+            failures: 0,
+            p_value: None,
+            p_pooled: None,
+            is_forgiving: false,
+            p_textbook: None,
+        };
         let exact_bins = test.design.exact_bins.as_ref().map(|bins| bins());
         for variant in 0..variants {
             let second_level = |run: &[crate::empirical::Outcome]| {
@@ -62,6 +81,10 @@ pub fn calibrate(
             calibration.suspects += count(Verdict::Suspect);
             calibration.failures += count(Verdict::Fail);
             let is_forgiving = levels.iter().any(|level| level.is_forgiving);
+            calibration.is_forgiving |= is_forgiving;
+            let pooled = second_level(&record.outcomes)
+                .map(|all| smallest_of(2 * variants, all.p_calibrated.min(all.p_extreme)));
+            calibration.p_pooled = calibration.p_pooled.into_iter().chain(pooled).min_by(f64::total_cmp);
             let least = |so_far: Option<f64>, p_values: Vec<f64>, is_one_sided: bool| {
                 let p = (!p_values.is_empty()).then(|| smallest_of(variants, third_level(p_values, is_one_sided)));
                 so_far.into_iter().chain(p).min_by(f64::total_cmp)
@@ -110,10 +133,10 @@ mod tests {
                 let runs = (20_000_000 / test.values_for(50)).clamp(2, 40);
                 let found = calibrate(&ideal, &[test], 50, runs, &Options::default()).unwrap().remove(0);
                 assert!(
-                    found.failures == 0 && found.p_value.unwrap() > 1e-5,
+                    found.failures == 0 && found.least().unwrap() > 1e-5,
                     "{} on m = {m}: {:?}",
                     kind.about.name,
-                    found.p_value
+                    (found.p_value, found.p_pooled)
                 );
             }
         }

@@ -80,6 +80,12 @@ pub fn plain(markup: &str) -> String {
         .collect()
 }
 
+/// A word as it must be typed in a shell.
+pub fn shell_word(word: &str) -> String {
+    let is_plain = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_./:=,+".contains(c));
+    if is_plain { word.into() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+}
+
 /// "a", "a and b", "a, b and c".
 pub fn enumerate<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.as_ref().into()).collect();

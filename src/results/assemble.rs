@@ -50,6 +50,7 @@ impl Results {
                     definition: source.definition.clone(),
                     range: source.range.describe(),
                     period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
+                    repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
                     warnings: theory.map_or(Vec::new(), |theory| theory.warnings_for(usage.longest, usage.values)),
                     methods: methods(source),
                     inputs: source.inputs.iter().map(|input| (**input).clone()).collect(),
@@ -130,6 +131,7 @@ impl Row {
             applicable: 0,
             passed: 0,
             p_first: None,
+            statistic_first: None,
             p_textbook: None,
             p_calibrated: None,
             p_extreme: None,
@@ -153,12 +155,14 @@ fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) ->
             .filter_map(|outcome| outcome.measured)
             .map(|measured| (measured.p_value, measured.calibrated))
             .collect();
+        let first = outcomes().next().and_then(|outcome| outcome.measured);
         let mut row = Row {
             variant: variant.clone(),
             replicates: outcomes().count() as u64,
             applicable: pairs.len() as u64,
             passed: pairs.iter().filter(|pair| pair.0 >= ALPHA).count() as u64,
-            p_first: outcomes().next().and_then(|outcome| outcome.measured).map(|measured| measured.p_value),
+            p_first: first.map(|measured| measured.p_value),
+            statistic_first: first.map(|measured| measured.statistic),
             remarks: remarks(outcomes()),
             seconds: record.seconds,
             calibrated_counts: histogram(pairs.iter().map(|pair| pair.1.upper)),
@@ -225,6 +229,7 @@ fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
         line: experiment.location.as_ref().map(|location| location.line()),
         generators: experiment.generators.iter().map(|&i| plan.generators[i].id.clone()).collect(),
         tests: comparison.iter().flat_map(|comparison| comparison.tests.iter().enumerate()).map(test).collect(),
+        published: comparison.map_or(Vec::new(), |comparison| comparison.published.clone()),
         varies: comparison.and_then(|comparison| comparison.parameter.clone()),
     }
 }

@@ -50,6 +50,12 @@ fn sheet(text: impl Read, keys: usize, scope: &Scope) -> csv::Result<Sheet> {
 }
 
 impl Scope<'_> {
+    /// Refuses a folder with nothing to compare with, before anything is recomputed.
+    pub fn require_results(&self, folder: &Path) -> Result<()> {
+        let is_useful = |name: &str| (self.sample.is_none() || name != FILE_NAMES[1]) && folder.join(name).exists();
+        if FILE_NAMES.into_iter().any(is_useful) { Ok(()) } else { Err(nothing_stored(folder)) }
+    }
+
     fn includes(&self, experiment: &str) -> bool {
         self.experiments.is_empty() || self.experiments.iter().any(|id| id == experiment)
     }
@@ -65,7 +71,7 @@ fn sheets(results: &Results, scope: &Scope) -> csv::Result<[Sheet; 2]> {
 
 /// The studies' numbers, and the generators' parameters.
 fn facts(results: &Results, scope: &Scope) -> Sheet {
-    let studies = results.studies.iter().filter(|(id, _)| scope.includes(id));
+    let studies = results.studies.iter().filter(|(id, _)| scope.includes(id) && scope.sample.is_none());
     let numbers = studies.flat_map(|(id, studied)| {
         studied.findings.numbers.iter().map(move |(name, x)| (vec![id.clone(), name.clone()], x.to_string()))
     });
@@ -136,11 +142,10 @@ pub fn compare(fresh: &Results, folder: &Path, scope: &Scope) -> Result<Comparis
         kept.iter().zip(&recomputed).take(levels).for_each(|(kept, fresh)| comparison.sheets(name, kept, fresh));
         comparison.files.push(name);
     }
-    if comparison.files.is_empty() || comparison.compared + comparison.differences.len() == 0 {
-        let error = Error::new(format!("{} holds no stored numbers to compare these with", folder.display()));
-        return Err(
-            error.hint("name the results' folder with --out; a sample needs first_level.csv, and a study results.json")
-        );
-    }
-    Ok(comparison)
+    if comparison.compared + comparison.differences.len() == 0 { Err(nothing_stored(folder)) } else { Ok(comparison) }
+}
+
+fn nothing_stored(folder: &Path) -> Error {
+    Error::new(format!("{} holds no stored numbers to compare these with", folder.display()))
+        .hint("name the results' folder with --out; a sample needs first_level.csv, and a study results.json")
 }

@@ -7,7 +7,7 @@ use crate::engine::Studied;
 use crate::params::CodePlace;
 use crate::sources::file::Input;
 use crate::spec::Settings;
-use crate::spec::plan::Origin;
+use crate::spec::plan::{Origin, Published};
 use crate::stats::second_level::Verdict;
 
 pub const FORMAT: u32 = 1;
@@ -79,6 +79,8 @@ pub struct Generator {
     pub range: String,
     pub period: String,
     pub warnings: Vec<String>,
+    /// Whether its period is shorter than what the tests read.
+    pub repeats: bool,
     /// Its own entry first, then those of its parts.
     pub methods: Vec<Method>,
     pub inputs: Vec<Input>,
@@ -103,6 +105,7 @@ pub struct Experiment {
     pub tests: Vec<Test>,
     /// The key that a sensitivity experiment varies.
     pub varies: Option<String>,
+    pub published: Vec<Published>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -155,6 +158,8 @@ pub struct Row {
     pub passed: u64,
     /// The first-level p-value of the first sequence.
     pub p_first: Option<f64>,
+    /// Its statistic.
+    pub statistic_first: Option<f64>,
     /// The ten-bin χ² with equal expected counts, for R ≥ 10.
     pub p_textbook: Option<f64>,
     /// The second-level p-value that is uniform for a perfect source.

@@ -34,6 +34,10 @@ impl Row {
         (self.pass_interval().0 * self.applicable as f64) as u64
     }
 
+    pub(crate) fn is_below_interval(&self) -> bool {
+        self.passed < self.fewest_passes()
+    }
+
     /// Its place among NIST's fifteen tests, if it is one of them.
     pub(crate) fn nist_index(&self) -> Option<usize> {
         NAMES.iter().position(|(kind, _)| self.test.split(':').next() == Some(kind))
@@ -46,7 +50,7 @@ fn line(row: &Row, name: &str) -> String {
     let uniformity = row.p_textbook.map_or("    ----    ".into(), |p| format!(" {p:8.6} {} ", star(p < 0.0001)));
     let proportion = match row.applicable {
         0 => " ------     ".into(),
-        all => format!("{:4}/{all:<4} {}  ", row.passed, star(row.passed < row.fewest_passes())),
+        all => format!("{:4}/{all:<4} {}  ", row.passed, star(row.is_below_interval())),
     };
     format!("{counts}{uniformity}{proportion}{name}\n")
 }

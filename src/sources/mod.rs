@@ -29,6 +29,7 @@ mod shift_add;
 mod source;
 mod stream;
 mod tausworthe;
+mod true_uniform;
 pub mod view;
 mod wichmann_hill;
 mod xorshift;

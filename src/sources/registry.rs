@@ -30,6 +30,7 @@ pub static KINDS: &[&Kind] = &[
     &inversive::EICG,
     &combine::COMBINE,
     &reseeded::RESEEDED,
+    &true_uniform::TRUE_UNIFORM,
     &wichmann_hill::WICHMANN_HILL,
     &mersenne::MT19937,
     &mersenne::MT19937_64,

@@ -1,6 +1,6 @@
 //! One `[[experiment]]` of a spec.
 
-use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator};
+use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Published};
 use super::{Planner, take};
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_N, MAX_R, Request};
@@ -26,7 +26,18 @@ pub static TESTS: About = about!(
     "tests",
     "Tests",
     "Runs every test on every generator, at the first and the second level.",
-    &[GENERATORS, TESTS_KEY, BATTERY, REPLICATES, LENGTH],
+    &[
+        GENERATORS,
+        TESTS_KEY,
+        BATTERY,
+        REPLICATES,
+        LENGTH,
+        key(
+            "published",
+            OPTIONAL,
+            "a table of first-level p-values from elsewhere, to set beside ours: \"test variant\" = one for each generator"
+        )
+    ],
 );
 
 pub static SENSITIVITY: About = about!(
@@ -148,6 +159,7 @@ impl Planner {
                 comparison.cells.push(Cell { generator, column, test });
             }
         }
+        comparison.published = published(params, &comparison, generators.len())?;
         Ok(comparison)
     }
 
@@ -211,6 +223,33 @@ impl Planner {
         }
         Ok(varied)
     }
+}
+
+fn published(params: &Params, comparison: &Comparison, generators: usize) -> Result<Vec<Published>> {
+    let entry = |(name, value): &(String, Value)| {
+        let (test, variant) = name.split_once(' ').unwrap_or((name, "-"));
+        let labels = || comparison.tests.iter().map(|column| column.entry.request.label.as_str());
+        let column = labels()
+            .position(|label| label == test)
+            .ok_or_else(|| Error::unknown("test", test, labels()).at(&value.location))?;
+        let prepared =
+            comparison.cells.iter().filter(|cell| cell.column == column).find_map(|cell| cell.test.as_ref().ok());
+        if let Some(variants) =
+            prepared.map(|test| &test.design.variants).filter(|variants| !variants.iter().any(|known| known == variant))
+        {
+            return Err(
+                Error::unknown("variant", variant, variants.iter().map(String::as_str).take(20)).at(&value.location)
+            );
+        }
+        let p_values = value.items().iter().map(Value::float).collect::<Result<Vec<_>>>()?;
+        if p_values.len() != generators {
+            return Err(value
+                .error(format!("there are {} values for {generators} generators", p_values.len()))
+                .hint("give one for each, in their order"));
+        }
+        Ok(Published { test: test.into(), variant: variant.into(), p_values })
+    };
+    params.get("published").map_or(Ok(Vec::new()), |table| table.table()?.iter().map(entry).collect())
 }
 
 /// The battery's tests and then the listed ones, each with the sizes that it has unless others are given.

@@ -73,6 +73,15 @@ pub struct Comparison {
     pub cells: Vec<Cell>,
     /// The key that a sensitivity experiment varies.
     pub parameter: Option<String>,
+    pub published: Vec<Published>,
+}
+
+/// First-level p-values from elsewhere, one for each generator.
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+pub struct Published {
+    pub test: String,
+    pub variant: String,
+    pub p_values: Vec<f64>,
 }
 
 pub struct Column {
@@ -132,6 +141,18 @@ impl Plan {
         }
         self.experiments.retain(|experiment| ids.is_empty() || ids.contains(&experiment.id));
         Ok(())
+    }
+
+    /// Keeps the first replicates of each test, and no study.
+    pub fn sample(&mut self, replicates: u64) {
+        self.experiments.retain_mut(|experiment| {
+            let Body::Tests(comparison) = &mut experiment.body else { return false };
+            comparison
+                .tests
+                .iter_mut()
+                .for_each(|column| column.entry.replicates = replicates.min(column.entry.replicates));
+            true
+        });
     }
 
     /// Every cell of every experiment of tests, in order.

@@ -30,6 +30,8 @@ pub struct Single {
     pub replicates: Option<u64>,
     /// The most values that doubling goes up to, if it is asked for.
     pub until_fail: Option<u64>,
+    /// Whether the source is also drawn, for a report.
+    pub plots: bool,
     /// The command, for the report.
     pub command: String,
 }
@@ -69,7 +71,7 @@ impl Single {
         let id = self.source.clone();
         let label = if id == "-" { "standard input".into() } else { id.clone() };
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
-        settings.title = format!("Tests of {label}");
+        (settings.title, settings.plots) = (format!("Tests of {label}"), self.plots);
         planner.generators.push(Generator { id, label, why: String::new(), source, variation: None });
         let experiment = match self.until_fail {
             Some(max) => planner.experiment(&self.doubling(battery, max))?,

@@ -11,6 +11,10 @@ mod tails;
 pub use jitter::{Jitter, mix};
 pub use tails::{Tails, normal_sf, two_sided};
 
+/// The three-point Gauss–Legendre rule on [−½, ½]: nodes and weights.
+pub const GAUSS_RULE: [(f64, f64); 3] =
+    [(-0.387_298_334_620_741_7, 5.0 / 18.0), (0.0, 8.0 / 18.0), (0.387_298_334_620_741_7, 5.0 / 18.0)];
+
 /// Asserts that two numbers differ by at most an absolute tolerance.
 #[cfg(test)]
 #[track_caller]

@@ -1,18 +1,27 @@
 //! Experiments other than testing: theory, pictures of generators, integration, floats and samplers.
 
+pub mod floats;
 mod integration;
 mod plots;
+pub mod samplers;
 pub mod theory;
 
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::exhibit::Exhibit;
-use crate::params::{About, Params};
+use crate::params::{About, CodePlace, Params};
 use crate::sources::Source;
 pub use plots::GENERATORS;
 
-pub static KINDS: &[&Kind] = &[&plots::PLOTS, &theory::section::THEORY, &integration::INTEGRATION];
+pub static KINDS: &[&Kind] = &[
+    &plots::PLOTS,
+    &theory::section::THEORY,
+    &integration::INTEGRATION,
+    &floats::laws_section::FLOAT_LAWS,
+    &floats::digits_section::FLOAT_DIGITS,
+    &samplers::section::SAMPLERS,
+];
 
 pub struct Kind {
     pub about: About,
@@ -45,6 +54,8 @@ pub struct Findings {
     pub exhibits: Vec<Exhibit>,
     /// The figures behind the exhibits, by name and in full, for programs and for `verify`.
     pub numbers: Vec<(String, f64)>,
+    /// The code behind it, where that is more than its kind's own file.
+    pub places: Vec<CodePlace>,
     /// Measured speeds, which no rerun repeats: what was timed, and nanoseconds a draw.
     pub timings: Vec<(String, f64)>,
 }

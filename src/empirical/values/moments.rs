@@ -3,7 +3,7 @@
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::error::Result;
 use crate::params::{Params, about};
-use crate::stats::{Tails, two_sided};
+use crate::stats::{GAUSS_RULE, Tails, two_sided};
 
 pub const MOMENTS: Kind = Kind {
     about: about!(
@@ -25,8 +25,9 @@ fn law(m: u128, f: impl Fn(f64) -> f64) -> (f64, f64, f64) {
     let points: Vec<(f64, f64)> = if m <= 1 << 20 {
         (0..m as u32).map(|y| (f64::from(y) / size, 1.0 / size)).collect()
     } else {
-        let rule = [(-0.15_f64.sqrt(), 5.0 / 18.0), (0.0, 8.0 / 18.0), (0.15_f64.sqrt(), 5.0 / 18.0)];
-        (0..64).flat_map(|i| rule.map(|(x, w)| ((f64::from(i) + 0.5 + x) / 64.0 - 0.5 / size, w / 64.0))).collect()
+        (0..64)
+            .flat_map(|i| GAUSS_RULE.map(|(x, w)| ((f64::from(i) + 0.5 + x) / 64.0 - 0.5 / size, w / 64.0)))
+            .collect()
     };
     let moment =
         |about: f64, power: i32| points.iter().map(|(u, weight)| weight * (f(*u) - about).powi(power)).sum::<f64>();

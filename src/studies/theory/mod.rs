@@ -88,6 +88,10 @@ impl Theory {
         self.warnings.extend((!holds).then_some(fault));
     }
 
+    pub fn repeats_within(&self, values: u64) -> bool {
+        matches!(&self.period, Period::Exact(cycle) if &cycle.period + cycle.tail < values.into())
+    }
+
     /// The warnings, led by one about the period if it is shorter than a sequence of `n` values or than `total`.
     pub fn warnings_for(&self, n: u64, total: u64) -> Vec<String> {
         let short = match &self.period {
@@ -95,7 +99,7 @@ impl Theory {
             Period::Exact(cycle) if cycle.period < n.into() => {
                 Some(format!("period {} is below $n$", large(&cycle.period)))
             }
-            Period::Exact(cycle) if cycle.period < total.into() => {
+            Period::Exact(cycle) if self.repeats_within(total) => {
                 Some(format!("period {} is below $R · n$", large(&cycle.period)))
             }
             _ => None,

@@ -1,0 +1,311 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::empirical::{MAX_N, MAX_R};
+use crate::engine::shards::MAX_SHARDS;
+use crate::error::{Error, Result};
+use crate::params::{Table, Value};
+
+const EXAMPLES: &str = "\
+Examples:
+  rnglab init && rnglab build           write a short spec, and make its report
+  rnglab test randu                     a verdict on a generator, in a second
+  rnglab test dump.bin --report         NIST's tests on a file, with a PDF
+  my_rng | rnglab test -                32-bit words from another program
+  rnglab explain birthday_spacings      what a test does, and its keys
+
+Exit status: 0 done; 1 a failure or a difference was found; 2 bad input or another error.";
+
+/// A laboratory for random number generators that ends in a finished report
+#[derive(Parser)]
+#[command(name = "rnglab", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compute a spec, and write its report and result files
+    #[command(
+        after_help = "Examples:\n  rnglab build\n  rnglab build my.toml --out draft --quick\n  rnglab build --watch"
+    )]
+    Build {
+        #[command(flatten)]
+        job: Job,
+        /// Build again whenever the spec or a file that it names changes
+        #[arg(long)]
+        watch: bool,
+    },
+    /// Compute a spec, and write its result files only
+    #[command(
+        after_help = "Examples:\n  rnglab run --only uniformity --out rerun\n  rnglab run big.toml --shard 0/8 --out shards/0"
+    )]
+    Run {
+        #[command(flatten)]
+        job: Job,
+        /// Compute part I of N, counting from 0, for `merge`
+        #[arg(long, value_name = "I/N", value_parser = shard)]
+        shard: Option<(u64, u64)>,
+    },
+    /// Join shards into the results of a single run; `build` then only typesets
+    #[command(after_help = "Example:\n  rnglab merge big.toml shards/* --out output")]
+    Merge {
+        /// The spec that the shards were run from
+        spec: PathBuf,
+        /// The folders that `run --shard` wrote
+        #[arg(required = true, value_name = "SHARD_DIR")]
+        shards: Vec<PathBuf>,
+        /// Where the results go
+        #[arg(long, value_name = "DIR", default_value = "output")]
+        out: PathBuf,
+        /// The shards were run with --quick
+        #[arg(long)]
+        quick: bool,
+        #[command(flatten)]
+        computing: Computing,
+    },
+    /// Test one generator, file or pipe without a spec
+    #[command(after_help = "\
+Examples:
+  rnglab test mt19937 --battery standard
+  rnglab test lcg:m=2^31,a=65539,seed=1 --test serial:k=16,d=3 -R 100 -n 2^17
+  rnglab test dice.csv --column throw --range 1..6
+  rnglab test rc4:m=32 --until-fail --max 2^30")]
+    Test(Test),
+    /// Print a source's values
+    #[command(
+        after_help = "Examples:\n  rnglab generate minstd --count 5\n  rnglab generate pcg32 --as raw | dieharder -g 200 -d 0"
+    )]
+    Generate {
+        #[command(flatten)]
+        source: SourceArgument,
+        /// How many values; without it, until the source or the reader stops
+        #[arg(long, value_name = "N", value_parser = whole::<0, { 1 << 62 }>)]
+        count: Option<u64>,
+        /// The form; int, or float for a source of floats, if absent
+        #[arg(long = "as", value_name = "FORM")]
+        form: Option<Form>,
+    },
+    /// State a generator's period and lattice facts
+    #[command(after_help = "Example:\n  rnglab analyze lcg:m=2^10,a=3,c=7")]
+    Analyze {
+        /// A preset or kind:key=value,…
+        source: String,
+    },
+    /// Recompute a spec without the cache, and compare with the stored results
+    #[command(
+        after_help = "Examples:\n  rnglab verify\n  rnglab verify --only uniformity\n  rnglab verify --sample 10"
+    )]
+    Verify {
+        #[command(flatten)]
+        job: Job,
+        /// Only the first N replicates of each test
+        #[arg(long, value_name = "N", value_parser = whole::<1, MAX_R>)]
+        sample: Option<u64>,
+    },
+    /// Check on the ideal source that the second-level p-values are uniform
+    #[command(
+        after_help = "Examples:\n  rnglab calibrate --test poker --range 13\n  rnglab calibrate --test monobit -R 10000 -n 1000 --runs 100"
+    )]
+    Calibrate(Calibrate),
+    /// List the generators, presets, tests, batteries and kinds of experiment
+    List {
+        /// Print the reference pages' Markdown, with every key
+        #[arg(long)]
+        markdown: bool,
+    },
+    /// Say what a generator, test, battery or kind of experiment is, and which keys it takes
+    Explain {
+        /// A name from `rnglab list`
+        name: String,
+    },
+    /// Check a spec, and estimate its time and memory
+    Check {
+        /// The spec [default: experiments/report.toml, or the built-in copy]
+        spec: Option<PathBuf>,
+        /// Estimate for this many threads
+        #[arg(long, value_name = "N", value_parser = whole::<1, 4096>)]
+        jobs: Option<u64>,
+    },
+    /// Write a spec to start from; nothing is overwritten
+    #[command(after_help = "Examples:\n  rnglab init\n  rnglab init thesis --from classics --templates")]
+    Init {
+        /// The project's folder
+        #[arg(default_value = ".")]
+        dir: PathBuf,
+        /// starter, or a shipped spec: report, classics, nist, floats or sampling
+        #[arg(long, value_name = "NAME", default_value = "starter")]
+        from: String,
+        /// Also write the templates, for the spec to use
+        #[arg(long)]
+        templates: bool,
+    },
+    /// Print a JSON Schema of the spec, for an editor's completion
+    Schema,
+    /// Print a shell's completion script
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Computing {
+    /// Threads [default: one for each core]
+    #[arg(long, short, value_name = "N", value_parser = whole::<1, 4096>)]
+    pub jobs: Option<u64>,
+    /// Neither read nor write the cache
+    #[arg(long)]
+    pub no_cache: bool,
+}
+
+#[derive(Args)]
+pub struct Job {
+    /// The spec [default: experiments/report.toml, or the built-in copy]
+    pub spec: Option<PathBuf>,
+    /// The folder of the results
+    #[arg(long, value_name = "DIR", default_value = "output")]
+    pub out: PathBuf,
+    /// A draft with small R, marked as such
+    #[arg(long)]
+    pub quick: bool,
+    /// Only this experiment; may be repeated
+    #[arg(long, value_name = "ID")]
+    pub only: Vec<String>,
+    #[command(flatten)]
+    pub computing: Computing,
+}
+
+#[derive(Args)]
+pub struct SourceArgument {
+    /// A preset, kind:key=value,…, a file's path, or - for standard input
+    pub source: String,
+    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, digits, integers, floats, dieharder, npy, …
+    #[arg(long, help_heading = "Files")]
+    format: Option<String>,
+    /// The possible integers, as MIN..MAX with both included, or as their number M for 0..M−1
+    #[arg(long, help_heading = "Files", allow_hyphen_values = true)]
+    range: Option<String>,
+    /// A column's name or its number from 1, or all
+    #[arg(long, help_heading = "Files")]
+    column: Option<String>,
+    /// msb or lsb: which bit of a binary word comes first
+    #[arg(long, help_heading = "Files", value_name = "ORDER")]
+    bit_order: Option<String>,
+    /// 2, 10 or 16, for digits and integers
+    #[arg(long, help_heading = "Files")]
+    base: Option<String>,
+    /// The decimal places that floats were printed with
+    #[arg(long, help_heading = "Files", value_name = "N")]
+    decimals: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Test {
+    #[command(flatten)]
+    pub source: SourceArgument,
+    /// kind or kind:key=value,…; may be repeated
+    #[arg(long = "test", value_name = "TEST")]
+    pub tests: Vec<String>,
+    /// quick, standard, nist, numbers or growing [default: quick; nist or numbers for a file]
+    #[arg(long, value_name = "NAME")]
+    pub battery: Option<String>,
+    /// The number of sequences
+    #[arg(short = 'R', short_alias = 'r', value_name = "N", value_parser = whole::<1, MAX_R>)]
+    pub replicates: Option<u64>,
+    /// Values or bits in a sequence
+    #[arg(short, value_name = "N", value_parser = whole::<1, MAX_N>)]
+    pub n: Option<u64>,
+    /// Double the data until a test fails
+    #[arg(long, conflicts_with_all = ["replicates", "n"])]
+    pub until_fail: bool,
+    /// The most values to try [default: 2^28]
+    #[arg(long, value_name = "N", requires = "until_fail", value_parser = whole::<1024, MAX_N>)]
+    pub max: Option<u64>,
+    /// Write the result files here [default with --report: rnglab-report]
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// Also write report.pdf and report.md
+    #[arg(long)]
+    pub report: bool,
+    /// Print results.json in place of the table
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub computing: Computing,
+}
+
+#[derive(Args)]
+pub struct Calibrate {
+    /// kind or kind:key=value,…; may be repeated [default: all]
+    #[arg(long = "test", value_name = "TEST")]
+    pub tests: Vec<String>,
+    /// The ideal source's range; may be repeated
+    #[arg(long = "range", value_name = "M", default_values = ["2", "13", "32", "10^4", "2^64"])]
+    pub ranges: Vec<String>,
+    /// Sequences in a run
+    #[arg(short = 'R', short_alias = 'r', value_name = "N", default_value = "1000", value_parser = whole::<1, MAX_R>)]
+    pub replicates: u64,
+    /// Values or bits in a sequence [default: each test's usual n]
+    #[arg(short, value_name = "N", value_parser = whole::<1, MAX_N>)]
+    pub n: Option<u64>,
+    /// Runs, each of which gives one second-level p-value
+    #[arg(long, value_name = "N", default_value = "10", value_parser = whole::<2, 100_000>)]
+    pub runs: u64,
+    /// The ideal source's seed
+    #[arg(long, value_name = "N", default_value = "1", value_parser = whole::<0, { u64::MAX }>)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub computing: Computing,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Form {
+    /// One integer a line
+    Int,
+    /// One float in [0, 1) a line
+    Float,
+    /// 0s and 1s, as the bit tests see them
+    Bits,
+    /// Little-endian words for a range of 8, 16, 32 or 64 bits; else the bits, packed first bit highest
+    Raw,
+}
+
+fn whole<const LEAST: u64, const MOST: u64>(text: &str) -> std::result::Result<u64, String> {
+    Value::new(text).int(LEAST.into()..=MOST.into()).map(|x| x as u64).map_err(|error| error.to_string())
+}
+
+fn shard(text: &str) -> std::result::Result<(u64, u64), String> {
+    let parts = text.split_once('/').and_then(|(index, count)| Some((index.parse().ok()?, count.parse().ok()?)));
+    parts
+        .filter(|&(index, count)| index < count && count <= MAX_SHARDS)
+        .ok_or(format!("write I/N with 0 ≤ I < N ≤ {MAX_SHARDS}"))
+}
+
+impl SourceArgument {
+    /// The options, as keys of the `file` kind.
+    pub fn file_keys(&self) -> Result<Table> {
+        let plain = [
+            ("format", &self.format),
+            ("column", &self.column),
+            ("bit_order", &self.bit_order),
+            ("base", &self.base),
+            ("decimals", &self.decimals),
+        ];
+        let mut keys: Vec<(&str, &str)> =
+            plain.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?))).collect();
+        if let Some(range) = &self.range {
+            match ["..=", "...", "..", "…"].into_iter().find_map(|dots| range.split_once(dots)) {
+                Some((min, max)) => keys.extend([("min", min), ("max", max)]),
+                // "1-6" would be read as −5.
+                None if range.contains('^') || !range.contains('-') => keys.push(("m", range)),
+                None => return Err(Error::new(format!("`{range}` is not a range")).hint("write it like 1..6")),
+            }
+        }
+        Ok(keys.into_iter().map(|(key, text)| (key.into(), Value::new(text))).collect())
+    }
+}

@@ -1,0 +1,73 @@
+//! `calibrate`: the three-level test, as a table.
+
+use std::sync::Arc;
+
+use super::Ending;
+use super::arguments::Calibrate;
+use super::terminal::{self, print, tell};
+use crate::empirical::{KINDS, Request};
+use crate::engine::calibration::{calibrate, prepare};
+use crate::error::Result;
+use crate::exhibit::{Cell, Table};
+use crate::markup::{escape, p_value, plain_count, significant};
+use crate::params::Value;
+use crate::results::SUSPECT_RATE;
+use crate::sources::Resolver;
+use crate::stats::second_level::Verdict;
+
+pub fn run(arguments: &Calibrate) -> Result<Ending> {
+    let all = KINDS.iter().map(|kind| kind.about.name).filter(|_| arguments.tests.is_empty());
+    let names = all.chain(arguments.tests.iter().map(String::as_str));
+    let requests = names.map(|name| Request::read(&Value::new(name))).collect::<Result<Vec<_>>>()?;
+    let prepared = |range: &String| {
+        let source = Resolver::default().resolve_with(
+            &Value::new(format!("ideal:seed={}", arguments.seed)),
+            "m",
+            &Value::new(range),
+        )?;
+        let tests = requests
+            .iter()
+            .map(|request| prepare(request, &source, arguments.n).map(Arc::new))
+            .collect::<Result<Vec<_>>>()?;
+        Ok((source, tests))
+    };
+    let work = arguments.ranges.iter().map(prepared).collect::<Result<Vec<_>>>()?;
+    // Each line has two p-values, and sound tests are to be blamed in one calibration of a thousand.
+    let threshold = 0.001 / (2 * requests.len() * work.len()) as f64;
+    let head = ["test", "range", "n", "results", "suspect", "failed", "textbook", "pooled", "third level", "verdict"];
+    let (mut table, mut totals, mut ending) = (Table::new("", "lrrrrrrrrl", head), [0; 3], Ending::Done);
+    for ((source, tests), range) in work.iter().zip(&arguments.ranges) {
+        tell(format_args!("Calibrating on the range {range}."));
+        let found = calibrate(source, tests, arguments.replicates, arguments.runs, &arguments.computing.options(None))?;
+        for (request, found) in requests.iter().zip(found) {
+            let verdict = found
+                .least()
+                .map_or(Verdict::NotApplicable, |p| if p < threshold { Verdict::Fail } else { Verdict::Pass });
+            if verdict == Verdict::Fail {
+                ending = Ending::Found;
+            }
+            let counts = [found.results, found.suspects, found.failures];
+            totals = [0, 1, 2].map(|i| totals[i] + counts[i]);
+            let name = escape(&request.label) + if found.is_forgiving { " †" } else { "" };
+            let p_values = [found.p_textbook, found.p_pooled, found.p_value].map(|p| p.map_or("–".into(), p_value));
+            let cells = [name, escape(range), plain_count(found.n)]
+                .into_iter()
+                .chain(counts.map(|count| count.to_string()))
+                .chain(p_values);
+            table.row(cells.map(Cell::from).chain([Cell { text: String::new(), verdict: Some(verdict) }]));
+        }
+    }
+    print(terminal::table(&table))?;
+    let [results, suspects, failures] = totals;
+    let text = format!(
+        "Of {results} second-level results at R = {}, {suspects} are suspect, where chance gives {}, and {failures} failed. \
+         \"third level\" tests their calibrated p-values for uniformity, \"textbook\" the textbook ones, and \"pooled\" all \
+         sequences at once; a test is off if the third level or the pooled p-value is below {}. † marks an R beyond what the \
+         test's null law supports: it then errs on the side of the source, and only too many small p-values count.",
+        arguments.replicates,
+        significant(SUSPECT_RATE * results as f64, 2),
+        significant(threshold, 1)
+    );
+    print(format!("\n{}", terminal::wrapped(&text, 0)))?;
+    Ok(ending)
+}

@@ -1,0 +1,85 @@
+//! The command line.
+
+mod arguments;
+mod calibrate;
+mod generate;
+mod init;
+mod reference;
+mod schema;
+mod single;
+mod specs;
+mod summary;
+mod terminal;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use arguments::{Arguments, Command, Computing};
+use clap::{CommandFactory, Parser};
+
+use crate::engine::Options;
+use crate::engine::cache::Cache;
+use crate::error::Result;
+
+/// The shipped specs by name.
+type Shipped<'a> = &'a [(&'a str, &'a str)];
+
+/// How a command ends, short of an error.
+#[derive(PartialEq)]
+enum Ending {
+    Done,
+    /// A failure or a difference.
+    Found,
+}
+
+impl Computing {
+    /// The cache lives in the output folder, so a command without one has none.
+    fn options(&self, out: Option<&Path>) -> Options {
+        let cache = out.filter(|_| !self.no_cache).map(|out| Cache { folder: out.join(".cache") });
+        Options { jobs: self.jobs.map(|jobs| jobs as usize), cache, progress: Some(terminal::progress()) }
+    }
+}
+
+pub fn main(shipped: Shipped) -> ExitCode {
+    match run(Arguments::parse().command, shipped) {
+        Ok(Ending::Done) => ExitCode::SUCCESS,
+        Ok(Ending::Found) => ExitCode::from(1),
+        Err(error) => {
+            terminal::tell(format_args!("error: {error}"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command, shipped: Shipped) -> Result<Ending> {
+    match command {
+        Command::Test(arguments) => return single::test(&arguments),
+        Command::Verify { job, sample } => return specs::verify(&job, sample, shipped),
+        Command::Calibrate(arguments) => return calibrate::run(&arguments),
+        Command::Build { job, watch: false } => specs::build(&job, shipped)?,
+        Command::Build { job, watch: true } => specs::watch(&job, shipped),
+        Command::Run { job, shard } => specs::run(&job, shard, shipped)?,
+        Command::Merge { spec, shards, out, quick, computing } => {
+            specs::merge(
+                &arguments::Job { spec: Some(spec), out, quick, only: Vec::new(), computing },
+                &shards,
+                shipped,
+            )?;
+        }
+        Command::Check { spec, jobs } => specs::check(spec.as_deref(), jobs, shipped)?,
+        Command::Generate { source, count, form } => generate::run(&source, count, form)?,
+        Command::Analyze { source } => single::analyze(&source)?,
+        Command::List { markdown } => {
+            terminal::print(if markdown { reference::markdown()? } else { reference::list() })?
+        }
+        Command::Explain { name } => terminal::print(reference::explain(&name)?)?,
+        Command::Init { dir, from, templates } => init::run(&dir, &from, templates, shipped)?,
+        Command::Schema => terminal::print(format!("{:#}", schema::of_spec()))?,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "rnglab", &mut script);
+            terminal::write(&script)?;
+        }
+    }
+    Ok(Ending::Done)
+}

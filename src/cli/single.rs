@@ -1,0 +1,98 @@
+//! The commands that take one source: `test` and `analyze`.
+
+use std::path::Path;
+use std::time::Instant;
+
+use super::arguments::Test;
+use super::terminal::{self, print, tell};
+use super::{Ending, specs, summary};
+use crate::error::{Error, Result};
+use crate::exhibit::Table;
+use crate::files::Staging;
+use crate::lab::compute;
+use crate::markup::{plain, shell_word, significant};
+use crate::report::Layout;
+use crate::sources::Resolver;
+use crate::spec::Context;
+use crate::spec::single::{Single, source_value};
+use crate::stats::second_level::Verdict;
+use crate::studies::theory::{self, Period};
+
+pub fn test(arguments: &Test) -> Result<Ending> {
+    let start = Instant::now();
+    let words = std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy()));
+    let single = Single {
+        source: arguments.source.source.clone(),
+        file_keys: arguments.source.file_keys()?,
+        tests: arguments.tests.clone(),
+        battery: arguments.battery.clone(),
+        n: arguments.n,
+        replicates: arguments.replicates,
+        until_fail: arguments.until_fail.then(|| arguments.max.unwrap_or(1 << 28)),
+        plots: arguments.report,
+        command: ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" "),
+    };
+    let plan = single.plan(&Context::default())?;
+    let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new("rnglab-report")));
+    out.map(Staging::new).transpose()?;
+    let results = compute(&plan, &arguments.computing.options(out))?;
+    if arguments.json {
+        tell(summary::source(&results));
+        terminal::write(&serde_json::to_vec(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
+    }
+    print(if arguments.json { String::new() } else { summary::of_source(&results) })?;
+    match out {
+        Some(out) if arguments.report => {
+            specs::write_report(&Layout::read(&plan.settings, &plan.folder)?, &results, out, start)?
+        }
+        Some(out) => results.save(out)?,
+        None => {}
+    }
+    let is_starved = results.rows().iter().all(|row| row.replicates == 0);
+    match results.verdict() {
+        Verdict::NotApplicable if is_starved => {
+            Err(Error::new("the input ended before any test had a whole sequence")
+                .hint("give more data, or a smaller n"))
+        }
+        Verdict::Fail => Ok(Ending::Found),
+        _ => Ok(Ending::Done),
+    }
+}
+
+pub fn analyze(text: &str) -> Result<()> {
+    let resolver = Resolver::default();
+    let source = resolver.resolve(&source_value(text, &Vec::new(), &resolver)?)?;
+    let theory = theory::analyse(&source, theory::THOROUGH);
+    let mut lines =
+        vec![format!("{text}: {}", plain(&source.definition)), format!("range   {}", source.range.describe())];
+    let basis = if theory.basis.is_empty() { String::new() } else { format!(" ({})", theory.basis) };
+    match &theory.period {
+        Period::Exact(cycle) => {
+            let period = u128::try_from(&cycle.period)
+                .map_or_else(|_| theory::large(&cycle.period), |period| period.to_string());
+            lines.extend([format!("period  {period}{basis}"), format!("tail    {}", cycle.tail)]);
+        }
+        other => lines.push(format!("period  {}{basis}", other.describe())),
+    }
+    let mark = |holds: Option<bool>| holds.map_or("", |holds| if holds { "  yes  " } else { "  no   " });
+    lines.extend(
+        theory.facts.iter().map(|(fact, holds)| format!("{}{}", mark(*holds), terminal::wrapped(&plain(fact), 0))),
+    );
+    if !theory.spectral.is_empty() {
+        let mut table = Table::new("", "r", ["t", "ν²", "distance 1/ν", "merit μ"]);
+        for row in &theory.spectral {
+            table.row([
+                row.dimension.to_string(),
+                row.nu_squared.to_string(),
+                significant((row.nu_squared as f64).powf(-0.5), 3),
+                significant(row.merit, 3),
+            ]);
+        }
+        lines.push(format!(
+            "Spectral test; a figure of merit of 0.1 passes, and 1 is very good:\n{}",
+            terminal::table(&table)
+        ));
+    }
+    lines.extend(theory.warnings_for(0, 0).iter().map(|warning| format!("warning: {}", plain(warning))));
+    print(lines.join("\n"))
+}

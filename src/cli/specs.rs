@@ -1,0 +1,189 @@
+//! The commands that take a spec.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant, SystemTime};
+
+use super::arguments::Job;
+use super::terminal::{print, tell};
+use super::{Ending, Shipped, summary};
+use crate::engine::{self, Options, Workload, estimate, shards};
+use crate::error::Result;
+use crate::files::Staging;
+use crate::lab::compute;
+use crate::markup::{bytes, duration, enumerate, plain, plural};
+use crate::report::{Layout, TEMPLATES};
+use crate::results::Results;
+use crate::results::compare::{Scope, compare};
+use crate::spec::{Context, Plan};
+use crate::studies::theory;
+
+pub const USUAL_SPEC: &str = "experiments/report.toml";
+
+fn read(spec: Option<&Path>, is_draft: bool, shipped: Shipped) -> Result<Plan> {
+    let (context, usual) = (Context { is_draft, ..Context::default() }, Path::new(USUAL_SPEC));
+    match (spec, shipped.iter().find(|spec| spec.0 == "report")) {
+        (None, Some((_, text))) if !usual.exists() => {
+            tell(format_args!(
+                "There is no {USUAL_SPEC}, so the built-in one is used; `rnglab init` writes a spec of your own."
+            ));
+            Plan::parse(usual, text, &context)
+        }
+        _ => Plan::read(spec.unwrap_or(usual), &context),
+    }
+}
+
+impl Job {
+    fn plan(&self, shipped: Shipped) -> Result<Plan> {
+        let mut plan = read(self.spec.as_deref(), self.quick, shipped)?;
+        plan.select(&self.only)?;
+        summary::tell_of_inputs(&plan);
+        Ok(plan)
+    }
+
+    /// Finds out before the work, not after it, whether the results can be written.
+    fn options(&self) -> Result<Options> {
+        Staging::new(&self.out)?;
+        Ok(self.computing.options(Some(&self.out)))
+    }
+}
+
+pub fn write_report(layout: &Layout, results: &Results, out: &Path, start: Instant) -> Result<()> {
+    let report = layout.build(results, out)?;
+    report.warnings.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
+    let (pdf, time) = (out.join("report.pdf"), duration(start.elapsed().as_secs_f64()));
+    tell(format_args!("Wrote {} ({}) and report.md in {time}.", pdf.display(), plural(report.pages, "page")));
+    Ok(())
+}
+
+pub fn build(job: &Job, shipped: Shipped) -> Result<()> {
+    let (start, plan) = (Instant::now(), job.plan(shipped)?);
+    let layout = Layout::read(&plan.settings, &plan.folder)?;
+    write_report(&layout, &compute(&plan, &job.options()?)?, &job.out, start)
+}
+
+/// The spec and the files that it names.
+fn watched(job: &Job, shipped: Shipped) -> Vec<PathBuf> {
+    let mut paths = vec![job.spec.clone().unwrap_or(USUAL_SPEC.into())];
+    if let Ok(Plan { settings, folder, generators, .. }) = read(job.spec.as_deref(), job.quick, shipped) {
+        let sections =
+            settings.sections.iter().flat_map(|section| [section.into(), Path::new(section).with_extension("md")]);
+        let templates = TEMPLATES.iter().map(|template| Path::new(&settings.templates).join(template.0));
+        let inputs =
+            generators.iter().flat_map(|generator| &generator.source.inputs).map(|input| PathBuf::from(&input.path));
+        paths.extend(
+            sections
+                .chain(templates.filter(|_| !settings.templates.is_empty()))
+                .chain(inputs)
+                .map(|path| folder.join(path)),
+        );
+    }
+    paths
+}
+
+pub fn watch(job: &Job, shipped: Shipped) -> ! {
+    let stamps = |paths: &[PathBuf]| -> Vec<Option<SystemTime>> {
+        paths.iter().map(|path| path.metadata().ok()?.modified().ok()).collect()
+    };
+    let mut paths = Vec::new();
+    loop {
+        // A spec with a mistake names no files, so those of its last sound state stay watched.
+        let named: Vec<PathBuf> = watched(job, shipped).into_iter().filter(|path| !paths.contains(path)).collect();
+        paths.extend(named);
+        let before = stamps(&paths);
+        build(job, shipped).unwrap_or_else(|error| tell(format_args!("error: {error}")));
+        tell("Watching for changes; Ctrl-C stops.");
+        while stamps(&paths) == before {
+            std::thread::sleep(Duration::from_millis(250));
+        }
+        // An editor may still be writing.
+        std::thread::sleep(Duration::from_millis(100));
+    }
+}
+
+fn save(results: &Results, out: &Path) -> Result<()> {
+    results.save(out)?;
+    print(summary::of_spec(results))?;
+    tell(format_args!("Wrote the result files to {}.", out.display()));
+    Ok(())
+}
+
+pub fn run(job: &Job, shard: Option<(u64, u64)>, shipped: Shipped) -> Result<()> {
+    let (plan, options) = (job.plan(shipped)?, job.options()?);
+    let Some((index, count)) = shard else { return save(&compute(&plan, &options)?, &job.out) };
+    shards::run(&plan, index, count, &job.out, &options)?;
+    tell(format_args!("Wrote shard {index}/{count} to {}.", job.out.display()));
+    Ok(())
+}
+
+pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
+    let (plan, options) = (job.plan(shipped)?, job.options()?);
+    let computed = engine::finish(&plan, shards::merge(&plan, folders, &options)?, &options)?;
+    save(&Results::new(&plan, computed), &job.out)
+}
+
+pub fn verify(job: &Job, sample: Option<u64>, shipped: Shipped) -> Result<Ending> {
+    const SHOWN: usize = 1000;
+    let scope = Scope { experiments: &job.only, sample };
+    scope.require_results(&job.out)?;
+    let is_draft = job.quick || Results::load(&job.out).is_ok_and(|stored| stored.spec.is_draft);
+    let mut plan = read(job.spec.as_deref(), is_draft, shipped)?;
+    plan.select(&job.only)?;
+    sample.inspect(|&replicates| plan.sample(replicates));
+    let found = compare(&compute(&plan, &job.computing.options(None))?, &job.out, &scope)?;
+    found.differences.iter().take(SHOWN).try_for_each(|difference| print(difference.replace(char::is_control, " ")))?;
+    let (compared, files) = (plural(found.compared, "value"), enumerate(&found.files));
+    print(match found.differences.len() {
+        0 => format!("All {compared} agree with {files}."),
+        count @ ..=SHOWN => format!("{} among {compared} in {files}.", plural(count, "difference")),
+        count => format!(
+            "{count} differences among {compared} in {files}; the first {SHOWN} are shown, and --only narrows them."
+        ),
+    })?;
+    Ok(if found.differences.is_empty() { Ending::Done } else { Ending::Found })
+}
+
+pub fn check(spec: Option<&Path>, jobs: Option<u64>, shipped: Shipped) -> Result<()> {
+    let (plan, options) =
+        (read(spec, false, shipped)?, Options { jobs: jobs.map(|jobs| jobs as usize), ..Options::default() });
+    Layout::read(&plan.settings, &plan.folder)?;
+    summary::tell_of_inputs(&plan);
+    let (work, threads) = (Workload::of(&plan), options.threads());
+    estimate::check_memory(&work.jobs, threads)?;
+    for (index, generator) in plan.generators.iter().enumerate().filter(|(_, generator)| generator.variation.is_none())
+    {
+        let tests = || {
+            plan.cells()
+                .filter(|(_, _, cell)| cell.generator == index)
+                .filter_map(|(_, column, cell)| Some((cell.test.as_ref().ok()?, column.entry.replicates)))
+        };
+        let [longest, total] = [true, false].map(|is_one| {
+            tests().map(|(test, replicates)| test.values_for(if is_one { 1 } else { replicates })).max().unwrap_or(0)
+        });
+        if let warnings @ [_, ..] = &theory::analyse(&generator.source, theory::LIGHT).warnings_for(longest, total)[..]
+        {
+            tell(format_args!("note: {}: {}", generator.id, plain(&warnings.join("; "))));
+        }
+    }
+    for (experiment, column, cell) in plan.cells() {
+        if let Err(reason) = &cell.test {
+            tell(format_args!(
+                "note: {}: {} does not apply to {}: {reason}",
+                experiment.id, column.entry.request.label, plan.generators[cell.generator].id
+            ));
+        }
+    }
+    let seconds = Options { jobs: Some(1), ..options }.in_pool(|| estimate::seconds(&plan))?;
+    let (experiments, generators) =
+        (plural(plan.experiments.len(), "experiment"), plural(plan.generators.len(), "generator"));
+    print(format!(
+        "The spec is sound: {experiments} with {generators}, and {} of a test on a generator.",
+        plural(work.jobs.len(), "run")
+    ))?;
+    print(format!(
+        "The tests take about {} of CPU time, or {} on {}, and at most {} of memory.",
+        duration(seconds),
+        duration(seconds / threads as f64),
+        plural(threads, "thread"),
+        bytes(estimate::memory(&work.jobs, threads)),
+    ))
+}

@@ -1,0 +1,144 @@
+//! Results as the terminal shows them.
+
+use super::terminal::{self, tell};
+use crate::exhibit::{self, Exhibit, Table};
+use crate::markup::{count, duration, escape, p_value, plain, plural};
+use crate::report::tally_sentence;
+use crate::results::{Cell, Results, Row};
+use crate::spec::Plan;
+use crate::stats::second_level::Verdict;
+
+/// A test with more variants than this gets one line for them all.
+const MOST_VARIANTS: usize = 5;
+
+/// Says how each file is read, before the work begins.
+pub fn tell_of_inputs(plan: &Plan) {
+    for input in plan.generators.iter().flat_map(|generator| &generator.source.inputs) {
+        tell(format_args!("{}: read as {}", input.path, input.reading));
+    }
+}
+
+fn shown(p: Option<f64>) -> String {
+    p.map_or("–".into(), |p| match p {
+        ..1e-15 => "<1e-15".into(),
+        ..0.00095 => format!("{p:.1e}"),
+        _ => p_value(p),
+    })
+}
+
+fn lines(cell: &Cell, table: &mut Table, prefix: &[String]) {
+    let mut line = |name: String, row: &Row, p_values: [Option<f64>; 3], verdict: Verdict| {
+        let passed = if row.applicable == 0 { "–".into() } else { format!("{}/{}", row.passed, row.applicable) };
+        let sizes = [escape(&name), count(row.replicates), crate::markup::plain_count(row.n), passed];
+        let cells = prefix
+            .iter()
+            .cloned()
+            .chain(sizes)
+            .chain(p_values.map(shown))
+            .chain([duration(row.seconds)])
+            .map(exhibit::Cell::from);
+        table.row(cells.chain([exhibit::Cell { text: String::new(), verdict: Some(verdict) }]));
+    };
+    if cell.rows.len() > MOST_VARIANTS {
+        let name = format!("{} (worst of {}: {})", cell.worst.test, cell.rows.len(), cell.worst.variant);
+        return line(
+            name,
+            cell.worst,
+            [cell.worst.p_first, cell.joint(|row| row.p_textbook), cell.joint(|row| row.p_calibrated)],
+            cell.verdict,
+        );
+    }
+    for row in cell.rows {
+        let name = if row.variant == "-" { row.test.clone() } else { format!("{} ({})", row.test, row.variant) };
+        line(name, row, [row.p_first, row.p_textbook, row.p_calibrated], row.verdict.min(cell.verdict));
+    }
+}
+
+/// The tests' table, the reasons for what did not apply, and the studies' findings.
+fn body(results: &Results, names_rows: bool) -> Vec<String> {
+    let names = &["experiment", "generator"][..2 * usize::from(names_rows)];
+    let head =
+        names.iter().chain(&["test", "R", "n", "p≥0.01", "first p", "textbook", "calibrated", "time", "verdict"]);
+    let mut table = Table::new("", &format!("{}lrrrrrrrl", "l".repeat(names.len())), head.copied());
+    let mut notes = Vec::new();
+    for cell in results.cells() {
+        let row = cell.rows.iter().max_by_key(|row| row.remarks.len()).unwrap_or(cell.worst);
+        lines(&cell, &mut table, &[escape(&row.experiment), escape(&row.generator)][..names.len()]);
+        let subject = if names_rows { format!("{} on {}", row.test, row.generator) } else { row.test.clone() };
+        let share = |times: u64| {
+            if times == row.replicates { String::new() } else { format!(" in {times} of {} sequences", row.replicates) }
+        };
+        notes.extend(row.remarks.iter().map(|(remark, times)| format!("{subject}: {remark}{}", share(*times))));
+        notes.extend(
+            row.adaptation
+                .iter()
+                .filter(|_| !names_rows)
+                .map(|adaptation| format!("{subject}: {adaptation}, for this range")),
+        );
+        notes.extend(
+            row.forgiven_beyond
+                .map(|most| format!("{subject}: its null law holds up to R = {most}, so its error is allowed for")),
+        );
+    }
+    let mut parts = vec![
+        if table.rows.is_empty() { String::new() } else { terminal::table(&table) },
+        notes.join("\n").replace(|c: char| c.is_control() && c != '\n', " "),
+    ];
+    for exhibit in results.studies.iter().flat_map(|(_, studied)| &studied.findings.exhibits) {
+        if let Exhibit::Table(table) = exhibit {
+            parts.push(
+                format!("{}\n{}", terminal::wrapped(&plain(&table.caption), 0), terminal::table(table))
+                    .trim_start()
+                    .into(),
+            );
+        }
+    }
+    parts.into_iter().filter(|part| !part.is_empty()).collect()
+}
+
+pub fn of_spec(results: &Results) -> String {
+    [body(results, true).join("\n\n"), tally_sentence(results.cells())].join("\n\n").trim().into()
+}
+
+/// What the source is and, for a file, how it was read and how much of it.
+pub fn source(results: &Results) -> String {
+    let mut lines = Vec::new();
+    for generator in &results.spec.generators {
+        let used = generator.values_read;
+        if generator.inputs.is_empty() {
+            lines.push(format!(
+                "{}: {}; range {}, period {}",
+                generator.label,
+                plain(&generator.definition),
+                generator.range,
+                generator.period
+            ));
+        }
+        for input in &generator.inputs {
+            lines.push(format!("{}: read as {}", input.path, input.reading));
+            lines.extend((used > 0).then(|| match input.values {
+                Some(all) => format!("Used {used} of its {all} values; {} left.", all.saturating_sub(used)),
+                None => format!("Used {used} values; whatever follows them was left unread."),
+            }));
+            lines.extend(input.sha256.as_ref().map(|hash| format!("SHA-256 {hash}")));
+        }
+        lines.extend(
+            (!generator.warnings.is_empty()).then(|| format!("note: {}", plain(&generator.warnings.join("; ")))),
+        );
+    }
+    lines.iter().map(|line| line.replace(char::is_control, " ")).collect::<Vec<_>>().join("\n")
+}
+
+pub fn of_source(results: &Results) -> String {
+    let with = |verdict: Verdict| results.cells().filter(|cell| cell.verdict == verdict).count();
+    let (applied, skipped) = (results.cells().count() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
+    let mut verdict = match results.verdict() {
+        _ if applied == 0 => results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary)).collect(),
+        Verdict::Fail => format!("FAIL: rejected by {} of {}.", with(Verdict::Fail), plural(applied, "test")),
+        _ => format!("Not rejected by {}. {}", plural(applied, "test"), tally_sentence(results.cells())),
+    };
+    if skipped > 0 {
+        verdict += &format!(" {} did not apply.", plural(skipped, "test"));
+    }
+    [vec![source(results)], body(results, false), vec![verdict]].concat().join("\n\n")
+}

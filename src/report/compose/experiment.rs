@@ -1,0 +1,179 @@
+//! The section of one experiment: its parameters and their reasons, what was found, and the evidence.
+
+use super::wording::{agreeing, sizes, some_of, title};
+use super::{Survey, histograms, sensitivity, tables};
+use crate::engine::Studied;
+use crate::exhibit::{Exhibit, Table, paragraph};
+use crate::markup::{duration, enumerate, escape, p_clause, paragraphs, significant};
+use crate::report::document::{Section, Weight};
+use crate::results::Cell;
+use crate::results::model::{Experiment, Test};
+use crate::stats::second_level::Verdict;
+
+pub fn section(survey: &Survey, experiment: &Experiment) -> Section {
+    let mut section = Section::new(&experiment.id, escape(&experiment.title));
+    match survey.results.studies.iter().find(|(id, _)| *id == experiment.id) {
+        Some((_, studied)) => study(&mut section, survey, experiment, studied),
+        None => tests(&mut section, survey, experiment),
+    }
+    section
+}
+
+fn study(section: &mut Section, survey: &Survey, experiment: &Experiment, studied: &Studied) {
+    let time = survey.shows_times().then(|| format!("Runtime: {}.", duration(studied.seconds)));
+    let opening = [experiment.method.summary.clone()].into_iter().chain(paragraphs(&experiment.why)).chain(time);
+    section.say(opening.collect::<Vec<_>>().join(" "));
+    let exhibits = &studied.findings.exhibits;
+    let words = exhibits
+        .iter()
+        .take_while(|exhibit| matches!(exhibit, Exhibit::Paragraph { .. } | Exhibit::List { .. }))
+        .count();
+    exhibits[..words].iter().for_each(|exhibit| section.add(exhibit.clone(), Weight::Essential));
+    section.quote(&experiment.discussion);
+    for exhibit in &exhibits[words..] {
+        let weight = match exhibit {
+            Exhibit::Figure(_) => Weight::Picture,
+            Exhibit::Table(_) => Weight::Table,
+            _ => Weight::Essential,
+        };
+        section.add(exhibit.clone(), weight);
+    }
+    if survey.shows_times() && !studied.findings.timings.is_empty() {
+        let bands = studied.findings.timings.len().div_ceil(4);
+        let mut table =
+            Table::new("CPU time for a draw, with the generator's share.", "lrlrlrlr", ["Sampler", "ns"].repeat(4));
+        for row in 0..bands {
+            let entry = |column: usize| {
+                studied
+                    .findings
+                    .timings
+                    .get(row + column * bands)
+                    .map_or_else(Default::default, |(name, time)| [name.clone(), significant(*time, 2)])
+            };
+            table.row((0..4).flat_map(entry));
+        }
+        section.add(Exhibit::Table(table), Weight::Table);
+    }
+}
+
+fn tests(section: &mut Section, survey: &Survey, experiment: &Experiment) {
+    let first = &experiment.tests[0];
+    let has_one_size = experiment.tests.iter().all(|test| sizes(test) == sizes(first));
+    let opening = has_one_size.then(|| format!("Sizes: {}.", sizes(first)));
+    section.say(opening.into_iter().chain(paragraphs(&experiment.why)).collect::<Vec<_>>().join(" "));
+    let item = |test: &Test| {
+        let parameters = [test.settings.clone(), if has_one_size { String::new() } else { sizes(test) }];
+        let parameters = parameters.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ");
+        let name = format!(
+            "*{}*{}",
+            escape(&test.method.title),
+            if parameters.is_empty() { parameters } else { format!(" ({parameters})") }
+        );
+        let found = experiment.varies.is_none().then(|| outcome(survey, &survey.column(experiment, test)));
+        [format!("{name} looks for {}.", test.detects)]
+            .into_iter()
+            .chain(paragraphs(&test.why))
+            .chain(found)
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    if let Some(parameter) = &experiment.varies {
+        section.list(experiment.tests.iter().map(item).collect());
+        return sensitivity::fill(section, survey, experiment, parameter);
+    }
+    // For one generator the table says it all.
+    let is_told = |test: &&Test| experiment.generators.len() > 1 || !test.why.is_empty();
+    section.list(experiment.tests.iter().filter(is_told).map(item).collect());
+    let explanation = histograms::textbook_against_exact(survey, experiment);
+    explanation.iter().for_each(|(text, _)| section.say(text));
+    let published = tables::published(survey, experiment);
+    published.iter().for_each(|(text, _)| section.say(text));
+    section.quote(&experiment.discussion);
+    published.into_iter().for_each(|(_, table)| section.add(Exhibit::Table(table), Weight::Table));
+    tables::p_values(survey, experiment)
+        .into_iter()
+        .chain(tables::proportions(survey, experiment))
+        .for_each(|table| section.add(Exhibit::Table(table), Weight::Table));
+    section.add(paragraph(notes(survey, experiment)), Weight::Table);
+    match explanation {
+        Some((_, figure)) if experiment.tests.len() <= 2 => section.add(Exhibit::Figure(figure), Weight::Picture),
+        explanation => {
+            let figures =
+                explanation.map(|(_, figure)| figure).into_iter().chain(histograms::calibrated(survey, experiment));
+            figures.for_each(|figure| section.add(Exhibit::Figure(figure), Weight::Histogram));
+        }
+    }
+    histograms::by_position(survey, experiment)
+        .for_each(|figure| section.add(Exhibit::Figure(figure), Weight::Picture));
+}
+
+/// Whom a test rejects, and in which way.
+fn outcome(survey: &Survey, cells: &[Cell]) -> String {
+    let names = |is_meant: &dyn Fn(&Cell) -> bool| -> Vec<String> {
+        cells.iter().filter(|cell| is_meant(cell)).map(|cell| survey.label(&cell.worst.generator)).collect()
+    };
+    let is_too_good = |cell: &Cell| cell.verdict == Verdict::Fail && 2 * cell.worst.counts[9] > cell.worst.applicable;
+    let (failed, too_good) = (names(&|cell| cell.verdict == Verdict::Fail), names(&is_too_good));
+    let mut text = match failed.len() {
+        _ if cells.iter().all(|cell| cell.verdict == Verdict::NotApplicable) => {
+            return "It applies to none of the sources.".into();
+        }
+        0 => "It rejects none".into(),
+        all if all == cells.len() && all > 1 => "It rejects all".into(),
+        _ => format!("It rejects {}", some_of(failed.clone(), 9)),
+    };
+    if too_good.len() == failed.len() && !failed.is_empty() {
+        text += ", for $p$-values that crowd near 1";
+    } else if !too_good.is_empty() {
+        text += &format!("; for {} the $p$-values crowd near 1", some_of(too_good, 9));
+    }
+    let suspect = |cell: &Cell| {
+        let is_extreme = cell.joint(|row| row.p_calibrated) >= Some(crate::stats::second_level::ALPHA);
+        let p = cell.joint(|row| if is_extreme { row.p_extreme } else { row.p_calibrated }).unwrap_or(1.0);
+        format!(
+            "{} ({}{})",
+            survey.label(&cell.worst.generator),
+            if is_extreme { "one sequence, " } else { "" },
+            p_clause(p)
+        )
+    };
+    match &cells.iter().filter(|cell| cell.verdict == Verdict::Suspect).map(suspect).collect::<Vec<_>>()[..] {
+        [] => text + ".",
+        suspects => {
+            format!("{text}. {} {} suspect.", some_of(suspects.to_vec(), 4), agreeing(suspects.len(), "is", "are"))
+        }
+    }
+}
+
+/// How tests adapted to small ranges, and which sequences gave no ordinary p-value.
+fn notes(survey: &Survey, experiment: &Experiment) -> String {
+    let of_test = |test: &Test| {
+        let mut notes: Vec<(String, Vec<String>)> = Vec::new();
+        for cell in survey.column(experiment, test) {
+            let (row, name) = (
+                cell.rows.iter().max_by_key(|row| row.remarks.len()).unwrap_or(cell.worst),
+                survey.label(&cell.worst.generator),
+            );
+            let counted = |times: u64| {
+                if times == row.replicates { name.clone() } else { format!("{name} ({times} of {})", row.replicates) }
+            };
+            let remarks = row.remarks.iter().map(|(remark, times)| (escape(remark), counted(*times)));
+            let forgiven = row
+                .forgiven_beyond
+                .map(|most| format!("the null law's error is allowed for, as it shows beyond $R$ = {most}"));
+            for (note, name) in
+                row.adaptation.iter().cloned().chain(forgiven).map(|note| (note, name.clone())).chain(remarks)
+            {
+                match notes.iter_mut().find(|known| known.0 == note) {
+                    Some(known) => known.1.push(name),
+                    None => notes.push((note, vec![name])),
+                }
+            }
+        }
+        let clauses: Vec<String> =
+            notes.into_iter().map(|(note, names)| format!("{note} for {}", enumerate(names))).collect();
+        (!clauses.is_empty()).then(|| format!("{}: {}.", title(test, experiment.tests.iter()), clauses.join("; ")))
+    };
+    let notes: Vec<String> = experiment.tests.iter().filter_map(of_test).collect();
+    if notes.is_empty() { String::new() } else { format!("*Notes.* {}", notes.join(" ")) }
+}

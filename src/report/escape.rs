@@ -1,0 +1,74 @@
+//! Markup and plain text as Typst and as Markdown, so that nothing in a text is ever taken for syntax.
+
+use crate::markup::{Style, math, spans};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Language {
+    Typst,
+    Markdown,
+}
+
+/// Longer code may break after its commas and colons.
+const UNBROKEN: usize = 28;
+
+impl Language {
+    pub fn plain(self, text: &str) -> String {
+        let mut out = String::new();
+        let mut chars =
+            text.chars().map(|c| if c.is_control() || "\u{2028}\u{2029}".contains(c) { ' ' } else { c }).peekable();
+        while let Some(c) = chars.next() {
+            let (is_first, next) = (out.trim().is_empty(), chars.peek().copied());
+            let ends_a_number =
+                matches!(c, '.' | ')') && next.is_none_or(|next| next == ' ') && out.trim().parse::<u64>().is_ok();
+            let is_syntax = match (self, c) {
+                (_, '\\' | '#' | '$' | '*' | '_' | '`' | '[' | ']' | '~' | '@') => true,
+                (_, '=' | '+' | '-') if is_first => true,
+                (Self::Typst, '<' | '>' | '/' | '"' | '\'') => true,
+                (Self::Typst, '-') => next.is_some_and(|next| next == '-' || next == '?' || next.is_numeric()),
+                (Self::Typst, '.') if next == Some('.') => true,
+                (Self::Markdown, '|' | '{' | '}') => true,
+                _ => ends_a_number,
+            };
+            match (self, c) {
+                (Self::Markdown, '<') => out += "&lt;",
+                (Self::Markdown, '>') => out += "&gt;",
+                (Self::Markdown, '&') => out += "&amp;",
+                // Between letters it is an apostrophe, and is set as one.
+                (Self::Typst, '\'')
+                    if out.ends_with(char::is_alphabetic)
+                        && next.is_some_and(|next| next.is_alphabetic() || next == ' ') =>
+                {
+                    out.push(c)
+                }
+                _ => out.extend(is_syntax.then_some('\\').into_iter().chain([c])),
+            }
+        }
+        out
+    }
+
+    pub fn markup(self, markup: &str, is_in_table: bool) -> String {
+        let span = |(style, text): (Style, String)| match (self, style) {
+            (_, Style::Plain) => self.plain(&text),
+            (Self::Typst, Style::Strong) => format!("#strong[{}];", self.plain(&text)),
+            (Self::Typst, Style::Math) => format!("${}$", math::typst(&text)),
+            (Self::Typst, Style::Code) if text.len() <= UNBROKEN => format!("#raw({});", typst_string(&text)),
+            (Self::Typst, Style::Code) => {
+                let pieces: Vec<String> =
+                    text.split_inclusive([',', ':']).map(|piece| format!("#raw({});", typst_string(piece))).collect();
+                pieces.join("#sym.zws;")
+            }
+            (Self::Markdown, Style::Strong) => format!("**{}**", self.plain(&text)),
+            (Self::Markdown, Style::Math) => format!("$`{}`$", text.replace('|', r"\vert ")),
+            (Self::Markdown, Style::Code) => {
+                let fence = "`".repeat(1 + text.split(|c| c != '`').map(str::len).max().unwrap_or(0));
+                let padding = if fence.len() > 1 { " " } else { "" };
+                format!("{fence}{padding}{}{padding}{fence}", if is_in_table { text.replace('|', r"\|") } else { text })
+            }
+        };
+        spans(markup).into_iter().map(span).collect()
+    }
+}
+
+pub fn typst_string(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\"").replace(char::is_control, " "))
+}
