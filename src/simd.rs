@@ -38,6 +38,13 @@ fn detected() -> Level {
     Level::Portable
 }
 
+/// Marks a loop whose body is already a vector's worth of work. The compiler would otherwise vectorise across the
+/// loop's turns as well, with gathers that make it ten times slower.
+#[inline(always)]
+pub fn one_turn_at_a_time() {
+    std::hint::black_box(());
+}
+
 /// Defines a function that runs the best compilation of its body. What the body calls must be inlined to share in it.
 macro_rules! kernel {
     ($(#[$meta:meta])* $vis:vis fn $name:ident($($arg:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block) => {

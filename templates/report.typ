@@ -6,7 +6,7 @@
   margin: (x: 1.8cm, top: 1.7cm, bottom: 1.9cm),
   footer: context align(center, text(8pt, counter(page).display("1"))),
 {% if results.spec.is_draft %}
-  header: align(center, text(8pt, fill: rgb("#a33"))[DRAFT: made with `--quick`, with too few sequences to rely on]),
+  header: align(center, text(8pt, fill: rgb("#a33"))[DRAFT: made with `--quick`, with too little data to rely on]),
 {% endif %}
 )
 #set text(font: "Libertinus Serif", size: 10pt, lang: "en")
@@ -23,7 +23,7 @@
 // A table cell with a verdict: a symbol of fixed width keeps the digits before it aligned.
 #let judged(verdict, symbol, body) = table.cell(fill: tints.at(verdict), {
   if body != [] { body + h(2pt) }
-  box(width: 6pt, align(center, text(font: "DejaVu Sans Mono", fill: inks.at(verdict), symbol)))
+  box(width: 6pt, align(center, text(9pt, font: "DejaVu Sans Mono", top-edge: 5pt, fill: inks.at(verdict), symbol)))
 })
 
 #let caption(kind, number, body) = {
@@ -37,7 +37,8 @@
   set text(8pt)
   set par(justify: false, leading: 0.42em)
   show raw: set text(7pt)
-  align(center, table(stroke: none, inset: (x: 3pt, y: 2.3pt), table.hline(stroke: 0.7pt), ..cells, table.hline(stroke: 0.7pt)))
+  set table.cell(breakable: false)
+  align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.5pt), table.hline(stroke: 0.7pt), ..cells, table.hline(stroke: 0.7pt)))
 })
 
 #let picture(number, legend, path) = block(width: 100%, above: 0.9em, below: 1em, breakable: false, {
@@ -65,7 +66,11 @@
 - {{ entry | text }}
 {% endfor %}
 {% elif item.type == "figure" %}
+{% if item.floats %}
+#place(auto, float: true, clearance: 1em, picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }}))
+{% else %}
 #picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }})
+{% endif %}
 {% elif item.type == "own" %}
 #include {{ ("own/" ~ item.path) | quoted }}
 {% elif item.type == "table" %}
@@ -74,11 +79,11 @@
 #exhibit(
   {{ item.number | quoted }},
   [{{ table.caption | text }}],
-  {{ "true" if table.rows | length <= 16 and not is_prose else "false" }},
-  columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}17pt{% else %}auto{% endif %}, {% endfor %}),
+  {{ "true" if table.rows | length <= 20 and not is_prose else "false" }},
+  columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}
-  inset: (x: 3pt, y: 3pt),
+  inset: (x: 4pt, y: 3pt),
 {% endif %}
 {% if table.groups %}
   column-gutter: ({% for title, span in table.groups %}{% for i in range(span) %}{{ 5 if loop.last else 0 }}pt, {% endfor %}{% endfor %}).slice(0, -1),
@@ -90,7 +95,7 @@
 {% endif %}
 {% for title in table.head %}
 {% if table.is_turned and not loop.first %}
-    table.cell(align: center + bottom, rotate(-90deg, reflow: true)[{{ title | text }}]),
+    table.cell(align: center + bottom, rotate(-90deg, reflow: true)[{{ title | text }}~]),
 {% else %}
     table.cell(align: bottom)[{{ title | text }}],
 {% endif %}
@@ -98,7 +103,7 @@
     table.hline(stroke: 0.4pt),
   ),
 {% for row in table.rows %}
-  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% endif %}[{{ cell.text | text }}], {% endfor %}
+  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% endif %}[{{ cell.text | cell }}], {% endfor %}
 
 {% endfor %}
 )

@@ -241,7 +241,10 @@ pub struct Test {
 
 #[derive(Args)]
 pub struct Calibrate {
-    /// kind or kind:key=value,…; may be repeated [default: all]
+    /// Tests, as kind or kind:key=value,… [default: all]
+    #[arg(value_name = "TEST")]
+    pub names: Vec<String>,
+    /// The same, as for `test`; may be repeated
     #[arg(long = "test", value_name = "TEST")]
     pub tests: Vec<String>,
     /// The ideal source's range; may be repeated

@@ -16,8 +16,8 @@ use crate::sources::Resolver;
 use crate::stats::second_level::Verdict;
 
 pub fn run(arguments: &Calibrate) -> Result<Ending> {
-    let all = KINDS.iter().map(|kind| kind.about.name).filter(|_| arguments.tests.is_empty());
-    let names = all.chain(arguments.tests.iter().map(String::as_str));
+    let named = || arguments.names.iter().chain(&arguments.tests).map(String::as_str);
+    let names = KINDS.iter().map(|kind| kind.about.name).filter(|_| named().count() == 0).chain(named());
     let requests = names.map(|name| Request::read(&Value::new(name))).collect::<Result<Vec<_>>>()?;
     let prepared = |range: &String| {
         let source = Resolver::default().resolve_with(

@@ -64,7 +64,7 @@ pub fn analyze(text: &str) -> Result<()> {
     let source = resolver.resolve(&source_value(text, &Vec::new(), &resolver)?)?;
     let theory = theory::analyse(&source, theory::THOROUGH);
     let mut lines =
-        vec![format!("{text}: {}", plain(&source.definition)), format!("range   {}", source.range.describe())];
+        vec![format!("{text}: {}", plain(&source.titled())), format!("range   {}", source.range.describe())];
     let basis = if theory.basis.is_empty() { String::new() } else { format!(" ({})", theory.basis) };
     match &theory.period {
         Period::Exact(cycle) => {

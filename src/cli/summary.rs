@@ -40,7 +40,10 @@ fn lines(cell: &Cell, table: &mut Table, prefix: &[String]) {
         table.row(cells.chain([exhibit::Cell { text: String::new(), verdict: Some(verdict) }]));
     };
     if cell.rows.len() > MOST_VARIANTS {
-        let name = format!("{} (worst of {}: {})", cell.worst.test, cell.rows.len(), cell.worst.variant);
+        let name = match cell.verdict {
+            Verdict::NotApplicable => cell.worst.test.clone(),
+            _ => format!("{} (worst of {}: {})", cell.worst.test, cell.rows.len(), cell.worst.variant),
+        };
         return line(
             name,
             cell.worst,
@@ -75,10 +78,21 @@ fn body(results: &Results, names_rows: bool) -> Vec<String> {
                 .filter(|_| !names_rows)
                 .map(|adaptation| format!("{subject}: {adaptation}, for this range")),
         );
+        let extreme = cell.decisive_extreme(results.fail_threshold);
+        notes.extend(
+            extreme
+                .map(|p| format!("{subject}: the verdict rests on its most extreme sequence (p {})", shown(Some(p)))),
+        );
         notes.extend(
             row.forgiven_beyond
                 .map(|most| format!("{subject}: its null law holds up to R = {most}, so its error is allowed for")),
         );
+    }
+    if let Some(row) = results.rows().iter().find(|row| row.nist_index().is_some() && row.applicable >= 10) {
+        let ((low, high), size) = (row.pass_interval(), row.applicable);
+        let alike = || results.rows().iter().filter(|row| row.nist_index().is_some() && row.applicable > 0);
+        let (below, all) = (alike().filter(|row| row.is_below_interval()).count(), alike().count());
+        notes.push(format!("NIST's interval for the share of {size} sequences that pass is {low:.4} to {high:.4}; {below} of {all} proportions lie below theirs"));
     }
     let mut parts = vec![
         if table.rows.is_empty() { String::new() } else { terminal::table(&table) },

@@ -102,11 +102,9 @@ pub fn calibrate(
 /// A second level that forgives the error of its law is too large on purpose, so then only too small counts.
 fn third_level(mut p_values: Vec<f64>, is_one_sided: bool) -> f64 {
     if !is_one_sided {
-        return kolmogorov::uniformity(p_values, 0.0);
+        return kolmogorov::uniformity(p_values);
     }
-    p_values.sort_unstable_by(f64::total_cmp);
-    let size = p_values.len() as f64;
-    let excess = p_values.iter().zip(1..).map(|(p, rank)| f64::from(rank) / size - p).fold(0.0, f64::max);
+    let (excess, _) = kolmogorov::deviations(&mut p_values);
     kolmogorov::one_sided(p_values.len() as u64, excess.clamp(1e-9, 1.0 - 1e-9)).min(1.0)
 }
 

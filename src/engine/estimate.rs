@@ -16,8 +16,7 @@ const BASE: u64 = 150 << 20;
 pub fn memory(jobs: &[Job], threads: usize) -> u64 {
     let (mut outcomes, mut by_source) = (0_u64, std::collections::HashMap::new());
     for job in jobs {
-        let count = (job.replicates.end - job.replicates.start) * job.test.design.variants.len() as u64;
-        outcomes = outcomes.saturating_add(count * size_of::<Outcome>() as u64);
+        outcomes = outcomes.saturating_add((job.outcomes() * size_of::<Outcome>()) as u64);
         let sum: &mut u64 = by_source.entry(job.source).or_default();
         *sum = sum.saturating_add(job.test.design.memory);
     }

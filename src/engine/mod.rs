@@ -39,6 +39,10 @@ impl Job {
         (self.replicates.end - self.replicates.start) * self.test.n
     }
 
+    fn outcomes(&self) -> usize {
+        (self.replicates.end - self.replicates.start) as usize * self.test.design.variants.len()
+    }
+
     /// The rough cost of a value or bit, for the progress bar.
     fn weight(&self) -> f64 {
         self.test.view.stride as f64 * if self.test.kind.unit == Unit::Bits { 0.1 } else { 1.0 }
@@ -140,6 +144,7 @@ impl<'a> Workload<'a> {
             let load = |key: &Option<String>| options.cache.as_ref()?.load::<Record>(key.as_ref()?);
             let records: Vec<Record> = self.keys.par_iter().map(|key| load(key).unwrap_or_default()).collect();
             let saved: Vec<usize> = records.iter().map(|record| record.outcomes.len()).collect();
+            let wanted: Vec<usize> = self.jobs.iter().map(Job::outcomes).collect();
             for (job, &outcomes) in self.jobs.iter_mut().zip(&saved) {
                 job.replicates.start += (outcomes / job.test.design.variants.len()) as u64;
             }
@@ -147,7 +152,7 @@ impl<'a> Workload<'a> {
             let saver = Mutex::new(Saver { due: vec![None; saved.len()], saved });
             let save = |job: usize, record: &Record, is_last: bool| match (&options.cache, &self.keys[job]) {
                 (Some(cache), Some(key)) => {
-                    let is_complete = is_last || record.outcomes.len() == record.outcomes.capacity();
+                    let is_complete = is_last || record.outcomes.len() == wanted[job];
                     saver
                         .lock()
                         .unwrap_or_else(PoisonError::into_inner)

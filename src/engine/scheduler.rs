@@ -87,9 +87,7 @@ pub fn run(sources: &[&Source], jobs: &[Job], records: Vec<Record>, observer: &O
         }
     };
     let gathered = |(job, mut record): (&Job, Record)| {
-        record
-            .outcomes
-            .reserve_exact((job.replicates.end - job.replicates.start) as usize * job.test.design.variants.len());
+        record.outcomes.reserve_exact(job.outcomes());
         Gathered { earlier_seconds: record.source_seconds, record, next: job.replicates.start, early: BTreeMap::new() }
     };
     let slots = pass::passes(sources, jobs).into_iter().map(slot).collect();

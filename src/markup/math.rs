@@ -9,17 +9,18 @@ use std::str::Chars;
 use super::superscript;
 
 pub fn plain(latex: &str) -> String {
-    Translator { chars: latex.chars().peekable(), typst: false }.group()
+    Translator { chars: latex.chars().peekable(), typst: false, is_in_bars: false }.group()
 }
 
 #[cfg(feature = "report")]
 pub fn typst(latex: &str) -> String {
-    Translator { chars: latex.chars().peekable(), typst: true }.group().trim().into()
+    Translator { chars: latex.chars().peekable(), typst: true, is_in_bars: false }.group().trim().into()
 }
 
 struct Translator<'a> {
     chars: Peekable<Chars<'a>>,
     typst: bool,
+    is_in_bars: bool,
 }
 
 impl Translator<'_> {
@@ -55,6 +56,10 @@ impl Translator<'_> {
                 }
             }
             '/' if self.typst => r"\/".into(),
+            '|' if self.typst => {
+                self.is_in_bars = !self.is_in_bars;
+                if self.is_in_bars { "abs(" } else { ")" }.into()
+            }
             '-' => "−".into(),
             c => c.into(),
         }

@@ -63,6 +63,8 @@ pub fn p_value(p: f64) -> String {
     match p {
         ..1e-15 => "<\u{a0}10⁻¹⁵".into(),
         ..0.00095 => significant(p, 1),
+        // Just under the level for a suspect, it must not read as 0.010.
+        0.0095..0.01 => format!("{:.4}", p.min(0.0099)),
         _ => format!("{p:.3}"),
     }
 }

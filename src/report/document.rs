@@ -64,7 +64,7 @@ pub enum Item<'a> {
     Paragraph { text: String },
     List { items: &'a [String] },
     Table { number: String, table: &'a Table },
-    Figure { number: String, caption: &'a str, path: String },
+    Figure { number: String, caption: &'a str, path: String, floats: bool },
     Own { path: &'a str },
 }
 
@@ -108,6 +108,7 @@ pub fn arrange(sections: &[Section], kept: Weight) -> [Vec<Item<'_>>; 2] {
                     number: next(1, &figure.caption),
                     caption: &figure.caption,
                     path: path(section, &figure.name),
+                    floats: figure::floats(figure),
                 },
             });
         }

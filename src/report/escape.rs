@@ -51,6 +51,15 @@ impl Language {
             (_, Style::Plain) => self.plain(&text),
             (Self::Typst, Style::Strong) => format!("#strong[{}];", self.plain(&text)),
             (Self::Typst, Style::Math) => format!("${}$", math::typst(&text)),
+            // In a table, a path or a command breaks at its spaces only.
+            (Self::Typst, Style::Code)
+                if is_in_table && text.split(' ').all(|word| word.len() <= 2 * UNBROKEN && !word.contains('=')) =>
+            {
+                text.split(' ')
+                    .map(|word| format!("#box(raw({}));", typst_string(word)))
+                    .collect::<Vec<_>>()
+                    .join("#raw(\" \");")
+            }
             (Self::Typst, Style::Code) if text.len() <= UNBROKEN => format!("#raw({});", typst_string(&text)),
             (Self::Typst, Style::Code) => {
                 let pieces: Vec<String> =

@@ -47,7 +47,7 @@ impl Results {
                     label: generator.label.clone(),
                     why: generator.why.clone(),
                     source: source.resolved.clone(),
-                    definition: source.definition.clone(),
+                    definition: source.titled(),
                     range: source.range.describe(),
                     period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
                     repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
@@ -88,12 +88,7 @@ impl Results {
             studies,
             first_level,
         };
-        results.verdict = results
-            .cells()
-            .map(|cell| cell.verdict)
-            .chain(results.study_verdicts())
-            .max()
-            .unwrap_or(Verdict::NotApplicable);
+        results.verdict = results.overall_verdict();
         results
     }
 }

@@ -22,11 +22,25 @@ pub struct Cell<'a> {
 }
 
 impl Cell<'_> {
+    /// The p-value of the most extreme sequence, where the verdict rests on that and not on the calibrated one.
+    pub fn decisive_extreme(&self, fail_threshold: f64) -> Option<f64> {
+        let without = joint_verdict(self.rows, |_| Some(1.0), fail_threshold);
+        self.joint(|row| row.p_extreme).filter(|_| without < self.verdict)
+    }
+
     /// The smallest of the variants' p-values, allowing for their number.
     pub fn joint(&self, p_value: impl Fn(&Row) -> Option<f64>) -> Option<f64> {
         let applicable = self.rows.iter().filter_map(&p_value);
         applicable.clone().min_by(f64::total_cmp).map(|least| smallest_of(applicable.count(), least))
     }
+}
+
+/// The verdict on rows that are looked at together.
+fn joint_verdict(rows: &[Row], p_extreme: fn(&Row) -> Option<f64>, fail_threshold: f64) -> Verdict {
+    let least = |p_value: fn(&Row) -> Option<f64>| rows.iter().filter_map(p_value).min_by(f64::total_cmp);
+    let applicable = rows.iter().filter(|row| row.applicable > 0).count();
+    let judge = |(calibrated, extreme)| second_level::verdict(calibrated, extreme, applicable, fail_threshold);
+    least(|row| row.p_calibrated).zip(least(p_extreme)).map_or(Verdict::NotApplicable, judge)
 }
 
 /// The share of a perfect source's results that are suspect.
@@ -38,8 +52,8 @@ impl Results {
         &self.second_level
     }
 
-    /// The worst verdict of any test, each test's variants being judged together. A perfect source is
-    /// [`Verdict::Suspect`] now and then, and [`Verdict::Fail`] in fewer than one run in a thousand.
+    /// The verdict on all rows together, allowing for their number. A perfect source is [`Verdict::Suspect`] in about
+    /// one run in a hundred, and [`Verdict::Fail`] in fewer than one in a thousand.
     pub fn verdict(&self) -> Verdict {
         self.verdict
     }
@@ -47,17 +61,7 @@ impl Results {
     pub(crate) fn cells(&self) -> impl Iterator<Item = Cell<'_>> {
         let same = |a: &Row, b: &Row| (&a.test, &a.generator, &a.experiment) == (&b.test, &b.generator, &b.experiment);
         self.second_level.chunk_by(same).map(|rows| {
-            let least = |p_value: fn(&Row) -> Option<f64>| rows.iter().filter_map(p_value).min_by(f64::total_cmp);
-            let judge = |(calibrated, extreme)| {
-                second_level::verdict(
-                    calibrated,
-                    extreme,
-                    rows.iter().filter(|row| row.applicable > 0).count(),
-                    self.fail_threshold,
-                )
-            };
-            let verdict =
-                least(|row| row.p_calibrated).zip(least(|row| row.p_extreme)).map_or(Verdict::NotApplicable, judge);
+            let verdict = joint_verdict(rows, |row| row.p_extreme, self.fail_threshold);
             let evidence = |row: &Row| {
                 row.p_calibrated.zip(row.p_extreme).map_or(2.0, |(calibrated, extreme)| calibrated.min(10.0 * extreme))
             };
@@ -69,11 +73,15 @@ impl Results {
         })
     }
 
-    /// The verdicts in the studies' tables.
-    fn study_verdicts(&self) -> impl Iterator<Item = Verdict> {
+    /// A failure in a study's table counts as well.
+    fn overall_verdict(&self) -> Verdict {
         let exhibits = self.studies.iter().flat_map(|(_, studied)| &studied.findings.exhibits);
         let tables =
             exhibits.filter_map(|exhibit| if let Exhibit::Table(table) = exhibit { Some(table) } else { None });
-        tables.flat_map(|table| table.rows.iter().flatten()).filter_map(|cell| cell.verdict)
+        let of_studies = tables.flat_map(|table| table.rows.iter().flatten()).filter_map(|cell| cell.verdict);
+        let of_tests = joint_verdict(&self.second_level, |row| row.p_extreme, self.fail_threshold);
+        of_studies
+            .map(|verdict| if verdict == Verdict::Suspect { Verdict::Pass } else { verdict })
+            .fold(of_tests, Verdict::max)
     }
 }

@@ -21,7 +21,7 @@ pub struct Results {
     pub(crate) code: String,
     pub(crate) machine: Machine,
     pub(crate) spec: Spec,
-    /// The worst verdict, each test's variants being judged together.
+    /// The verdict on everything together.
     pub(crate) verdict: Verdict,
     pub(crate) fail_threshold: f64,
     pub(crate) runtimes: Runtimes,

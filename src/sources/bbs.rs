@@ -67,32 +67,79 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
     let (range, mask) = (Range::bits(d), u64::MAX >> (64 - d));
     let short = |x: &UBig| if x.bit_len() > 128 { format!("a prime of {} bits", x.bit_len()) } else { x.to_string() };
     let definition = format!("$p$ = {}, $q$ = {}, $d$ = {d}, {}", short(&p), short(&q), seed::describe(params));
-    let (Ok(p), Ok(q)) = (u64::try_from(p.clone().min(q.clone())), u64::try_from(p.max(q))) else {
+    let (Ok(p), Ok(q @ ..0x8000_0000_0000_0000)) = (u64::try_from(p.clone().min(q.clone())), u64::try_from(p.max(q)))
+    else {
         let start = Large { x, n: Arc::new(ConstDivisor::new(n)), mask };
         return Ok(Source::generator(range, definition, start).with(Structure::NoPeriod("not computed")));
     };
-    let (mod_p, mod_q) = (Modulus::new(p.into()), Modulus::new(q.into()));
-    let start = Split { x_p: &x % p, x_q: &x % q, mod_p, mod_q, p_inverse: mod_q.inverse(p), mask };
+    let (mod_p, mod_q) = (Montgomery::new(p), Montgomery::new(q));
+    let p_inverse = Modulus::new(q.into()).inverse(p);
+    let (x_p, x_q, scaled_inverse) = (mod_p.scale(&x % p), mod_q.scale(&x % q), mod_q.scale(p_inverse));
+    let start = Split { x_p, x_q, mod_p, mod_q, p_inverse, scaled_inverse, mask };
     Ok(Source::generator(range, definition, start).with(Structure::Bbs { p, q, seed: x }))
 }
 
-/// For p < q < 2⁶⁴ the state is kept modulo each prime, and Garner's formula gives the low bits of the whole.
+/// An odd modulus, with residues kept as x·2⁶⁴ so that reducing a product takes two multiplications.
+#[derive(Clone, Copy)]
+struct Montgomery {
+    m: u64,
+    /// m⁻¹ mod 2⁶⁴.
+    inverse: u64,
+}
+
+impl Montgomery {
+    fn new(m: u64) -> Self {
+        Self { m, inverse: Modulus::new(1 << 64).pow(m, (1 << 62) - 1) }
+    }
+
+    fn scale(self, x: u64) -> u64 {
+        ((u128::from(x) << 64) % u128::from(self.m)) as u64
+    }
+
+    /// x·2⁻⁶⁴ mod m, for x < m·2⁶⁴.
+    #[inline(always)]
+    fn reduce(self, x: u128) -> u64 {
+        let multiple = u128::from((x as u64).wrapping_mul(self.inverse)) * u128::from(self.m);
+        let rest = ((x >> 64) as u64).wrapping_sub((multiple >> 64) as u64);
+        rest.min(rest.wrapping_add(self.m))
+    }
+
+    /// Squares `count` times, which by Fermat's theorem is one power with the exponent 2^count mod (m − 1).
+    fn jump(self, x: u64, count: u64) -> u64 {
+        let exponent = Modulus::new((self.m - 1).into()).pow(2 % (self.m - 1), count.into());
+        self.scale(Modulus::new(self.m.into()).pow(self.reduce(x.into()), exponent.into()))
+    }
+}
+
+/// For p < q < 2⁶³ the state is kept modulo each prime, and Garner's formula x = xₚ + p·((x_q − xₚ)/p mod q) gives the
+/// low bits of the whole.
 #[derive(Clone)]
 struct Split {
     x_p: u64,
     x_q: u64,
-    mod_p: Modulus,
-    mod_q: Modulus,
+    mod_p: Montgomery,
+    mod_q: Montgomery,
     p_inverse: u64,
+    scaled_inverse: u64,
     mask: u64,
 }
 
 impl Generator for Split {
+    const JUMPS: bool = true;
+
     #[inline(always)]
     fn step(&mut self) -> u64 {
-        (self.x_p, self.x_q) = (self.mod_p.mul(self.x_p, self.x_p), self.mod_q.mul(self.x_q, self.x_q));
-        let multiples = self.mod_q.mul(self.mod_q.sub(self.x_q, self.x_p), self.p_inverse);
-        multiples.wrapping_mul(self.mod_p.largest() + 1).wrapping_add(self.x_p) & self.mask
+        let product = |a: u64, b: u64| u128::from(a) * u128::from(b);
+        (self.x_p, self.x_q) =
+            (self.mod_p.reduce(product(self.x_p, self.x_p)), self.mod_q.reduce(product(self.x_q, self.x_q)));
+        let low = self.mod_p.reduce(self.x_p.into());
+        let multiples =
+            self.mod_q.reduce(product(self.x_q, self.p_inverse) + product(self.mod_q.m - low, self.scaled_inverse));
+        multiples.wrapping_mul(self.mod_p.m).wrapping_add(low) & self.mask
+    }
+
+    fn jump(&mut self, count: u64) {
+        (self.x_p, self.x_q) = (self.mod_p.jump(self.x_p, count), self.mod_q.jump(self.x_q, count));
     }
 }
 

@@ -52,6 +52,18 @@ impl BitString {
         self.push(field(words, start + 64 * whole, count as u32 % 64), count as u32 % 64);
     }
 
+    /// Appends values of which `N` fill a word, if the string ends on a word's edge, and returns those left over.
+    fn push_whole_words<'a, const N: usize>(&mut self, values: &'a [u64]) -> &'a [u64] {
+        if self.used > 0 {
+            return values;
+        }
+        let (groups, rest) = values.as_chunks::<N>();
+        self.words.extend(
+            groups.iter().map(|group| group.iter().fold(0, |word: u64, y| word.wrapping_shl(64 / N as u32) | y)),
+        );
+        rest
+    }
+
     /// Takes the complete words away.
     pub fn take_words(&mut self) -> Vec<u64> {
         std::mem::take(&mut self.words)
@@ -100,6 +112,12 @@ impl Packer {
         let width = self.m.ilog2();
         bits.words.reserve(values.len() * width as usize / 64 + 1);
         if self.m.is_power_of_two() {
+            let values = match width {
+                8 => bits.push_whole_words::<8>(values),
+                32 => bits.push_whole_words::<2>(values),
+                64 => bits.push_whole_words::<1>(values),
+                _ => values,
+            };
             let mut groups = values.chunks_exact(64 / width as usize);
             for group in &mut groups {
                 let joined = group.iter().fold(0, |word: u64, y| word.wrapping_shl(width) | y);

@@ -63,8 +63,28 @@ impl Generator for TopBits {
     const JUMPS: bool = true;
 
     fn step(&mut self) -> u64 {
-        let word = if self.bits > 32 { self.cipher.next_u64() } else { u64::from(self.cipher.next_u32()) << 32 };
-        word >> (64 - self.bits)
+        let mut one = [0];
+        self.fill(&mut one);
+        one[0]
+    }
+
+    fn fill(&mut self, out: &mut [u64]) {
+        let (mut bytes, shift) = ([0; 4096], 64 - self.bits);
+        for block in out.chunks_mut(512) {
+            if self.bits > 32 {
+                self.cipher.fill_bytes(&mut bytes[..8 * block.len()]);
+                block
+                    .iter_mut()
+                    .zip(bytes.as_chunks().0)
+                    .for_each(|(slot, word)| *slot = u64::from_le_bytes(*word) >> shift);
+            } else {
+                self.cipher.fill_bytes(&mut bytes[..4 * block.len()]);
+                block
+                    .iter_mut()
+                    .zip(bytes.as_chunks().0)
+                    .for_each(|(slot, word)| *slot = (u32::from_le_bytes(*word) >> (shift - 32)).into());
+            }
+        }
     }
 
     fn jump(&mut self, count: u64) {

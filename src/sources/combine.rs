@@ -48,7 +48,7 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
             return Err(error.hint("op = \"sum_mod_1\" joins any ranges"));
         }
     };
-    let name = |part: &Source| format!("[{}]", part.definition);
+    let name = |part: &Source| format!("[{}]", part.titled());
     let joined = parts.iter().map(name).collect::<Vec<_>>().join(&format!(" {} ", op.map_or('+', Operation::symbol)));
     let definition = format!("{joined} mod {}", if op.is_some() { range.describe() } else { "1".into() });
     let combination = Combination { parts: parts.clone(), op };

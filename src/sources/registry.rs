@@ -110,8 +110,9 @@ impl Resolver {
         let (kind, mut keys) = value.kind_and_keys()?;
         keys.extend(overrides);
         let name = kind.text()?;
-        // In a table, `kind` means the built-in one even where a spec has a generator of that name.
-        let may_be_named = value.text().is_ok();
+        // A table's `kind`, and `lcg:m=…`, mean the built-in one even where a spec has a generator of that name.
+        let may_be_named =
+            value.text().is_ok_and(|text| !text.contains(':') || !KINDS.iter().any(|kind| kind.about.name == name));
         if let Some((_, definition)) = self.named.iter().find(|entry| may_be_named && entry.0 == name) {
             if self.trail.borrow().iter().any(|outer| outer == name) {
                 let cycle = format!("{} → {name}", self.trail.borrow().join(" → "));

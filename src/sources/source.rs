@@ -8,7 +8,7 @@ use super::file::Input;
 use super::stream::{Generator, Prefixed, Running, Stream};
 use super::{Combination, Operation};
 use crate::error::Result;
-use crate::markup::count;
+use crate::markup::{count, escape};
 use crate::params::{About, Params};
 
 /// What a source's values are.
@@ -216,6 +216,15 @@ impl Source {
         let filled = self.open(count as u64)?.fill(&mut values)?;
         values.truncate(filled);
         Ok(values)
+    }
+
+    /// The definition, led by the kind's title unless it names the kind itself.
+    pub fn titled(&self) -> String {
+        let is_named =
+            self.definition.starts_with(|c: char| c.is_uppercase() || "`[".contains(c)) || self.length.is_some();
+        self.about
+            .filter(|_| !is_named)
+            .map_or(self.definition.clone(), |about| format!("{}, {}", escape(about.title), self.definition))
     }
 
     /// A text that determines the stream, where there is one.

@@ -33,7 +33,9 @@ pub trait Generator: Clone + Send + Sync + 'static {
     fn step(&mut self) -> u64;
 
     fn fill(&mut self, out: &mut [u64]) {
-        out.fill_with(|| self.step());
+        for slot in out {
+            *slot = self.step();
+        }
     }
 
     fn jump(&mut self, _count: u64) {}

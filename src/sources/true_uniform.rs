@@ -23,7 +23,7 @@ const MOST_ZEROS: usize = 1022;
 fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let inner = resolver.resolve(params.read("source", Ok)?)?;
     let (bits, range) = (inner.clone(), inner.range);
-    let mut source = Source::new(Range::FLOATS, format!("U(52) from the bits of [{}]", inner.definition), move |_| {
+    let mut source = Source::new(Range::FLOATS, format!("U(52) from the bits of [{}]", inner.titled()), move |_| {
         let packer = Packer::new(range.modulus());
         Ok(Box::new(Doubles {
             inner: bits.open(0)?,

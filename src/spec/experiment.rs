@@ -74,6 +74,7 @@ pub fn kinds() -> impl Iterator<Item = &'static About> {
     [&TESTS, &SENSITIVITY, &UNTIL_FAIL].into_iter().chain(studies::KINDS.iter().map(|kind| &kind.about))
 }
 
+const DRAFT_N: u64 = 1 << 22;
 const MAX_VALUES: usize = 1000;
 const MAX_CELLS: usize = 20_000;
 pub const USUAL_R: u64 = 100;
@@ -150,6 +151,11 @@ impl Planner {
             entry.n = entry.request.n()?.or(n).unwrap_or(entry.n);
             entry.replicates =
                 entry.request.replicates()?.or(replicates).unwrap_or(entry.replicates).min(self.most_replicates);
+            // A few very long sequences would make a draft as slow as the report.
+            let fits = |&i: &usize| entry.request.prepare(&self.generators[i].source, DRAFT_N).is_ok();
+            if self.is_draft() && entry.n > DRAFT_N && generators.iter().all(fits) {
+                entry.n = DRAFT_N;
+            }
         }
         for &generator in generators {
             for (column, Column { entry, .. }) in comparison.tests.iter().enumerate() {

@@ -93,6 +93,10 @@ impl Planner {
         Self { resolver, generators: Vec::new(), most_replicates: if context.is_draft { DRAFT_R } else { 1 << 32 } }
     }
 
+    fn is_draft(&self) -> bool {
+        self.most_replicates == DRAFT_R
+    }
+
     /// The index of a generator that an experiment lists.
     fn generator(&mut self, value: &Value) -> Result<usize> {
         let id = match without_prose(value).data {
@@ -146,7 +150,7 @@ impl Planner {
             ];
             experiments.insert(0, self.experiment(&Value { data: Data::Table(table), location: None })?);
         }
-        let (is_draft, folder) = (self.most_replicates == DRAFT_R, self.resolver.folder);
+        let (is_draft, folder) = (self.is_draft(), self.resolver.folder);
         Ok(Plan { origin, sha256, folder, settings, is_draft, generators: self.generators, experiments })
     }
 }

@@ -112,17 +112,33 @@ fn bridge_stays_within(m: u64, t: f64) -> f64 {
     density[half] * TAU.sqrt()
 }
 
-/// sup |Fₙ(u) − u| of a sample on [0, 1].
-pub fn distance(sample: &mut [f64]) -> f64 {
+/// How far Fₙ of a sample on [0, 1] rises above the diagonal, and how far it falls below.
+pub fn deviations(sample: &mut [f64]) -> (f64, f64) {
     sample.sort_unstable_by(f64::total_cmp);
     let n = sample.len() as f64;
-    sample.iter().enumerate().map(|(i, u)| (u - i as f64 / n).max((i + 1) as f64 / n - u)).fold(0.0, f64::max)
+    let widen = |(above, below): (f64, f64), (i, u): (usize, &f64)| {
+        (above.max((i + 1) as f64 / n - u), below.max(u - i as f64 / n))
+    };
+    sample.iter().enumerate().fold((0.0, 0.0), widen)
 }
 
-/// The p-value of "this sample is uniform", forgiving a distance of `allowance`.
-pub fn uniformity(sample: impl IntoIterator<Item = f64>, allowance: f64) -> f64 {
+/// sup |Fₙ(u) − u|.
+pub fn distance(sample: &mut [f64]) -> f64 {
+    let (above, below) = deviations(sample);
+    above.max(below)
+}
+
+/// P(V > v) for Kuiper's V, the sum of both deviations: the limit law with Stephens's shift, good to about 0.2/n.
+pub fn kuiper(n: u64, v: f64) -> f64 {
+    let t = (n as f64).sqrt() * v + 1.0 / (3.0 * (n as f64).sqrt());
+    let term = |j: i32| 2.0 * (4.0 * (f64::from(j) * t).powi(2) - 1.0) * (-2.0 * (f64::from(j) * t).powi(2)).exp();
+    if t < 0.4 { 1.0 } else { (1..=12).map(term).sum::<f64>().min(1.0) }
+}
+
+/// The p-value of "this sample is uniform".
+pub fn uniformity(sample: impl IntoIterator<Item = f64>) -> f64 {
     let mut sample: Vec<f64> = sample.into_iter().collect();
-    finite(sample.len() as u64, distance(&mut sample) - allowance).upper
+    finite(sample.len() as u64, distance(&mut sample)).upper
 }
 
 #[cfg(test)]
@@ -142,6 +158,14 @@ mod tests {
             (100000, 0.01, 4.09327802e-09),
         ] {
             assert_close(finite(n, d).upper / expected, 1.0, 1e-4);
+        }
+    }
+
+    /// Stephens's upper 5% and 1% points of V·(√n + 0.155 + 0.24/√n).
+    #[test]
+    fn kuiper_matches_the_tables() {
+        for (point, level) in [(1.747, 0.05), (2.001, 0.01)] {
+            assert_close(kuiper(400, point / (20.0 + 0.155 + 0.012)) / level, 1.0, 0.03);
         }
     }
 

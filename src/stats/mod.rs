@@ -8,7 +8,7 @@ pub mod pearson;
 pub mod second_level;
 mod tails;
 
-pub use jitter::{Jitter, mix};
+pub use jitter::Jitter;
 pub use tails::{Tails, normal_sf, two_sided};
 
 /// The three-point Gauss–Legendre rule on [−½, ½]: nodes and weights.

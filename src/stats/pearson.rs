@@ -120,7 +120,7 @@ mod tests {
                 fit(&counts, &[0.25, 0.25, 0.5], &mut jitter)
             })
             .collect();
-        assert!(uniformity(fits.iter().map(|fit| fit.calibrated.upper), 0.0) > 1e-4);
-        assert!(uniformity(fits.iter().map(|fit| fit.p_value), 0.0) < 1e-15);
+        assert!(uniformity(fits.iter().map(|fit| fit.calibrated.upper)) > 1e-4);
+        assert!(uniformity(fits.iter().map(|fit| fit.p_value)) < 1e-15);
     }
 }

@@ -11,8 +11,8 @@ pub static ABOUT: About = about!(
     "The *textbook* $p$-value sorts the $R$ first-level ones into ten equal bins and applies Pearson's test. It takes \
      them for uniform, which those of a discrete statistic are not, so it can reject a perfect source. The \
      *calibrated* one is uniform for a perfect source: each discrete statistic is spread at random over its atom, as \
-     in $P(T > t) + V · P(T = t)$, and the $R$ results go to the Kolmogorov–Smirnov test. Monobit instead keeps the \
-     ten bins with their exact probabilities, if each expects 50.",
+     in $P(T > t) + V · P(T = t)$, and the $R$ results go to Kuiper's test of uniformity (below 100, to Kolmogorov–Smirnov's). \
+     Monobit instead keeps the ten bins with their exact probabilities, if each expects 50.",
     &[],
 );
 
@@ -49,7 +49,7 @@ pub struct SecondLevel {
     pub p_textbook: Option<f64>,
     pub p_calibrated: f64,
     pub p_extreme: f64,
-    /// Whether `p_calibrated` is the χ² with exact bin probabilities, rather than the Kolmogorov–Smirnov test.
+    /// Whether `p_calibrated` is the χ² with exact bin probabilities, rather than a test of the calibrated p-values.
     pub has_exact_bins: bool,
     /// Whether there are more replicates than the null law supports, so that its error was forgiven.
     pub is_forgiving: bool,
@@ -124,20 +124,24 @@ fn with_exact_bins(counts: &[u64; 10], probabilities: &[f64; 10]) -> Option<f64>
     is_ample.then(|| Tails::chi_square(pearson::statistic(counts, probabilities), 9.0).upper)
 }
 
-/// The largest R at which a null law that errs by `law_error` moves the Kolmogorov–Smirnov statistic by less than
-/// a quarter, which is within its own standard deviation.
+/// The largest R at which a null law that errs by `law_error` moves √R times the distance from uniform by less than a
+/// fifth, which is within that statistic's own standard deviation.
 pub fn replicates_supported(law_error: f64) -> f64 {
-    (0.25 / law_error).powi(2)
+    (0.2 / law_error).powi(2)
 }
 
-/// The Kolmogorov–Smirnov test of calibrated first-level p-values. Beyond [`replicates_supported`] the error of the
-/// null law is forgiven, so that it is not blamed on the source.
+/// Tests calibrated first-level p-values for uniformity. Kuiper's statistic sees p-values that crowd in the middle,
+/// or at both ends, twice as well as Kolmogorov and Smirnov's; theirs serves small R, since its law is exact there.
+/// Beyond [`replicates_supported`] the error of the null law is forgiven, so that it is not blamed on the source.
 fn calibrated(tails: &[Tails], law_error: f64) -> f64 {
-    if let [only] = tails {
-        return (2.0 * only.smaller()).min(1.0);
+    let size = tails.len() as u64;
+    let allowance = if size as f64 > replicates_supported(law_error) { law_error } else { 0.0 };
+    let (above, below) = kolmogorov::deviations(&mut tails.iter().map(|tails| tails.upper).collect::<Vec<_>>());
+    match size {
+        1 => (2.0 * tails[0].smaller()).min(1.0),
+        2..100 | 0 => kolmogorov::finite(size, above.max(below) - allowance).upper,
+        _ => kolmogorov::kuiper(size, above + below - 2.0 * allowance),
     }
-    let allowance = if tails.len() as f64 > replicates_supported(law_error) { law_error } else { 0.0 };
-    kolmogorov::uniformity(tails.iter().map(|tails| tails.upper), allowance)
 }
 
 /// The chance that some replicate lies as far out in either tail as the most extreme one.

@@ -16,7 +16,7 @@ pub const PLOTS: Kind = Kind {
     about: about!(
         "plots",
         "A look at the generators",
-        "Draws each generator's first values: in sequence, as pairs, as triples, and bit by bit.",
+        "Plots of a generator's first values show the faults that a $p$-value only measures.",
         &[
             GENERATORS,
             key("plots", "[sequence,pairs]", "any of sequence, pairs, triples and low_bits"),
@@ -182,5 +182,5 @@ fn low_bits(samples: &[Sample], columns: usize) -> Figure {
     let caption = format!(
         "The lowest {BIT_ROWS} bits of the first {BIT_COLUMNS} values, ones dark. In an LCG modulo a power of two, bit $j$ repeats after $2^{{j+1}}$ values at most."
     );
-    Figure::new("low-bits", caption, columns.min(4), 36.0, samples.iter().map(panel).collect()).sharing_axes()
+    Figure::new("low-bits", caption, columns.min(5), 36.0, samples.iter().map(panel).collect()).sharing_axes()
 }

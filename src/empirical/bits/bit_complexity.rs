@@ -41,6 +41,9 @@ fn law(length: i32, n: i32) -> Atom {
     if 2 * length > n { far } else { far.flipped() }
 }
 
+/// Words that are changed at once.
+const LANES: usize = 8;
+
 /// A series of bits, first bit most significant, and the position that has been reached in it.
 struct Series {
     words: Vec<u64>,
@@ -55,7 +58,7 @@ crate::simd::kernel! {
             let mut bits = BitString::default();
             bits.push(prefix, 64);
             bits.extend(words, 0, n);
-            bits.extend(&[0; 4], 0, 256);
+            bits.extend(&[0; 2 * LANES], 0, 128 * LANES);
             Series { words: bits.take_all(), at: 64 - prefix as usize }
         };
         let (mut present, mut earlier, mut length) = (series(0), series(1), 0);
@@ -68,8 +71,16 @@ crate::simd::kernel! {
                 // What lies before a series' position is never read again, so whole words can be changed.
                 let from = earlier.at + 64 - present.at % 64;
                 let (source, shift) = (&earlier.words[from / 64 - 1..], from % 64);
-                let target = present.words[present.at / 64..][..(n - i) / 64 + 2].iter_mut();
-                target.zip(source).zip(&source[1..]).for_each(|((word, high), low)| *word ^= high << shift | low >> 1 >> (63 - shift));
+                let target = present.words[present.at / 64..].as_chunks_mut::<LANES>().0.iter_mut();
+                let sources = source.as_chunks::<LANES>().0.iter().zip(source[1..].as_chunks::<LANES>().0);
+                for (words, (high, low)) in target.zip(sources).take(((n - i) / 64 + 2).div_ceil(LANES)) {
+                    crate::simd::one_turn_at_a_time();
+                    let mut sum = *words;
+                    for lane in 0..LANES {
+                        sum[lane] ^= high[lane] << shift | low[lane] >> 1 >> (63 - shift);
+                    }
+                    *words = sum;
+                }
             }
             present.at += 1;
         }

@@ -54,6 +54,7 @@ fn transpose(rows: &mut [Slice]) {
     let mut mask = u64::from(u32::MAX);
     for size in [32, 16, 8, 4, 2, 1] {
         for i in (0..64).filter(|i| i & size == 0) {
+            crate::simd::one_turn_at_a_time();
             let (upper, lower) = (rows[i], rows[i + size]);
             let moved = each(|w| (upper[w] ^ lower[w] >> size) & mask);
             (rows[i], rows[i + size]) = (each(|w| upper[w] ^ moved[w]), each(|w| lower[w] ^ moved[w] << size));
@@ -76,6 +77,7 @@ crate::simd::kernel! {
             let discrepancy = present[i];
             let grows = each(|w| discrepancy[w] & !counter[COUNTER - 1][w]);
             for (now, before) in present[i + 1..size].iter_mut().zip(&mut earlier) {
+                crate::simd::one_turn_at_a_time();
                 let (a, b) = (*now, *before);
                 (*now, *before) = (each(|w| a[w] ^ b[w] & discrepancy[w]), each(|w| a[w] & grows[w] | b[w] & !grows[w]));
             }

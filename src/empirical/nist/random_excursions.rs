@@ -5,7 +5,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::error::Result;
 use crate::params::about;
 use crate::stats::discrete::{Atom, binomial, binomial_mass};
-use crate::stats::{Jitter, pearson, two_sided};
+use crate::stats::{Jitter, Tails, pearson, two_sided};
 
 pub const RANDOM_EXCURSIONS: Kind = Kind {
     about: about!(
@@ -35,13 +35,13 @@ pub const RANDOM_EXCURSIONS_VARIANT: Kind = Kind {
 };
 
 /// Indexed by the state plus 9.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Visits {
     cycles: u64,
     total: [u64; 19],
-    in_cycle: [usize; 19],
     /// Cycles with 0 … 4 or more visits, for the states within 4.
     classes: [[u64; 6]; 19],
+    in_cycle: [u64; 19],
 }
 
 impl Visits {
@@ -49,71 +49,102 @@ impl Visits {
     fn visit(&mut self, position: i64) {
         if position == 0 {
             self.cycles += 1;
-            (5..14).for_each(|state| self.classes[state][std::mem::take(&mut self.in_cycle[state]).min(5)] += 1);
+            (5..14).for_each(|state| self.classes[state][self.in_cycle[state].min(5) as usize] += 1);
+            self.total.iter_mut().zip(&mut self.in_cycle).for_each(|(total, visits)| *total += std::mem::take(visits));
         } else if position.abs() <= 9 {
-            self.total[(position + 9) as usize] += 1;
             self.in_cycle[(position + 9) as usize] += 1;
         }
     }
 }
 
-crate::simd::kernel! {
-    fn visits(words: &[u64], n: usize) -> Visits {
-        let mut visits = Visits::default();
-        if walk(words, n, &mut visits, |_, position, reach| position.abs() > reach + 9, Visits::visit, |_, _, _| {}) != 0 {
-            visits.visit(0);
-        }
-        visits
+/// The standard counts the unfinished end of the walk as a cycle, and takes all cycles for those of an endless walk.
+/// But the end is far longer than a cycle, and the finished ones are short enough to have fitted into n steps. That
+/// moves the mean by up to a twentieth of a deviation, so the calibrated p-values leave the end out and allow for it.
+struct Walk {
+    closed: Visits,
+    finished: Visits,
+    /// The walk is as likely as a first passage to L = cycles + |last position| at time n, whose density
+    /// L·exp(−L²/2n) falls with L at the rate ρ = L/n − 1/L. That weighs a cycle by exp(−ρ) for each level that it spans.
+    rho: f64,
+    /// dρ/dL. The cycles compete for the same n steps, which takes this times the squared mean shift off the variance.
+    bend: f64,
+}
+
+impl Walk {
+    /// The probabilities that a finished cycle reaches x, and that from x it returns to 0 first. Both are 1/2|x| in
+    /// an endless walk.
+    fn chances(&self, x: i64) -> (f64, f64) {
+        let (endless, rate) = (0.5 / x.abs() as f64, self.rho.min(0.05));
+        (endless * (-rate * (x.abs() - 1) as f64).exp(), endless * (rate * x.abs() as f64).exp())
     }
 }
 
-fn design(context: Context, reach: i64, judge: fn(&Visits, i64, &mut Jitter) -> Outcome) -> Result<Design> {
+crate::simd::kernel! {
+    fn follow(words: &[u64], n: usize) -> Walk {
+        let mut finished = Visits::default();
+        let end = walk(words, n, &mut finished, |_, position, reach| position.abs() > reach + 9, Visits::visit, |_, _, _| {});
+        let mut closed = finished.clone();
+        if end != 0 {
+            closed.visit(0);
+        }
+        let level = (finished.cycles + end.unsigned_abs()) as f64;
+        Walk { rho: level / n as f64 - 1.0 / level, bend: 1.0 / n as f64 + 1.0 / (level * level), closed, finished }
+    }
+}
+
+fn design(context: Context, reach: i64, judge: fn(&Walk, i64, &mut Jitter) -> Outcome) -> Result<Design> {
     // Below this hardly one sequence in ten has enough cycles.
     context.require(100_000)?;
     let states = move || (-reach..=reach).filter(|&x| x != 0);
     let fewest = (0.005 * (context.n as f64).sqrt()).max(500.0) as u64;
     let design = super::on_whole(context, move |words, jitter| {
-        let visits = visits(words, context.n as usize);
-        let unqualified = || Outcome::not_applicable(format!("the walk has fewer than {fewest} cycles"));
-        states().map(|x| if visits.cycles < fewest { unqualified() } else { judge(&visits, x, jitter) }).collect()
+        let (walk, unqualified) = (
+            follow(words, context.n as usize),
+            Outcome::not_applicable(format!("the walk has fewer than {fewest} cycles")),
+        );
+        states()
+            .map(|x| if walk.closed.cycles < fewest { unqualified.clone() } else { judge(&walk, x, jitter) })
+            .collect()
     });
-    // The laws are those of whole cycles, and the last cycle is cut short.
-    Ok(design?.variants(states()).erring(0.004))
+    Ok(design?.variants(states()).erring(1.5 / (context.n as f64).sqrt()))
 }
 
-/// A cycle reaches x with this probability, and from x returns to 0 first with the same.
-fn escape(x: i64) -> f64 {
-    0.5 / x.abs() as f64
+fn by_cycle(walk: &Walk, x: i64, jitter: &mut Jitter) -> Outcome {
+    let law = |(reach, escape): (f64, f64)| {
+        [0, 1, 2, 3, 4, 5].map(|k| {
+            if k == 0 { 1.0 - reach } else { reach * (1.0 - escape).powi(k - 1) * if k < 5 { escape } else { 1.0 } }
+        })
+    };
+    let (state, endless) = ((x + 9) as usize, 0.5 / x.abs() as f64);
+    let statistic = pearson::statistic(&walk.closed.classes[state], &law((endless, endless)));
+    let calibrated = pearson::by_conditional_binomials(&walk.finished.classes[state], &law(walk.chances(x)), jitter);
+    Outcome::new(statistic, Tails::chi_square(statistic, 5.0).upper, calibrated)
 }
 
-fn by_cycle(visits: &Visits, x: i64, jitter: &mut Jitter) -> Outcome {
-    let q = escape(x);
-    let law = [0, 1, 2, 3, 4, 5]
-        .map(|k| if k == 0 { 1.0 - q } else { q * (1.0 - q).powi(k - 1) * if k < 5 { q } else { 1.0 } });
-    pearson::fit(&visits.classes[(x + 9) as usize], &law, jitter).into()
-}
-
-fn in_total(visits: &Visits, x: i64, jitter: &mut Jitter) -> Outcome {
-    let (total, cycles) = (visits.total[(x + 9) as usize], visits.cycles);
-    let z = (total as f64 - cycles as f64) / (cycles as f64 * (4 * x.abs() - 2) as f64).sqrt();
-    Outcome::new(z, two_sided(z), total_visits(total, cycles, escape(x)).randomised(jitter))
+fn in_total(walk: &Walk, x: i64, jitter: &mut Jitter) -> Outcome {
+    let (state, cycles) = ((x + 9) as usize, walk.closed.cycles as f64);
+    let z = (walk.closed.total[state] as f64 - cycles) / (cycles * (4 * x.abs() - 2) as f64).sqrt();
+    let independent =
+        total_visits(walk.finished.total[state], walk.finished.cycles, walk.chances(x)).randomised(jitter);
+    let narrowing = (1.0 - (x.abs() as f64 - 0.5) * cycles * walk.bend).max(0.5).sqrt();
+    Outcome::new(z, two_sided(z), Tails::normal(independent.deviate() / narrowing))
 }
 
 /// The exact law, which is far from normal for distant states. A binomial number of cycles reach the state, and the
 /// total is then the number of trials that it takes for as many escapes.
-fn total_visits(total: u64, cycles: u64, q: f64) -> Atom {
-    let (mean, reach) = (cycles as f64 * q, 9.0 * (cycles as f64 * q).sqrt() + 9.0);
-    let (first, last) = ((mean - reach).max(1.0) as u64, cycles.min((mean + reach) as u64));
-    let ratio = |k: u64, trials: u64| trials.saturating_sub(k) as f64 / (k + 1) as f64 * q / (1.0 - q);
-    let (mut weight, start) = (binomial_mass(first, cycles, q), binomial(first, total, q));
+fn total_visits(total: u64, cycles: u64, (reach, escape): (f64, f64)) -> Atom {
+    let (mean, spread) = (cycles as f64 * reach, 9.0 * (cycles as f64 * reach).sqrt() + 9.0);
+    let (first, last) = ((mean - spread) as u64, cycles.min((mean + spread) as u64));
+    let ratio = |k: u64, trials: u64, p: f64| trials.saturating_sub(k) as f64 / (k + 1) as f64 * p / (1.0 - p);
+    let (mut weight, start) = (binomial_mass(first, cycles, reach), binomial(first, total, escape));
     let (mut fewer, mut escapes, mut atom) = (start.below, start.at, Atom { below: 0.0, at: 0.0, above: 0.0 });
     for reaching in first..=last {
-        let at = escapes * reaching as f64 / total.max(1) as f64;
+        let at = if total == 0 { escapes } else { escapes * reaching as f64 / total as f64 };
         atom.above += weight * fewer;
         atom.at += weight * at;
         atom.below += weight * (1.0 - fewer - at).max(0.0);
-        (fewer, escapes, weight) =
-            (fewer + escapes, escapes * ratio(reaching, total), weight * ratio(reaching, cycles));
+        (fewer, escapes) = (fewer + escapes, escapes * ratio(reaching, total, escape));
+        weight *= ratio(reaching, cycles, reach);
     }
     atom
 }
@@ -131,7 +162,8 @@ mod tests {
 
     #[test]
     fn the_exact_law_has_the_mean_and_variance_of_the_standard() {
-        let masses = || (0..3000).map(|total| (total as f64, super::total_visits(total, 500, 1.0 / 18.0).at));
+        let masses =
+            || (0..3000).map(|total| (total as f64, super::total_visits(total, 500, (1.0 / 18.0, 1.0 / 18.0)).at));
         assert_close(masses().map(|(total, p)| total * p).sum(), 500.0, 1e-6);
         assert_close(masses().map(|(total, p)| (total - 500.0).powi(2) * p).sum(), 500.0 * 34.0, 1e-3);
     }

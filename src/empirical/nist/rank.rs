@@ -78,6 +78,7 @@ crate::simd::kernel! {
             let pivot = row.map(|bits| bits & bits.wrapping_neg());
             (0..LANES).for_each(|lane| ranks[lane] += u64::from(row[lane] != 0));
             for other in &mut matrix[i + 1..rows] {
+                crate::simd::one_turn_at_a_time();
                 *other = std::array::from_fn(|lane| other[lane] ^ if other[lane] & pivot[lane] != 0 { row[lane] } else { 0 });
             }
         }

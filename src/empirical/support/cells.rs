@@ -87,55 +87,69 @@ impl Cells {
     }
 
     /// The index of each tuple in `values`.
-    pub fn indices<'a>(&self, values: &[u64], scratch: &'a mut Vec<u64>) -> &'a mut [u64] {
+    pub fn indices<'a>(&self, values: &'a [u64], scratch: &'a mut Vec<u64>) -> &'a [u64] {
         let (cells, tuples) = (values.len() / self.join, values.len() / self.width());
         scratch.resize(2 * cells + tuples, 0);
         let (joined, rest) = scratch.split_at_mut(cells);
         let (scaled, indices) = rest.split_at_mut(cells);
-        match self.scaler {
-            Some(scaler) if self.join == 1 => scale(scaler, values, scaled),
-            Some(scaler) => {
-                read_in_base(self.m as u64, self.join, values, joined);
-                scale(scaler, joined, scaled);
-            }
+        let scaled = match self.scaler {
+            Some(scaler) => scale(scaler, read_in_base(self.m as u64, self.join, values, joined), scaled),
             None => {
                 let cell = |group: &[u64]| group.iter().rfold(0, |carry, &y| (u128::from(y) * self.k + carry) / self.m);
                 scaled
                     .iter_mut()
                     .zip(values.chunks_exact(self.join))
                     .for_each(|(slot, group)| *slot = cell(group) as u64);
+                scaled
             }
-        }
-        if self.d == 1 {
-            return scaled;
-        }
-        read_in_base(self.k as u64, self.d, scaled, indices);
-        indices
+        };
+        read_in_base(self.k as u64, self.d, scaled, indices)
     }
 
     /// Adds each tuple in `values` to its count.
     pub fn tally(&self, counts: &mut [u64], values: &[u64], scratch: &mut Vec<u64>) {
-        self.indices(values, scratch).iter().for_each(|&index| counts[index as usize] += 1);
+        let (fours, rest) = self.indices(values, scratch).as_chunks::<4>();
+        fours.iter().for_each(|four| four.iter().for_each(|&index| counts[index as usize] += 1));
+        rest.iter().for_each(|&index| counts[index as usize] += 1);
     }
 }
 
+fn scale<'a>(scaler: Scaler, values: &'a [u64], out: &'a mut [u64]) -> &'a [u64] {
+    if let Scaler::Shift(0) = scaler {
+        return values;
+    }
+    scale_all(scaler, values, out);
+    out
+}
+
+fn read_in_base<'a>(base: u64, digits: usize, values: &'a [u64], out: &'a mut [u64]) -> &'a [u64] {
+    if digits == 1 {
+        return values;
+    }
+    read_all(base, digits, values, out);
+    out
+}
+
 crate::simd::kernel! {
-    fn scale(scaler: Scaler, values: &[u64], out: &mut [u64]) {
+    fn scale_all(scaler: Scaler, values: &[u64], out: &mut [u64]) {
+        /// The high word of a product with a factor below 2³², from two 32-bit products, which vectorise.
+        #[inline(always)]
+        fn high(small: u64, large: u64) -> u64 {
+            let small = u64::from(small as u32);
+            (small * (large >> 32) + ((small * u64::from(large as u32)) >> 32)) >> 32
+        }
         let pairs = out.iter_mut().zip(values);
         match scaler {
             Scaler::Shift(shift) => pairs.for_each(|(slot, y)| *slot = y >> shift),
-            // Values are below 2³² here, so two 32-bit products give the high word, and those vectorise.
-            Scaler::Narrow(factor) => pairs.for_each(|(slot, &y)| {
-                let y = u64::from(y as u32);
-                *slot = (y * (factor >> 32) + ((y * u64::from(factor as u32)) >> 32)) >> 32;
-            }),
+            Scaler::Narrow(factor) => pairs.for_each(|(slot, &y)| *slot = high(y, factor)),
+            Scaler::Wide(factor) if factor as u64 == 0 && factor >> 96 == 0 => pairs.for_each(|(slot, &y)| *slot = high((factor >> 64) as u64, y)),
             Scaler::Wide(_) => pairs.for_each(|(slot, &y)| *slot = scaler.cell(y)),
         }
     }
 }
 
 crate::simd::kernel! {
-    fn read_in_base(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
+    fn read_all(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
         #[inline(always)]
         fn read(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
             for (slot, group) in out.iter_mut().zip(values.chunks_exact(digits)) {
@@ -147,6 +161,8 @@ crate::simd::kernel! {
             2 => read(base, 2, values, out),
             3 => read(base, 3, values, out),
             4 => read(base, 4, values, out),
+            5 => read(base, 5, values, out),
+            8 => read(base, 8, values, out),
             _ => read(base, digits, values, out),
         }
     }

@@ -1,7 +1,5 @@
 //! Sorting and counting of repeats, for keys that are spread evenly. Uneven keys give the same answers more slowly.
 
-use crate::stats::mix;
-
 /// Up to this many keys are handled within the cache; more are first dealt into piles.
 const IN_CACHE: usize = 1 << 15;
 
@@ -34,10 +32,17 @@ pub fn sort(keys: &mut [u64], spare: &mut [u64], bits: u32) {
     if keys.len() <= IN_CACHE {
         return sort_in_cache(keys, spare, bits);
     }
-    let digit = bits.min(10).min((keys.len() / 2048).ilog2());
+    let digit = bits.min(pile_bits(keys.len()));
     let ends = deal(keys, spare, 1 << digit, |key| (key >> (bits - digit)) as usize & ((1 << digit) - 1));
-    stretches(&ends).for_each(|pile| sort(&mut spare[pile.clone()], &mut keys[pile], bits - digit));
-    keys.copy_from_slice(spare);
+    for pile in stretches(&ends) {
+        keys[pile.clone()].copy_from_slice(&spare[pile.clone()]);
+        sort(&mut keys[pile.clone()], &mut spare[pile], bits - digit);
+    }
+}
+
+/// As few piles as fit the cache each, since dealing into many at once runs out of page translations.
+fn pile_bits(keys: usize) -> u32 {
+    (keys / IN_CACHE).ilog2().min(8) + 1
 }
 
 crate::simd::kernel! {
@@ -68,8 +73,8 @@ pub fn repeats(keys: &mut [u64], spare: &mut [u64]) -> u64 {
     if keys.len() <= IN_CACHE {
         return repeats_in_cache(keys, spare);
     }
-    let digit = (keys.len() / 4096).ilog2().min(10);
-    let ends = deal(keys, spare, 1 << digit, |key| (mix(key) >> (64 - digit)) as usize);
+    let digit = pile_bits(keys.len());
+    let ends = deal(keys, spare, 1 << digit, |key| (key.wrapping_mul(0xd134_2543_de82_ef95) >> (64 - digit)) as usize);
     stretches(&ends).map(|pile| repeats_in_cache(&mut spare[pile.clone()], &mut keys[pile])).sum()
 }
 

@@ -75,7 +75,7 @@ pub fn by_rounds(
 ) -> Design {
     let begin = move || Rounds { days: Vec::with_capacity(birthdays), spare: vec![0; birthdays], ..Rounds::default() };
     let feed = move |rounds: &mut Rounds, values: &[u64], _: &mut Jitter| {
-        let mut fresh = &*cells.indices(values, &mut rounds.scratch);
+        let mut fresh = cells.indices(values, &mut rounds.scratch);
         while let Some(part) = fresh.split_off(..birthdays - rounds.days.len()) {
             rounds.days.extend_from_slice(part);
             let count = repeated_spacings(&mut rounds.days, &mut rounds.spare, cells.total(), wraps) as usize;

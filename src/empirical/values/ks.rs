@@ -99,8 +99,8 @@ struct Sample {
 
 impl Sample {
     fn new(n: u64, range: u64) -> Self {
-        // A bucket holds an eighth of √n keys, so that few come near the maximum and the counts stay in the cache.
-        let shift = range.ilog2().saturating_sub(n.ilog2() / 2 + 3);
+        // A bucket holds √n/32 keys, so that few come near the maximum and the counts stay in the cache.
+        let shift = range.ilog2().saturating_sub((n.ilog2() / 2 + 5).min(n.ilog2() + 1));
         Self {
             keys: Vec::with_capacity(n as usize),
             range,
@@ -112,7 +112,7 @@ impl Sample {
     fn extend(&mut self, values: &[u64], scaler: Scaler) {
         let (start, shift, buckets) = (self.keys.len(), self.shift, &mut self.buckets[..]);
         narrow(values, scaler, &mut self.keys);
-        self.keys[start..].iter().for_each(|&key| buckets[(u64::from(key) >> shift) as usize] += 1);
+        count(&self.keys[start..], shift, buckets);
     }
 
     /// sup |Fₙ(u) − u|. The gaps at the buckets' edges bound it from below, and within a bucket the gap cannot exceed
@@ -139,6 +139,14 @@ impl Sample {
 }
 
 crate::simd::kernel! {
+    fn count(keys: &[u32], shift: u32, buckets: &mut [u32]) {
+        let (fours, rest) = keys.as_chunks::<4>();
+        fours.iter().for_each(|four| four.iter().for_each(|key| buckets[(key >> shift) as usize] += 1));
+        rest.iter().for_each(|key| buckets[(key >> shift) as usize] += 1);
+    }
+}
+
+crate::simd::kernel! {
     fn narrow(values: &[u64], scaler: Scaler, keys: &mut Vec<u32>) {
         match scaler {
             Scaler::Shift(shift) => keys.extend(values.iter().map(|y| (y >> shift) as u32)),
@@ -147,18 +155,32 @@ crate::simd::kernel! {
     }
 }
 
+/// Two stretches of buckets, each as its first and its length, that hold all wanted ones. Those lie round one or two
+/// peaks, so the cut is made at the widest gap between them.
+fn spans(wanted: &[bool]) -> [(u32, u32); 2] {
+    let buckets: Vec<u32> = (0..).zip(wanted).filter(|(_, is_wanted)| **is_wanted).map(|(bucket, _)| bucket).collect();
+    let cut = (1..buckets.len()).max_by_key(|&i| buckets[i] - buckets[i - 1]).unwrap_or(0);
+    <[&[u32]; 2]>::from(buckets.split_at(cut))
+        .map(|part| part.last().map_or((0, 0), |last| (part[0], last + 1 - part[0])))
+}
+
 crate::simd::kernel! {
-    /// The keys whose bucket is wanted.
+    /// The keys whose bucket is wanted. A test against the spans, which vectorises, spares most look-ups.
     fn select(keys: &[u32], wanted: &[bool], shift: u32) -> Vec<u32> {
-        let (mut near, mut spare) = (Vec::new(), [0; 256]);
-        for block in keys.chunks(256) {
-            let mut kept = 0;
-            for &key in block {
-                spare[kept % 256] = key;
-                kept += usize::from(wanted[(u64::from(key) >> shift) as usize]);
+        let ([(a, first), (b, second)], (blocks, rest)) = (spans(wanted), keys.as_chunks::<32>());
+        let mut near = rest.to_vec();
+        for block in blocks {
+            crate::simd::one_turn_at_a_time();
+            let mut hits = 0_u32;
+            for (i, bucket) in block.iter().map(|key| key >> shift).enumerate() {
+                hits |= u32::from((bucket.wrapping_sub(a) < first) | (bucket.wrapping_sub(b) < second)) << i;
             }
-            near.extend_from_slice(&spare[..kept]);
+            while hits != 0 {
+                near.push(block[hits.trailing_zeros() as usize]);
+                hits &= hits - 1;
+            }
         }
+        near.retain(|key| wanted[(key >> shift) as usize]);
         near
     }
 }

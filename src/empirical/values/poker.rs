@@ -56,7 +56,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         law.len(),
         move |counts, values, scratch| match cells.indices(values, scratch) {
             cards if is_distinct => count_distinct(cards, hand, cells.k as usize, counts),
-            cards => count_hands(cards, counts),
+            cards => count_hands(cards, cells.k as usize, counts),
         },
         move |counts, jitter| vec![classes.fit(counts, jitter).into()],
     );
@@ -91,12 +91,17 @@ fn distinct_law([(small, p), (large, q)]: Sizes, hand: usize) -> Vec<f64> {
 }
 
 crate::simd::kernel! {
-    /// The number of equal pairs in a hand tells its class: 0, 1, 2, 3, 4, 6 or 10.
-    fn count_hands(cards: &[u64], counts: &mut [u64]) {
-        const CLASS: [usize; 11] = [0, 1, 2, 3, 4, 0, 5, 0, 0, 0, 6];
+    /// The cells that occur, and those that occur again, tell the class by their numbers.
+    fn count_hands(cards: &[u64], k: usize, counts: &mut [u64]) {
+        const CLASS: [[usize; 3]; 6] = [[0; 3], [0, 6, 0], [0, 5, 4], [0, 3, 2], [0, 1, 0], [0; 3]];
         for hand in cards.as_chunks::<5>().0 {
-            let pairs: usize = (1..5).map(|i| (0..i).map(|j| usize::from(hand[i] == hand[j])).sum::<usize>()).sum();
-            counts[CLASS[pairs]] += 1;
+            let (mut seen, mut again) = (0_u64, 0_u64);
+            for card in hand {
+                // A card of a large pack is known by the first place at which it lies in the hand.
+                let bit = 1 << if k <= 64 { *card } else { hand.iter().take_while(|other| *other != card).count() as u64 };
+                (seen, again) = (seen | bit, again | seen & bit);
+            }
+            counts[CLASS[seen.count_ones() as usize][again.count_ones() as usize]] += 1;
         }
     }
 }
@@ -127,7 +132,10 @@ mod tests {
         let cards: Vec<u64> =
             (0..7_u64.pow(5)).flat_map(|hand| (0..5).map(move |i| hand / 7_u64.pow(i) % 7 * 5 / 7)).collect();
         let (sizes, mut hands, mut distinct) = ([(3.0, 1.0 / 7.0), (2.0, 2.0 / 7.0)], [0; 7], [0; 6]);
-        count_hands(&cards, &mut hands);
+        let mut by_place = [0; 7];
+        count_hands(&cards, 5, &mut hands);
+        count_hands(&cards, 100, &mut by_place);
+        assert_eq!(hands, by_place);
         count_distinct(&cards, 5, 5, &mut distinct);
         let law = HANDS.iter().map(|(groups, ways)| ways * dealt(sizes, groups)).chain(distinct_law(sizes, 5));
         law.zip(hands.iter().chain(&distinct)).for_each(|(p, &count)| assert_close(p * 16_807.0, count as f64, 1e-8));

@@ -3,7 +3,7 @@
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::error::Result;
-use crate::markup::count;
+use crate::markup::{count, plain_count};
 use crate::params::{OPTIONAL, Params, about, key};
 use crate::stats::pearson;
 
@@ -16,12 +16,12 @@ pub const POSITION: Kind = Kind {
         &[
             key("block", OPTIONAL, "values in a block; that of a rekeyed or reseeded source if absent, or else 64"),
             key("positions", "8", "early positions that are tested, at most the block's"),
-            key("k", "32", "cells"),
+            key("k", "256", "cells; no more are used than the source has values"),
             key("d", "1", "values in the tuple that starts at each position"),
         ],
     ),
     unit: Unit::Values,
-    usual_n: 1 << 18,
+    usual_n: 1 << 20,
     detects: "outputs that give away related keys or seeds",
     build,
 };
@@ -34,7 +34,12 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     if positions == 0 {
         return Err(params.error("d", format!("a tuple does not fit into a block of {block}")).hint("lower d"));
     }
-    let blocks = context.groups(block, cells.fewest_tuples())?;
+    let blocks = context.groups(block, cells.fewest_tuples()).map_err(|error| {
+        let (blocks, needed) = (cells.fewest_tuples(), plain_count(error.needs_n.unwrap_or(0)));
+        error.hint(format!(
+            "it compares keys within one sequence, so n must span {blocks} blocks: take R = 1 and n ≥ {needed}"
+        ))
+    })?;
     let probabilities = cells.probabilities();
     let size = probabilities.len();
     let design = Design::counting(

@@ -42,9 +42,9 @@ fn choice(survey: &Survey, matrix: &Matrix) -> Option<String> {
         )
     });
     Some(format!(
-        "*Choice.* Nothing here speaks against {}.{fastest} That is no proof: it holds for these tests, these seeds and {} values.",
+        "*Choice.* The tests find no fault in {}.{fastest} That is no proof: it holds for these tests, these seeds and {} values.",
         some_of(names(survey, clean.iter().copied()), 8),
-        count(values)
+        if values > 100_000 { significant(values as f64, 2) } else { count(values) }
     ))
 }
 
@@ -59,7 +59,10 @@ fn causes(survey: &Survey, matrix: &Matrix) -> Option<String> {
             some_of(short.to_vec(), 8)
         ));
     }
-    for standing in failed().filter(|standing| !repeats(standing) && standing.failed.len() <= 2).take(4) {
+    for standing in failed()
+        .filter(|standing| !repeats(standing) && standing.failed.len() <= 2.min(standing.taken.len() / 2))
+        .take(4)
+    {
         let faults = enumerate(standing.failed.iter().map(|&i| &matrix.columns[i].test.detects));
         let (name, tests) = (survey.label(&standing.generator.id), matrix.titles(standing.failed.clone()));
         sentences.push(format!(

@@ -21,7 +21,15 @@ pub fn section(survey: &Survey, experiment: &Experiment) -> Section {
 
 fn study(section: &mut Section, survey: &Survey, experiment: &Experiment, studied: &Studied) {
     let time = survey.shows_times().then(|| format!("Runtime: {}.", duration(studied.seconds)));
-    let opening = [experiment.method.summary.clone()].into_iter().chain(paragraphs(&experiment.why)).chain(time);
+    let is_first = survey
+        .results
+        .spec
+        .experiments
+        .iter()
+        .find(|other| other.method == experiment.method)
+        .is_some_and(|first| first.id == experiment.id);
+    let opening =
+        is_first.then(|| experiment.method.summary.clone()).into_iter().chain(paragraphs(&experiment.why)).chain(time);
     section.say(opening.collect::<Vec<_>>().join(" "));
     let exhibits = &studied.findings.exhibits;
     let words = exhibits
@@ -39,18 +47,20 @@ fn study(section: &mut Section, survey: &Survey, experiment: &Experiment, studie
         section.add(exhibit.clone(), weight);
     }
     if survey.shows_times() && !studied.findings.timings.is_empty() {
-        let bands = studied.findings.timings.len().div_ceil(4);
-        let mut table =
-            Table::new("CPU time for a draw, with the generator's share.", "lrlrlrlr", ["Sampler", "ns"].repeat(4));
-        for row in 0..bands {
+        let (timings, lines) = (&studied.findings.timings, studied.findings.timings.len().div_ceil(4));
+        let abreast = timings.len().div_ceil(lines);
+        let mut table = Table::new(
+            "CPU time for a draw, with the generator's share.",
+            "lrlrlrlr",
+            ["Sampler", "ns"].repeat(abreast),
+        );
+        for line in 0..lines {
             let entry = |column: usize| {
-                studied
-                    .findings
-                    .timings
-                    .get(row + column * bands)
+                timings
+                    .get(line + column * lines)
                     .map_or_else(Default::default, |(name, time)| [name.clone(), significant(*time, 2)])
             };
-            table.row((0..4).flat_map(entry));
+            table.row((0..abreast).flat_map(entry));
         }
         section.add(Exhibit::Table(table), Weight::Table);
     }
@@ -61,29 +71,12 @@ fn tests(section: &mut Section, survey: &Survey, experiment: &Experiment) {
     let has_one_size = experiment.tests.iter().all(|test| sizes(test) == sizes(first));
     let opening = has_one_size.then(|| format!("Sizes: {}.", sizes(first)));
     section.say(opening.into_iter().chain(paragraphs(&experiment.why)).collect::<Vec<_>>().join(" "));
-    let item = |test: &Test| {
-        let parameters = [test.settings.clone(), if has_one_size { String::new() } else { sizes(test) }];
-        let parameters = parameters.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ");
-        let name = format!(
-            "*{}*{}",
-            escape(&test.method.title),
-            if parameters.is_empty() { parameters } else { format!(" ({parameters})") }
-        );
-        let found = experiment.varies.is_none().then(|| outcome(survey, &survey.column(experiment, test)));
-        [format!("{name} looks for {}.", test.detects)]
-            .into_iter()
-            .chain(paragraphs(&test.why))
-            .chain(found)
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
+    // For one generator the table says it all.
+    let is_told = |test: &&Test| experiment.generators.len() > 1 || experiment.varies.is_some() || !test.why.is_empty();
+    section.list(items(survey, experiment, experiment.tests.iter().filter(is_told).collect(), has_one_size));
     if let Some(parameter) = &experiment.varies {
-        section.list(experiment.tests.iter().map(item).collect());
         return sensitivity::fill(section, survey, experiment, parameter);
     }
-    // For one generator the table says it all.
-    let is_told = |test: &&Test| experiment.generators.len() > 1 || !test.why.is_empty();
-    section.list(experiment.tests.iter().filter(is_told).map(item).collect());
     let explanation = histograms::textbook_against_exact(survey, experiment);
     explanation.iter().for_each(|(text, _)| section.say(text));
     let published = tables::published(survey, experiment);
@@ -107,6 +100,39 @@ fn tests(section: &mut Section, survey: &Survey, experiment: &Experiment) {
         .for_each(|figure| section.add(Exhibit::Figure(figure), Weight::Picture));
 }
 
+/// Each test with its parameters, its reason and its outcome. In a long list, those with one outcome share an item.
+fn items(survey: &Survey, experiment: &Experiment, tests: Vec<&Test>, has_one_size: bool) -> Vec<String> {
+    let name = |test: &Test| {
+        let parameters = [test.settings.clone(), if has_one_size { String::new() } else { sizes(test) }];
+        let parameters = parameters.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ");
+        format!(
+            "*{}*{}",
+            escape(&test.method.title),
+            if parameters.is_empty() { parameters } else { format!(" ({parameters})") }
+        )
+    };
+    let mut groups: Vec<(Option<String>, Vec<&Test>)> = Vec::new();
+    for &test in &tests {
+        let found = experiment.varies.is_none().then(|| outcome(survey, &survey.column(experiment, test)));
+        match groups
+            .iter_mut()
+            .find(|group| tests.len() > 6 && test.why.is_empty() && group.1[0].why.is_empty() && group.0 == found)
+        {
+            Some(group) => group.1.push(test),
+            None => groups.push((found, vec![test])),
+        }
+    }
+    let item = |(found, group): (Option<String>, Vec<&Test>)| match group[..] {
+        [test] => {
+            let parts =
+                [format!("{} looks for {}.", name(test), test.detects)].into_iter().chain(paragraphs(&test.why));
+            parts.chain(found.map(|found| format!("It {found}"))).collect::<Vec<_>>().join(" ")
+        }
+        _ => enumerate(group.into_iter().map(name)) + &found.map_or(".".into(), |found| format!(": each {found}")),
+    };
+    groups.into_iter().map(item).collect()
+}
+
 /// Whom a test rejects, and in which way.
 fn outcome(survey: &Survey, cells: &[Cell]) -> String {
     let names = |is_meant: &dyn Fn(&Cell) -> bool| -> Vec<String> {
@@ -116,11 +142,11 @@ fn outcome(survey: &Survey, cells: &[Cell]) -> String {
     let (failed, too_good) = (names(&|cell| cell.verdict == Verdict::Fail), names(&is_too_good));
     let mut text = match failed.len() {
         _ if cells.iter().all(|cell| cell.verdict == Verdict::NotApplicable) => {
-            return "It applies to none of the sources.".into();
+            return "applies to none of the sources.".into();
         }
-        0 => "It rejects none".into(),
-        all if all == cells.len() && all > 1 => "It rejects all".into(),
-        _ => format!("It rejects {}", some_of(failed.clone(), 9)),
+        0 => "rejects none".into(),
+        all if all == cells.len() && all > 1 => "rejects all".into(),
+        _ => format!("rejects {}", some_of(failed.clone(), 9)),
     };
     if too_good.len() == failed.len() && !failed.is_empty() {
         text += ", for $p$-values that crowd near 1";
@@ -128,14 +154,8 @@ fn outcome(survey: &Survey, cells: &[Cell]) -> String {
         text += &format!("; for {} the $p$-values crowd near 1", some_of(too_good, 9));
     }
     let suspect = |cell: &Cell| {
-        let is_extreme = cell.joint(|row| row.p_calibrated) >= Some(crate::stats::second_level::ALPHA);
-        let p = cell.joint(|row| if is_extreme { row.p_extreme } else { row.p_calibrated }).unwrap_or(1.0);
-        format!(
-            "{} ({}{})",
-            survey.label(&cell.worst.generator),
-            if is_extreme { "one sequence, " } else { "" },
-            p_clause(p)
-        )
+        let p = cell.decisive_extreme(survey.results.fail_threshold).or(cell.joint(|row| row.p_calibrated));
+        format!("{} ({})", survey.label(&cell.worst.generator), p_clause(p.unwrap_or(1.0)))
     };
     match &cells.iter().filter(|cell| cell.verdict == Verdict::Suspect).map(suspect).collect::<Vec<_>>()[..] {
         [] => text + ".",
@@ -158,6 +178,10 @@ fn notes(survey: &Survey, experiment: &Experiment) -> String {
                 if times == row.replicates { name.clone() } else { format!("{name} ({times} of {})", row.replicates) }
             };
             let remarks = row.remarks.iter().map(|(remark, times)| (escape(remark), counted(*times)));
+            let extreme = cell.decisive_extreme(survey.results.fail_threshold);
+            let remarks = remarks.chain(extreme.map(|p| {
+                ("the verdict rests on the most extreme sequence".into(), format!("{name} ({})", p_clause(p)))
+            }));
             let forgiven = row
                 .forgiven_beyond
                 .map(|most| format!("the null law's error is allowed for, as it shows beyond $R$ = {most}"));

@@ -1,7 +1,8 @@
 //! The first page: the findings in words, and the matrix of verdicts.
 
-use super::wording::{agreeing, some_of, tally_sentence, title};
+use super::wording::{agreeing, of_unrejected, some_of, tally_sentence, title};
 use super::{Survey, sensitivity};
+use crate::empirical::Unit;
 use crate::exhibit::{self, Exhibit, Table};
 use crate::markup::{count, enumerate, plural};
 use crate::report::document::{Section, Weight};
@@ -106,11 +107,18 @@ impl<'a> Matrix<'a> {
                 (verb("fails", "fail"), format!("{} of {}", failed.len(), plural(taken.len(), "test")));
             match (failed.len(), taken.len()) {
                 (_, 0) => format!("No test applies to {names}."),
-                (0, 1) => format!("{names} {} not rejected by {}.", verb("is", "are"), self.titles(taken.clone())),
+                (0, 1 | 2) => format!(
+                    "{names} {} not rejected by {}.",
+                    verb("is", "are"),
+                    self.titles(taken.clone()).replace(" and ", " or ")
+                ),
                 (0, all) => format!("{names} {} not rejected by any of {all} tests.", verb("is", "are")),
                 (1, 1) => format!("{names} {fails} the one test taken, {}.", self.titles(failed.clone())),
+                (2, 2) => format!("{names} {fails} both tests taken, {}.", self.titles(failed.clone())),
                 (some, all) if some == all => format!("{names} {fails} all {all} tests."),
-                (some, all) if 2 * some <= all => format!("{names} {fails} {share}: {}.", self.titles(failed.clone())),
+                (some, all) if 2 * some <= all + 1 => {
+                    format!("{names} {fails} {share}: {}.", self.titles(failed.clone()))
+                }
                 _ => format!(
                     "{names} {fails} {share}, all but {}.",
                     self.titles(taken.iter().copied().filter(|i| !failed.contains(i)))
@@ -122,7 +130,7 @@ impl<'a> Matrix<'a> {
 
     fn tables(&self, survey: &Survey) -> Vec<Table> {
         let mut caption = String::from(
-            "Verdicts: ✓ not rejected, ? suspect, ✗ failed, – not applicable; a blank was not run. Generators are ranked by their share of failures.",
+            "Verdicts: ✓ not rejected, ? suspect, ✗ failed, – not applicable; a blank was not run. The smallest share of failures comes first.",
         );
         let mark = |column: &Column, standing: &Standing| exhibit::Cell {
             text: String::new(),
@@ -165,7 +173,7 @@ impl<'a> Matrix<'a> {
 }
 
 /// Whether only the textbook second level objects.
-pub fn is_false_alarm(cell: &Cell) -> bool {
+fn is_false_alarm(cell: &Cell) -> bool {
     cell.verdict == Verdict::Pass && cell.joint(|row| row.p_textbook).is_some_and(|p| p < ALPHA * ALPHA)
 }
 
@@ -177,9 +185,15 @@ fn scope(survey: &Survey, matrix: &Matrix) -> String {
     };
     let (sources, columns) = (plural(matrix.ranking.len(), "source"), plural(matrix.columns.len(), "test"));
     format!(
-        "This report puts {sources} through {columns}, on $R$\u{a0}=\u{a0}{} sequences of $n$\u{a0}=\u{a0}{} values or bits.",
+        "This report puts {sources} through {columns}, on $R$\u{a0}=\u{a0}{} sequences of $n$\u{a0}=\u{a0}{} {}.",
         span(|test| test.replicates),
-        span(|test| test.n)
+        span(|test| test.n),
+        [Unit::Values, Unit::Bits]
+            .into_iter()
+            .filter(|&unit| tests().any(|test| test.unit == unit))
+            .map(Unit::name)
+            .collect::<Vec<_>>()
+            .join(" or ")
     )
 }
 
@@ -191,11 +205,10 @@ pub fn section(survey: &Survey, matrix: &Matrix) -> Section {
         section.say(scope(survey, matrix));
         section.list(matrix.statements(survey));
         further.push(tally_sentence(cells()));
-        let alarms = cells().filter(is_false_alarm).count();
+        let alarms = of_unrejected(cells()).into_iter().filter(is_false_alarm).count();
         further.extend((alarms > 0).then(|| {
             format!(
-                "The textbook second level would wrongly reject {} at $p$ < 0.0001; the verdicts use a calibrated one.",
-                plural(alarms, "result")
+                "The textbook second level would reject {alarms} of them at $p$ < 0.0001; the verdicts use a calibrated one."
             )
         }));
     }
@@ -205,15 +218,16 @@ pub fn section(survey: &Survey, matrix: &Matrix) -> Section {
             None => experiment.varies.as_ref().map(|parameter| sensitivity::summary(survey, experiment, parameter)),
         }
     });
-    further.extend(summaries.filter(|summary| !summary.is_empty()));
+    let summaries: Vec<String> = summaries.filter(|summary| !summary.is_empty()).collect();
     if matrix.columns.is_empty() {
         section.say(format!(
             "This report has {}, with these results.",
             plural(survey.results.spec.experiments.len(), "experiment")
         ));
-        section.list(further);
+        section.list(summaries);
     } else {
         section.say(further.join(" "));
+        section.list(summaries);
         matrix.tables(survey).into_iter().for_each(|table| section.add(Exhibit::Table(table), Weight::Essential));
     }
     section

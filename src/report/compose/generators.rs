@@ -27,9 +27,9 @@ pub fn section(survey: &Survey) -> Option<Section> {
     let mut section = Section::new("", "Generators");
     let summaries = distinct(survey.listed().flat_map(|generator| &generator.methods))
         .into_iter()
-        .map(|method| method.summary.as_str());
-    let opening = "A source gives integers $y$ below its range $M$, read as $u = y/M$, or floats $u$ in [0, 1).";
-    section.say([opening].into_iter().chain(summaries).collect::<Vec<_>>().join(" "));
+        .map(|method| method.summary.clone());
+    section.say("A source gives integers $y$ below its range $M$, read as $u = y/M$, or floats $u$ in [0, 1).");
+    section.list(summaries.collect());
     let is_timed = survey.shows_times() && survey.listed().any(|generator| generator.values_read > 0);
     let has_comments = survey.listed().any(|generator| !comment(generator).is_empty());
     let caption = format!(

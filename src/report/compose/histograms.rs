@@ -34,7 +34,7 @@ fn histogram(title: String, y_label: String, cell: &Cell) -> Panel {
         // Over the lowest stretch of bars, where it hides least.
         let gap = (1..7).min_by_key(|&i: &usize| (counts[i..i + 3].iter().max().copied(), i.abs_diff(4))).unwrap_or(4);
         layers.push(Layer::Labels {
-            labels: vec![(((gap as f64 + 1.5) / 10.0, 0.8 * CEILING), crate::exhibit::symbol(cell.verdict).into())],
+            labels: vec![(((gap as f64 + 1.5) / 10.0, 0.74 * CEILING), crate::exhibit::symbol(cell.verdict).into())],
         });
     }
     Panel::new(
@@ -74,7 +74,7 @@ pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
         "Calibrated first-level $p$-values from 0 to 1 in ten bins, as multiples of the expected count (cut off at {CEILING}). \
          By chance 99% of bars end within the grey band.{variants}"
     );
-    (!panels.is_empty()).then(|| Figure::new("histograms", caption, abreast, 19.0, panels).sharing_axes())
+    (!panels.is_empty()).then(|| Figure::new("histograms", caption, abreast, 22.0, panels).sharing_axes())
 }
 
 /// Where the textbook second level rejects and exact bin probabilities do not: the reason in words, and the picture.

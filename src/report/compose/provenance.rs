@@ -3,7 +3,7 @@
 use super::Survey;
 use super::generators::distinct;
 use crate::exhibit::{Exhibit, Table};
-use crate::markup::{code, duration, escape, plural};
+use crate::markup::{code, duration, enumerate, escape, plural};
 use crate::params::CodePlace;
 use crate::report::document::{Section, Weight};
 use crate::results::model::Experiment;
@@ -57,43 +57,51 @@ fn row(survey: &Survey, number: usize, entry: &Entry) -> [String; 4] {
 pub fn section(survey: &Survey, map: &Map) -> Section {
     let (results, mut section) = (survey.results, Section::new("", "Code and reproducibility"));
     let (Origin::Spec(origin) | Origin::Command(origin)) = &results.spec.origin;
-    let mut text = format!(
-        "Made by rnglab {} (code {}) from {}, SHA-256 {}.",
-        results.version,
-        code(&results.code),
-        code(origin),
-        code(&results.spec.sha256)
-    );
-    for input in survey.listed().flat_map(|generator| &generator.inputs) {
-        text += &match &input.sha256 {
-            Some(sha256) => format!(" {} has the SHA-256 {}.", code(&input.path), code(sha256)),
-            None => format!(" {} was not read to its end, and so has no hash.", code(&input.path)),
-        };
-    }
-    text += " Nothing is seeded from the clock, and no result depends on the number of threads.";
+    let mut items = vec![
+        format!(
+            "Made by rnglab {} (code {}) from {}. Nothing is seeded from the clock, and no result depends on the number of threads.",
+            results.version,
+            code(&results.code),
+            code(origin)
+        ),
+        format!("SHA-256 of the spec: {}", code(&results.spec.sha256)),
+    ];
+    items.extend(survey.listed().flat_map(|generator| &generator.inputs).map(|input| match &input.sha256 {
+        Some(sha256) => format!("SHA-256 of {}: {}", code(&input.path), code(sha256)),
+        None => format!("{} was not read to its end, and so has no hash.", code(&input.path)),
+    }));
     if survey.shows_times() {
         let (machine, times) = (&results.machine, &results.runtimes);
-        text += &format!(
-            " It ran on {} ({}) with {}",
+        let parts = [
+            (times.generating, "CPU time for generating"),
+            (times.testing, "CPU time for testing"),
+            (times.studies, "for the studies"),
+        ];
+        let parts = enumerate(
+            parts
+                .into_iter()
+                .filter(|part| part.0 > 0.0)
+                .map(|(seconds, what)| format!("{} {what}", duration(seconds))),
+        );
+        items.push(format!(
+            "Machine: {} ({}), {}. Runtime: {parts}.",
             escape(&machine.processor),
             escape(&machine.system),
             plural(machine.threads, "thread")
-        );
-        let parts = [
-            (times.generating, "of CPU time for generating"),
-            (times.testing, "of CPU time for testing"),
-            (times.studies, "for the other experiments"),
-        ];
-        let parts = parts
-            .into_iter()
-            .filter(|part| part.0 > 0.0)
-            .map(|(seconds, what)| format!("{} {what}", duration(seconds)));
-        text += &format!(": {}.", crate::markup::enumerate(parts));
+        ));
     }
-    section.say(text);
+    section.list(items);
     let caption = "The section-to-code map. Each line named is the registry entry above the method's code. In a clone, `cargo run --` stands for `rnglab`.";
-    let mut table = Table::new(caption, "rl65", ["§", "Spec entry", "Source", "Command"]);
-    map.iter().for_each(|(number, entry)| table.row(row(survey, *number, entry)));
+    let mut table = Table::new(caption, "rl95", ["§", "Spec entry", "Source", "Command"]);
+    let mut rows: Vec<[String; 4]> = Vec::new();
+    for (number, entry) in map {
+        let mut row = row(survey, *number, entry);
+        if let Some(same) = rows.iter().find(|earlier| earlier[2] == row[2] && row[2].matches(',').count() > 1) {
+            row[2] = format!("as for §{}", same[0]);
+        }
+        rows.push(row);
+    }
+    rows.into_iter().for_each(|row| table.row(row));
     section.add(Exhibit::Table(table), Weight::Essential);
     section
 }

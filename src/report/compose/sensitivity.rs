@@ -44,7 +44,7 @@ pub fn summary(survey: &Survey, experiment: &Experiment, parameter: &str) -> Str
     };
     let clauses: Vec<String> =
         groups.into_iter().map(|(failed, names)| format!("{} for {}", share(failed), enumerate(names))).collect();
-    format!("Of {values} values of {}, those that fail a test number {}.", code(parameter), clauses.join("; "))
+    format!("Of {values} values of {}, these fail a test: {}.", code(parameter), clauses.join("; "))
 }
 
 fn map(survey: &Survey, experiment: &Experiment, parameter: &str, generator: &str) -> Panel {

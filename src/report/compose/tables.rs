@@ -3,12 +3,16 @@
 use super::Survey;
 use super::wording::{optional_p, title};
 use crate::exhibit::{self, Table};
-use crate::markup::{count, duration, escape, fixed, p_value, significant};
+use crate::markup::{count, escape, fixed, p_value, significant};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
 
 /// Tests, or generators, side by side in one band of a table.
 const ABREAST: usize = 3;
+
+fn seconds(seconds: f64) -> String {
+    if seconds < 0.005 { "<\u{a0}0.01".into() } else { fixed(seconds, 2) }
+}
 
 /// With one sequence there is no second level, and the statistic is worth its column.
 fn figures(survey: &Survey, cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> {
@@ -24,7 +28,7 @@ fn figures(survey: &Survey, cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> 
         ],
         false => [optional_p(first.p_first), optional_p(cell.joint(|row| row.p_textbook))],
     };
-    let time = survey.shows_times().then(|| duration(cell.worst.seconds).into());
+    let time = survey.shows_times().then(|| seconds(cell.worst.seconds).into());
     leading.map(exhibit::Cell::from).into_iter().chain([calibrated]).chain(time).collect()
 }
 
@@ -70,7 +74,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
         ),
     };
     let mut caption = String::from(caption);
-    caption += if survey.shows_times() { "; CPU time of the test." } else { "." };
+    caption += if survey.shows_times() { "; the test's CPU time in seconds." } else { "." };
     if cells().any(|cell| cell.rows.len() > 1) {
         caption += " Of several variants, the first is shown, but the later columns have the smallest $p$-value, corrected for their number.";
     }

@@ -1,5 +1,7 @@
 //! Phrases that several sections share.
 
+use std::collections::HashSet;
+
 use crate::markup::{count, enumerate, escape, p_value, plural, significant};
 use crate::results::model::Test;
 use crate::results::{Cell, SUSPECT_RATE};
@@ -43,16 +45,26 @@ pub fn some_of(mut items: Vec<String>, most: usize) -> String {
     enumerate(items)
 }
 
-/// The number of suspects beside the number that chance gives, among the results that did not fail.
+/// The results of the generators that fail no test: the ones that chance alone should explain.
+pub fn of_unrejected<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Vec<Cell<'a>> {
+    let cells: Vec<Cell> = cells.filter(|cell| cell.verdict != Verdict::NotApplicable).collect();
+    let rejected: HashSet<&String> =
+        cells.iter().filter(|cell| cell.verdict == Verdict::Fail).map(|cell| &cell.worst.generator).collect();
+    cells.iter().copied().filter(|cell| !rejected.contains(&cell.worst.generator)).collect()
+}
+
+/// The number of suspects beside the number that chance gives.
 pub fn tally_sentence<'a>(cells: impl Iterator<Item = Cell<'a>>) -> String {
-    let verdicts: Vec<Verdict> =
-        cells.map(|cell| cell.verdict).filter(|verdict| matches!(verdict, Verdict::Pass | Verdict::Suspect)).collect();
-    let suspects = verdicts.iter().filter(|&&verdict| verdict == Verdict::Suspect).count();
-    if verdicts.is_empty() {
+    let cells: Vec<Cell> = cells.collect();
+    let clean = of_unrejected(cells.iter().copied());
+    if clean.is_empty() {
         return String::new();
     }
+    let suspects = clean.iter().filter(|cell| cell.verdict == Verdict::Suspect).count();
     let found =
         if suspects == 0 { "none is".into() } else { format!("{suspects} {}", agreeing(suspects, "is", "are")) };
-    let expected = significant(SUSPECT_RATE * verdicts.len() as f64, 2);
-    format!("Of {} short of failure, {found} suspect; chance alone gives {expected}.", plural(verdicts.len(), "result"))
+    let whose =
+        if cells.iter().any(|cell| cell.verdict == Verdict::Fail) { " for sources that fail nothing" } else { "" };
+    let expected = significant(SUSPECT_RATE * clean.len() as f64, 2);
+    format!("Of {}{whose}, {found} suspect; chance alone gives {expected}.", plural(clean.len(), "result"))
 }

@@ -39,7 +39,7 @@ impl<'a> Grid<'a> {
             figure.panels.iter().flat_map(|panel| axis::ticks(&panel.y, guess, 16.0)).map(|tick| tick.1).collect(),
         );
         let label = widest(figure.panels.iter().map(|panel| plain(&panel.y.label)).collect());
-        let has_side_labels = label > guess + 8.0;
+        let has_side_labels = label > guess + 2.0;
         let margin =
             5.0 + ticks.min(150.0) + if has_side_labels { SIDE_LABEL + 4.0 } else { label.min(1.0) * (LINE + 2.0) };
         let gap = if figure.shares_axes { 7.0 } else { margin + 8.0 };
@@ -156,6 +156,11 @@ pub fn svg(figure: &Figure) -> Result<String> {
         frames.iter().enumerate().try_for_each(|(index, frame)| grid.draw(canvas, index, *frame))?;
         layers::legend(canvas, &keys, (WIDTH / 2.0, height + 5.0))
     })
+}
+
+/// Whether holding it in place could leave much of a page empty, so that text should flow past it.
+pub fn floats(figure: &Figure) -> bool {
+    Grid::new(figure).frames().1 > 270.0
 }
 
 /// Parts that each fit on a page; the last has the caption.

@@ -16,7 +16,7 @@ use crate::error::{Error, Result};
 /// Formats are detected from this many bytes.
 const SAMPLE: usize = 1 << 16;
 /// Random data in its most wasteful text form inflates about fortyfold.
-const MAX_INFLATION: u64 = 200;
+const MAX_INFLATION: u64 = 100;
 /// Up to here any ratio is let through, so that a short dump of a stuck generator gets its verdict.
 const FREE_INFLATION: u64 = 32 << 20;
 

@@ -122,7 +122,7 @@ fn laws(study: &Study, findings: &mut Findings) {
         let first = format!("$S$ = {s}");
         let mut table = Table::new(
             std::mem::take(&mut caption),
-            "3rrrrcrr",
+            "lrrrrcrr",
             [&first, "P(0)", "P(1)", "P($j = 1$)", "mantissa", "independent", "fair digits", "distance"],
         );
         for law in study.laws(s) {
@@ -161,7 +161,8 @@ fn laws(study: &Study, findings: &mut Findings) {
         format!("{} of the {}", laws().filter(|law| law.1).count(), laws().count())
     });
     let text = format!(
-        "Exponent and mantissa are independent in {rounded} laws of a rounded continuous uniform, and in {others} laws of a quotient or of $1 - ξ$."
+        "For $S$ = {}, exponent and mantissa are independent in {rounded} laws of a rounded continuous uniform, and in {others} laws of a quotient or of $1 - ξ$.",
+        enumerate(study.precisions.iter().map(u32::to_string))
     );
     findings.summary = format!("{} {text}", findings.summary).trim().into();
     findings.exhibits.insert(0, paragraph(text));

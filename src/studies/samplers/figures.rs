@@ -19,7 +19,7 @@ fn window(sampler: &Sampler) -> (f64, f64) {
     let [low, first, third, high] = [0.0005, 0.25, 0.75, 0.9995].map(|level| quantile(sampler, level));
     let reach = if third > first { 4.0 * (third - first) } else { f64::INFINITY };
     let (low, high) = (low.max(first - reach), high.min(third + reach));
-    let margin = if high > low { 0.02 * (high - low) } else { 0.5 };
+    let margin = if high > low { 1e-6 * (high - low) } else { 0.5 };
     (low - margin, high + margin)
 }
 
@@ -48,13 +48,14 @@ pub fn quantiles(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
     let ((low, high), mut sorted) =
         (window(sampler), sample.iter().copied().step_by(sampler.dimension).collect::<Vec<_>>());
     sorted.sort_unstable_by(f64::total_cmp);
+    let margin = 0.03 * (high - low);
     // Evenly spaced in the logit, so that the tails get their share of points.
     let levels = (-30..=30).map(|i| 1.0 / (1.0 + (-f64::from(i) / 5.0).exp()));
     let points = levels.map(|level| (quantile(sampler, level), sorted[(level * sorted.len() as f64) as usize]));
     Panel::new(
         title,
-        Axis::linear("target", low, high),
-        Axis::linear("sample", low, high),
+        Axis::linear("target", low - margin, high + margin),
+        Axis::linear("sample", low - margin, high + margin),
         vec![Layer::line(0, "", [(low, low), (high, high)]), Layer::dots(points, 1.6)],
     )
 }
@@ -63,7 +64,7 @@ pub fn scatter(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
     let points = || sample.chunks_exact(sampler.dimension).take(POINTS).map(|draw| (draw[0], draw[1]));
     let ((left, right), (bottom, top)) =
         (window(sampler), points().fold((f64::MAX, f64::MIN), |(low, high), (_, y)| (low.min(y), high.max(y))));
-    let half = (right - left).max(top - bottom) / 2.0;
+    let half = (right - left).max(top - bottom) * 0.52;
     let axis = |label: &str, middle: f64| Axis::linear(label, middle - half, middle + half);
     Panel::new(
         title,

@@ -120,9 +120,9 @@ fn build(params: &Params) -> Result<Sampler> {
         (None, cdf) => cdf.as_ref().map(|cdf| of_cdf(cdf, support)).transpose()?,
     };
     if let (Some(cdf), Some(stated), false) = (cdf, &stated, params.has("quantile")) {
-        let law = of_cdf(&cdf, support)?;
+        of_cdf(&cdf, support)?;
         return Ok(scalar(format!("$F$ = {}", code(&cdf.text)), stated.clone(), move |u| {
-            least_reaching(u, support, |x| law(x).1)
+            least_reaching(u, support, |x| cdf.at(x))
         }));
     }
     let (quantile, rises) = self::quantile(params, "quantile")?;

@@ -68,7 +68,7 @@ const PLOTS: [Plot; 3] = [
     Plot {
         name: "scatter",
         draw: figures::scatter,
-        caption: "The first two coordinates of the first draws. Curves or gaps come from the generator, not from the method.",
+        caption: "The first two coordinates of the first draws. Any lines or spirals come from the generator, not from the method.",
     },
 ];
 
@@ -210,7 +210,7 @@ fn fits(pairings: &[Pairing], findings: &mut Findings, replicates: u64, n: usize
     findings.summary = match failed.len() {
         0 => format!("Over {sources}, no test rejects {subject}."),
         some => format!(
-            "Over {sources}, {some} of {} with {subject} miss their target: {}.",
+            "Over {sources}, {some} of {} miss their target: {}.",
             plural(pairings.len(), "run"),
             failed.into_iter().cloned().collect::<Vec<_>>().join("; ")
         ),
@@ -220,11 +220,8 @@ fn fits(pairings: &[Pairing], findings: &mut Findings, replicates: u64, n: usize
 
 fn costs(pairings: &[Pairing], findings: &mut Findings) -> Table {
     let head = ["Sampler", "accepted", "$1/c$", "evaluations saved", "comparisons", "expected"];
-    let mut table = Table::new(
-        "Cost: the share of proposals accepted, the share settled by a squeeze, and comparisons for a draw, each beside theory.",
-        "lr",
-        head,
-    );
+    let mut table =
+        Table::new("The cost of a draw beside what theory expects; shares are of all proposals.", "lr", head);
     for Pairing { listed: Listed { sampler, .. }, title, key, run, .. } in pairings {
         let figures = [
             ("acceptance", sampler.acceptance.map(|_| 1.0 / run.proposals)),
@@ -244,7 +241,7 @@ fn costs(pairings: &[Pairing], findings: &mut Findings) -> Table {
 fn covariances(pairings: &[Pairing], findings: &mut Findings) -> Table {
     let mut table = Table::new(
         "The sample covariance, averaged over the sequences, beside the given one; the lower triangle, row by row.",
-        "l11",
+        "l",
         ["Sampler", "Sample", "Given"],
     );
     let triangle = |matrix: &[Vec<f64>]| {

@@ -1,0 +1,100 @@
+//! Bad generators fail, and good ones do not.
+
+use crate::support::*;
+
+#[test]
+fn quick_fails_the_flawed_generators_for_several_seeds() {
+    let flawed = "randu minstd drand48 lcg69069 mmix:high_bits=32, xorshift32 xorshift128 xorshift128plus xoroshiro128plus \
+                  lagged_fibonacci r250 mt19937 wichmann_hill";
+    for (name, seed) in flawed.split(' ').flat_map(|name| [1, 20_261_221].map(|seed| (name, seed))) {
+        run(&format!("test {name}{}seed={seed}", if name.contains(':') { "" } else { ":" })).exits(1).says(&["FAIL"]);
+    }
+}
+
+#[test]
+fn quick_passes_the_good_ones() {
+    ["pcg32", "pcg64", "xoshiro256starstar", "chacha20", "ideal"]
+        .iter()
+        .for_each(|name| _ = run(&format!("test {name}")).exits(0));
+}
+
+#[test]
+fn a_pipe_gets_the_results_of_its_generator() {
+    let folder = Folder::new();
+    for (name, status) in [("pcg32", 0), ("mmix:high_bits=32", 1), ("xoroshiro128plus", 1)] {
+        let mut writer = folder.command(&format!("generate {name} --as raw")).spawn().unwrap();
+        let reader = folder.command("test - --json").stdin(writer.stdout.take().unwrap()).spawn().unwrap();
+        let (piped, direct) =
+            (finished(reader).exits(status).json(), folder.run(&format!("test {name} --json")).json());
+        // The reader has closed the pipe, and the writer must end quietly.
+        assert_eq!(finished(writer).exits(0).err, "");
+        let outcomes = |results: &serde_json::Value| {
+            results["first_level"].as_array().unwrap().iter().map(|test| test["outcomes"].clone()).collect::<Vec<_>>()
+        };
+        assert!(name == "xoroshiro128plus" || outcomes(&piped) == outcomes(&direct));
+    }
+}
+
+const COURSE: &str = "--test chi_square:n=2^12 --test ks:n=2^12 --test serial:n=2^12 --test poker:n=2^12 --test collision:n=2^13 \
+    --test birthday_spacings:k=2^11,birthdays=256,n=2^14 --test birthday_knuth:n=204800 --test monobit:n=1000 --test runs:n=1000 \
+    --test rank:n=2^16 --test bit_complexity:n=2000";
+
+#[test]
+fn the_ideal_source_is_not_failed_on_any_range() {
+    for m in ["2", "13", "32", "10^4", "2^31-1", "2^64"] {
+        let results = run(&format!("test ideal:m={m} {COURSE} -R 1000 --json")).exits(0).json();
+        assert!(results["second_level"].as_array().unwrap().iter().all(|row| row["applicable"] == 1000));
+    }
+}
+
+#[test]
+fn the_toy_generators_fail() {
+    for name in [
+        "lcg:m=13,a=1,c=5,seed=0",
+        "lcg:m=2^10,a=3,c=7",
+        "glcg:m=2^10,a=[3,7,68],seed=[1,2,3]",
+        "excel",
+        "excel:seed=1812433253",
+    ] {
+        run(&format!("test {name} --test chi_square --test ks --test serial --test birthday_spacings -R 100"))
+            .exits(1)
+            .says(&["4 of 4"]);
+    }
+}
+
+#[test]
+fn a_stuck_generator_fails_every_test() {
+    let tests: String = listed("Tests")
+        .iter()
+        .filter(|name| !name.starts_with("random_exc"))
+        .map(|name| format!(" --test {name}"))
+        .collect();
+    // 12 of 13 gives no bits, and lies outside every view of its bits.
+    for stuck in ["lcg:m=2^32,a=1,seed=0", "lcg:m=13,a=1,seed=12", "excel:multiplier=0,increment=0.3"] {
+        let results = run(&format!("test {stuck} {tests} -R 5 --json")).exits(1).json();
+        for rows in results["second_level"].as_array().unwrap().chunk_by(|a, b| a["test"] == b["test"]) {
+            let is_too_coarse = stuck.contains("m=13") && rows[0]["applicable"] == 0;
+            assert!(is_too_coarse || rows.iter().any(|row| row["verdict"] == "fail"), "{stuck}: {}", rows[0]);
+        }
+    }
+}
+
+#[test]
+fn related_keys_show_at_early_positions() {
+    for m in [32, 256] {
+        run(&format!("test rc4_rekeyed:m={m} --test position -R 1 -n 2^22")).exits(1);
+        run(&format!("test rc4:m={m} --test position -R 1 -n 2^22")).exits(0);
+    }
+}
+
+#[test]
+fn doubling_reports_the_size_of_the_first_failure() {
+    // Berlekamp–Massey needs twice 19937 bits, which first fit into 2¹⁶ values.
+    run("test mt19937 --until-fail").exits(1).says(&["2¹⁶", "bit_complexity"]);
+    run("test pcg32 --until-fail --max 2^18").exits(0).says(&["more than 2¹⁸"]);
+}
+
+#[test]
+fn calibrate_passes_a_sound_test() {
+    run("calibrate --test poker --test runs -n 2000 -R 200 --runs 30").exits(0).says(&["Of 300 second-level results"]);
+}
