@@ -1,6 +1,6 @@
 //! rnglab beside its peers, and against itself at larger sizes, all in one run. See docs/performance.md.
 //!
-//!     cargo bench --profile dev -- [speed] [scale] [report] [NAME=PROGRAM]…
+//!     cargo bench --profile dev -- [speed] [scale] [report] [detection] [NAME=PROGRAM]…
 //!
 //! A PROGRAM is any other peer. It prints lines of `WORK SECONDS`, with the names and units of the speed table.
 
@@ -195,6 +195,34 @@ fn report(folder: &str) {
     }
 }
 
+fn detection() {
+    let flawed = "randu minstd drand48 lcg69069 mmix:high_bits=32 xorshift32 xorshift128 xorshift128plus xoroshiro128plus \
+                  lagged_fibonacci r250 mt19937 wichmann_hill rc4";
+    println!(
+        "\n| generator | `quick` | its CPU time | `quick` on a pipe | `standard` | its CPU time | first fails at |\n|---|--:|--:|--:|--:|--:|--:|"
+    );
+    let failures = |out: &str| {
+        out.lines()
+            .last()
+            .and_then(|line| line.strip_prefix("FAIL: rejected by ")?.split(' ').next())
+            .unwrap_or("0")
+            .to_string()
+    };
+    for name in flawed.split(' ').chain(["pcg32", "xoshiro256starstar", "chacha20", "ideal"]) {
+        let [quick, standard, doubling] = ["--jobs 1", "--battery standard", "--until-fail --max 2^26"]
+            .map(|options| rnglab(&format!("test {name} {options}")));
+        let pipeline = format!("\"$0\" generate {name} --as raw | \"$0\" test -");
+        let piped = measure("sh", &["-c", &pipeline, env!("CARGO_BIN_EXE_rnglab")]).expect("the pipe works");
+        let size =
+            doubling.out.split("to fail is ").last().and_then(|rest| rest.split(" for ").next()).unwrap_or_default();
+        let [direct, piped, thorough] = [&quick, &piped, &standard].map(|usage| failures(&usage.out));
+        println!(
+            "| `{name}` | {direct} | {:.1} s | {piped} | {thorough} | {:.0} s | {size} |",
+            quick.cpu, standard.cpu
+        );
+    }
+}
+
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     // `cargo test --all-targets` runs this too, but without the flag.
@@ -202,13 +230,16 @@ fn main() {
         return;
     }
     let has = |part: &str| arguments.iter().any(|argument| argument == part);
-    let wants = |part: &str| has(part) || !["speed", "scale", "report"].into_iter().any(has);
+    let wants = |part: &str| has(part) || !["speed", "scale", "report", "detection"].into_iter().any(has);
     let folder = tempfile::tempdir().expect("there is a temporary folder");
     if wants("speed") {
         speed(&arguments.iter().filter_map(|argument| argument.split_once('=')).collect::<Vec<_>>());
     }
     if wants("scale") {
         scale(&folder.path().to_string_lossy());
+    }
+    if wants("detection") {
+        detection();
     }
     if wants("report") {
         report(&folder.path().to_string_lossy());

@@ -39,7 +39,7 @@ fn detected() -> Level {
 }
 
 /// Marks a loop whose body is already a vector's worth of work. The compiler would otherwise vectorise across the
-/// loop's turns as well, with gathers that make it ten times slower.
+/// loop's turns as well, with gathers that make it ten times slower. In a branch, it keeps that a branch.
 #[inline(always)]
 pub fn one_turn_at_a_time() {
     std::hint::black_box(());

@@ -79,7 +79,7 @@
 #exhibit(
   {{ item.number | quoted }},
   [{{ table.caption | text }}],
-  {{ "true" if table.rows | length <= 20 and not is_prose else "false" }},
+  {{ "true" if item.is_short else "false" }},
   columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}

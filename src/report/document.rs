@@ -63,13 +63,18 @@ pub enum Item<'a> {
     Heading { number: usize, title: &'a str },
     Paragraph { text: String },
     List { items: &'a [String] },
-    Table { number: String, table: &'a Table },
+    Table { number: String, table: &'a Table, is_short: bool },
     Figure { number: String, caption: &'a str, path: String, floats: bool },
     Own { path: &'a str },
 }
 
 fn path(section: &Section, name: &str) -> String {
     format!("figures/{}.{name}.svg", section.id)
+}
+
+/// Whether it surely takes no more than half a page, and so can be kept on one.
+fn is_short(table: &Table) -> bool {
+    table.rows.len() <= 20 && table.rows.iter().flatten().map(|cell| cell.text.chars().count()).sum::<usize>() <= 3000
 }
 
 /// The path and the SVG of every figure.
@@ -103,7 +108,9 @@ pub fn arrange(sections: &[Section], kept: Weight) -> [Vec<Item<'_>>; 2] {
             parts[part].push(match exhibit {
                 Exhibit::Paragraph { text } => Item::Paragraph { text: text.clone() },
                 Exhibit::List { items } => Item::List { items },
-                Exhibit::Table(table) => Item::Table { number: next(0, &table.caption), table },
+                Exhibit::Table(table) => {
+                    Item::Table { number: next(0, &table.caption), table, is_short: is_short(table) }
+                }
                 Exhibit::Figure(figure) => Item::Figure {
                     number: next(1, &figure.caption),
                     caption: &figure.caption,

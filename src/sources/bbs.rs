@@ -15,7 +15,7 @@ pub const BBS: Kind = Kind {
     about: about!(
         "bbs",
         "Blum Blum Shub",
-        r"Blum Blum Shub squares its state, $x' = x^2 \bmod p q$, and gives out the lowest $d$ bits; for large primes, predicting them is as hard as factoring $p q$.",
+        r"Blum Blum Shub, BBS($p$, $q$), squares its state, $x' = x^2 \bmod p q$, and gives out the lowest bits; for large primes, predicting them is as hard as factoring $p q$.",
         &[
             key("p", "30000000091", "a prime that is 3 mod 4, of any size"),
             key("q", "40000000003", "another such prime"),
@@ -66,7 +66,7 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
     }
     let (range, mask) = (Range::bits(d), u64::MAX >> (64 - d));
     let short = |x: &UBig| if x.bit_len() > 128 { format!("a prime of {} bits", x.bit_len()) } else { x.to_string() };
-    let definition = format!("$p$ = {}, $q$ = {}, $d$ = {d}, {}", short(&p), short(&q), seed::describe(params));
+    let definition = format!("BBS({}, {}), {d} bits a step, {}", short(&p), short(&q), seed::describe(params));
     let (Ok(p), Ok(q @ ..0x8000_0000_0000_0000)) = (u64::try_from(p.clone().min(q.clone())), u64::try_from(p.max(q)))
     else {
         let start = Large { x, n: Arc::new(ConstDivisor::new(n)), mask };

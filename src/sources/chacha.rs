@@ -63,9 +63,7 @@ impl Generator for TopBits {
     const JUMPS: bool = true;
 
     fn step(&mut self) -> u64 {
-        let mut one = [0];
-        self.fill(&mut one);
-        one[0]
+        self.step_by_filling()
     }
 
     fn fill(&mut self, out: &mut [u64]) {

@@ -8,7 +8,7 @@ pub const EXCEL: Kind = Kind {
     about: about!(
         "excel",
         "Excel recurrence",
-        r"The Excel recurrence is $u' = (a u + c) \bmod 1$ in double precision.",
+        r"Excel($a$, $c$) iterates $u' = (a u + c) \bmod 1$ in double precision.",
         &[
             key("multiplier", "0.9821", "a; the spreadsheet itself used 9821"),
             key("increment", "0.211327", "c"),
@@ -25,7 +25,7 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
         x => Err(params.error(key, format!("`{key}`: {x} is out of range")).hint("give a number from 0 to 1e100")),
     };
     let (a, c, u) = (read("multiplier")?, read("increment")?, read("seed")?);
-    let definition = format!(r"$u' = ({a} u + {c}) \bmod 1$, seed {u}");
+    let definition = format!("Excel({a}, {c}), seed\u{a0}{u}");
     Source::recurrence(Range::FLOATS, definition, Excel { u, a, c }).seeded(params, &[u.fract().to_bits()])
 }
 
@@ -53,9 +53,20 @@ impl Generator for Excel {
 crate::simd::kernel! {
     /// A kernel because `floor` is a library call on the portable level and one instruction above it.
     fn fill(excel: &mut Excel, out: &mut [u64]) {
-        for slot in out {
-            *slot = excel.step();
+        if excel.a + excel.c >= 2.0 || excel.u >= 1.0 {
+            return out.iter_mut().for_each(|slot| *slot = excel.step());
         }
+        // The sum is below 2 and passes 1 in a steady rhythm, so a foreseen branch halves the wait for each value.
+        let Excel { mut u, a, c } = *excel;
+        for slot in out {
+            u = a * u + c;
+            if u >= 1.0 {
+                crate::simd::one_turn_at_a_time();
+                u -= 1.0;
+            }
+            *slot = u.to_bits();
+        }
+        excel.u = u;
     }
 }
 

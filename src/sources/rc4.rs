@@ -105,9 +105,7 @@ impl Rc4 {
 
 impl Generator for Rc4 {
     fn step(&mut self) -> u64 {
-        let mut one = [0];
-        self.fill(&mut one);
-        one[0]
+        self.step_by_filling()
     }
 
     #[inline]
@@ -131,9 +129,7 @@ impl Generator for Rekeyed {
     const JUMPS: bool = true;
 
     fn step(&mut self) -> u64 {
-        let mut one = [0];
-        self.fill(&mut one);
-        one[0]
+        self.step_by_filling()
     }
 
     fn fill(&mut self, mut out: &mut [u64]) {

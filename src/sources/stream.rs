@@ -39,6 +39,13 @@ pub trait Generator: Clone + Send + Sync + 'static {
     }
 
     fn jump(&mut self, _count: u64) {}
+
+    /// `step`, for a generator whose own `fill` holds the recurrence.
+    fn step_by_filling(&mut self) -> u64 {
+        let mut one = [0];
+        self.fill(&mut one);
+        one[0]
+    }
 }
 
 pub struct Running<G>(pub G);

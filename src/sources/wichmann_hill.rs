@@ -46,9 +46,7 @@ impl Generator for WichmannHill {
     const JUMPS: bool = true;
 
     fn step(&mut self) -> u64 {
-        let mut one = [0];
-        self.fill(&mut one);
-        one[0]
+        self.step_by_filling()
     }
 
     fn fill(&mut self, mut out: &mut [u64]) {

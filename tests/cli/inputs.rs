@@ -125,6 +125,7 @@ fn lists_and_tables() {
         ("\"\",\"x\"\n", &|u, i| format!("\"{i}\",{u}")),
         ("\"x\"\n", &|u, i| format!("\"{i}\" {u}")),
         (",0\n", &|u, i| format!("{},{u}", i - 1)),
+        ("u,id\n(share),(no.)\n", &|u, i| format!("{u},{i}")),
         ("name\tu\n", &|u, i| format!("run {i}\t{u}")),
     ] {
         assert_reads_text(&format!("{head}{}", lines(floats().map(|(u, i)| row(u, i)))), "", &lines(&words));
@@ -146,7 +147,9 @@ fn doubt_and_damage_are_named() {
     read("1\n6\n\n7\n2\n", "--range 1..6").exits(2).says(&["line 4", "7 is outside"]);
     read("0.5\n0.25\n1.5\n", "").exits(2).says(&["line 3"]);
     read("i,u\n1,0.5\n2,\n3,0.25\n", "--column u").exits(2).says(&["line 3", "empty"]);
+    read("i,u\n1,n/a\n2,0.5\n3,0.25\n4,0.75\n", "--column 2").exits(2).says(&["line 2", "n/a"]);
     read("1,034\n22,500\n987\n", "--range 10^6").exits(2).says(&["thousands separators"]);
+    read([0, 1, 1, 0].repeat(50), "").exits(2).says(&["all 0 or 1", "--range 2"]);
     read("", "").exits(2).says(&["empty"]);
     read(&gzip(numbers.as_bytes())[..2000], "--range 2^32").exits(2).says(&["cut short"]);
     read(gzip(&vec![0; 1 << 20]).repeat(200), "").exits(2).says(&["inflates"]);
@@ -155,8 +158,13 @@ fn doubt_and_damage_are_named() {
 #[test]
 fn few_decimals_do_not_fail_a_perfect_source() {
     let (folder, floats) = (Folder::new(), run("generate ideal:m=2^53 --count 300000 --as float").out);
-    let formats: [fn(f64) -> String; 4] =
-        [|u| format!("{u:.2}"), |u| format!("{u:.6}"), |u| format!("{u:.3e}"), |u| format!("{u:.11}")];
+    let formats: [fn(f64) -> String; 5] = [
+        |u| format!("{u:.2}"),
+        |u| format!("{u:.6}"),
+        |u| format!("{u:.3e}"),
+        |u| format!("{u:.11}"),
+        |u| (((u * 16_777_216.0).floor() / 16_777_216.0) as f32).to_string(),
+    ];
     for format in formats {
         folder.write("u.txt", lines(floats.lines().map(|line| format(line.parse().unwrap()))));
         folder.run("test u.txt").exits(0).says(&["Not rejected by 2"]);

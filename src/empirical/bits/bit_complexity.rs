@@ -1,10 +1,10 @@
 //! The linear complexity of one long sequence, with Rueppel's exact law.
 
 use crate::empirical::nist::on_whole;
+use crate::empirical::support::berlekamp_massey::complexity;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::error::{Error, Result};
 use crate::params::{Params, about, key};
-use crate::sources::bits::BitString;
 use crate::stats::discrete::Atom;
 
 pub const BIT_COMPLEXITY: Kind = Kind {
@@ -41,84 +41,9 @@ fn law(length: i32, n: i32) -> Atom {
     if 2 * length > n { far } else { far.flipped() }
 }
 
-/// Words that are changed at once.
-const LANES: usize = 8;
-
-/// A series of bits, first bit most significant, and the position that has been reached in it.
-struct Series {
-    words: Vec<u64>,
-    at: usize,
-}
-
-crate::simd::kernel! {
-    /// Berlekamp–Massey without the connection polynomials: it keeps their products with the sequence, whose
-    /// coefficients are the discrepancies, so that a step is one shifted XOR and needs no inner product.
-    fn complexity(words: &[u64], n: usize) -> usize {
-        let series = |prefix: u64| {
-            let mut bits = BitString::default();
-            bits.push(prefix, 64);
-            bits.extend(words, 0, n);
-            bits.extend(&[0; 2 * LANES], 0, 128 * LANES);
-            Series { words: bits.take_all(), at: 64 - prefix as usize }
-        };
-        let (mut present, mut earlier, mut length) = (series(0), series(1), 0);
-        for i in 0..n {
-            if present.words[present.at / 64] << (present.at % 64) >> 63 == 1 {
-                if 2 * length <= i {
-                    std::mem::swap(&mut present, &mut earlier);
-                    length = i + 1 - length;
-                }
-                // What lies before a series' position is never read again, so whole words can be changed.
-                let from = earlier.at + 64 - present.at % 64;
-                let (source, shift) = (&earlier.words[from / 64 - 1..], from % 64);
-                let target = present.words[present.at / 64..].as_chunks_mut::<LANES>().0.iter_mut();
-                let sources = source.as_chunks::<LANES>().0.iter().zip(source[1..].as_chunks::<LANES>().0);
-                for (words, (high, low)) in target.zip(sources).take(((n - i) / 64 + 2).div_ceil(LANES)) {
-                    crate::simd::one_turn_at_a_time();
-                    let mut sum = *words;
-                    for lane in 0..LANES {
-                        sum[lane] ^= high[lane] << shift | low[lane] >> 1 >> (63 - shift);
-                    }
-                    *words = sum;
-                }
-            }
-            present.at += 1;
-        }
-        length
-    }
-}
-
 #[cfg(test)]
-pub mod tests {
+mod tests {
     use crate::empirical::testing::on;
-    use crate::sources::bits::field;
-
-    /// The algorithm as Massey states it.
-    pub fn berlekamp_massey(words: &[u64], start: usize, n: usize) -> usize {
-        let bits: Vec<u64> = (0..n).map(|i| field(words, start + i, 1)).collect();
-        let (mut c, mut length, mut gap) = (vec![0; n + 1], 0, 1);
-        c[0] = 1;
-        let mut b = c.clone();
-        for i in 0..n {
-            if (0..=length).fold(0, |sum, j| sum ^ c[j] & bits[i - j]) == 1 {
-                let before = c.clone();
-                (gap..=n).for_each(|j| c[j] ^= b[j - gap]);
-                if 2 * length <= i {
-                    (length, b, gap) = (i + 1 - length, before, 0);
-                }
-            }
-            gap += 1;
-        }
-        length
-    }
-
-    #[test]
-    fn agrees_with_the_plain_algorithm() {
-        for (i, mut words) in crate::sources::testing::values("pcg64", 4000).chunks(20).map(Vec::from).enumerate() {
-            words[..i % 20].fill(0);
-            assert_eq!(super::complexity(&words, 1000 + i), berlekamp_massey(&words, 0, 1000 + i));
-        }
-    }
 
     #[test]
     fn finds_the_state_size_of_linear_generators() {

@@ -64,7 +64,7 @@ fn transpose(rows: &mut [Slice]) {
 }
 
 crate::simd::kernel! {
-    /// The steps of `bit_complexity` on 512 blocks at once, with masks in place of its two branches.
+    /// The steps of `support::berlekamp_massey` on 512 blocks at once, with masks in place of its two branches.
     fn complexities(words: &[u64], start: usize, size: usize) -> Vec<i32> {
         let mut present = vec![[0; WORDS]; size.next_multiple_of(64)];
         for (rows, offset) in present.chunks_exact_mut(64).zip((start..).step_by(64)) {
@@ -97,7 +97,7 @@ crate::simd::kernel! {
 
 #[cfg(test)]
 mod tests {
-    use crate::empirical::bits::bit_complexity::tests::berlekamp_massey;
+    use crate::empirical::support::berlekamp_massey::tests::plain;
     use crate::empirical::testing::assert_p_values_of_e;
 
     #[test]
@@ -111,7 +111,7 @@ mod tests {
         let mut words = crate::sources::testing::values("pcg64", 4100);
         words[100..140].fill(0);
         for (block, found) in super::complexities(&words, 0, 501).into_iter().enumerate() {
-            assert_eq!(found as usize, berlekamp_massey(&words, 501 * block, 501));
+            assert_eq!(found as usize, plain(&words, 501 * block, 501));
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What several tests share.
 
+pub mod berlekamp_massey;
 pub mod cells;
 pub mod quota;
 pub mod sorting;

@@ -78,30 +78,32 @@ pub fn repeats(keys: &mut [u64], spare: &mut [u64]) -> u64 {
     stretches(&ends).map(|pile| repeats_in_cache(&mut spare[pile.clone()], &mut keys[pile])).sum()
 }
 
-/// Equal keys have equal hashes, so only keys whose hash occurs twice need to be sorted.
-fn repeats_in_cache(keys: &mut [u64], spare: &mut [u64]) -> u64 {
-    let bits = (keys.len().next_power_of_two().ilog2() + 5).clamp(6, 24);
-    let slot = |key: u64| {
-        let hash = key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits);
-        (hash as usize / 64, 1_u64 << (hash % 64))
-    };
-    let (mut seen, mut doubtful) = (vec![0_u64; 1 << (bits - 6)], 0);
-    for &key in keys.iter() {
-        let (word, bit) = slot(key);
-        spare[doubtful] = key;
-        doubtful += usize::from(seen[word] & bit != 0);
-        seen[word] |= bit;
+crate::simd::kernel! {
+    /// Equal keys have equal hashes, so only keys whose hash occurs twice need to be sorted.
+    fn repeats_in_cache(keys: &mut [u64], spare: &mut [u64]) -> u64 {
+        let bits = (keys.len().next_power_of_two().ilog2() + 5).clamp(6, 24);
+        let slot = |key: u64| {
+            let hash = key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits);
+            (hash as usize / 64, 1_u64 << (hash % 64))
+        };
+        let (mut seen, mut doubtful) = (vec![0_u64; 1 << (bits - 6)], 0);
+        for &key in keys.iter() {
+            let (word, bit) = slot(key);
+            spare[doubtful] = key;
+            doubtful += usize::from(seen[word] & bit != 0);
+            seen[word] |= bit;
+        }
+        seen.fill(0);
+        spare[..doubtful].iter().map(|&key| slot(key)).for_each(|(word, bit)| seen[word] |= bit);
+        let mut kept = 0;
+        for &key in keys.iter() {
+            let (word, bit) = slot(key);
+            spare[kept] = key;
+            kept += usize::from(seen[word] & bit != 0);
+        }
+        spare[..kept].sort_unstable();
+        spare[..kept].windows(2).filter(|pair| pair[0] == pair[1]).count() as u64
     }
-    seen.fill(0);
-    spare[..doubtful].iter().map(|&key| slot(key)).for_each(|(word, bit)| seen[word] |= bit);
-    let mut kept = 0;
-    for &key in keys.iter() {
-        let (word, bit) = slot(key);
-        spare[kept] = key;
-        kept += usize::from(seen[word] & bit != 0);
-    }
-    spare[..kept].sort_unstable();
-    spare[..kept].windows(2).filter(|pair| pair[0] == pair[1]).count() as u64
 }
 
 #[cfg(test)]

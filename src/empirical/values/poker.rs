@@ -56,7 +56,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         law.len(),
         move |counts, values, scratch| match cells.indices(values, scratch) {
             cards if is_distinct => count_distinct(cards, hand, cells.k as usize, counts),
-            cards => count_hands(cards, cells.k as usize, counts),
+            cards => count_hands(cards, counts),
         },
         move |counts, jitter| vec![classes.fit(counts, jitter).into()],
     );
@@ -91,17 +91,25 @@ fn distinct_law([(small, p), (large, q)]: Sizes, hand: usize) -> Vec<f64> {
 }
 
 crate::simd::kernel! {
-    /// The cells that occur, and those that occur again, tell the class by their numbers.
-    fn count_hands(cards: &[u64], k: usize, counts: &mut [u64]) {
-        const CLASS: [[usize; 3]; 6] = [[0; 3], [0, 6, 0], [0, 5, 4], [0, 3, 2], [0, 1, 0], [0; 3]];
-        for hand in cards.as_chunks::<5>().0 {
-            let (mut seen, mut again) = (0_u64, 0_u64);
-            for card in hand {
-                // A card of a large pack is known by the first place at which it lies in the hand.
-                let bit = 1 << if k <= 64 { *card } else { hand.iter().take_while(|other| *other != card).count() as u64 };
-                (seen, again) = (seen | bit, again | seen & bit);
+    /// The number of equal pairs in a hand tells its class. It is found at every place, not only at every fifth,
+    /// because that vectorises.
+    fn count_hands(cards: &[u64], counts: &mut [u64]) {
+        // Nine bits of a register count each class, for 511 hands at most.
+        const ONE_MORE: [u64; 16] = [1, 1 << 9, 1 << 18, 1 << 27, 1 << 36, 0, 1 << 45, 0, 0, 0, 1 << 54, 0, 0, 0, 0, 0];
+        const PLACES: usize = 5 * 511;
+        let (mut narrow, mut pairs) = ([0_u16; PLACES + 4], [0_u16; PLACES]);
+        for cards in cards.chunks(PLACES) {
+            narrow.iter_mut().zip(cards).for_each(|(slot, &card)| *slot = card as u16);
+            for (place, slot) in pairs[..cards.len()].iter_mut().enumerate() {
+                let same = |i: usize, j: usize| u16::from(narrow[place + i] == narrow[place + j]);
+                *slot = same(0, 1) + same(0, 2) + same(0, 3) + same(0, 4) + same(1, 2) + same(1, 3) + same(1, 4) + same(2, 3) + same(2, 4) + same(3, 4);
             }
-            counts[CLASS[seen.count_ones() as usize][again.count_ones() as usize]] += 1;
+            let mut packed = 0;
+            for hand in pairs[..cards.len()].as_chunks::<5>().0 {
+                crate::simd::one_turn_at_a_time();
+                packed += ONE_MORE[usize::from(hand[0]) % 16];
+            }
+            counts.iter_mut().zip(0..).for_each(|(count, class)| *count += packed >> (9 * class) & 511);
         }
     }
 }
@@ -132,10 +140,7 @@ mod tests {
         let cards: Vec<u64> =
             (0..7_u64.pow(5)).flat_map(|hand| (0..5).map(move |i| hand / 7_u64.pow(i) % 7 * 5 / 7)).collect();
         let (sizes, mut hands, mut distinct) = ([(3.0, 1.0 / 7.0), (2.0, 2.0 / 7.0)], [0; 7], [0; 6]);
-        let mut by_place = [0; 7];
-        count_hands(&cards, 5, &mut hands);
-        count_hands(&cards, 100, &mut by_place);
-        assert_eq!(hands, by_place);
+        count_hands(&cards, &mut hands);
         count_distinct(&cards, 5, 5, &mut distinct);
         let law = HANDS.iter().map(|(groups, ways)| ways * dealt(sizes, groups)).chain(distinct_law(sizes, 5));
         law.zip(hands.iter().chain(&distinct)).for_each(|(p, &count)| assert_close(p * 16_807.0, count as f64, 1e-8));

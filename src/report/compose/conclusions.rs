@@ -28,7 +28,7 @@ fn choice(survey: &Survey, matrix: &Matrix) -> Option<String> {
         candidates().filter(|standing| standing.failed.is_empty() && 2 * standing.taken.len() > most).collect();
     let Some(values) = clean.iter().map(|standing| standing.generator.values_read).min() else {
         return Some(
-            "*Choice.* No generator that took most of the tests passed them all, so none can be recommended.".into(),
+            "*Choice.* No generator that took most of the tests passed them all, so none is recommended.".into(),
         );
     };
     let speed = |standing: &Standing| 1e9 * standing.generator.seconds / standing.generator.values_read.max(1) as f64;
@@ -59,15 +59,17 @@ fn causes(survey: &Survey, matrix: &Matrix) -> Option<String> {
             some_of(short.to_vec(), 8)
         ));
     }
-    for standing in failed()
+    let subtle: Vec<&Standing> = failed()
         .filter(|standing| !repeats(standing) && standing.failed.len() <= 2.min(standing.taken.len() / 2))
-        .take(4)
-    {
-        let faults = enumerate(standing.failed.iter().map(|&i| &matrix.columns[i].test.detects));
-        let (name, tests) = (survey.label(&standing.generator.id), matrix.titles(standing.failed.clone()));
+        .collect();
+    for group in subtle.chunk_by(|a, b| a.failed == b.failed).take(4) {
+        let (tests, names) = (&group[0].failed, enumerate(names(survey, group.iter().copied())));
+        let (faults, verb) =
+            (enumerate(tests.iter().map(|&i| &matrix.columns[i].test.detects)), agreeing(group.len(), "is", "are"));
         sentences.push(format!(
-            "{name} is caught only by {tests}, which {} for {faults}.",
-            agreeing(standing.failed.len(), "looks", "look")
+            "{names} {verb} caught only by {}, which {} for {faults}.",
+            matrix.titles(tests.clone()),
+            agreeing(tests.len(), "looks", "look")
         ));
     }
     (!sentences.is_empty()).then(|| format!("*Causes.* {}", sentences.join(" ")))

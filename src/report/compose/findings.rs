@@ -185,8 +185,9 @@ fn scope(survey: &Survey, matrix: &Matrix) -> String {
     };
     let (sources, columns) = (plural(matrix.ranking.len(), "source"), plural(matrix.columns.len(), "test"));
     format!(
-        "This report puts {sources} through {columns}, on $R$\u{a0}=\u{a0}{} sequences of $n$\u{a0}=\u{a0}{} {}.",
+        "This report puts {sources} through {columns}, on $R$\u{a0}=\u{a0}{} {} of $n$\u{a0}=\u{a0}{} {}.",
         span(|test| test.replicates),
+        if tests().all(|test| test.replicates == 1) { "sequence" } else { "sequences" },
         span(|test| test.n),
         [Unit::Values, Unit::Bits]
             .into_iter()

@@ -39,7 +39,7 @@ pub fn section(survey: &Survey) -> Option<Section> {
     let kept = |cells: [String; 6]| {
         cells.into_iter().zip([true, true, true, true, is_timed, has_comments]).filter(|cell| cell.1).map(|cell| cell.0)
     };
-    let columns: String = kept(["l", "5", "r", "r", "r", "8"].map(String::from)).collect();
+    let columns: String = kept(["l", "6", "r", "2", "r", "9"].map(String::from)).collect();
     let mut table = Table::new(
         caption,
         &columns,

@@ -71,7 +71,7 @@ pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
         ""
     };
     let caption = format!(
-        "Calibrated first-level $p$-values from 0 to 1 in ten bins, as multiples of the expected count (cut off at {CEILING}). \
+        "Calibrated one-sided first-level $p$-values in ten bins, as multiples of the expected count (cut off at {CEILING}). \
          By chance 99% of bars end within the grey band.{variants}"
     );
     (!panels.is_empty()).then(|| Figure::new("histograms", caption, abreast, 22.0, panels).sharing_axes())
@@ -128,7 +128,7 @@ pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Optio
             layers,
         )
     };
-    let caption = "The bars miss the flat line that the textbook expects, but follow the exact probabilities, within their 99% bands.";
+    let caption = "The bars miss the flat line that the textbook expects, but follow the exact probabilities; grey marks the 99% band round those.";
     Some((
         text,
         Figure::new("exact-bins", caption, rows.len().clamp(3, 5), 56.0, rows.iter().map(panel).collect())

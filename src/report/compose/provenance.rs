@@ -92,7 +92,7 @@ pub fn section(survey: &Survey, map: &Map) -> Section {
     }
     section.list(items);
     let caption = "The section-to-code map. Each line named is the registry entry above the method's code. In a clone, `cargo run --` stands for `rnglab`.";
-    let mut table = Table::new(caption, "rl95", ["§", "Spec entry", "Source", "Command"]);
+    let mut table = Table::new(caption, "rl65", ["§", "Spec entry", "Source", "Command"]);
     let mut rows: Vec<[String; 4]> = Vec::new();
     for (number, entry) in map {
         let mut row = row(survey, *number, entry);

@@ -68,7 +68,9 @@ impl<'a> Grid<'a> {
         let (mut frames, mut y) = (Vec::new(), 0.0);
         for row in self.figure.panels.chunks(self.figure.columns) {
             y += 3.5 + LINE * row.iter().map(|panel| self.title(panel).len()).max().unwrap_or(0) as f64;
-            let left = |column: usize| self.margin + column as f64 * (self.width + self.gap);
+            // A single short row is centred.
+            let indent = self.figure.columns.saturating_sub(self.figure.panels.len()) as f64 / 2.0;
+            let left = |column: usize| self.margin + (indent + column as f64) * (self.width + self.gap);
             frames.extend((0..row.len()).map(|column| Frame {
                 left: left(column),
                 top: y,

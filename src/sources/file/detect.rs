@@ -76,6 +76,15 @@ pub fn layout(sample: &Sample, params: &Params) -> Result<Layout> {
             let (header_lines, body) = text_layout(&lines(&text, sample.is_whole), format, params)?;
             Ok(Layout::Text(text::Layout { encoding, header_lines, body }))
         }
+        None if format == Format::Auto
+            && !params.has("m")
+            && !params.has("max")
+            && bytes.contains(&0)
+            && bytes.iter().max() == Some(&1) =>
+        {
+            let hint = "if each byte is one bit, give --range 2 (key `m`); to test all eight bits, give --format bytes";
+            Err(Error::new("its bytes are all 0 or 1").hint(hint))
+        }
         None if format == Format::Auto => Words::new(Number::Unsigned, 1, false, bytes, params).map(Layout::Words),
         None => Err(Error::new("it is binary, not text").hint("name a binary format, such as --format bytes or u32le")),
     }

@@ -58,8 +58,12 @@ impl Scale {
     pub fn of_floats(sample: &[f64], decimals: Option<u32>, most_bits: u32) -> Self {
         let is_grid = |bits: &u32| sample.iter().all(|u| (u * 2_f64.powi(*bits as i32)).fract() == 0.0);
         let grid = (1..=most_bits).find(is_grid).filter(|_| sample.len() >= TELLING_SAMPLE);
+        // Single precision in print: seven or eight places, never far from a multiple of 2⁻²⁴.
+        let lower = || sample.iter().filter(|&&u| u < 0.5).map(|u| u * 2_f64.powi(24));
+        let is_single = lower().count() >= TELLING_SAMPLE && lower().all(|units| (units - units.round()).abs() <= 0.26);
         match (grid, decimals) {
             (Some(bits), _) => Self::Floats { bits, nudge: 0.0 },
+            (None, Some(7..)) if is_single => Self::Floats { bits: 24, nudge: 0.5_f64.powi(25) },
             (None, Some(decimals @ ..=9)) => Self::Decimals(decimals.max(1)),
             // Eight bits to spare make the cells equal to within 0.4 %.
             (None, Some(decimals @ ..=15)) => Self::Floats {
@@ -98,7 +102,8 @@ impl Scale {
     pub fn float(self, u: f64) -> Result<u64> {
         match self {
             _ if !(0.0..=1.0).contains(&u) => Err(self.outside(u)),
-            Self::Decimals(decimals) => Ok((u * 10_f64.powi(decimals as i32)).round() as u64 % 10_u64.pow(decimals)),
+            // A tie, which a further printed place can make, always goes up; left to rounding errors it would be uneven.
+            Self::Decimals(decimals) => Ok((u * 10_f64.powi(decimals as i32) + 0.50001) as u64 % 10_u64.pow(decimals)),
             Self::Floats { nudge, .. } => Ok(if u + nudge < 1.0 { (u + nudge).abs().to_bits() } else { 0 }),
             Self::Integers { .. } => Err(self.outside(u)),
         }

@@ -31,14 +31,18 @@ pub fn layout(lines: &[Line], format: Format, base: u32, params: &Params) -> Res
     }
     let is_data = |text: &str| {
         let row = fields(text, delimiter);
-        row.len() > numeric[0]
-            && numeric.iter().filter_map(|&column| row.get(column)).all(|field| table.is_number(field))
+        let is_number = |&column: &usize| row.get(column).is_none_or(|field| table.is_number(field));
+        // A full row that starts like the others is one of them, however broken its later cells are.
+        row.len() > numeric[0] && (numeric.iter().all(is_number) || row.len() == table.width && is_number(&numeric[0]))
     };
     let first = first_data_line(lines, is_data).min(lines.len() - 1);
     table.rows = rows_of(&lines[first..]);
-    let mut names = first.checked_sub(1).map_or(Vec::new(), |last| fields(&lines[last].text, delimiter));
+    // A title comes before the names, and a row of units after them.
+    let headers = rows_of(&lines[..first]);
+    let fitting = headers.iter().find(|names| names.len() == table.width && table.width > 1 && delimiter != b' ');
+    let mut names = fitting.or(headers.last()).cloned().unwrap_or_default();
     // R's write.table gives the row names no heading.
-    if names.len() + 1 == table.width && table.is_counter() && first > 0 {
+    if names.len() + 1 == table.width && table.is_counter(0) && first > 0 {
         names.insert(0, String::new());
     }
     // Spreadsheets leave out the trailing cells of rows that have none, so a heading may be wider than the rows.
@@ -100,9 +104,9 @@ impl Table {
         mostly(self.cells(column), |cell| integer(cell, self.base).is_some())
     }
 
-    /// Whether the first column numbers the rows, from 0 or 1 in equal steps.
-    fn is_counter(&self) -> bool {
-        let numbers: Vec<i128> = self.cells(0).map_while(|cell| integer(cell, 10)).collect();
+    /// Whether a column numbers the rows, from 0 or 1 in equal steps.
+    fn is_counter(&self, column: usize) -> bool {
+        let numbers: Vec<i128> = self.cells(column).map_while(|cell| integer(cell, 10)).collect();
         let is_even = |run: &[i128]| run[1] > run[0] && run[2].wrapping_sub(run[1]) == run[1].wrapping_sub(run[0]);
         self.width > 1 && numbers.len() >= 5 && (0..=1).contains(&numbers[0]) && mostly(numbers.windows(3), is_even)
     }
@@ -126,9 +130,9 @@ impl Table {
     fn choose(&self, numeric: &[usize], params: &Params) -> Result<(std::ops::Range<usize>, String)> {
         let one =
             |column: usize| Ok((column..column + 1, format!(", from column {} of {}", self.name(column), self.width)));
-        let first = usize::from(self.is_counter());
+        let first = usize::from(self.is_counter(0));
         let all = Ok((first..usize::MAX, if first == 1 { ", without the row numbers".into() } else { String::new() }));
-        let candidates: Vec<usize> = numeric.iter().copied().filter(|&column| column >= first).collect();
+        let candidates: Vec<usize> = numeric.iter().copied().filter(|&column| !self.is_counter(column)).collect();
         let listed = || candidates.iter().take(20).map(|&column| self.name(column)).collect::<Vec<_>>().join(", ");
         if params.has("column") {
             let wanted = params.text("column")?;
@@ -172,8 +176,8 @@ fn scale(cells: &[&str], format: Format, base: u32, params: &Params) -> Result<S
     let large = cells.iter().filter(|cell| float(cell).is_some_and(|u| u >= 0.1));
     let mut places: Vec<u32> = large.map(|cell| decimal_places(cell)).collect();
     places.sort_unstable();
-    // Most numbers show all their places; one that was typed longer does not refine the rest.
-    let usual = places.get(places.len() * 3 / 4).copied();
+    // Nine numbers in ten show all their places. Where fewer do, the last place is not evenly used.
+    let usual = places.get(places.len() / 4).copied();
     let decimals = params.optional_int("decimals", 1..=17)?.map(|decimals| decimals as u32).or(usual);
     Ok(Scale::of_floats(&cells.iter().filter_map(|cell| float(cell)).collect::<Vec<_>>(), decimals, 32))
 }

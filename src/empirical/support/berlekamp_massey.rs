@@ -1,0 +1,139 @@
+//! The linear complexity of a long sequence.
+//!
+//! Berlekamp–Massey keeps a present and an earlier connection polynomial. Here only their products with the sequence
+//! are kept, whose coefficients are the discrepancies, so that a step is one shifted XOR and needs no inner product.
+
+use crate::sources::bits::BitString;
+
+/// The length of the shortest shift register that makes the first `n` bits.
+pub fn complexity(words: &[u64], n: usize) -> usize {
+    #[cfg(target_arch = "x86_64")]
+    if *crate::simd::LEVEL >= crate::simd::Level::Avx2 {
+        // SAFETY: `LEVEL` is this high only if the processor has AVX2 and carry-less multiplication.
+        return unsafe { by_words(words, n) };
+    }
+    by_bits(words, n)
+}
+
+/// A series of bits, first bit most significant, and the position that has been reached in it.
+struct Series {
+    words: Vec<u64>,
+    at: usize,
+}
+
+fn by_bits(words: &[u64], n: usize) -> usize {
+    // The earlier series starts as the sequence with a 1 before it.
+    let series = |prefix: u64| {
+        let mut bits = BitString::default();
+        bits.push(prefix, 64);
+        bits.extend(words, 0, n);
+        bits.extend(&[0; 4], 0, 256);
+        Series { words: bits.take_all(), at: 64 - prefix as usize }
+    };
+    let (mut present, mut earlier, mut length) = (series(0), series(1), 0);
+    for i in 0..n {
+        if present.words[present.at / 64] << (present.at % 64) >> 63 == 1 {
+            if 2 * length <= i {
+                std::mem::swap(&mut present, &mut earlier);
+                length = i + 1 - length;
+            }
+            // What lies before a series' position is never read again, so whole words can be changed.
+            let from = earlier.at + 64 - present.at % 64;
+            let (source, shift) = (&earlier.words[from / 64 - 1..], from % 64);
+            let target = present.words[present.at / 64..][..(n - i) / 64 + 2].iter_mut();
+            target
+                .zip(source)
+                .zip(&source[1..])
+                .for_each(|((word, high), low)| *word ^= high << shift | low >> 1 >> (63 - shift));
+        }
+        present.at += 1;
+    }
+    length
+}
+
+/// The next 64 steps depend on the first word of each series alone, and make each a combination of the two with
+/// polynomials of one word. So they are taken on those words, and then applied to the rest by four products a word.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,pclmulqdq")]
+fn by_words(words: &[u64], n: usize) -> usize {
+    use std::arch::x86_64::*;
+    use std::hint::select_unpredictable as select;
+
+    let pair = |low: u64, high: u64| _mm_set_epi64x(high as i64, low as i64);
+    let halves = |both: __m128i| [_mm_extract_epi64::<0>(both) as u64, _mm_extract_epi64::<1>(both) as u64];
+    // The present and the earlier series side by side, first bit least significant.
+    let (mut series, mut carry, mut length) = (Vec::new(), 1, 0);
+    for word in words[..n.div_ceil(64)].iter().map(|word| word.reverse_bits()) {
+        series.push(pair(word, word << 1 | std::mem::replace(&mut carry, word >> 63)));
+    }
+    for start in (0..n).step_by(64) {
+        // A register that makes all the rest has nothing more to learn.
+        if series.iter().take(series.len() - 1).all(|&both| halves(both)[0] == 0)
+            && halves(series[series.len() - 1])[0] << (63 - (n - 1) % 64) == 0
+        {
+            break;
+        }
+        // Each is its first word and its two polynomials.
+        let [mut present, mut earlier] = halves(series[0]).map(|word| [word, 0, 0]);
+        (present[1], earlier[2]) = (1, 1);
+        for i in start..n.min(start + 64) {
+            let meeting = if i == start { earlier } else { earlier.map(|word| word << 1) };
+            let differs = present[0] >> (i - start) & 1 == 1;
+            let grows = differs & (2 * length <= i);
+            earlier = [0, 1, 2].map(|j| select(grows, present[j], meeting[j]));
+            present = [0, 1, 2].map(|j| present[j] ^ select(differs, meeting[j], 0));
+            length = select(grows, i + 1 - length, length);
+        }
+        let factors = [present, earlier].map(|[_, of_present, of_earlier]| pair(of_present, of_earlier));
+        let (mut spilled, mut before) = (_mm_setzero_si128(), _mm_setzero_si128());
+        for i in 0..series.len() {
+            let product = |factor: __m128i| {
+                _mm_xor_si128(
+                    _mm_clmulepi64_si128::<0x00>(series[i], factor),
+                    _mm_clmulepi64_si128::<0x11>(series[i], factor),
+                )
+            };
+            let (first, second) = (product(factors[0]), product(factors[1]));
+            let both = _mm_xor_si128(_mm_unpacklo_epi64(first, second), spilled);
+            // The first word is used up, and the earlier series is still one step behind.
+            series[i.saturating_sub(1)] =
+                _mm_or_si128(_mm_sllv_epi64(both, pair(0, 1)), _mm_srlv_epi64(before, pair(64, 63)));
+            (spilled, before) = (_mm_unpackhi_epi64(first, second), both);
+        }
+        series.pop();
+    }
+    length
+}
+
+#[cfg(test)]
+pub mod tests {
+    use crate::sources::bits::field;
+
+    /// The algorithm as Massey states it.
+    pub fn plain(words: &[u64], start: usize, n: usize) -> usize {
+        let bits: Vec<u64> = (0..n).map(|i| field(words, start + i, 1)).collect();
+        let (mut c, mut length, mut gap) = (vec![0; n + 1], 0, 1);
+        c[0] = 1;
+        let mut b = c.clone();
+        for i in 0..n {
+            if (0..=length).fold(0, |sum, j| sum ^ c[j] & bits[i - j]) == 1 {
+                let before = c.clone();
+                (gap..=n).for_each(|j| c[j] ^= b[j - gap]);
+                if 2 * length <= i {
+                    (length, b, gap) = (i + 1 - length, before, 0);
+                }
+            }
+            gap += 1;
+        }
+        length
+    }
+
+    #[test]
+    fn both_ways_agree_with_the_plain_algorithm() {
+        for (i, mut words) in crate::sources::testing::values("pcg64", 4000).chunks(20).map(Vec::from).enumerate() {
+            words[i % 3..][..i % 17].fill(0);
+            let expected = plain(&words, 0, 1000 + i);
+            assert_eq!([super::complexity(&words, 1000 + i), super::by_bits(&words, 1000 + i)], [expected; 2]);
+        }
+    }
+}
