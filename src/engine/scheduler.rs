@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, Once, PoisonError};
 use std::time::Instant;
 
 use super::pass::{self, Chunk, Delivery, Pass};
@@ -73,8 +73,16 @@ struct Scheduler<'a> {
     observer: &'a Observer<'a>,
 }
 
+/// glibc hands freed memory back to the system beyond twice the largest block it has seen freed, of up to 32 MiB.
+/// Showing it such a block keeps the chunks in the process; their page faults would cost all that a second thread gains.
+fn keep_freed_memory() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| drop(std::hint::black_box(Vec::<u8>::with_capacity(31 << 20))));
+}
+
 /// Runs the jobs on the present rayon pool, each continuing its record. A record ends short if its source does.
 pub fn run(sources: &[&Source], jobs: &[Job], records: Vec<Record>, observer: &Observer) -> Result<Vec<Record>> {
+    keep_freed_memory();
     let slot = |pass| {
         let Pass { ref backlog, position, .. } = pass;
         Slot {
