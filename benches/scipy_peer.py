@@ -12,12 +12,11 @@ SEQUENCES: int = 10
 def p_values(generator: np.random.Generator) -> list[float]:
     u = generator.random(N)
     eighths = (8 * u).astype(np.int64)
-    results = [
-        stats.chisquare(np.bincount((100 * u).astype(np.int64), minlength=100)),
-        stats.kstest(u, "uniform"),
-        stats.chisquare(np.bincount(8 * eighths[0::2] + eighths[1::2], minlength=64)),
+    return [
+        float(stats.chisquare(np.bincount((100 * u).astype(np.int64), minlength=100)).pvalue),
+        float(stats.kstest(u, "uniform").pvalue),
+        float(stats.chisquare(np.bincount(8 * eighths[0::2] + eighths[1::2], minlength=64)).pvalue),
     ]
-    return [float(result.pvalue) for result in results]
 
 
 def main() -> None:
