@@ -1,8 +1,12 @@
 //! The Mersenne Twisters of Matsumoto and Nishimura (1998, 2000). They are written out here, and not taken from a
 //! crate, because tempering a whole state at once is several times faster than a call for each value.
 
+use std::collections::BTreeSet;
+use std::ops::BitXorAssign;
+
 use dashu_int::UBig;
 
+use super::gf2::Polynomial;
 use super::stream::{Batch, Batched};
 use super::{Kind, Range, Source, Structure, seed};
 use crate::params::{about, key};
@@ -65,23 +69,78 @@ fn renew<T: Copy, const N: usize>(x: &mut [T; N], m: usize, twist: impl Fn(T, T,
     x[N - 1] = twist(x[N - 1], x[0], x[m - 1]);
 }
 
+/// The characteristic polynomial of a twister that takes 31 low bits from the next word, by Horner's rule over the bits
+/// of `a` (Matsumoto and Nishimura 1998, appendix A).
+fn polynomial(bits: u32, n: u64, m: u64, a: u64) -> Polynomial {
+    let mut terms = BTreeSet::from([0]);
+    for bit in 0..bits {
+        let times = |power: u64| terms.iter().map(|term| term + power - u64::from(bit < 31)).collect::<BTreeSet<_>>();
+        terms = &times(n) ^ &times(m);
+        terms.extend((a >> bit & 1 == 1).then_some(0));
+    }
+    let degree = terms.pop_last().unwrap_or(0);
+    Polynomial::of_taps(&terms.iter().map(|term| degree - term).collect::<Vec<_>>())
+}
+
+/// Moves on by whole states. x^distance modulo the polynomial says which of the next states sum to the one wanted
+/// (Haramoto and others, 2008); the low bits of its first word come out wrong, and are never read.
+#[inline(always)]
+fn jump<T: Copy + Default + BitXorAssign, const N: usize>(
+    state: &mut [T; N],
+    states: u64,
+    polynomial: impl Fn() -> Polynomial,
+    twist: impl Fn(&mut [T; N]),
+) {
+    const CHEAPER_TO_STEP: u64 = 4096;
+    if states <= CHEAPER_TO_STEP {
+        return (0..states).for_each(|_| twist(state));
+    }
+    let (terms, mut words) = (polynomial().power_of_x(&(UBig::from(states) * N)), Vec::new());
+    while words.len() < terms.len() + N {
+        words.extend_from_slice(state);
+        twist(state);
+    }
+    state.fill(T::default());
+    for (later, _) in words.windows(N).zip(terms).filter(|(_, is_term)| *is_term) {
+        state.iter_mut().zip(later).for_each(|(sum, &word)| *sum ^= word);
+    }
+}
+
 #[derive(Clone)]
 struct Mt32([u32; 624]);
 
+const A_32: u32 = 0x9908_b0df;
+
+#[inline(always)]
+fn twist_32(state: &mut [u32; 624]) {
+    renew(state, 397, |this, next, far| {
+        let y = this & 0x8000_0000 | next & 0x7fff_ffff;
+        far ^ y >> 1 ^ (y & 1).wrapping_neg() & A_32
+    });
+}
+
 impl Batch for Mt32 {
     const SIZE: usize = 624;
+    const JUMPS: bool = true;
 
     fn renew(&mut self, out: &mut [u64]) {
         renew_32(&mut self.0, out);
+    }
+
+    fn jump(&mut self, batches: u64) {
+        jump_32(&mut self.0, batches);
+    }
+}
+
+crate::simd::kernel! {
+    fn jump_32(state: &mut [u32; 624], states: u64) {
+        jump(state, states, || polynomial(32, 624, 397, A_32.into()), twist_32);
     }
 }
 
 crate::simd::kernel! {
     fn renew_32(state: &mut [u32; 624], out: &mut [u64]) {
-        renew(state, 397, |this, next, far| {
-            let y = this & 0x8000_0000 | next & 0x7fff_ffff;
-            far ^ y >> 1 ^ (y & 1).wrapping_neg() & 0x9908_b0df
-        });
+        twist_32(state);
         for (slot, &y) in out.iter_mut().zip(state.iter()) {
             let y = y ^ y >> 11;
             let y = y ^ y << 7 & 0x9d2c_5680;
@@ -94,14 +153,25 @@ crate::simd::kernel! {
 #[derive(Clone)]
 struct Mt64([u64; 312]);
 
+const A_64: u64 = 0xb502_6f5a_a966_19e9;
+
+fn twist_64(state: &mut [u64; 312]) {
+    renew(state, 156, |this, next, far| {
+        let y = this & !0x7fff_ffff | next & 0x7fff_ffff;
+        far ^ y >> 1 ^ (y & 1).wrapping_neg() & A_64
+    });
+}
+
 impl Batch for Mt64 {
     const SIZE: usize = 312;
+    const JUMPS: bool = true;
+
+    fn jump(&mut self, batches: u64) {
+        jump(&mut self.0, batches, || polynomial(64, 312, 156, A_64), twist_64);
+    }
 
     fn renew(&mut self, out: &mut [u64]) {
-        renew(&mut self.0, 156, |this, next, far| {
-            let y = this & !0x7fff_ffff | next & 0x7fff_ffff;
-            far ^ y >> 1 ^ (y & 1).wrapping_neg() & 0xb502_6f5a_a966_19e9
-        });
+        twist_64(&mut self.0);
         for (slot, &y) in out.iter_mut().zip(&self.0) {
             let y = y ^ y >> 29 & 0x5555_5555_5555_5555;
             let y = y ^ y << 17 & 0x71d6_7fff_eda6_0000;
@@ -113,12 +183,24 @@ impl Batch for Mt64 {
 
 #[cfg(test)]
 mod tests {
-    use crate::sources::testing::values;
+    use crate::sources::testing::{source, values};
 
     /// The check values that the C++ standard requires of `mt19937` and `mt19937_64`.
     #[test]
     fn output_10000_is_the_standard_one() {
         assert_eq!(values("mt19937", 10_000)[9999], 4_123_659_995);
         assert_eq!(values("mt19937_64", 10_000)[9999], 9_981_545_732_273_789_042);
+    }
+
+    /// Far enough for the polynomial to be used, and from the middle of a state.
+    #[test]
+    fn a_jump_lands_where_stepping_does() {
+        for name in ["mt19937", "mt19937_64"] {
+            let (mut stream, mut found) = (source(name).open(0).unwrap(), [0; 1000]);
+            stream.fill(&mut found[..7]).unwrap();
+            stream.skip(3_000_000).unwrap();
+            stream.fill(&mut found).unwrap();
+            assert_eq!(found[..], values(name, 3_001_007)[3_000_007..]);
+        }
     }
 }

@@ -68,8 +68,13 @@ impl<G: Generator> Stream for Running<G> {
 /// A generator that renews its whole state at once and gives `SIZE` values from it.
 pub trait Batch: Clone + Send + Sync + 'static {
     const SIZE: usize;
+    /// Whether [`Batch::jump`] is implemented.
+    const JUMPS: bool = false;
 
     fn renew(&mut self, out: &mut [u64]);
+
+    /// Passes over whole batches.
+    fn jump(&mut self, _batches: u64) {}
 }
 
 /// Serves any number of values from a [`Batch`].
@@ -87,6 +92,8 @@ impl<B: Batch> Batched<B> {
 }
 
 impl<B: Batch> Generator for Batched<B> {
+    const JUMPS: bool = B::JUMPS;
+
     fn step(&mut self) -> u64 {
         if self.used == B::SIZE {
             self.batch.renew(&mut self.spare);
@@ -102,6 +109,14 @@ impl<B: Batch> Generator for Batched<B> {
         let mut whole = rest.chunks_exact_mut(B::SIZE);
         whole.by_ref().for_each(|out| self.batch.renew(out));
         whole.into_remainder().fill_with(|| self.step());
+    }
+
+    fn jump(&mut self, mut count: u64) {
+        if let Some(beyond) = count.checked_sub((B::SIZE - self.used) as u64) {
+            self.batch.jump(beyond / B::SIZE as u64);
+            (self.used, count) = (B::SIZE, beyond % B::SIZE as u64);
+        }
+        (0..count).for_each(|_| _ = self.step());
     }
 }
 

@@ -12,7 +12,7 @@ use crate::sources::gf2::Polynomial;
 fn full_period(theory: &mut Theory, taps: &[u64]) -> Option<UBig> {
     let polynomial = Polynomial::of_taps(taps);
     let full = (UBig::ONE << polynomial.degree) - 1_u8;
-    // A power takes degree² steps for each tap.
+    // A power takes up to degree² steps for each tap.
     let is_affordable = polynomial.degree.pow(2) * taps.len() <= 1 << 28;
     let is_primitive = match is_affordable.then(|| polynomial.is_one_at(&full)) {
         Some(true) => {
