@@ -88,16 +88,17 @@ impl Rc4 {
         (self.i, self.j) = (0, 0);
     }
 
+    /// The next entry is read before the swap and corrected after it, so that no step waits for the last one's stores.
     #[inline(always)]
     fn run(&mut self, out: &mut [u64], reduce: impl Fn(usize) -> usize) {
         let (s, mut i, mut j) = (&mut self.s[..], self.i, self.j);
+        let mut a = s[reduce(i + 1)];
         for slot in out {
-            i = reduce(i + 1);
-            let a = s[i];
-            j = reduce(j + a as usize);
-            let b = s[j];
+            (i, j) = (reduce(i + 1), reduce(j + a as usize));
+            let (next, b) = (s[reduce(i + 1)], s[j]);
             (s[i], s[j]) = (b, a);
             *slot = s[reduce((a + b) as usize)].into();
+            a = std::hint::select_unpredictable(j == reduce(i + 1), a, next);
         }
         (self.i, self.j) = (i, j);
     }
