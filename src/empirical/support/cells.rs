@@ -1,5 +1,7 @@
 //! From values to cells ⌊k·y/M⌋, and from tuples of cells to one index.
 
+use std::ops::{Add, Mul};
+
 use crate::error::{Error, Result};
 use crate::markup::count;
 use crate::params::Params;
@@ -106,11 +108,21 @@ impl Cells {
         read_in_base(self.k as u64, self.d, scaled, indices)
     }
 
-    /// Adds each tuple in `values` to its count.
-    pub fn tally(&self, counts: &mut [u64], values: &[u64], scratch: &mut Vec<u64>) {
-        let (fours, rest) = self.indices(values, scratch).as_chunks::<4>();
-        fours.iter().for_each(|four| four.iter().for_each(|&index| counts[index as usize] += 1));
-        rest.iter().for_each(|&index| counts[index as usize] += 1);
+    /// Whether [`Cells::small_indices`] applies.
+    pub fn is_small(&self) -> bool {
+        self.join == 1 && self.total() <= 1 << 16
+    }
+
+    /// [`Cells::indices`] in 16 bits, of which a vector holds four times as many.
+    pub fn small_indices<'a>(&self, values: &[u64], scratch: &'a mut Vec<u16>) -> &'a mut [u16] {
+        scratch.resize(values.len() + values.len() / self.d, 0);
+        let (scaled, indices) = scratch.split_at_mut(values.len());
+        self.scaler.iter().for_each(|&scaler| scale_small(scaler, values, scaled));
+        if self.d == 1 {
+            return scaled;
+        }
+        read_small(self.k as u16, self.d, scaled, indices);
+        indices
     }
 }
 
@@ -130,41 +142,71 @@ fn read_in_base<'a>(base: u64, digits: usize, values: &'a [u64], out: &'a mut [u
     out
 }
 
+#[inline(always)]
+fn scale_into<T>(scaler: Scaler, values: &[u64], out: &mut [T], cast: impl Fn(u64) -> T) {
+    /// The high word of a product with a factor below 2³², from two 32-bit products, which vectorise.
+    #[inline(always)]
+    fn high(small: u64, large: u64) -> u64 {
+        let small = u64::from(small as u32);
+        (small * (large >> 32) + ((small * u64::from(large as u32)) >> 32)) >> 32
+    }
+    let pairs = out.iter_mut().zip(values);
+    match scaler {
+        Scaler::Shift(shift) => pairs.for_each(|(slot, y)| *slot = cast(y >> shift)),
+        Scaler::Narrow(factor) => pairs.for_each(|(slot, &y)| *slot = cast(high(y, factor))),
+        Scaler::Wide(factor) if factor as u64 == 0 && factor >> 96 == 0 => {
+            pairs.for_each(|(slot, &y)| *slot = cast(high((factor >> 64) as u64, y)))
+        }
+        Scaler::Wide(_) => pairs.for_each(|(slot, &y)| *slot = cast(scaler.cell(y))),
+    }
+}
+
+#[inline(always)]
+fn read_into<T: Copy + Default + Add<Output = T> + Mul<Output = T>>(
+    base: T,
+    digits: usize,
+    values: &[T],
+    out: &mut [T],
+) {
+    macro_rules! read {
+        ($digits:expr) => {
+            for (slot, group) in out.iter_mut().zip(values.chunks_exact($digits)) {
+                *slot = group.iter().fold(T::default(), |number, &digit| number * base + digit);
+            }
+        };
+    }
+    // A constant length lets the compiler unroll and vectorise.
+    match digits {
+        2 => read!(2),
+        3 => read!(3),
+        4 => read!(4),
+        5 => read!(5),
+        8 => read!(8),
+        _ => read!(digits),
+    }
+}
+
 crate::simd::kernel! {
     fn scale_all(scaler: Scaler, values: &[u64], out: &mut [u64]) {
-        /// The high word of a product with a factor below 2³², from two 32-bit products, which vectorise.
-        #[inline(always)]
-        fn high(small: u64, large: u64) -> u64 {
-            let small = u64::from(small as u32);
-            (small * (large >> 32) + ((small * u64::from(large as u32)) >> 32)) >> 32
-        }
-        let pairs = out.iter_mut().zip(values);
-        match scaler {
-            Scaler::Shift(shift) => pairs.for_each(|(slot, y)| *slot = y >> shift),
-            Scaler::Narrow(factor) => pairs.for_each(|(slot, &y)| *slot = high(y, factor)),
-            Scaler::Wide(factor) if factor as u64 == 0 && factor >> 96 == 0 => pairs.for_each(|(slot, &y)| *slot = high((factor >> 64) as u64, y)),
-            Scaler::Wide(_) => pairs.for_each(|(slot, &y)| *slot = scaler.cell(y)),
-        }
+        scale_into(scaler, values, out, |cell| cell);
+    }
+}
+
+crate::simd::kernel! {
+    fn scale_small(scaler: Scaler, values: &[u64], out: &mut [u16]) {
+        scale_into(scaler, values, out, |cell| cell as u16);
     }
 }
 
 crate::simd::kernel! {
     fn read_all(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
-        #[inline(always)]
-        fn read(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
-            for (slot, group) in out.iter_mut().zip(values.chunks_exact(digits)) {
-                *slot = group.iter().fold(0, |number, digit| number * base + digit);
-            }
-        }
-        // A constant length lets the compiler unroll and vectorise.
-        match digits {
-            2 => read(base, 2, values, out),
-            3 => read(base, 3, values, out),
-            4 => read(base, 4, values, out),
-            5 => read(base, 5, values, out),
-            8 => read(base, 8, values, out),
-            _ => read(base, digits, values, out),
-        }
+        read_into(base, digits, values, out);
+    }
+}
+
+crate::simd::kernel! {
+    fn read_small(base: u16, digits: usize, values: &[u16], out: &mut [u16]) {
+        read_into(base, digits, values, out);
     }
 }
 

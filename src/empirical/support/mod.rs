@@ -2,6 +2,8 @@
 
 pub mod berlekamp_massey;
 pub mod cells;
+pub mod distance;
+pub mod histogram;
 pub mod quota;
 pub mod sorting;
 pub mod ties;

@@ -1,6 +1,7 @@
 //! Pearson's test of equidistribution (Knuth, section 3.3.2 A).
 
 use crate::empirical::support::cells::Cells;
+use crate::empirical::support::histogram;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::error::Result;
 use crate::markup::count;
@@ -27,12 +28,9 @@ pub const CHI_SQUARE: Kind = Kind {
 pub fn design(cells: Cells, context: Context) -> Result<Design> {
     context.groups(cells.width(), cells.fewest_tuples())?;
     let probabilities = cells.probabilities();
-    let design = Design::counting(
-        cells.width(),
-        probabilities.len(),
-        move |counts, values, scratch| cells.tally(counts, values, scratch),
-        move |counts, jitter| vec![pearson::fit(counts, &probabilities, jitter).into()],
-    );
+    let design = histogram::design(cells, context.n, move |counts, jitter| {
+        vec![pearson::fit(counts, &probabilities, jitter).into()]
+    });
     Ok(design.adapted(cells.adaptation()).erring(pearson::LAW_ERROR))
 }
 

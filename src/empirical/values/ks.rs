@@ -1,6 +1,8 @@
 //! The Kolmogorov–Smirnov test of uniformity.
 
 use crate::empirical::support::cells::Cells;
+use crate::empirical::support::distance::Sample;
+use crate::empirical::support::histogram;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::error::Result;
 use crate::params::{Params, about, key};
@@ -72,9 +74,7 @@ fn discrete(cells: Cells, m: u128, n: u64, is_asymptotic: bool) -> Design {
         vec![Outcome::new(t, law.upper, calibrated)]
     };
     let law_error = if n < GAUSSIAN_FROM { 3e-5 } else { 0.5 / root + if k > 100 { 0.15 / k as f64 } else { 0.0 } };
-    let design =
-        Design::counting(1, k as usize, move |counts, values, scratch| cells.tally(counts, values, scratch), judge);
-    design.erring(law_error).adapted(Some("discrete form".into()))
+    histogram::design(cells, n, judge).erring(law_error).adapted(Some("discrete form".into()))
 }
 
 /// Spreads every value over its cell at random, which gives a sample that is exactly continuous and uniform.
@@ -87,102 +87,6 @@ fn smeared(counts: &[u64], n: u64, jitter: &mut Jitter) -> Sample {
         Scaler::Shift(0),
     );
     sample
-}
-
-/// Keys below `range` ≤ 2³², counted by their leading bits as they come.
-struct Sample {
-    keys: Vec<u32>,
-    range: u64,
-    shift: u32,
-    buckets: Vec<u32>,
-}
-
-impl Sample {
-    fn new(n: u64, range: u64) -> Self {
-        // A bucket holds √n/32 keys, so that few come near the maximum and the counts stay in the cache.
-        let shift = range.ilog2().saturating_sub((n.ilog2() / 2 + 5).min(n.ilog2() + 1));
-        Self {
-            keys: Vec::with_capacity(n as usize),
-            range,
-            shift,
-            buckets: vec![0; ((range - 1) >> shift) as usize + 1],
-        }
-    }
-
-    fn extend(&mut self, values: &[u64], scaler: Scaler) {
-        let (start, shift, buckets) = (self.keys.len(), self.shift, &mut self.buckets[..]);
-        narrow(values, scaler, &mut self.keys);
-        count(&self.keys[start..], shift, buckets);
-    }
-
-    /// sup |Fₙ(u) − u|. The gaps at the buckets' edges bound it from below, and within a bucket the gap cannot exceed
-    /// that between its opposite corners. Only buckets that might beat the bound are sorted.
-    fn distance(&self) -> f64 {
-        let (n, range) = (self.keys.len() as f64, self.range as f64);
-        let edge = |bucket: usize| (((bucket as u64) << self.shift) as f64 / range).min(1.0);
-        let mut below = vec![0; self.buckets.len() + 1];
-        self.buckets.iter().enumerate().for_each(|(i, count)| below[i + 1] = below[i] + count);
-        let height = |bucket: usize| f64::from(below[bucket]) / n;
-        let bound = (0..below.len()).map(|i| (height(i) - edge(i)).abs()).fold(0.0, f64::max);
-        let might_beat = |i: usize| (height(i + 1) - edge(i)).max(edge(i + 1) - height(i)) > bound;
-        let wanted: Vec<bool> = (0..self.buckets.len()).map(might_beat).collect();
-        let mut near = select(&self.keys, &wanted, self.shift);
-        near.sort_unstable();
-        let bucket = |key: &u32| (u64::from(*key) >> self.shift) as usize;
-        let ranked =
-            near.chunk_by(|a, b| bucket(a) == bucket(b)).flat_map(|keys| keys.iter().zip(below[bucket(&keys[0])]..));
-        ranked.fold(bound, |d, (&key, rank)| {
-            let u = f64::from(key) / range;
-            d.max(u - f64::from(rank) / n).max(f64::from(rank + 1) / n - u)
-        })
-    }
-}
-
-crate::simd::kernel! {
-    fn count(keys: &[u32], shift: u32, buckets: &mut [u32]) {
-        let (fours, rest) = keys.as_chunks::<4>();
-        fours.iter().for_each(|four| four.iter().for_each(|key| buckets[(key >> shift) as usize] += 1));
-        rest.iter().for_each(|key| buckets[(key >> shift) as usize] += 1);
-    }
-}
-
-crate::simd::kernel! {
-    fn narrow(values: &[u64], scaler: Scaler, keys: &mut Vec<u32>) {
-        match scaler {
-            Scaler::Shift(shift) => keys.extend(values.iter().map(|y| (y >> shift) as u32)),
-            _ => keys.extend(values.iter().map(|&y| scaler.cell(y) as u32)),
-        }
-    }
-}
-
-/// Two stretches of buckets, each as its first and its length, that hold all wanted ones. Those lie round one or two
-/// peaks, so the cut is made at the widest gap between them.
-fn spans(wanted: &[bool]) -> [(u32, u32); 2] {
-    let buckets: Vec<u32> = (0..).zip(wanted).filter(|(_, is_wanted)| **is_wanted).map(|(bucket, _)| bucket).collect();
-    let cut = (1..buckets.len()).max_by_key(|&i| buckets[i] - buckets[i - 1]).unwrap_or(0);
-    <[&[u32]; 2]>::from(buckets.split_at(cut))
-        .map(|part| part.last().map_or((0, 0), |last| (part[0], last + 1 - part[0])))
-}
-
-crate::simd::kernel! {
-    /// The keys whose bucket is wanted. A test against the spans, which vectorises, spares most look-ups.
-    fn select(keys: &[u32], wanted: &[bool], shift: u32) -> Vec<u32> {
-        let ([(a, first), (b, second)], (blocks, rest)) = (spans(wanted), keys.as_chunks::<32>());
-        let mut near = rest.to_vec();
-        for block in blocks {
-            crate::simd::one_turn_at_a_time();
-            let mut hits = 0_u32;
-            for (i, bucket) in block.iter().map(|key| key >> shift).enumerate() {
-                hits |= u32::from((bucket.wrapping_sub(a) < first) | (bucket.wrapping_sub(b) < second)) << i;
-            }
-            while hits != 0 {
-                near.push(block[hits.trailing_zeros() as usize]);
-                hits &= hits - 1;
-            }
-        }
-        near.retain(|key| wanted[(key >> shift) as usize]);
-        near
-    }
 }
 
 #[cfg(test)]

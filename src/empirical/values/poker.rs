@@ -51,14 +51,14 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         HANDS.map(|(groups, ways)| ways * dealt(sizes, groups)).to_vec()
     };
     let classes = merged(context, hand, &law)?;
-    let design = Design::counting(
+    let design = Design::streaming(
         hand,
-        law.len(),
-        move |counts, values, scratch| match cells.indices(values, scratch) {
+        move || (vec![0; law.len()], Vec::new()),
+        move |(counts, scratch), values, _| match cells.small_indices(values, scratch) {
             cards if is_distinct => count_distinct(cards, hand, cells.k as usize, counts),
             cards => count_hands(cards, counts),
         },
-        move |counts, jitter| vec![classes.fit(counts, jitter).into()],
+        move |(counts, _), jitter| vec![classes.fit(&counts, jitter).into()],
     );
     let form = if is_distinct { format!(", distinct values in hands of {hand}") } else { String::new() };
     Ok(design.settings(format!("$k$ = {}{form}", count(k))).adapted(cells.adaptation()))
@@ -91,33 +91,25 @@ fn distinct_law([(small, p), (large, q)]: Sizes, hand: usize) -> Vec<f64> {
 }
 
 crate::simd::kernel! {
-    /// The number of equal pairs in a hand tells its class. It is found at every place, not only at every fifth,
-    /// because that vectorises.
-    fn count_hands(cards: &[u64], counts: &mut [u64]) {
-        // Nine bits of a register count each class, for 511 hands at most.
-        const ONE_MORE: [u64; 16] = [1, 1 << 9, 1 << 18, 1 << 27, 1 << 36, 0, 1 << 45, 0, 0, 0, 1 << 54, 0, 0, 0, 0, 0];
-        const PLACES: usize = 5 * 511;
-        let (mut narrow, mut pairs) = ([0_u16; PLACES + 4], [0_u16; PLACES]);
-        for cards in cards.chunks(PLACES) {
-            narrow.iter_mut().zip(cards).for_each(|(slot, &card)| *slot = card as u16);
-            for (place, slot) in pairs[..cards.len()].iter_mut().enumerate() {
-                let same = |i: usize, j: usize| u16::from(narrow[place + i] == narrow[place + j]);
-                *slot = same(0, 1) + same(0, 2) + same(0, 3) + same(0, 4) + same(1, 2) + same(1, 3) + same(1, 4) + same(2, 3) + same(2, 4) + same(3, 4);
+    /// The number of equal pairs in a hand tells its class.
+    fn count_hands(cards: &[u16], counts: &mut [u64]) {
+        const EQUAL_PAIRS: [u16; 7] = [0, 1, 2, 3, 4, 6, 10];
+        for hands in cards.as_chunks::<5>().0.chunks(u16::MAX.into()) {
+            let mut found = [0_u16; 7];
+            for hand in hands {
+                let same = |i: usize, j: usize| u16::from(hand[i] == hand[j]);
+                let pairs = same(0, 1) + same(0, 2) + same(0, 3) + same(0, 4) + same(1, 2) + same(1, 3) + same(1, 4) + same(2, 3) + same(2, 4) + same(3, 4);
+                found.iter_mut().zip(EQUAL_PAIRS).for_each(|(count, class)| *count += u16::from(pairs == class));
             }
-            let mut packed = 0;
-            for hand in pairs[..cards.len()].as_chunks::<5>().0 {
-                crate::simd::one_turn_at_a_time();
-                packed += ONE_MORE[usize::from(hand[0]) % 16];
-            }
-            counts.iter_mut().zip(0..).for_each(|(count, class)| *count += packed >> (9 * class) & 511);
+            counts.iter_mut().zip(found).for_each(|(count, more)| *count += u64::from(more));
         }
     }
 }
 
-fn count_distinct(cards: &[u64], hand: usize, k: usize, counts: &mut [u64]) {
+fn count_distinct(cards: &[u16], hand: usize, k: usize, counts: &mut [u64]) {
     let mut last_hand = vec![0_u16; k];
     for (cards, number) in cards.chunks_exact(hand).zip(1..) {
-        let is_new = |card: &&u64| std::mem::replace(&mut last_hand[**card as usize], number) != number;
+        let is_new = |card: &&u16| std::mem::replace(&mut last_hand[**card as usize], number) != number;
         counts[cards.iter().filter(is_new).count()] += 1;
     }
 }
@@ -137,8 +129,8 @@ mod tests {
 
     #[test]
     fn unequal_cells_agree_with_enumeration() {
-        let cards: Vec<u64> =
-            (0..7_u64.pow(5)).flat_map(|hand| (0..5).map(move |i| hand / 7_u64.pow(i) % 7 * 5 / 7)).collect();
+        let cards: Vec<u16> =
+            (0..7_u16.pow(5)).flat_map(|hand| (0..5).map(move |i| hand / 7_u16.pow(i) % 7 * 5 / 7)).collect();
         let (sizes, mut hands, mut distinct) = ([(3.0, 1.0 / 7.0), (2.0, 2.0 / 7.0)], [0; 7], [0; 6]);
         count_hands(&cards, &mut hands);
         count_distinct(&cards, 5, 5, &mut distinct);

@@ -1,0 +1,103 @@
+//! The largest gap between a sample's distribution function and the uniform one, without sorting the sample.
+
+use std::cell::Cell;
+
+use super::histogram::Bytes;
+use crate::sources::modular::Scaler;
+
+thread_local! {
+    /// The keys of this thread's last sample. Fresh memory for each would cost more in page faults than the test does.
+    static SPARE: Cell<Vec<u32>> = const { Cell::new(Vec::new()) };
+}
+
+/// Keys below `range` ≤ 2³², counted by their leading bits as they come.
+pub struct Sample {
+    keys: Vec<u32>,
+    range: u64,
+    shift: u32,
+    buckets: Bytes,
+}
+
+impl Sample {
+    pub fn new(n: u64, range: u64) -> Self {
+        // A bucket holds √n/32 keys, so that few come near the maximum and the counts stay in the cache.
+        let shift = range.ilog2().saturating_sub((n.ilog2() / 2 + 5).min(n.ilog2() + 1));
+        let mut keys = SPARE.take();
+        keys.clear();
+        keys.reserve_exact(n as usize);
+        Self { keys, range, shift, buckets: Bytes::new(((range - 1) >> shift) as usize + 1) }
+    }
+
+    pub fn extend(&mut self, values: &[u64], scaler: Scaler) {
+        keep_and_count(self, values, scaler);
+    }
+
+    /// sup |Fₙ(u) − u|. The gaps at the buckets' edges bound it from below, and within a bucket the gap cannot exceed
+    /// that between its opposite corners. Only buckets that might beat the bound are sorted.
+    pub fn distance(self) -> f64 {
+        let Self { keys, range, shift, buckets } = self;
+        let (n, range, buckets) = (keys.len() as f64, range as f64, buckets.into_counts());
+        let edge = |bucket: usize| (((bucket as u64) << shift) as f64 / range).min(1.0);
+        let mut below = vec![0; buckets.len() + 1];
+        buckets.iter().enumerate().for_each(|(i, &count)| below[i + 1] = below[i] + count as u32);
+        let height = |bucket: usize| f64::from(below[bucket]) / n;
+        let bound = (0..below.len()).map(|i| (height(i) - edge(i)).abs()).fold(0.0, f64::max);
+        let might_beat = |i: usize| (height(i + 1) - edge(i)).max(edge(i + 1) - height(i)) > bound;
+        let wanted: Vec<bool> = (0..buckets.len()).map(might_beat).collect();
+        let mut near = select(&keys, &wanted, shift);
+        SPARE.set(keys);
+        near.sort_unstable();
+        let bucket = |key: &u32| (u64::from(*key) >> shift) as usize;
+        let ranked =
+            near.chunk_by(|a, b| bucket(a) == bucket(b)).flat_map(|keys| keys.iter().zip(below[bucket(&keys[0])]..));
+        ranked.fold(bound, |d, (&key, rank)| {
+            let u = f64::from(key) / range;
+            d.max(u - f64::from(rank) / n).max(f64::from(rank + 1) / n - u)
+        })
+    }
+}
+
+crate::simd::kernel! {
+    /// In short turns, so that the memory for the next keys is fetched while these are counted.
+    fn keep_and_count(sample: &mut Sample, values: &[u64], scaler: Scaler) {
+        let (keys, buckets, shift) = (&mut sample.keys, &mut sample.buckets, sample.shift);
+        for values in values.chunks(64) {
+            let start = keys.len();
+            match scaler {
+                Scaler::Shift(shift) => keys.extend(values.iter().map(|y| (y >> shift) as u32)),
+                _ => keys.extend(values.iter().map(|&y| scaler.cell(y) as u32)),
+            }
+            buckets.add(&keys[start..], |key| (key >> shift) as usize);
+        }
+    }
+}
+
+/// Two stretches of buckets, each as its first and its length, that hold all wanted ones. Those lie round one or two
+/// peaks, so the cut is made at the widest gap between them.
+fn spans(wanted: &[bool]) -> [(u32, u32); 2] {
+    let buckets: Vec<u32> = (0..).zip(wanted).filter(|(_, is_wanted)| **is_wanted).map(|(bucket, _)| bucket).collect();
+    let cut = (1..buckets.len()).max_by_key(|&i| buckets[i] - buckets[i - 1]).unwrap_or(0);
+    <[&[u32]; 2]>::from(buckets.split_at(cut))
+        .map(|part| part.last().map_or((0, 0), |last| (part[0], last + 1 - part[0])))
+}
+
+crate::simd::kernel! {
+    /// The keys whose bucket is wanted. A test against the spans, which vectorises, spares most look-ups.
+    fn select(keys: &[u32], wanted: &[bool], shift: u32) -> Vec<u32> {
+        let ([(a, first), (b, second)], (blocks, rest)) = (spans(wanted), keys.as_chunks::<32>());
+        let mut near = rest.to_vec();
+        for block in blocks {
+            crate::simd::one_turn_at_a_time();
+            let mut hits = 0_u32;
+            for (i, bucket) in block.iter().map(|key| key >> shift).enumerate() {
+                hits |= u32::from((bucket.wrapping_sub(a) < first) | (bucket.wrapping_sub(b) < second)) << i;
+            }
+            while hits != 0 {
+                near.push(block[hits.trailing_zeros() as usize]);
+                hits &= hits - 1;
+            }
+        }
+        near.retain(|key| wanted[(key >> shift) as usize]);
+        near
+    }
+}

@@ -1,0 +1,160 @@
+//! Counting in narrow counters, so that a table stays in the nearest cache that can hold it.
+
+use super::cells::Cells;
+use crate::empirical::{Design, Outcome};
+use crate::stats::Jitter;
+
+/// Up to this many tuples are counted two at a time, in a table of all pairs.
+const MOST_PAIRED: usize = 128;
+/// Below this many observations for each of its counters, a table of 16 bits costs more to set up than it saves.
+const WORTHWHILE: u64 = 16;
+
+/// A test that counts the tuples of `cells` among `n` values, and judges the counts.
+pub fn design(
+    cells: Cells,
+    n: u64,
+    judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
+) -> Design {
+    let (classes, tuples) = (cells.total() as usize, n / cells.width() as u64);
+    let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
+    let design = if cells.is_small() && is_worth(classes) {
+        let is_paired = classes <= MOST_PAIRED && is_worth(2 * classes * classes);
+        Design::streaming(
+            cells.width(),
+            move || (Shorts::new(classes, is_paired), Vec::new()),
+            move |(table, scratch), values, _| table.add(cells.small_indices(values, scratch)),
+            move |(table, _), jitter| judge(&table.into_counts(), jitter),
+        )
+    } else {
+        Design::streaming(
+            cells.width(),
+            move || (Bytes::new(classes), Vec::new()),
+            move |(table, scratch), values, _| table.add(cells.indices(values, scratch), |index| index as usize),
+            move |(table, _), jitter| judge(&table.into_counts(), jitter),
+        )
+    };
+    design.needing(24 * classes as u64)
+}
+
+/// Unrolled, since the loop's own work is as much as a count's.
+#[inline(always)]
+fn each<T: Copy>(items: &[T], mut count: impl FnMut(T)) {
+    let (eights, rest) = items.as_chunks::<8>();
+    eights.iter().for_each(|eight| eight.iter().for_each(|&item| count(item)));
+    rest.iter().for_each(|&item| count(item));
+}
+
+/// A byte for each class, which carries into a full count when it overflows. For large tables.
+pub struct Bytes {
+    low: Vec<u8>,
+    carried: Vec<u64>,
+}
+
+impl Bytes {
+    pub fn new(classes: usize) -> Self {
+        Self { low: vec![0; classes], carried: vec![0; classes] }
+    }
+
+    #[inline(always)]
+    pub fn add<T: Copy>(&mut self, items: &[T], class_of: impl Fn(T) -> usize) {
+        let (low, carried) = (&mut self.low[..], &mut self.carried[..]);
+        each(items, |item| {
+            let class = class_of(item);
+            low[class] = low[class].wrapping_add(1);
+            if low[class] == 0 {
+                crate::simd::one_turn_at_a_time();
+                carried[class] += 256;
+            }
+        });
+    }
+
+    pub fn into_counts(mut self) -> Vec<u64> {
+        self.carried.iter_mut().zip(self.low).for_each(|(count, low)| *count += u64::from(low));
+        self.carried
+    }
+}
+
+/// Sixteen bits for each class or pair of classes, emptied into the full counts before they can overflow.
+struct Shorts {
+    recent: Vec<u16>,
+    room: usize,
+    is_paired: bool,
+    counts: Vec<u64>,
+}
+
+impl Shorts {
+    fn new(classes: usize, is_paired: bool) -> Self {
+        let recent = vec![0; if is_paired { classes * classes } else { classes }];
+        Self { recent, room: u16::MAX.into(), is_paired, counts: vec![0; classes] }
+    }
+
+    /// Takes fewer than 2¹⁶ indices at a time, and overwrites them.
+    fn add(&mut self, mut indices: &mut [u16]) {
+        if self.is_paired {
+            let (firsts, rest) = indices.split_at_mut(indices.len() / 2);
+            let (seconds, odd) = rest.split_at(firsts.len());
+            odd.iter().for_each(|&index| self.counts[usize::from(index)] += 1);
+            pair_up(firsts, seconds, self.counts.len() as u16);
+            indices = firsts;
+        }
+        if indices.len() > self.room {
+            self.empty();
+        }
+        self.room -= indices.len();
+        let recent = &mut self.recent[..];
+        each(indices, |index| recent[usize::from(index)] += 1);
+    }
+
+    fn empty(&mut self) {
+        add_margins(&self.recent, self.is_paired, &mut self.counts);
+        self.recent.fill(0);
+        self.room = u16::MAX.into();
+    }
+
+    fn into_counts(mut self) -> Vec<u64> {
+        self.empty();
+        self.counts
+    }
+}
+
+crate::simd::kernel! {
+    fn pair_up(firsts: &mut [u16], seconds: &[u16], classes: u16) {
+        firsts.iter_mut().zip(seconds).for_each(|(first, second)| *first = *first * classes + second);
+    }
+}
+
+crate::simd::kernel! {
+    /// Adds the sums of a table's columns, and for pairs those of its rows too.
+    fn add_margins(table: &[u16], is_paired: bool, counts: &mut [u64]) {
+        for (i, row) in table.chunks_exact(counts.len()).enumerate() {
+            counts.iter_mut().zip(row).for_each(|(count, &more)| *count += u64::from(more));
+            if is_paired {
+                counts[i] += u64::from(row.iter().sum::<u16>());
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The stuck sequence takes one counter past all that its bits can hold.
+    #[test]
+    fn every_table_gives_the_plain_counts() {
+        let mut jitter = Jitter::new(0, &[]);
+        let even: Vec<u16> = (0..300_001).map(|_| (jitter.word() % 100) as u16).collect();
+        for indices in [even, vec![99; 300_001]] {
+            let mut expected = vec![0; 100];
+            indices.iter().for_each(|&index| expected[usize::from(index)] += 1);
+            let mut bytes = Bytes::new(100);
+            bytes.add(&indices, usize::from);
+            assert_eq!(bytes.into_counts(), expected);
+            for is_paired in [false, true] {
+                let mut shorts = Shorts::new(100, is_paired);
+                indices.clone().chunks_mut(1535).for_each(|block| shorts.add(block));
+                assert_eq!(shorts.into_counts(), expected);
+            }
+        }
+    }
+}
