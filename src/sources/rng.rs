@@ -1,4 +1,4 @@
-//! Any `rand_core` generator as a source of 32- or 64-bit words.
+//! Any `rand_core` generator as a source of 32-bit words.
 
 use rand_core::Rng;
 
@@ -10,15 +10,6 @@ pub struct Words32<R>(pub R);
 impl<R: Rng + Clone + Send + Sync + 'static> Generator for Words32<R> {
     fn step(&mut self) -> u64 {
         self.0.next_u32().into()
-    }
-}
-
-#[derive(Clone)]
-pub struct Words64<R>(pub R);
-
-impl<R: Rng + Clone + Send + Sync + 'static> Generator for Words64<R> {
-    fn step(&mut self) -> u64 {
-        self.0.next_u64()
     }
 }
 

@@ -1,11 +1,11 @@
 //! Blackman and Vigna's scrambled linear generators (2021), and SplitMix64, from `rand_xoshiro`.
 
-use rand_core::SeedableRng;
+use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoroshiro128Plus, Xoshiro256StarStar};
 
-use super::rng::{Words64, seed_bytes};
+use super::rng::seed_bytes;
 use super::xorshift::full_period;
-use super::{Kind, Range, Source, Structure, seed};
+use super::{Generator, Kind, Range, Source, Structure, seed};
 use crate::params::{about, key};
 
 pub const XOSHIRO256STARSTAR: Kind = Kind {
@@ -17,7 +17,7 @@ pub const XOSHIRO256STARSTAR: Kind = Kind {
     ),
     build: |params, _| {
         let start = Xoshiro256StarStar::from_seed(seed_bytes(&seed::nonzero_words(params, 4, u64::MAX)?));
-        Ok(Source::generator(Range::bits(64), seed::describe(params), Words64(start)).with(full_period(256)))
+        Ok(Source::generator(Range::bits(64), seed::describe(params), start).with(full_period(256)))
     },
 };
 
@@ -30,7 +30,7 @@ pub const XOROSHIRO128PLUS: Kind = Kind {
     ),
     build: |params, _| {
         let start = Xoroshiro128Plus::from_seed(seed_bytes(&seed::nonzero_words(params, 2, u64::MAX)?));
-        Ok(Source::generator(Range::bits(64), seed::describe(params), Words64(start)).with(full_period(128)))
+        Ok(Source::generator(Range::bits(64), seed::describe(params), start).with(full_period(128)))
     },
 };
 
@@ -44,9 +44,32 @@ pub const SPLITMIX64: Kind = Kind {
     build: |params, _| {
         let start = SplitMix64::seed_from_u64(params.int("seed", 0..=u64::MAX)?);
         let period = Structure::Period((1_u128 << 64).into(), "the counter's increment is odd");
-        Ok(Source::generator(Range::bits(64), seed::describe(params), Words64(start)).with(period))
+        Ok(Source::generator(Range::bits(64), seed::describe(params), start).with(period))
     },
 };
+
+macro_rules! generator {
+    ($type:ty, $jump:expr) => {
+        impl Generator for $type {
+            const JUMPS: bool = true;
+
+            fn step(&mut self) -> u64 {
+                self.next_u64()
+            }
+
+            fn jump(&mut self, count: u64) {
+                $jump(self, count);
+            }
+        }
+    };
+}
+
+generator!(Xoshiro256StarStar, |state: &mut Self, count| state.jump_ce(count, 0));
+generator!(Xoroshiro128Plus, |state: &mut Self, count| state.jump_ce(count, 0));
+generator!(SplitMix64, |state: &mut Self, count: u64| {
+    const INCREMENT: u64 = 0x9e37_79b9_7f4a_7c15;
+    *state = Self::seed_from_u64(u64::from_le_bytes(state.state()).wrapping_add(count.wrapping_mul(INCREMENT)));
+});
 
 #[cfg(test)]
 mod tests {
