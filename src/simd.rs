@@ -24,9 +24,22 @@ pub static LEVEL: LazyLock<Level> = LazyLock::new(|| {
 #[cfg(target_arch = "x86_64")]
 fn detected() -> Level {
     use std::arch::is_x86_feature_detected as has;
-    if !(has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt") && has!("pclmulqdq")) {
+    if !(has!("avx2")
+        && has!("bmi1")
+        && has!("bmi2")
+        && has!("lzcnt")
+        && has!("popcnt")
+        && has!("pclmulqdq")
+        && has!("fma"))
+    {
         Level::Portable
-    } else if has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl") && has!("avx512vpopcntdq") {
+    } else if has!("avx512f")
+        && has!("avx512bw")
+        && has!("avx512dq")
+        && has!("avx512vl")
+        && has!("avx512vpopcntdq")
+        && has!("vpclmulqdq")
+    {
         Level::Avx512
     } else {
         Level::Avx2
@@ -55,12 +68,12 @@ macro_rules! kernel {
 
             #[cfg(target_arch = "x86_64")]
             {
-                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,fma")]
                 fn avx2($($arg: $type),*) $(-> $result)? {
                     portable($($arg),*)
                 }
 
-                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,avx512f,avx512bw,avx512dq,avx512vl,avx512vpopcntdq")]
+                #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,fma,avx512f,avx512bw,avx512dq,avx512vl,avx512vpopcntdq")]
                 fn avx512($($arg: $type),*) $(-> $result)? {
                     portable($($arg),*)
                 }

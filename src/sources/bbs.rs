@@ -10,6 +10,7 @@ use super::modular::Modulus;
 use super::{Generator, Kind, Range, Resolver, Source, Structure, seed};
 use crate::error::Result;
 use crate::params::{Params, Value, about, key};
+use crate::simd::{LEVEL, Level};
 
 pub const BBS: Kind = Kind {
     about: about!(
@@ -138,8 +139,56 @@ impl Generator for Split {
         multiples.wrapping_mul(self.mod_p.m).wrapping_add(low) & self.mask
     }
 
+    /// Each squaring waits for the last, so a long block is cut into lanes that are reached by jumps.
+    fn fill(&mut self, mut out: &mut [u64]) {
+        if out.len() >= 512 * LANES && self.mod_q.m < 1 << 48 && *LEVEL >= Level::Avx2 {
+            // Lanes a power of two apart would compete for one set of the cache.
+            let length = out.len() / LANES - 8;
+            let starts = std::array::from_fn(|_| {
+                let start = [self.mod_p.reduce(self.x_p.into()), self.mod_q.reduce(self.x_q.into())];
+                self.jump(length as u64);
+                start
+            });
+            let (lanes, rest) = out.split_at_mut(LANES * length);
+            fill_lanes(self, &starts, lanes);
+            out = rest;
+        }
+        out.fill_with(|| self.step());
+    }
+
     fn jump(&mut self, count: u64) {
         (self.x_p, self.x_q) = (self.mod_p.jump(self.x_p, count), self.mod_q.jump(self.x_q, count));
+    }
+}
+
+const LANES: usize = 32;
+
+crate::simd::kernel! {
+    /// [`Split::step`] in doubles, for primes below 2⁴⁸. It is fast only with a fused multiply-add.
+    fn fill_lanes(split: &Split, starts: &[[u64; 2]; LANES], out: &mut [u64]) {
+        /// A number between −m and m that is congruent to a·b. The fused operation gives what the product's rounding lost.
+        #[inline(always)]
+        fn product(a: f64, b: f64, m: f64) -> f64 {
+            let rounded = a * b;
+            (rounded * m.recip()).round_ties_even().mul_add(-m, rounded) + a.mul_add(b, -rounded)
+        }
+        const TWO_52: f64 = (1_u64 << 52) as f64;
+        let whole = |x: f64| (x + TWO_52).to_bits() - TWO_52.to_bits();
+        let positive = |x: f64, m: f64| if x < 0.0 { x + m } else { x };
+        let [p, q, p_inverse] = [split.mod_p.m, split.mod_q.m, split.p_inverse].map(|x| x as f64);
+        let [mut x_p, mut x_q] = [0, 1].map(|prime| starts.map(|start| start[prime] as f64));
+        let (length, mut values) = (out.len() / LANES, [0; LANES]);
+        for step in 0..length {
+            for ((x_p, x_q), value) in x_p.iter_mut().zip(&mut x_q).zip(&mut values) {
+                (*x_p, *x_q) = (product(*x_p, *x_p, p), product(*x_q, *x_q, q));
+                let low = positive(*x_p, p);
+                let multiples = positive(product(*x_q - low, p_inverse, q), q);
+                *value = whole(multiples).wrapping_mul(split.mod_p.m).wrapping_add(whole(low)) & split.mask;
+            }
+            for (lane, &value) in std::hint::black_box(&values).iter().enumerate() {
+                out[lane * length + step] = value;
+            }
+        }
     }
 }
 
@@ -166,6 +215,20 @@ mod tests {
     fn squares_its_state() {
         assert_eq!(values("bbs:p=23,q=11,d=8,seed=3", 4), [9, 81, 236, 36]);
         assert_eq!(values("bbs:p=2^89-1,q=2^107-1,d=8,seed=3^100", 3), [225, 56, 215]);
+    }
+
+    /// The last pair are the largest Blum primes that lanes take.
+    #[test]
+    fn lanes_agree_with_squaring_the_whole_state() {
+        for (p, q) in
+            [(3_u64, 7_u64), (30_000_000_091, 40_000_000_003), (3, (1 << 48) - 65), ((1 << 48) - 89, (1 << 48) - 65)]
+        {
+            let (n, mut x) = (super::UBig::from(p) * q, super::UBig::from(123_456_788_u32));
+            for value in values(&format!("bbs:p={p},q={q},d=64,seed={x}"), 40_000) {
+                x = x.sqr() % &n;
+                assert_eq!(value, &x & u64::MAX, "p = {p}");
+            }
+        }
     }
 
     #[test]

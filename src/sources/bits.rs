@@ -125,11 +125,16 @@ impl Packer {
             }
             return groups.remainder().iter().for_each(|&y| bits.push(y, width));
         }
-        for &y in values {
-            // The block is marked by the highest binary digit in which y and M differ.
-            let count = (y ^ self.m as u64 | 1).ilog2();
-            self.idle = if count == 0 { PATIENCE.min(self.idle + 1) } else { 0 };
-            bits.push(y & ((1 << count) - 1), count + u32::from(self.idle == PATIENCE));
+        for group in values.chunks(64 / width as usize) {
+            let (mut joined, mut length) = (0, 0);
+            for &y in group {
+                // The block is marked by the highest binary digit in which y and M differ.
+                let count = (y ^ self.m as u64 | 1).ilog2();
+                self.idle = std::hint::select_unpredictable(count == 0, PATIENCE.min(self.idle + 1), 0);
+                let given = count + u32::from(self.idle == PATIENCE);
+                (joined, length) = (joined << given | y & ((1 << count) - 1), length + given);
+            }
+            bits.push(joined, length);
         }
     }
 }

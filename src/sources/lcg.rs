@@ -66,8 +66,18 @@ impl Generator for Lcg {
 
 crate::simd::kernel! {
     fn leap(m: Modulus, a: u64, c: u64, out: &mut [u64]) {
+        let Modulus::Narrow { m, .. } = m else {
+            for i in LANES..out.len() {
+                out[i] = m.mul_add(a, out[i - LANES], c);
+            }
+            return;
+        };
+        // With a·2³²/m known beforehand, the quotient is right to within one from 32-bit products, which vectorise (Shoup).
+        let (ratio, times) = ((a << 32) / m, |x: u64, y: u64| u64::from(x as u32) * u64::from(y as u32));
+        let reduced = |x: u64| x.min(x.wrapping_sub(m));
         for i in LANES..out.len() {
-            out[i] = m.mul_add(a, out[i - LANES], c);
+            let x = out[i - LANES];
+            out[i] = reduced(reduced(times(a, x) - times(times(ratio, x) >> 32, m)) + c);
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Rivest's RC4 on a permutation of any number of symbols, with one key or with consecutive keys.
 
+use std::hint::select_unpredictable as select;
+
 use super::{Generator, Kind, Range, Resolver, Source, Structure, seed};
 use crate::error::Result;
 use crate::markup::count;
@@ -98,9 +100,34 @@ impl Rc4 {
             let (next, b) = (s[reduce(i + 1)], s[j]);
             (s[i], s[j]) = (b, a);
             *slot = s[reduce((a + b) as usize)].into();
-            a = std::hint::select_unpredictable(j == reduce(i + 1), a, next);
+            a = select(j == reduce(i + 1), a, next);
         }
         (self.i, self.j) = (i, j);
+    }
+
+    /// [`Rc4::run`] for M ≤ 256 symbols, a power of two. In whole sweeps i is known beforehand, and reading two entries
+    /// ahead costs little.
+    fn run_in_sweeps<const M: usize>(&mut self, out: &mut [u64]) {
+        let (head, rest) = out.split_at_mut(out.len().min(M - 1 - self.i));
+        self.run(head, |x| x % M);
+        let (sweeps, tail) = rest.as_chunks_mut::<M>();
+        if !sweeps.is_empty() {
+            let (mut s, mut j): ([u8; M], _) = (std::array::from_fn(|i| self.s[i] as u8), self.j);
+            let [mut a, mut next] = [s[0], s[1]].map(usize::from);
+            for sweep in sweeps {
+                for first in (0..M / 8).map(|eighth| 8 * eighth) {
+                    for i in (0..8).map(|offset| first + offset) {
+                        j = (j + a) % M;
+                        let (after_next, b) = (s[(i + 2) % M].into(), s[j]);
+                        (s[i], s[j]) = (b, a as u8);
+                        sweep[i] = s[(a + usize::from(b)) % M].into();
+                        (a, next) = (select(j == (i + 1) % M, a, next), select(j == (i + 2) % M, a, after_next));
+                    }
+                }
+            }
+            (self.s, self.j) = (s.map(u32::from).into(), j);
+        }
+        self.run(tail, |x| x % M);
     }
 }
 
@@ -111,8 +138,12 @@ impl Generator for Rc4 {
 
     #[inline]
     fn fill(&mut self, out: &mut [u64]) {
-        let m = self.s.len();
-        if m.is_power_of_two() { self.run(out, |x| x & (m - 1)) } else { self.run(out, |x| wrap(x, m)) }
+        match self.s.len() {
+            32 if out.len() >= 4 * 32 => self.run_in_sweeps::<32>(out),
+            256 if out.len() >= 4 * 256 => self.run_in_sweeps::<256>(out),
+            m if m.is_power_of_two() => self.run(out, |x| x & (m - 1)),
+            m => self.run(out, |x| wrap(x, m)),
+        }
     }
 }
 
@@ -160,12 +191,30 @@ impl Generator for Rekeyed {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
     use crate::sources::testing::values;
 
     /// RFC 6229, key 0x0102030405.
     #[test]
     fn gives_the_published_keystream() {
         assert_eq!(values("rc4", 4), [0xb2, 0x39, 0x63, 0x05]);
+    }
+
+    /// The algorithm as Rivest states it, from the state that the key schedule leaves.
+    #[test]
+    fn reading_ahead_changes_no_value() {
+        for m in [2, 3, 13, 32, 64, 256] {
+            let mut cipher = Rc4::new(m, &[1, 0, 1]);
+            let (mut s, mut j) = (cipher.s.clone(), 0);
+            let plain = |i: usize| {
+                j = (j + s[i % m] as usize) % m;
+                s.swap(i % m, j);
+                u64::from(s[(s[i % m] + s[j]) as usize % m])
+            };
+            let mut found = vec![0; 30_000];
+            found.chunks_mut(2001).for_each(|part| cipher.fill(part));
+            assert_eq!(found, (1..=30_000).map(plain).collect::<Vec<_>>(), "m = {m}");
+        }
     }
 
     #[test]
