@@ -8,9 +8,16 @@ use crate::sources::bits::BitString;
 /// The length of the shortest shift register that makes the first `n` bits.
 pub fn complexity(words: &[u64], n: usize) -> usize {
     #[cfg(target_arch = "x86_64")]
-    if *crate::simd::LEVEL >= crate::simd::Level::Avx2 {
-        // SAFETY: `LEVEL` is this high only if the processor has AVX2 and carry-less multiplication.
-        return unsafe { by_words(words, n) };
+    match *crate::simd::LEVEL {
+        // SAFETY: `LEVEL` is this high only if the processor has AVX-512 with carry-less multiplication.
+        crate::simd::Level::Avx512 => {
+            return by_words(words, n, |series, factors| unsafe { wide::apply_512(series, factors) });
+        }
+        // SAFETY: likewise for AVX2.
+        crate::simd::Level::Avx2 => {
+            return by_words(words, n, |series, factors| unsafe { wide::apply_128(series, factors) });
+        }
+        crate::simd::Level::Portable => {}
     }
     by_bits(words, n)
 }
@@ -52,29 +59,24 @@ fn by_bits(words: &[u64], n: usize) -> usize {
 }
 
 /// The next 64 steps depend on the first word of each series alone, and make each a combination of the two with
-/// polynomials of one word. So they are taken on those words, and then applied to the rest by four products a word.
+/// polynomials of one word. So they are taken on those words, and then `apply` takes them on the rest.
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2,pclmulqdq")]
-fn by_words(words: &[u64], n: usize) -> usize {
-    use std::arch::x86_64::*;
+fn by_words(words: &[u64], n: usize, apply: impl Fn(&mut [[u64; 2]], [[u64; 2]; 2])) -> usize {
     use std::hint::select_unpredictable as select;
 
-    let pair = |low: u64, high: u64| _mm_set_epi64x(high as i64, low as i64);
-    let halves = |both: __m128i| [_mm_extract_epi64::<0>(both) as u64, _mm_extract_epi64::<1>(both) as u64];
     // The present and the earlier series side by side, first bit least significant.
-    let (mut series, mut carry, mut length) = (Vec::new(), 1, 0);
-    for word in words[..n.div_ceil(64)].iter().map(|word| word.reverse_bits()) {
-        series.push(pair(word, word << 1 | std::mem::replace(&mut carry, word >> 63)));
+    let (mut series, mut carry, mut length, last) = (Vec::new(), 1, 0, (n - 1) / 64);
+    for word in words[..=last].iter().map(|word| word.reverse_bits()) {
+        series.push([word, word << 1 | std::mem::replace(&mut carry, word >> 63)]);
     }
+    series.resize(last + 4, [0; 2]);
     for start in (0..n).step_by(64) {
         // A register that makes all the rest has nothing more to learn.
-        if series.iter().take(series.len() - 1).all(|&both| halves(both)[0] == 0)
-            && halves(series[series.len() - 1])[0] << (63 - (n - 1) % 64) == 0
-        {
+        if series[start / 64..last].iter().all(|both| both[0] == 0) && series[last][0] << (63 - (n - 1) % 64) == 0 {
             break;
         }
         // Each is its first word and its two polynomials.
-        let [mut present, mut earlier] = halves(series[0]).map(|word| [word, 0, 0]);
+        let [mut present, mut earlier] = series[start / 64].map(|word| [word, 0, 0]);
         (present[1], earlier[2]) = (1, 1);
         for i in start..n.min(start + 64) {
             let meeting = if i == start { earlier } else { earlier.map(|word| word << 1) };
@@ -84,25 +86,60 @@ fn by_words(words: &[u64], n: usize) -> usize {
             present = [0, 1, 2].map(|j| present[j] ^ select(differs, meeting[j], 0));
             length = select(grows, i + 1 - length, length);
         }
-        let factors = [present, earlier].map(|[_, of_present, of_earlier]| pair(of_present, of_earlier));
-        let (mut spilled, mut before) = (_mm_setzero_si128(), _mm_setzero_si128());
-        for i in 0..series.len() {
-            let product = |factor: __m128i| {
-                _mm_xor_si128(
-                    _mm_clmulepi64_si128::<0x00>(series[i], factor),
-                    _mm_clmulepi64_si128::<0x11>(series[i], factor),
-                )
+        apply(
+            &mut series[start / 64..],
+            [present, earlier].map(|[_, of_present, of_earlier]| [of_present, of_earlier]),
+        );
+    }
+    length
+}
+
+/// Replaces two series by combinations of both, with four carry-less products a word. The second also moves one place
+/// on, since the earlier series is one step behind. The last three words may be left out.
+#[cfg(target_arch = "x86_64")]
+mod wide {
+    use std::arch::x86_64::*;
+
+    #[target_feature(enable = "avx2,pclmulqdq")]
+    pub fn apply_128(series: &mut [[u64; 2]], factors: [[u64; 2]; 2]) {
+        let pair = |[low, high]: [u64; 2]| _mm_set_epi64x(high as i64, low as i64);
+        let (factors, mut spilled, mut before) = (factors.map(pair), _mm_setzero_si128(), _mm_setzero_si128());
+        for slot in series {
+            let words = pair(*slot);
+            let product = |factor| {
+                _mm_xor_si128(_mm_clmulepi64_si128::<0x00>(words, factor), _mm_clmulepi64_si128::<0x11>(words, factor))
             };
             let (first, second) = (product(factors[0]), product(factors[1]));
             let both = _mm_xor_si128(_mm_unpacklo_epi64(first, second), spilled);
-            // The first word is used up, and the earlier series is still one step behind.
-            series[i.saturating_sub(1)] =
-                _mm_or_si128(_mm_sllv_epi64(both, pair(0, 1)), _mm_srlv_epi64(before, pair(64, 63)));
+            let moved = _mm_or_si128(_mm_sllv_epi64(both, pair([0, 1])), _mm_srlv_epi64(before, pair([64, 63])));
+            *slot = [_mm_extract_epi64::<0>(moved) as u64, _mm_extract_epi64::<1>(moved) as u64];
             (spilled, before) = (_mm_unpackhi_epi64(first, second), both);
         }
-        series.pop();
     }
-    length
+
+    #[target_feature(enable = "avx512f,vpclmulqdq")]
+    pub fn apply_512(series: &mut [[u64; 2]], factors: [[u64; 2]; 2]) {
+        let pairs = |[low, high]: [u64; 2]| _mm512_broadcast_i32x4(_mm_set_epi64x(high as i64, low as i64));
+        let (factors, mut spilled, mut before) = (factors.map(pairs), _mm512_setzero_si512(), _mm512_setzero_si512());
+        for slot in series.as_chunks_mut::<4>().0 {
+            // SAFETY: both types are 64 bytes of plain integers.
+            let words = unsafe { std::mem::transmute::<[[u64; 2]; 4], __m512i>(*slot) };
+            let product = |factor| {
+                _mm512_xor_si512(
+                    _mm512_clmulepi64_epi128::<0x00>(words, factor),
+                    _mm512_clmulepi64_epi128::<0x11>(words, factor),
+                )
+            };
+            let (first, second) = (product(factors[0]), product(factors[1]));
+            let high = _mm512_unpackhi_epi64(first, second);
+            let both = _mm512_xor_si512(_mm512_unpacklo_epi64(first, second), _mm512_alignr_epi64::<6>(high, spilled));
+            let carried = _mm512_srlv_epi64(_mm512_alignr_epi64::<6>(both, before), pairs([64, 63]));
+            let moved = _mm512_or_si512(_mm512_sllv_epi64(both, pairs([0, 1])), carried);
+            // SAFETY: likewise.
+            *slot = unsafe { std::mem::transmute::<__m512i, [[u64; 2]; 4]>(moved) };
+            (spilled, before) = (high, both);
+        }
+    }
 }
 
 #[cfg(test)]

@@ -36,14 +36,13 @@ impl Sample {
     /// that between its opposite corners. Only buckets that might beat the bound are sorted.
     pub fn distance(self) -> f64 {
         let Self { keys, range, shift, buckets } = self;
-        let (n, range, buckets) = (keys.len() as f64, range as f64, buckets.into_counts());
-        let edge = |bucket: usize| (((bucket as u64) << shift) as f64 / range).min(1.0);
-        let mut below = vec![0; buckets.len() + 1];
-        buckets.iter().enumerate().for_each(|(i, &count)| below[i + 1] = below[i] + count as u32);
-        let height = |bucket: usize| f64::from(below[bucket]) / n;
-        let bound = (0..below.len()).map(|i| (height(i) - edge(i)).abs()).fold(0.0, f64::max);
-        let might_beat = |i: usize| (height(i + 1) - edge(i)).max(edge(i + 1) - height(i)) > bound;
-        let wanted: Vec<bool> = (0..buckets.len()).map(might_beat).collect();
+        let (n, range, mut below) = (keys.len() as f64, range as f64, vec![0]);
+        let mut sum = 0;
+        below.extend(buckets.into_counts().into_iter().map(|count| {
+            sum += count as u32;
+            sum
+        }));
+        let (bound, wanted) = bound_and_rivals(&below, n, (1_u64 << shift) as f64, range);
         let mut near = select(&keys, &wanted, shift);
         SPARE.set(keys);
         near.sort_unstable();
@@ -54,6 +53,23 @@ impl Sample {
             let u = f64::from(key) / range;
             d.max(u - f64::from(rank) / n).max(f64::from(rank + 1) / n - u)
         })
+    }
+}
+
+crate::simd::kernel! {
+    /// The largest gap at an edge, from the keys `below` each; and for each bucket whether it might hold a larger one.
+    fn bound_and_rivals(below: &[u32], n: f64, width: f64, range: f64) -> (f64, Vec<bool>) {
+        let (mut heights, mut edges, mut largest) = (vec![0.0; below.len()], vec![0.0; below.len()], 0);
+        for (i, ((height, edge), &below)) in heights.iter_mut().zip(&mut edges).zip(below).enumerate() {
+            (*height, *edge) = (f64::from(below) / n, (f64::from(i as i32) * width / range).min(1.0));
+            // Positive floats are ordered as their bits are, and that maximum vectorises.
+            largest = (*height - *edge).abs().to_bits().max(largest);
+        }
+        let (bound, mut wanted) = (f64::from_bits(largest), vec![false; below.len() - 1]);
+        for ((slot, heights), edges) in wanted.iter_mut().zip(heights.windows(2)).zip(edges.windows(2)) {
+            *slot = (heights[1] - edges[0] > bound) | (edges[1] - heights[0] > bound);
+        }
+        (bound, wanted)
     }
 }
 

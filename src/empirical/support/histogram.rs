@@ -40,7 +40,9 @@ pub fn design(
 #[inline(always)]
 fn each<T: Copy>(items: &[T], mut count: impl FnMut(T)) {
     let (eights, rest) = items.as_chunks::<8>();
-    eights.iter().for_each(|eight| eight.iter().for_each(|&item| count(item)));
+    for &[a, b, c, d, e, f, g, h] in eights {
+        _ = (count(a), count(b), count(c), count(d), count(e), count(f), count(g), count(h));
+    }
     rest.iter().for_each(|&item| count(item));
 }
 
@@ -58,14 +60,18 @@ impl Bytes {
     #[inline(always)]
     pub fn add<T: Copy>(&mut self, items: &[T], class_of: impl Fn(T) -> usize) {
         let (low, carried) = (&mut self.low[..], &mut self.carried[..]);
-        each(items, |item| {
-            let class = class_of(item);
-            low[class] = low[class].wrapping_add(1);
-            if low[class] == 0 {
-                crate::simd::one_turn_at_a_time();
-                carried[class] += 256;
-            }
-        });
+        each(
+            items,
+            #[inline(always)]
+            |item| {
+                let class = class_of(item);
+                low[class] = low[class].wrapping_add(1);
+                if low[class] == 0 {
+                    crate::simd::one_turn_at_a_time();
+                    carried[class] += 256;
+                }
+            },
+        );
     }
 
     pub fn into_counts(mut self) -> Vec<u64> {
