@@ -60,7 +60,7 @@ pub fn run(arguments: &Calibrate) -> Result<Ending> {
     print(terminal::table(&table))?;
     let [results, suspects, failures] = totals;
     let text = format!(
-        "Of {results} second-level results at R = {}, {suspects} are suspect, where chance gives {}, and {failures} failed. \
+        "Of {results} second-level results at R = {}, {suspects} came out suspect, where chance gives {}, and {failures} failed. \
          \"third level\" tests their calibrated p-values for uniformity, \"textbook\" the textbook ones, and \"pooled\" all \
          sequences at once; a test is off if the third level or the pooled p-value is below {}. † marks an R beyond what the \
          test's null law supports: it then errs on the side of the source, and only too many small p-values count.",

@@ -117,7 +117,11 @@ pub fn run(job: &Job, shard: Option<(u64, u64)>, shipped: Shipped) -> Result<()>
 
 pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
     let (plan, options) = (job.plan(shipped)?, job.options()?);
-    let computed = engine::finish(&plan, shards::merge(&plan, folders, &options)?, &options)?;
+    let merged = shards::merge(&plan, folders, &options)?;
+    if merged.is_from_other_version {
+        tell(format_args!("note: another version of rnglab made these shards; `verify` compares them with this one"));
+    }
+    let computed = engine::finish(&plan, merged.records, &options)?;
     save(&Results::new(&plan, computed), &job.out)
 }
 

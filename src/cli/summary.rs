@@ -134,7 +134,7 @@ pub fn source(results: &Results) -> String {
                 Some(all) => format!("Used {used} of its {all} values; {} left.", all.saturating_sub(used)),
                 None => format!("Used {used} values; whatever follows them was left unread."),
             }));
-            lines.extend(input.sha256.as_ref().map(|hash| format!("SHA-256 {hash}")));
+            lines.extend(input.sha256.known().map(|hash| format!("SHA-256 {hash}")));
         }
         lines.extend(
             (!generator.warnings.is_empty()).then(|| format!("note: {}", plain(&generator.warnings.join("; ")))),

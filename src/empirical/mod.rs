@@ -128,9 +128,23 @@ impl Test {
         self.view.is_regular() && (self.kind.unit == Unit::Values || self.view.range().modulus().is_power_of_two())
     }
 
+    /// For a regular test: the index in the source of the value in which a sequence begins.
+    pub fn start_of(&self, sequence: u64) -> u64 {
+        self.view.skip + sequence * self.n / self.yield_per_value().1 as u64 * self.view.stride
+    }
+
+    /// For a regular test: the first sequence that begins at the index `position` of the source or later.
+    pub fn first_from(&self, position: u64) -> u64 {
+        self.view.kept_before(position).saturating_mul(self.yield_per_value().1 as u64).div_ceil(self.n)
+    }
+
     /// The values of the source that so many sequences take; a mean where the test is not regular.
     pub fn values_for(&self, sequences: u64) -> u64 {
-        let kept = (sequences as f64 * self.n as f64 / self.yield_per_value().0).ceil() as u64;
+        let (mean, most) = self.yield_per_value();
+        let kept = match sequences.checked_mul(self.n).filter(|_| self.is_regular()) {
+            Some(units) => units.div_ceil(most as u64),
+            None => (sequences as f64 * self.n as f64 / mean).ceil() as u64,
+        };
         kept.saturating_sub(1).saturating_mul(self.view.stride).saturating_add(1 + self.view.skip)
     }
 }
@@ -145,7 +159,7 @@ impl Request {
     /// The values or bits that `length` values of a source give this test: all but surely, and at most.
     pub fn capacity(&self, source: &Source, length: u64) -> Result<(u64, u64)> {
         let view = View::read(&self.params, source.range)?;
-        let kept = length.saturating_sub(view.skip).div_ceil(view.stride) as f64;
+        let kept = view.kept_before(length) as f64;
         let (mean, most) = yield_per_value(self.kind.unit, &view);
         // What a value gives varies by less than the root of this.
         let variance = most * (most - mean);

@@ -21,8 +21,8 @@ pub struct Cache {
     pub folder: PathBuf,
 }
 
-pub fn key(description: &str) -> String {
-    sha256(format!("{CODE} {description}"))[..32].into()
+pub fn key(code: &str, description: &str) -> String {
+    sha256(format!("{code} {description}"))[..32].into()
 }
 
 /// JSON under a line with its hash.
@@ -37,6 +37,10 @@ pub fn unsealed<T: DeserializeOwned>(text: &str) -> Option<T> {
 }
 
 impl Cache {
+    pub fn is_empty(&self) -> bool {
+        fs::read_dir(&self.folder).into_iter().flatten().next().is_none()
+    }
+
     pub fn load<T: DeserializeOwned>(&self, key: &str) -> Option<T> {
         unsealed(&fs::read_to_string(self.folder.join(key)).ok()?)
     }

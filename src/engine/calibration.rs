@@ -51,7 +51,7 @@ pub fn calibrate(
 ) -> Result<Vec<Calibration>> {
     let jobs =
         tests.iter().map(|test| Job { source: 0, test: test.clone(), replicates: 0..replicates * runs }).collect();
-    let records = Workload { sources: vec![source], jobs, keys: vec![None; tests.len()] }.run(options)?;
+    let records = Workload { sources: vec![source], jobs, descriptions: vec![None; tests.len()] }.run(options)?;
     let calibration = |(test, record): (&Arc<Test>, &super::Record)| {
         let variants = test.design.variants.len();
         let mut calibration = Calibration {
@@ -84,10 +84,10 @@ pub fn calibrate(
             calibration.is_forgiving |= is_forgiving;
             let pooled = second_level(&record.outcomes)
                 .map(|all| smallest_of(2 * variants, all.p_calibrated.min(all.p_extreme)));
-            calibration.p_pooled = calibration.p_pooled.into_iter().chain(pooled).min_by(f64::total_cmp);
+            calibration.p_pooled = smaller(calibration.p_pooled, pooled);
             let least = |so_far: Option<f64>, p_values: Vec<f64>, is_one_sided: bool| {
                 let p = (!p_values.is_empty()).then(|| smallest_of(variants, third_level(p_values, is_one_sided)));
-                so_far.into_iter().chain(p).min_by(f64::total_cmp)
+                smaller(so_far, p)
             };
             calibration.p_value =
                 least(calibration.p_value, levels.iter().map(|level| level.p_calibrated).collect(), is_forgiving);
@@ -97,6 +97,10 @@ pub fn calibrate(
         calibration
     };
     Ok(tests.iter().zip(&records).map(calibration).collect())
+}
+
+fn smaller(a: Option<f64>, b: Option<f64>) -> Option<f64> {
+    a.into_iter().chain(b).min_by(f64::total_cmp)
 }
 
 /// A second level that forgives the error of its law is too large on purpose, so then only too small counts.

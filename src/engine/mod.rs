@@ -3,26 +3,31 @@
 pub mod cache;
 pub mod calibration;
 pub mod estimate;
+mod gathering;
 pub mod ladder;
 mod pass;
+mod route;
 mod scheduler;
 pub mod shards;
+mod slot;
+mod tape;
+mod workload;
 
-use std::collections::HashMap;
 use std::ops::Range;
-use std::sync::{Arc, Mutex, PoisonError};
-use std::time::{Duration, Instant};
+use std::sync::Arc;
+use std::time::Instant;
 
 use cache::Cache;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
+pub use workload::Workload;
 
 use crate::empirical::{Outcome, Test, Unit};
 use crate::error::{Error, Result};
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
-use crate::spec::plan::{Body, Experiment, too_little};
+use crate::spec::plan::{self, Body, Experiment, too_little};
 use crate::studies::Findings;
 use crate::studies::theory::{self, Theory};
 
@@ -41,6 +46,17 @@ impl Job {
 
     fn outcomes(&self) -> usize {
         (self.replicates.end - self.replicates.start) as usize * self.test.design.variants.len()
+    }
+
+    /// What is left of it once its first `outcomes` are known.
+    fn after(&self, outcomes: usize) -> Self {
+        let start = self.replicates.start + (outcomes / self.test.design.variants.len()) as u64;
+        Self { replicates: start..self.replicates.end, ..self.clone() }
+    }
+
+    /// Whether a replicate can be reached without reading all before it.
+    fn can_jump(&self, sources: &[&Source]) -> bool {
+        sources[self.source].jumps && self.test.is_regular()
     }
 
     /// The rough cost of a value or bit, for the progress bar.
@@ -100,108 +116,6 @@ impl Options {
     }
 }
 
-/// The jobs of a plan, each with its name in the cache if it can have one.
-pub struct Workload<'a> {
-    pub sources: Vec<&'a Source>,
-    pub jobs: Vec<Job>,
-    pub keys: Vec<Option<String>>,
-}
-
-impl<'a> Workload<'a> {
-    pub fn of(plan: &'a Plan) -> Self {
-        let mut workload = Self { sources: Vec::new(), jobs: Vec::new(), keys: Vec::new() };
-        let mut known: HashMap<&str, usize> = HashMap::new();
-        for (_, column, cell) in plan.cells() {
-            let (Ok(test), source) = (&cell.test, &plan.generators[cell.generator].source) else { continue };
-            let index = *known.entry(&source.resolved).or_insert_with(|| {
-                workload.sources.push(source);
-                workload.sources.len() - 1
-            });
-            let keys: Vec<_> = column
-                .entry
-                .request
-                .params
-                .resolved()
-                .iter()
-                .filter(|(key, _)| key != "n" && key != "R")
-                .cloned()
-                .collect();
-            let (name, n, replicates) = (test.kind.about.name, test.n, column.entry.replicates);
-            workload.keys.push(
-                source
-                    .identity()
-                    .map(|source| cache::key(&format!("{source} {name}:{} {n} {replicates}", write_pairs(&keys)))),
-            );
-            workload.jobs.push(Job { source: index, test: test.clone(), replicates: 0..replicates });
-        }
-        workload
-    }
-
-    /// Runs the jobs, taking what it can from the cache and saving to it every few seconds.
-    pub fn run(mut self, options: &Options) -> Result<Vec<Record>> {
-        estimate::check_memory(&self.jobs, options.threads())?;
-        options.in_pool(|| {
-            let load = |key: &Option<String>| options.cache.as_ref()?.load::<Record>(key.as_ref()?);
-            let records: Vec<Record> = self.keys.par_iter().map(|key| load(key).unwrap_or_default()).collect();
-            let saved: Vec<usize> = records.iter().map(|record| record.outcomes.len()).collect();
-            let wanted: Vec<usize> = self.jobs.iter().map(Job::outcomes).collect();
-            for (job, &outcomes) in self.jobs.iter_mut().zip(&saved) {
-                job.replicates.start += (outcomes / job.test.design.variants.len()) as u64;
-            }
-            let total: f64 = self.jobs.iter().map(|job| job.weight() * job.units() as f64).sum();
-            let saver = Mutex::new(Saver { due: vec![None; saved.len()], saved });
-            let save = |job: usize, record: &Record, is_last: bool| match (&options.cache, &self.keys[job]) {
-                (Some(cache), Some(key)) => {
-                    let is_complete = is_last || record.outcomes.len() == wanted[job];
-                    saver
-                        .lock()
-                        .unwrap_or_else(PoisonError::into_inner)
-                        .offer(job, record, is_complete, || cache.store(key, record))
-                }
-                _ => Ok(()),
-            };
-            let records = scheduler::run(&self.sources, &self.jobs, records, &|done, job, record| {
-                options.progress.iter().for_each(|progress| progress(done / total));
-                // A checkpoint that cannot be written is tried again at the end, and reported there.
-                _ = save(job, record, false);
-            })?;
-            records.iter().enumerate().try_for_each(|(job, record)| save(job, record, true))?;
-            Ok(records)
-        })
-    }
-}
-
-/// How many outcomes of each job are on disk, and when its next checkpoint is due.
-struct Saver {
-    saved: Vec<usize>,
-    due: Vec<Option<Instant>>,
-}
-
-impl Saver {
-    const INTERVAL: Duration = Duration::from_secs(3);
-
-    fn offer(
-        &mut self,
-        job: usize,
-        record: &Record,
-        is_complete: bool,
-        store: impl FnOnce() -> Result<()>,
-    ) -> Result<()> {
-        if record.outcomes.len() == self.saved[job] {
-            return Ok(());
-        }
-        let start = Instant::now();
-        if is_complete || start >= *self.due[job].get_or_insert(start + Self::INTERVAL) {
-            let stored = store();
-            // A long record is saved less often, so that saving stays a small part of the work.
-            self.due[job] = Some(Instant::now() + Self::INTERVAL.max(100 * start.elapsed()));
-            stored?;
-            self.saved[job] = record.outcomes.len();
-        }
-        Ok(())
-    }
-}
-
 /// Runs jobs on the present pool, without a cache.
 pub fn run_plainly(source: &Source, jobs: &[Job]) -> Result<Vec<Record>> {
     scheduler::run(&[source], jobs, vec![Record::default(); jobs.len()], &|_, _, _| {})
@@ -225,6 +139,7 @@ pub fn finish(plan: &Plan, records: Vec<Record>, options: &Options) -> Result<Co
             ));
         }
     }
+    plan.generators.iter().try_for_each(|generator| generator.source.identity().map(drop))?;
     options.in_pool(|| {
         // One at a time: each uses all threads itself, and some measure speeds.
         let studies =
@@ -242,12 +157,14 @@ pub fn finish(plan: &Plan, records: Vec<Record>, options: &Options) -> Result<Co
 
 fn study(plan: &Plan, experiment: &Experiment, options: &Options) -> Result<Option<Studied>> {
     let generators = || experiment.generators.iter().map(|&i| &plan.generators[i]);
-    let identities: Option<String> =
-        generators().map(|g| Some(format!("{:?}", (&g.id, &g.label, g.source.identity()?)))).collect();
+    let identity =
+        |g: &plan::Generator| Ok(g.source.identity()?.map(|source| format!("{:?}", (&g.id, &g.label, source))));
+    let identities: Option<String> = generators().map(identity).collect::<Result<_>>()?;
     let description = |identities: String| {
         format!("{} {} {identities} {}", experiment.about.name, write_pairs(&experiment.resolved), plan.is_draft)
     };
-    let entry = options.cache.as_ref().zip(identities.map(|identities| cache::key(&description(identities))));
+    let entry =
+        options.cache.as_ref().zip(identities.map(|identities| cache::key(cache::CODE, &description(identities))));
     if let Some(studied) = entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
         return Ok(Some(studied));
     }

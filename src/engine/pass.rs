@@ -1,35 +1,76 @@
-//! One reading of a source, which feeds all the tests that start at the same place in it.
+//! One reading of a source, or of a stretch of it, which feeds all the tests on that.
 
-use std::sync::Arc;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+use std::time::Instant;
 
 use super::Job;
-use crate::empirical::Unit;
+use super::route::Members;
+use super::tape::Recording;
+use crate::empirical::{Test, Unit};
 use crate::error::Result;
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
 use crate::sources::{Source, Stream};
 
 /// Values generated at a time: half a second-level cache, and long enough to make the scheduler's lock rare.
-const CHUNK: u64 = 1 << 15;
+pub const CHUNK: u64 = 1 << 15;
+const MOST_SPARE: usize = 32;
+
+/// The chunks of a pass.
+#[derive(Default)]
+pub struct Stock {
+    /// Words that have been made and not yet tested.
+    pub backlog: AtomicUsize,
+    /// Buffers that are done with, which need no clearing to be filled again.
+    spare: Mutex<Vec<Vec<u64>>>,
+}
+
+impl Stock {
+    fn take(&self, length: usize) -> Vec<u64> {
+        let mut words = self.spare.lock().ok().and_then(|mut spare| spare.pop()).unwrap_or_default();
+        words.resize(length, 0);
+        words
+    }
+
+    fn give_back(&self, words: Vec<u64>) {
+        if let Ok(mut spare) = self.spare.lock()
+            && words.len() == CHUNK as usize
+            && spare.len() < MOST_SPARE
+        {
+            spare.push(words);
+        }
+    }
+}
 
 /// Values or packed bits, shared by the tests that read them.
 pub struct Chunk {
     pub words: Vec<u64>,
-    backlog: Arc<AtomicUsize>,
+    stock: Arc<Stock>,
 }
 
 impl Drop for Chunk {
     fn drop(&mut self) {
-        self.backlog.fetch_sub(self.words.len(), Relaxed);
+        self.stock.backlog.fetch_sub(self.words.len(), Relaxed);
+        self.stock.give_back(std::mem::take(&mut self.words));
     }
 }
 
-/// A chunk, where it lies in its lane, and the jobs of that lane with the position at which each begins.
+/// Some replicates of a job, and the position in their lane at which they begin.
+pub struct Share {
+    pub job: usize,
+    pub replicates: Range<u64>,
+    pub origin: u64,
+}
+
+/// A chunk, where it lies in its lane, and who reads that lane.
 pub struct Delivery {
     pub chunk: Arc<Chunk>,
-    pub span: std::ops::Range<u64>,
-    pub jobs: Arc<[(usize, u64)]>,
+    pub span: Range<u64>,
+    pub shares: Arc<[Share]>,
+    /// How far the source had been read by then.
+    pub values_read: u64,
 }
 
 /// The stream as some tests see it: through one view, as values or as bits.
@@ -37,7 +78,7 @@ struct Lane {
     view: View,
     reader: Option<ViewReader>,
     packer: Option<(Packer, BitString)>,
-    jobs: Arc<[(usize, u64)]>,
+    shares: Arc<[Share]>,
     /// The most values or bits that a kept value gives.
     most: u64,
     delivered: u64,
@@ -51,19 +92,10 @@ pub struct Pass<'a> {
     /// The index of the next value in the source.
     pub position: u64,
     expected: u64,
-    /// Words that have been made and not yet tested.
-    pub backlog: Arc<AtomicUsize>,
+    pub stock: Arc<Stock>,
+    /// What it took to open the source and get to the start.
+    pub jump_seconds: f64,
     has_ended: bool,
-}
-
-/// Where a job's first sequence begins: the values of the source to jump over, and the values or bits after those.
-fn start(job: &Job, source: &Source) -> (u64, u64) {
-    let (test, before) = (&job.test, job.replicates.start * job.test.n);
-    let each = test.yield_per_value().1 as u64;
-    match source.jumps && test.is_regular() && before >= each {
-        true => (test.view.skip + before / each * test.view.stride, before % each),
-        false => (0, before),
-    }
 }
 
 /// Splits `items` by a key, keeping the order of first appearance.
@@ -78,35 +110,26 @@ fn grouped<T, K: PartialEq>(items: impl IntoIterator<Item = T>, key: impl Fn(&T)
     groups.into_iter().map(|group| group.1).collect()
 }
 
-pub fn passes<'a>(sources: &[&'a Source], jobs: &[Job]) -> Vec<Pass<'a>> {
-    let start = |i: usize| start(&jobs[i], sources[jobs[i].source]);
-    let lane = |members: Vec<usize>| {
-        let (test, has_jumped) = (&jobs[members[0]].test, start(members[0]).0 > 0);
-        Lane {
-            view: test.view.clone(),
-            reader: (!test.view.is_whole()).then(|| test.view.reader(if has_jumped { 0 } else { test.view.skip })),
-            packer: (test.kind.unit == Unit::Bits)
-                .then(|| (Packer::new(test.view.range().modulus()), BitString::default())),
-            most: test.yield_per_value().1 as u64,
-            delivered: 0,
-            needed: members.iter().map(|&i| start(i).1 + jobs[i].units()).max().unwrap_or(0),
-            jobs: members.iter().map(|&i| (i, start(i).1)).collect(),
-        }
-    };
-    let pass = |members: Vec<usize>| Pass {
-        source: sources[jobs[members[0]].source],
-        stream: None,
-        position: start(members[0]).0,
-        expected: members.iter().map(|&i| jobs[i].test.values_for(jobs[i].replicates.end)).max().unwrap_or(0),
-        lanes: grouped(members, |&i| (&jobs[i].test.view, jobs[i].test.kind.unit)).into_iter().map(lane).collect(),
-        backlog: Arc::default(),
-        has_ended: false,
-    };
-    let wanted = (0..jobs.len()).filter(|&i| !jobs[i].replicates.is_empty());
-    grouped(wanted, |&i| (jobs[i].source, start(i).0)).into_iter().map(pass).collect()
-}
-
 impl Lane {
+    /// For jobs that have one view and one unit, in a pass that starts at the index `position` of the source.
+    fn new(position: u64, jobs: &[Job], members: Members) -> Self {
+        let Test { view, kind, .. } = &*jobs[members[0].0].test;
+        let (passed, most) = (view.kept_before(position), jobs[members[0].0].test.yield_per_value().1 as u64);
+        let place = |job: usize, replicate: u64| replicate * jobs[job].test.n - passed * most;
+        Self {
+            view: view.clone(),
+            reader: (!view.is_whole()).then(|| view.reader(view.skip + passed * view.stride - position)),
+            packer: (kind.unit == Unit::Bits).then(|| (Packer::new(view.range().modulus()), BitString::default())),
+            most,
+            delivered: 0,
+            needed: members.iter().map(|(job, replicates)| place(*job, replicates.end)).max().unwrap_or(0),
+            shares: members
+                .into_iter()
+                .map(|(job, replicates)| Share { job, origin: place(job, replicates.start), replicates })
+                .collect(),
+        }
+    }
+
     /// The fewest further values of the source that could satisfy it.
     fn demand(&self) -> u64 {
         let held = self.packer.as_ref().map_or(0, |(_, bits)| bits.len());
@@ -145,29 +168,58 @@ impl Lane {
     }
 }
 
-impl Pass<'_> {
+impl<'a> Pass<'a> {
+    /// Feeds some replicates of some jobs from a span of the source, or from a `recording` of that.
+    pub fn new(
+        source: &'a Source,
+        span: Range<u64>,
+        jobs: &[Job],
+        members: Members,
+        recording: Option<Recording>,
+    ) -> Self {
+        let lanes = grouped(members, |(job, _)| (&jobs[*job].test.view, jobs[*job].test.kind.unit));
+        Self {
+            source,
+            stream: recording.map(|recording| Box::new(recording) as _),
+            lanes: lanes.into_iter().map(|members| Lane::new(span.start, jobs, members)).collect(),
+            position: span.start,
+            expected: span.end,
+            stock: Arc::default(),
+            jump_seconds: 0.0,
+            has_ended: false,
+        }
+    }
+
+    fn open(&mut self) -> Result<Box<dyn Stream>> {
+        let start = Instant::now();
+        let mut stream = self.source.open(self.expected)?;
+        stream.skip(self.position)?;
+        self.jump_seconds = start.elapsed().as_secs_f64();
+        Ok(stream)
+    }
+
     pub fn is_finished(&self) -> bool {
         self.has_ended || self.lanes.iter().all(|lane| lane.delivered >= lane.needed)
     }
 
     /// Reads the next stretch of the source, no more than some lane is sure to need.
     pub fn advance(&mut self) -> Result<Vec<Delivery>> {
-        let mut stream = match self.stream.take() {
-            Some(stream) => stream,
-            None => {
-                self.source.open(self.expected).and_then(|mut stream| stream.skip(self.position).map(|()| stream))?
-            }
-        };
+        let mut stream = self.stream.take().map_or_else(|| self.open(), Ok)?;
         let wanted = self.lanes.iter().map(Lane::demand).max().unwrap_or(0).min(CHUNK) as usize;
-        let mut raw = vec![0; wanted];
+        let mut raw = self.stock.take(wanted);
         let filled = stream.fill(&mut raw)?;
         raw.truncate(filled);
         (self.position, self.has_ended) = (self.position + filled as u64, filled < wanted);
         let mut deliveries = Vec::new();
         let mut deliver = |lane: &Lane, from: u64, words: Vec<u64>| {
-            self.backlog.fetch_add(words.len(), Relaxed);
-            let chunk = Arc::new(Chunk { words, backlog: self.backlog.clone() });
-            deliveries.push(Delivery { chunk, span: from..lane.delivered, jobs: lane.jobs.clone() });
+            self.stock.backlog.fetch_add(words.len(), Relaxed);
+            let chunk = Arc::new(Chunk { words, stock: self.stock.clone() });
+            deliveries.push(Delivery {
+                chunk,
+                span: from..lane.delivered,
+                shares: lane.shares.clone(),
+                values_read: self.position,
+            });
         };
         // Views take floats as they are, the other lanes take them as integers, and the plain one takes the buffer.
         self.lanes.sort_by_key(|lane| (lane.reader.is_none(), lane.is_plain()));
@@ -185,6 +237,7 @@ impl Pass<'_> {
             };
             deliver(lane, from, words);
         }
+        self.stock.give_back(raw);
         self.stream = (!self.is_finished()).then_some(stream);
         Ok(deliveries)
     }

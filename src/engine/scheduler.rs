@@ -1,64 +1,39 @@
 //! Keeps every thread busy with generating or testing, in bounded memory.
 //!
-//! While sources are left, each thread takes one and tests what it has just generated, from its own cache. After that
-//! threads share: one generates ahead while others test, so a generator that cannot jump leaves no core idle.
+//! While stretches are left, each thread takes one and tests what it has just generated, from its own cache. After that
+//! threads share: one generates ahead while others test, so that even one long sequence leaves no core idle.
 
-use std::collections::{BTreeMap, VecDeque};
-use std::ops::Range;
+use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{Condvar, Mutex, MutexGuard, Once, PoisonError};
 use std::time::Instant;
 
-use super::pass::{self, Chunk, Delivery, Pass};
+use super::gathering::Gathered;
+use super::pass::Pass;
+use super::route::{self, Route, Stretch};
+use super::slot::{Slot, Task};
 use super::{Job, Record};
-use crate::empirical::Runner;
 use crate::error::{Error, Result};
 use crate::sources::Source;
 
-/// Short sequences are tested in batches of about this many values or bits.
-const BATCH: u64 = 1 << 17;
 /// Words that a shared source is kept ahead of the tests, for each thread; and the most that it may get ahead.
 const LEAD: usize = 1 << 17;
 pub const MOST_BACKLOG: usize = 1 << 21;
-
-/// Some consecutive sequences of one job, which one thread at a time works on.
-struct Batch {
-    job: usize,
-    first: u64,
-    /// Absent while a thread has it.
-    runner: Option<Runner>,
-    queue: Vec<(Arc<Chunk>, Range<usize>)>,
-    /// Whether all its data has been queued.
-    is_closed: bool,
-    seconds: f64,
-}
-
-struct Slot<'a> {
-    /// Absent while a thread has it, and once it is finished.
-    pass: Option<Pass<'a>>,
-    is_finished: bool,
-    backlog: Arc<AtomicUsize>,
-    batches: VecDeque<Batch>,
-    seconds: f64,
-    position: u64,
-}
-
-struct Gathered {
-    record: Record,
-    /// The next replicate that the record lacks, and finished batches beyond it.
-    next: u64,
-    early: BTreeMap<u64, Record>,
-    /// The generating time that the record came with.
-    earlier_seconds: f64,
-}
+/// Chunks that a shared source hands over at once. Waking a thread for each would hold up the generator.
+const HANDED_OVER: usize = 4;
 
 struct State<'a> {
-    slots: Vec<Slot<'a>>,
-    /// Slots before the first are done with, and those from the second on are untouched.
-    live: Range<usize>,
+    routes: Vec<Route<'a>>,
+    /// The routes before this one are finished.
+    next_route: usize,
+    /// The passes in progress, numbered as they were begun.
+    slots: BTreeMap<usize, Slot<'a>>,
+    begun: usize,
+    /// Stretches that are being recorded, and have no slot yet.
+    recording: usize,
     jobs: Vec<Gathered>,
     work_done: f64,
+    sleepers: usize,
     error: Option<Error>,
 }
 
@@ -83,36 +58,19 @@ fn keep_freed_memory() {
 /// Runs the jobs on the present rayon pool, each continuing its record. A record ends short if its source does.
 pub fn run(sources: &[&Source], jobs: &[Job], records: Vec<Record>, observer: &Observer) -> Result<Vec<Record>> {
     keep_freed_memory();
-    let slot = |pass| {
-        let Pass { ref backlog, position, .. } = pass;
-        Slot {
-            backlog: backlog.clone(),
-            pass: Some(pass),
-            is_finished: false,
-            batches: VecDeque::new(),
-            seconds: 0.0,
-            position,
-        }
-    };
-    let gathered = |(job, mut record): (&Job, Record)| {
-        record.outcomes.reserve_exact(job.outcomes());
-        Gathered { earlier_seconds: record.source_seconds, record, next: job.replicates.start, early: BTreeMap::new() }
-    };
-    let slots = pass::passes(sources, jobs).into_iter().map(slot).collect();
+    let threads = rayon::current_num_threads();
     let state = State {
-        slots,
-        live: 0..0,
-        jobs: jobs.iter().zip(records).map(gathered).collect(),
+        routes: route::routes(sources, jobs, threads),
+        next_route: 0,
+        slots: BTreeMap::new(),
+        begun: 0,
+        recording: 0,
+        jobs: jobs.iter().zip(records).map(|(job, record)| Gathered::new(job, record)).collect(),
         work_done: 0.0,
+        sleepers: 0,
         error: None,
     };
-    let scheduler = Scheduler {
-        jobs,
-        state: Mutex::new(state),
-        wake: Condvar::new(),
-        threads: rayon::current_num_threads(),
-        observer,
-    };
+    let scheduler = Scheduler { jobs, state: Mutex::new(state), wake: Condvar::new(), threads, observer };
     rayon::broadcast(|_| {
         // A generator that a program brought along may panic, and the other threads must not wait for it.
         if catch_unwind(AssertUnwindSafe(|| scheduler.work())).is_err() {
@@ -121,30 +79,25 @@ pub fn run(sources: &[&Source], jobs: &[Job], records: Vec<Record>, observer: &O
         scheduler.wake.notify_all();
     });
     let state = scheduler.state.into_inner().unwrap_or_else(PoisonError::into_inner);
-    state.error.map_or(Ok(state.jobs.into_iter().map(|job| job.record).collect()), Err)
+    state.error.map_or(Ok(state.jobs.into_iter().zip(jobs).map(|(all, job)| all.into_record(job)).collect()), Err)
 }
 
 type Guard<'s, 'a> = MutexGuard<'s, State<'a>>;
 
-enum Task {
-    Generate,
-    Test(usize),
-}
-
-impl Slot<'_> {
-    fn is_done(&self) -> bool {
-        self.is_finished && self.batches.is_empty()
+impl State<'_> {
+    fn has_stretches_left(&self) -> bool {
+        self.next_route < self.routes.len() || self.recording > 0
     }
 
-    /// Generating comes first while fewer than `lead` words wait.
-    fn task(&self, lead: usize, most: usize) -> Option<Task> {
-        let can_generate =
-            |limit: usize| (self.pass.is_some() && self.backlog.load(Relaxed) < limit).then_some(Task::Generate);
-        let ready = self
-            .batches
-            .iter()
-            .position(|batch| batch.runner.is_some() && (batch.is_closed || !batch.queue.is_empty()));
-        can_generate(lead).or(ready.map(Task::Test)).or_else(|| can_generate(most))
+    fn ready_route(&self) -> Option<usize> {
+        (self.next_route..self.routes.len()).find(|&route| self.routes[route].is_ready())
+    }
+
+    fn retire_if_done(&mut self, number: usize) {
+        if let Some(slot) = self.slots.get(&number).filter(|slot| slot.is_done()) {
+            self.routes[slot.route].learn(&slot.cost);
+            self.slots.remove(&number);
+        }
     }
 }
 
@@ -154,42 +107,37 @@ impl<'a> Scheduler<'a> {
     }
 
     fn work(&self) {
-        let (mut state, mut own) = (self.lock(), None);
+        let (mut state, mut own) = (self.lock(), 0);
         while state.error.is_none() {
-            while !state.live.is_empty() && state.slots[state.live.start].is_done() {
-                state.live.start += 1;
-            }
-            let is_sharing = self.threads > 1
-                && state.live.end == state.slots.len()
-                && state.live.clone().filter(|&i| !state.slots[i].is_done()).count() < self.threads;
-            let task = |i: usize| {
-                Some((
-                    i,
-                    state.slots[i]
-                        .task(if is_sharing { LEAD * self.threads } else { 0 }, MOST_BACKLOG * self.threads)?,
-                ))
-            };
-            match own
-                .and_then(task)
-                .or_else(|| state.live.clone().filter(|_| state.live.end == state.slots.len()).find_map(task))
-            {
-                Some((slot, Task::Generate)) => state = self.generate(state, slot),
+            let is_sharing = !state.has_stretches_left() && state.slots.len() < self.threads;
+            let (lead, chunks) = if is_sharing { (LEAD * self.threads, HANDED_OVER) } else { (0, 1) };
+            let task =
+                |number: &usize| Some((*number, state.slots.get(number)?.task(lead, MOST_BACKLOG * self.threads)?));
+            match task(&own).or_else(|| state.slots.keys().filter(|_| !state.has_stretches_left()).find_map(task)) {
+                Some((slot, Task::Generate)) => state = self.generate(state, slot, chunks),
                 Some((slot, Task::Test(batch))) => state = self.test(state, slot, batch),
-                None if state.live.end < state.slots.len() => {
-                    (own, state.live.end) = (Some(state.live.end), state.live.end + 1)
+                None if state.slots.is_empty() && !state.has_stretches_left() => return,
+                None if state.ready_route().is_some() => (state, own) = self.begin(state),
+                None => {
+                    state.sleepers += 1;
+                    state = self.wake.wait(state).unwrap_or_else(PoisonError::into_inner);
+                    state.sleepers -= 1;
                 }
-                None if state.live.is_empty() => return,
-                None => state = self.wake.wait(state).unwrap_or_else(PoisonError::into_inner),
             }
         }
     }
 
-    /// Does `work` without the lock, and times it.
+    /// Does `work` without the lock, and times it. Sleeping threads are woken if there is a task for them too.
     fn unlocked<'s, T>(&'s self, state: Guard<'s, 'a>, work: impl FnOnce() -> T) -> (Guard<'s, 'a>, T, f64) {
-        // Only the last sources are shared, so only then can a thread be waiting.
-        let may_wait = self.threads > 1 && state.live.end == state.slots.len();
+        let has_task = |slot: &Slot| slot.task(0, MOST_BACKLOG * self.threads).is_some();
+        let wakes = state.sleepers > 0
+            && if state.has_stretches_left() {
+                state.ready_route().is_some()
+            } else {
+                state.slots.values().any(has_task)
+            };
         drop(state);
-        if may_wait {
+        if wakes {
             self.wake.notify_all();
         }
         let start = Instant::now();
@@ -198,91 +146,55 @@ impl<'a> Scheduler<'a> {
         (self.lock(), result, seconds)
     }
 
-    fn generate<'s>(&'s self, mut state: Guard<'s, 'a>, index: usize) -> Guard<'s, 'a> {
-        let Some(mut pass) = state.slots[index].pass.take() else { return state };
-        let (mut state, deliveries, seconds) = self.unlocked(state, || pass.advance());
+    /// Opens a slot for the next stretch, and returns its number.
+    fn begin<'s>(&'s self, mut state: Guard<'s, 'a>) -> (Guard<'s, 'a>, usize) {
+        let Some(route) = state.ready_route() else { return (state, 0) };
+        let Stretch { span, members, tape } = state.routes[route].next_stretch(self.jobs);
+        let (mut recorded, mut seconds) = (Ok(None), 0.0);
+        if let Some(mut tape) = tape {
+            state.recording += 1;
+            (state, recorded, seconds) = self.unlocked(state, || tape.record(span.clone()).map(Some));
+            state.recording -= 1;
+            state.routes[route].take_back(tape, self.jobs);
+        }
+        while state.routes.get(state.next_route).is_some_and(Route::is_finished) {
+            state.next_route += 1;
+        }
+        state.begun += 1;
+        let number = state.begun;
+        match recorded.map(|recording| Pass::new(state.routes[route].source, span, self.jobs, members, recording)) {
+            Ok(pass) => _ = state.slots.insert(number, Slot::new(route, pass, seconds)),
+            Err(cause) => state.error = Some(cause),
+        }
+        (state, number)
+    }
+
+    fn generate<'s>(&'s self, mut state: Guard<'s, 'a>, number: usize, chunks: usize) -> Guard<'s, 'a> {
+        let Some(mut pass) = state.slots.get_mut(&number).and_then(Slot::lend_pass) else { return state };
+        let advance =
+            || (0..chunks).map_while(|_| (!pass.is_finished()).then(|| pass.advance())).collect::<Result<Vec<_>>>();
+        let (mut state, deliveries, seconds) = self.unlocked(state, advance);
         let State { slots, jobs, error, .. } = &mut *state;
-        let slot = &mut slots[index];
-        (slot.seconds, slot.position, slot.is_finished) = (slot.seconds + seconds, pass.position, pass.is_finished());
-        match deliveries {
-            Ok(deliveries) => deliveries.iter().for_each(|delivery| self.distribute(delivery, slot, jobs)),
-            Err(cause) => *error = Some(cause),
-        }
-        if slot.is_finished {
-            slot.batches.iter_mut().for_each(|batch| batch.is_closed = true);
-        } else {
-            slot.pass = Some(pass);
-        }
-        state
-    }
-
-    fn distribute(&self, delivery: &Delivery, slot: &mut Slot, gathered: &mut [Gathered]) {
-        for &(index, origin) in delivery.jobs.iter() {
-            let (job, span) = (&self.jobs[index], &delivery.span);
-            let (size, end) = (job.test.n * (BATCH / job.test.n).max(1), (origin + job.units()).min(span.end));
-            let mut at = span.start.max(origin);
-            while at < end {
-                let first = job.replicates.start + (at - origin) / size * (size / job.test.n);
-                let batch_end = (at - (at - origin) % size + size).min(origin + job.units());
-                if (at - origin).is_multiple_of(size) {
-                    let runner = Some(Runner::new(job.test.clone(), first));
-                    slot.batches.push_back(Batch {
-                        job: index,
-                        first,
-                        runner,
-                        queue: Vec::new(),
-                        is_closed: false,
-                        seconds: 0.0,
-                    });
-                }
-                let to = batch_end.min(end);
-                if let Some(batch) = slot.batches.iter_mut().rfind(|batch| batch.job == index) {
-                    batch.queue.push((delivery.chunk.clone(), (at - span.start) as usize..(to - span.start) as usize));
-                    batch.is_closed = to == batch_end;
-                }
-                let Gathered { record, earlier_seconds, .. } = &mut gathered[index];
-                record.available = job.replicates.start * job.test.n + to - origin;
-                (record.values_read, record.source_seconds) = (slot.position, *earlier_seconds + slot.seconds);
-                at = to;
+        match (deliveries, slots.get_mut(&number)) {
+            (Err(cause), _) => *error = Some(cause),
+            (Ok(deliveries), Some(slot)) => {
+                slot.take_back_pass(pass, deliveries.iter().flatten(), seconds, self.jobs, jobs)
             }
+            (Ok(_), None) => {}
         }
-    }
-
-    fn test<'s>(&'s self, mut state: Guard<'s, 'a>, slot: usize, index: usize) -> Guard<'s, 'a> {
-        let batch = &mut state.slots[slot].batches[index];
-        let (Some(mut runner), queue) = (batch.runner.take(), std::mem::take(&mut batch.queue)) else { return state };
-        let (job, first, units) = (batch.job, batch.first, queue.iter().map(|(_, span)| span.len()).sum::<usize>());
-        let feed = || queue.into_iter().for_each(|(chunk, span)| runner.feed(&chunk.words, span.start, span.end));
-        let (mut state, (), seconds) = self.unlocked(state, feed);
-        state.work_done += self.jobs[job].weight() * units as f64;
-        let State { slots, jobs, work_done, .. } = &mut *state;
-        let batches = &mut slots[slot].batches;
-        let Some(index) = batches.iter().position(|batch| (batch.job, batch.first) == (job, first)) else {
-            return state;
-        };
-        batches[index].seconds += seconds;
-        if batches[index].is_closed && batches[index].queue.is_empty() {
-            let seconds = batches.remove(index).map_or(0.0, |batch| batch.seconds);
-            jobs[job].add(
-                first,
-                Record { outcomes: runner.outcomes, seconds, ..Record::default() },
-                self.jobs[job].test.design.variants.len(),
-            );
-        } else {
-            batches[index].runner = Some(runner);
-        }
-        (self.observer)(*work_done, job, &jobs[job].record);
+        state.retire_if_done(number);
         state
     }
-}
 
-impl Gathered {
-    fn add(&mut self, first: u64, part: Record, variants: usize) {
-        self.early.insert(first, part);
-        while let Some(mut part) = self.early.remove(&self.next) {
-            self.next += (part.outcomes.len() / variants) as u64;
-            self.record.seconds += part.seconds;
-            self.record.outcomes.append(&mut part.outcomes);
-        }
+    fn test<'s>(&'s self, mut state: Guard<'s, 'a>, number: usize, index: usize) -> Guard<'s, 'a> {
+        let Some(mut turn) = state.slots.get_mut(&number).and_then(|slot| slot.lend_batch(index)) else { return state };
+        let (mut state, units, seconds) = self.unlocked(state, || turn.run());
+        let job = turn.job;
+        state.work_done += self.jobs[job].weight() * units as f64;
+        let finished = state.slots.get_mut(&number).and_then(|slot| slot.take_back_batch(turn, seconds));
+        finished.into_iter().for_each(|(first, part)| state.jobs[job].add(first, part, &self.jobs[job]));
+        state.retire_if_done(number);
+        (self.observer)(state.work_done, job, &state.jobs[job].record);
+        state
     }
 }

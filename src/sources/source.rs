@@ -227,10 +227,11 @@ impl Source {
             .map_or(self.definition.clone(), |about| format!("{}, {}", escape(about.title), self.definition))
     }
 
-    /// A text that determines the stream, where there is one.
-    pub fn identity(&self) -> Option<String> {
-        let contents: Option<String> = self.inputs.iter().map(|input| input.sha256.as_deref()).collect();
-        (!self.is_foreign).then_some(format!("{} {}", self.resolved, contents?))
+    /// A text that determines the stream, where there is one. The first call reads its files.
+    pub fn identity(&self) -> Result<Option<String>> {
+        let contents: Vec<_> = self.inputs.iter().map(|input| input.sha256.compute()).collect::<Result<_>>()?;
+        let contents: Option<String> = contents.into_iter().collect();
+        Ok(contents.filter(|_| !self.is_foreign).map(|contents| format!("{} {contents}", self.resolved)))
     }
 
     /// Whether it can be read from the start only once.

@@ -88,6 +88,11 @@ impl View {
         self.field.is_none_or(|field| field.accepted == self.input.modulus())
     }
 
+    /// How many of the source's first `position` values pass the skip and the decimation.
+    pub fn kept_before(&self, position: u64) -> u64 {
+        position.saturating_sub(self.skip).div_ceil(self.stride)
+    }
+
     /// Starts reading, `gap` values before the first that is wanted.
     pub fn reader(&self, gap: u64) -> ViewReader {
         let scaler = self.field.map_or(Scaler::Shift(0), |field| Scaler::new(field.cells, field.accepted));
@@ -102,7 +107,7 @@ impl View {
         source.range = self.range();
         source.jumps &= self.is_regular();
         source.is_view |= self.stride > 1 || self.field.is_some();
-        source.length = source.length.map(|length| length.saturating_sub(self.skip).div_ceil(self.stride));
+        source.length = source.length.map(|length| self.kept_before(length));
         source.block = source.block.filter(|block| block % self.stride == 0).map(|block| block / self.stride);
         let open = source.opener;
         source.opener = Arc::new(move |expected| {

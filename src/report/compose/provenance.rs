@@ -66,7 +66,7 @@ pub fn section(survey: &Survey, map: &Map) -> Section {
         ),
         format!("SHA-256 of the spec: {}", code(&results.spec.sha256)),
     ];
-    items.extend(survey.listed().flat_map(|generator| &generator.inputs).map(|input| match &input.sha256 {
+    items.extend(survey.listed().flat_map(|generator| &generator.inputs).map(|input| match &input.sha256.known() {
         Some(sha256) => format!("SHA-256 of {}: {}", code(&input.path), code(sha256)),
         None => format!("{} was not read to its end, and so has no hash.", code(&input.path)),
     }));

@@ -1,12 +1,15 @@
 //! Binary words: integers of 8 to 64 bits and IEEE floats, in either byte order.
 
 use std::io::{self, Read};
+use std::sync::Arc;
 
+use super::bytes::Origin;
 use super::scale::Scale;
 use super::{Reader, unreadable};
 use crate::error::{Error, Result};
 use crate::params::Params;
 use crate::sources::Stream;
+use crate::sources::stream::discard;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Number {
@@ -111,15 +114,26 @@ impl Words {
         if self.number == Number::Signed { ((word << unused) as i64 >> unused).into() } else { word.into() }
     }
 
-    pub fn open(&self, mut reader: Reader) -> Result<Box<dyn Stream>> {
-        let header = self.header.map_or(0, |header| header.0 as u64);
-        io::copy(&mut reader.by_ref().take(header), &mut io::sink()).map_err(unreadable)?;
-        Ok(Box::new(WordStream { words: self.clone(), reader, buffer: Vec::new(), position: 0 }))
+    fn header_length(&self) -> u64 {
+        self.header.map_or(0, |header| header.0 as u64)
+    }
+
+    pub fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Stream>> {
+        let mut reader = origin.open()?;
+        io::copy(&mut reader.by_ref().take(self.header_length()), &mut io::sink()).map_err(unreadable)?;
+        Ok(Box::new(WordStream {
+            words: self.clone(),
+            origin: origin.clone(),
+            reader,
+            buffer: Vec::new(),
+            position: 0,
+        }))
     }
 }
 
 struct WordStream {
     words: Words,
+    origin: Arc<Origin>,
     reader: Reader,
     buffer: Vec<u8>,
     position: u64,
@@ -156,6 +170,14 @@ impl Stream for WordStream {
             Some(count) if out.len() < wanted => Err(cut_short(count, self.position)),
             _ => Ok(out.len()),
         }
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        let Some(size) = self.origin.plain_size() else { return discard(self, count) };
+        let all = self.words.header.map_or(size / self.words.bytes as u64, |header| header.1);
+        self.position = all.min(self.position.saturating_add(count));
+        self.reader = self.origin.stored(self.words.header_length() + self.position * self.words.bytes as u64)?;
+        Ok(())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
@@ -95,11 +95,16 @@ impl Origin {
         }
     }
 
-    fn stored(&self) -> Result<Reader> {
-        let head = Cursor::new(self.head.clone());
+    /// The bytes as stored, from `offset` on. Only where there is a [`Origin::plain_size`] can that be more than 0.
+    pub fn stored(&self, offset: u64) -> Result<Reader> {
+        let mut head = Cursor::new(self.head.clone());
+        head.set_position(offset);
         Ok(match &self.rest {
             Rest::Nothing => Box::new(head),
-            Rest::File(path, _) => Box::new(File::open(path).map_err(|cause| Error::io("read", path, cause))?),
+            Rest::File(path, _) => {
+                let file = File::open(path).and_then(|mut file| file.seek(SeekFrom::Start(offset)).map(|_| file));
+                Box::new(file.map_err(|cause| Error::io("read", path, cause))?)
+            }
             Rest::Pipe(pipe) => {
                 let error =
                     || Error::new(format!("{} can be read only once", self.name)).hint("save it to a file first");
@@ -109,7 +114,7 @@ impl Origin {
     }
 
     pub fn open(&self) -> Result<Reader> {
-        Ok(if self.is_gzip() { Box::new(Inflater::new(self.stored()?)) } else { self.stored()? })
+        Ok(if self.is_gzip() { Box::new(Inflater::new(self.stored(0)?)) } else { self.stored(0)? })
     }
 
     pub fn sample(&self) -> Result<Sample> {
@@ -131,7 +136,7 @@ impl Origin {
         if self.is_pipe() {
             return Ok(None);
         }
-        let (mut reader, mut hash, mut block) = (self.stored()?, Sha256::new(), vec![0; SAMPLE]);
+        let (mut reader, mut hash, mut block) = (self.stored(0)?, Sha256::new(), vec![0; SAMPLE]);
         loop {
             match reader.read(&mut block).map_err(|cause| Error::io("read", Path::new(&self.name), cause))? {
                 0 => return Ok(Some(crate::digest::hex(&hash.finalize()))),

@@ -2,6 +2,7 @@
 
 mod binary;
 mod bytes;
+mod checksum;
 mod detect;
 mod npy;
 mod scale;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 
 use bytes::Origin;
 pub use bytes::Pipes;
+use checksum::Checksum;
 use serde::{Deserialize, Serialize};
 
 use super::stream::BLOCK;
@@ -52,8 +54,8 @@ pub struct Input {
     pub path: String,
     /// How it is read, in words.
     pub reading: String,
-    /// Of the file as stored; unknown for a pipe that is not read to its end.
-    pub sha256: Option<String>,
+    /// Of the file as stored.
+    pub sha256: Checksum,
     /// How many values it holds, where that is known.
     pub values: Option<u64>,
     /// Whether it can be read only once.
@@ -90,9 +92,9 @@ impl Layout {
         }
     }
 
-    fn open(&self, origin: &Origin) -> Result<Box<dyn Stream>> {
+    fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Stream>> {
         let inner = match self {
-            Self::Words(words) => words.open(origin.open()?)?,
+            Self::Words(words) => words.open(origin)?,
             Self::Text(text) => text.open(origin.open()?),
         };
         Ok(Box::new(Named { inner, name: origin.name.clone() }))
@@ -113,7 +115,10 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let input = Input {
         path: if path == "-" { origin.name.clone() } else { path.into() },
         reading: layout.describe() + if origin.is_gzip() { ", gzip-compressed" } else { "" },
-        sha256: origin.sha256()?,
+        sha256: Checksum::new({
+            let origin = origin.clone();
+            move || origin.sha256()
+        }),
         values,
         is_pipe: origin.is_pipe(),
         was_piped: origin.was_piped,
@@ -121,13 +126,14 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
             && params.text("format")? == "auto",
     };
     let definition = format!("{}, read as {}", code(&input.path), escape(&input.reading));
+    let jumps = matches!(layout, Layout::Words(_)) && origin.plain_size().is_some();
     let mut source = Source::new(layout.range(), definition, move |_| layout.open(&origin));
-    (source.length, source.inputs) = (values, vec![Arc::new(input)]);
+    (source.length, source.jumps, source.inputs) = (values, jumps, vec![Arc::new(input)]);
     Ok(source.with(Structure::NoPeriod("not applicable")))
 }
 
 /// Counts the values. Where that takes reading them, a broken line shows before any computing.
-fn survey(origin: &Origin, layout: &Layout) -> Result<u64> {
+fn survey(origin: &Arc<Origin>, layout: &Layout) -> Result<u64> {
     if let (Layout::Words(words), Some(size)) = (layout, origin.plain_size())
         && let Some(count) = words.count_without_reading(size)
     {
@@ -151,6 +157,10 @@ struct Named {
 impl Stream for Named {
     fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
         self.inner.fill(out).map_err(|error| error.within(&self.name))
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        self.inner.skip(count).map_err(|error| error.within(&self.name))
     }
 }
 
