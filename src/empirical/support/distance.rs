@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::histogram::Bytes;
+use super::histogram::Counts;
 use crate::sources::modular::Scaler;
 
 thread_local! {
@@ -15,7 +15,7 @@ pub struct Sample {
     keys: Vec<u32>,
     range: u64,
     shift: u32,
-    buckets: Bytes,
+    buckets: Counts,
 }
 
 impl Sample {
@@ -25,7 +25,7 @@ impl Sample {
         let mut keys = SPARE.take();
         keys.clear();
         keys.reserve_exact(n as usize);
-        Self { keys, range, shift, buckets: Bytes::new(((range - 1) >> shift) as usize + 1) }
+        Self { keys, range, shift, buckets: Counts::new(((range - 1) >> shift) as usize + 1) }
     }
 
     pub fn extend(&mut self, values: &[u64], scaler: Scaler) {
@@ -38,7 +38,7 @@ impl Sample {
         let Self { keys, range, shift, buckets } = self;
         let (n, range, mut below) = (keys.len() as f64, range as f64, vec![0]);
         let mut sum = 0;
-        below.extend(buckets.into_counts().into_iter().map(|count| {
+        below.extend(buckets.iter().map(|count| {
             sum += count as u32;
             sum
         }));

@@ -13,7 +13,7 @@ const WORTHWHILE: u64 = 16;
 pub fn design(
     cells: Cells,
     n: u64,
-    judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
+    judge: impl Fn(&Counts, &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
 ) -> Design {
     let (classes, tuples) = (cells.total() as usize, n / cells.width() as u64);
     let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
@@ -28,9 +28,9 @@ pub fn design(
     } else {
         Design::streaming(
             cells.width(),
-            move || (Bytes::new(classes), Vec::new()),
+            move || (Counts::new(classes), Vec::new()),
             move |(table, scratch), values, _| table.add(cells.indices(values, scratch), |index| index as usize),
-            move |(table, _), jitter| judge(&table.into_counts(), jitter),
+            move |(table, _), jitter| judge(&table, jitter),
         )
     };
     design.needing(24 * classes as u64)
@@ -46,20 +46,26 @@ fn each<T: Copy>(items: &[T], mut count: impl FnMut(T)) {
     rest.iter().for_each(|&item| count(item));
 }
 
-/// A byte for each class, which carries into a full count when it overflows. For large tables.
-pub struct Bytes {
+/// A byte for each class, which carries into a full count when it overflows.
+pub struct Counts {
     low: Vec<u8>,
+    /// Empty until the first overflow, which a large table may never see.
     carried: Vec<u64>,
 }
 
-impl Bytes {
+impl Counts {
     pub fn new(classes: usize) -> Self {
-        Self { low: vec![0; classes], carried: vec![0; classes] }
+        Self { low: vec![0; classes], carried: Vec::new() }
     }
 
     #[inline(always)]
     pub fn add<T: Copy>(&mut self, items: &[T], class_of: impl Fn(T) -> usize) {
-        let (low, carried) = (&mut self.low[..], &mut self.carried[..]);
+        #[cold]
+        fn carry(carried: &mut Vec<u64>, classes: usize, class: usize) {
+            carried.resize(classes, 0);
+            carried[class] += 256;
+        }
+        let (low, carried) = (&mut self.low[..], &mut self.carried);
         each(
             items,
             #[inline(always)]
@@ -67,16 +73,18 @@ impl Bytes {
                 let class = class_of(item);
                 low[class] = low[class].wrapping_add(1);
                 if low[class] == 0 {
-                    crate::simd::one_turn_at_a_time();
-                    carried[class] += 256;
+                    carry(carried, low.len(), class);
                 }
             },
         );
     }
 
-    pub fn into_counts(mut self) -> Vec<u64> {
-        self.carried.iter_mut().zip(self.low).for_each(|(count, low)| *count += u64::from(low));
-        self.carried
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = u64> {
+        self.low.iter().enumerate().map(|(class, &low)| u64::from(low) + self.carried.get(class).unwrap_or(&0))
+    }
+
+    pub fn to_vec(&self) -> Vec<u64> {
+        self.iter().collect()
     }
 }
 
@@ -117,9 +125,9 @@ impl Shorts {
         self.room = u16::MAX.into();
     }
 
-    fn into_counts(mut self) -> Vec<u64> {
+    fn into_counts(mut self) -> Counts {
         self.empty();
-        self.counts
+        Counts { low: vec![0; self.counts.len()], carried: self.counts }
     }
 }
 
@@ -153,13 +161,13 @@ mod tests {
         for indices in [even, vec![99; 300_001]] {
             let mut expected = vec![0; 100];
             indices.iter().for_each(|&index| expected[usize::from(index)] += 1);
-            let mut bytes = Bytes::new(100);
+            let mut bytes = Counts::new(100);
             bytes.add(&indices, usize::from);
-            assert_eq!(bytes.into_counts(), expected);
+            assert_eq!(bytes.to_vec(), expected);
             for is_paired in [false, true] {
                 let mut shorts = Shorts::new(100, is_paired);
                 indices.clone().chunks_mut(1535).for_each(|block| shorts.add(block));
-                assert_eq!(shorts.into_counts(), expected);
+                assert_eq!(shorts.into_counts().to_vec(), expected);
             }
         }
     }

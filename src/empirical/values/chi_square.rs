@@ -29,7 +29,7 @@ pub fn design(cells: Cells, context: Context) -> Result<Design> {
     context.groups(cells.width(), cells.fewest_tuples())?;
     let probabilities = cells.probabilities();
     let design = histogram::design(cells, context.n, move |counts, jitter| {
-        vec![pearson::fit(counts, &probabilities, jitter).into()]
+        vec![pearson::fit(&counts.to_vec(), &probabilities, jitter).into()]
     });
     Ok(design.adapted(cells.adaptation()).erring(pearson::LAW_ERROR))
 }

@@ -2,7 +2,7 @@
 
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::distance::Sample;
-use crate::empirical::support::histogram;
+use crate::empirical::support::histogram::{self, Counts};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::error::Result;
 use crate::params::{Params, about, key};
@@ -55,17 +55,20 @@ fn discrete(cells: Cells, m: u128, n: u64, is_asymptotic: bool) -> Design {
     let (k, root) = (cells.k as u64, (n as f64).sqrt());
     // n·D takes the multiples of gcd(n, M)/M.
     let step = dashu_int::ops::Gcd::gcd(u128::from(n), m) as f64 / m as f64 / root;
-    let judge = move |counts: &[u64], jitter: &mut Jitter| {
-        let (mut below, mut gap) = (0, 0_u128);
-        for (count, cell) in counts.iter().zip(1..) {
-            below += u128::from(*count);
-            let values = if cells.k == m { cell } else { (cell * m).div_ceil(cells.k) };
-            gap = gap.max((below * m).abs_diff(values * u128::from(n)));
+    let (whole, part) = (m / cells.k, (m % cells.k) as u64);
+    let judge = move |counts: &Counts, jitter: &mut Jitter| {
+        // The first c cells hold ⌈cM/k⌉ values, which is kept as a quotient and a remainder.
+        let (mut below, mut values, mut rest, mut gap) = (0, 0, k - 1, 0_u128);
+        for count in counts.iter() {
+            let is_larger = rest + part >= k;
+            (values, rest) = (values + whole + u128::from(is_larger), rest + part - if is_larger { k } else { 0 });
+            below += count;
+            gap = gap.max((u128::from(below) * m).abs_diff(values * u128::from(n)));
         }
         let t = gap as f64 / m as f64 / root;
         let law = if is_asymptotic { kolmogorov::limit(t) } else { kolmogorov::on_grid(k, n, t - step / 2.0) };
         let calibrated = if n < GAUSSIAN_FROM {
-            kolmogorov::finite(n, smeared(counts, n, jitter).distance())
+            kolmogorov::finite(n, smeared(&counts.to_vec(), n, jitter).distance())
         } else {
             // The counts are whole numbers whatever the step, so no smaller gap can be told from none.
             let floor = jitter.uniform() / root / 2.0;
@@ -106,6 +109,21 @@ mod tests {
                 assert_close(on(source, "ks", n as u64)[0].statistic, expected, 1e-12);
             }
         }
+    }
+
+    /// Cells are unequal here. The plain way sorts the values, and takes the gap at the end of each cell.
+    #[test]
+    fn a_coarse_range_is_judged_at_the_edges_of_its_cells() {
+        let (m, k) = (5_000_011_u64, super::GRID);
+        let (mut sample, mut gap) = (values(&format!("ideal:m={m}"), 1000), 0);
+        sample.sort_unstable();
+        for edge in (1..=k).map(|cell| (cell * m).div_ceil(k)) {
+            gap = (sample.partition_point(|&y| y < edge) as u64 * m).abs_diff(edge * 1000).max(gap);
+        }
+        let design = super::discrete(super::Cells::of_single_values(k, m.into()), m.into(), 1000, false);
+        let mut tally = (design.start)(crate::stats::Jitter::new(0, &[]));
+        tally.feed(&sample);
+        assert_close(tally.finish()[0].measured.unwrap().statistic, gap as f64 / m as f64 / 1000_f64.sqrt(), 1e-12);
     }
 
     /// 60 ones in 100 bits: the two-sided binomial p-value is 0.05689.
