@@ -13,6 +13,10 @@ use crate::stats::Jitter;
 /// Blocks are about this many words where the test's granule allows: they and a copy fit the first-level cache.
 const BLOCK: usize = 1536;
 
+fn block_size(design: &Design) -> usize {
+    design.granule * (BLOCK / design.granule).max(1)
+}
+
 pub struct Runner {
     test: Arc<Test>,
     replicate: u64,
@@ -53,8 +57,23 @@ impl Runner {
         }
     }
 
+    /// Takes values that came in a byte each.
+    pub fn feed_bytes(&mut self, mut values: &[u8]) {
+        /// A vector that is stored across two lines of the cache costs double.
+        #[repr(align(64))]
+        struct Aligned([u64; BLOCK]);
+        let mut wide = Aligned([0; BLOCK]);
+        while !values.is_empty() {
+            // A piece that is just a block needs no further copy.
+            let length = (block_size(&self.test.design) - self.held.len()).min(BLOCK).min(values.len());
+            widen(values, &mut wide.0[..length]);
+            self.feed(&wide.0, 0, length);
+            values = &values[length..];
+        }
+    }
+
     fn feed_words(&mut self, design: &Design, mut words: &[u64]) {
-        let size = design.granule * (BLOCK / design.granule).max(1);
+        let size = block_size(design);
         let mut held = std::mem::take(&mut self.held);
         while !words.is_empty() {
             let (now, later) = words.split_at(words.len().min(size - held.len()));
@@ -84,5 +103,11 @@ impl Runner {
         }
         self.outcomes.extend(self.tally.take().into_iter().flat_map(Tally::finish));
         (self.replicate, self.seen) = (self.replicate + 1, 0);
+    }
+}
+
+crate::simd::kernel! {
+    fn widen(values: &[u8], out: &mut [u64]) {
+        out.iter_mut().zip(values).for_each(|(slot, &y)| *slot = y.into());
     }
 }

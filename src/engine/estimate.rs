@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::route::MOST_RECORDED;
 use super::scheduler::MOST_BACKLOG;
 use super::{Job, run_plainly};
 use crate::empirical::Outcome;
@@ -24,10 +23,7 @@ pub fn memory(jobs: &[Job], threads: usize) -> u64 {
     let at_once =
         if by_source.len() == 1 && jobs.iter().all(|job| job.replicates.end <= 1) { 1 } else { threads as u64 };
     let dearest = by_source.into_values().max().unwrap_or(0);
-    dearest
-        .saturating_mul(at_once)
-        .saturating_add(outcomes)
-        .saturating_add(BASE + (8 * MOST_BACKLOG as u64 + MOST_RECORDED) * threads as u64)
+    dearest.saturating_mul(at_once).saturating_add(outcomes).saturating_add(BASE + (8 * MOST_BACKLOG * threads) as u64)
 }
 
 /// The machine's memory, or a container's or batch job's share of it. Where neither can be read, a generous guess.

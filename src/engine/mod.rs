@@ -2,6 +2,7 @@
 
 pub mod cache;
 pub mod calibration;
+mod chunk;
 pub mod estimate;
 mod gathering;
 pub mod ladder;
@@ -10,7 +11,6 @@ mod route;
 mod scheduler;
 pub mod shards;
 mod slot;
-mod tape;
 mod workload;
 
 use std::ops::Range;

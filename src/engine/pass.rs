@@ -1,61 +1,19 @@
 //! One reading of a source, or of a stretch of it, which feeds all the tests on that.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 use std::time::Instant;
 
 use super::Job;
-use super::route::Members;
-use super::tape::Recording;
+use super::chunk::{CHUNK, Chunk, Stock};
 use crate::empirical::{Test, Unit};
 use crate::error::Result;
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
 use crate::sources::{Source, Stream};
 
-/// Values generated at a time: half a second-level cache, and long enough to make the scheduler's lock rare.
-pub const CHUNK: u64 = 1 << 15;
-const MOST_SPARE: usize = 32;
-
-/// The chunks of a pass.
-#[derive(Default)]
-pub struct Stock {
-    /// Words that have been made and not yet tested.
-    pub backlog: AtomicUsize,
-    /// Buffers that are done with, which need no clearing to be filled again.
-    spare: Mutex<Vec<Vec<u64>>>,
-}
-
-impl Stock {
-    fn take(&self, length: usize) -> Vec<u64> {
-        let mut words = self.spare.lock().ok().and_then(|mut spare| spare.pop()).unwrap_or_default();
-        words.resize(length, 0);
-        words
-    }
-
-    fn give_back(&self, words: Vec<u64>) {
-        if let Ok(mut spare) = self.spare.lock()
-            && words.len() == CHUNK as usize
-            && spare.len() < MOST_SPARE
-        {
-            spare.push(words);
-        }
-    }
-}
-
-/// Values or packed bits, shared by the tests that read them.
-pub struct Chunk {
-    pub words: Vec<u64>,
-    stock: Arc<Stock>,
-}
-
-impl Drop for Chunk {
-    fn drop(&mut self) {
-        self.stock.backlog.fetch_sub(self.words.len(), Relaxed);
-        self.stock.give_back(std::mem::take(&mut self.words));
-    }
-}
+/// Jobs, each with some of its replicates.
+pub type Members = Vec<(usize, Range<u64>)>;
 
 /// Some replicates of a job, and the position in their lane at which they begin.
 pub struct Share {
@@ -169,25 +127,14 @@ impl Lane {
 }
 
 impl<'a> Pass<'a> {
-    /// Feeds some replicates of some jobs from a span of the source, or from a `recording` of that.
-    pub fn new(
-        source: &'a Source,
-        span: Range<u64>,
-        jobs: &[Job],
-        members: Members,
-        recording: Option<Recording>,
-    ) -> Self {
+    /// None of the replicates may begin before the index `position` of the source.
+    pub fn new(source: &'a Source, position: u64, jobs: &[Job], members: Members) -> Self {
+        let ends = members.iter().map(|(job, replicates)| jobs[*job].test.values_for(replicates.end));
+        let expected = ends.max().unwrap_or(0);
         let lanes = grouped(members, |(job, _)| (&jobs[*job].test.view, jobs[*job].test.kind.unit));
-        Self {
-            source,
-            stream: recording.map(|recording| Box::new(recording) as _),
-            lanes: lanes.into_iter().map(|members| Lane::new(span.start, jobs, members)).collect(),
-            position: span.start,
-            expected: span.end,
-            stock: Arc::default(),
-            jump_seconds: 0.0,
-            has_ended: false,
-        }
+        let lanes = lanes.into_iter().map(|members| Lane::new(position, jobs, members)).collect();
+        let (stream, stock) = Default::default();
+        Self { source, stream, lanes, position, expected, stock, jump_seconds: 0.0, has_ended: false }
     }
 
     fn open(&mut self) -> Result<Box<dyn Stream>> {
@@ -202,8 +149,21 @@ impl<'a> Pass<'a> {
         self.has_ended || self.lanes.iter().all(|lane| lane.delivered >= lane.needed)
     }
 
-    /// Reads the next stretch of the source, no more than some lane is sure to need.
-    pub fn advance(&mut self) -> Result<Vec<Delivery>> {
+    /// Reads on. For other threads it goes on towards a chunk's worth of words, since waking them takes time too.
+    pub fn advance(&mut self, is_shared: bool) -> Result<Vec<Delivery>> {
+        let mut deliveries = Vec::new();
+        for _ in 0..if is_shared { 8 } else { 1 } {
+            deliveries.append(&mut self.read_chunk(is_shared)?);
+            let size: usize = deliveries.iter().map(|delivery| delivery.chunk.size()).sum();
+            if size >= CHUNK as usize || self.is_finished() {
+                break;
+            }
+        }
+        Ok(deliveries)
+    }
+
+    /// Reads no more than some lane is sure to need.
+    fn read_chunk(&mut self, is_shared: bool) -> Result<Vec<Delivery>> {
         let mut stream = self.stream.take().map_or_else(|| self.open(), Ok)?;
         let wanted = self.lanes.iter().map(Lane::demand).max().unwrap_or(0).min(CHUNK) as usize;
         let mut raw = self.stock.take(wanted);
@@ -212,8 +172,8 @@ impl<'a> Pass<'a> {
         (self.position, self.has_ended) = (self.position + filled as u64, filled < wanted);
         let mut deliveries = Vec::new();
         let mut deliver = |lane: &Lane, from: u64, words: Vec<u64>| {
-            self.stock.backlog.fetch_add(words.len(), Relaxed);
-            let chunk = Arc::new(Chunk { words, stock: self.stock.clone() });
+            let is_narrowed = is_shared && lane.packer.is_none() && lane.view.range().modulus() <= 256;
+            let chunk = Arc::new(if is_narrowed { Chunk::of_bytes } else { Chunk::of_words }(words, &self.stock));
             deliveries.push(Delivery {
                 chunk,
                 span: from..lane.delivered,

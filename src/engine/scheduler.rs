@@ -9,8 +9,7 @@ use std::sync::{Condvar, Mutex, MutexGuard, Once, PoisonError};
 use std::time::Instant;
 
 use super::gathering::Gathered;
-use super::pass::Pass;
-use super::route::{self, Route, Stretch};
+use super::route::{self, Route};
 use super::slot::{Slot, Task};
 use super::{Job, Record};
 use crate::error::{Error, Result};
@@ -19,8 +18,6 @@ use crate::sources::Source;
 /// Words that a shared source is kept ahead of the tests, for each thread; and the most that it may get ahead.
 const LEAD: usize = 1 << 17;
 pub const MOST_BACKLOG: usize = 1 << 21;
-/// Chunks that a shared source hands over at once. Waking a thread for each would hold up the generator.
-const HANDED_OVER: usize = 4;
 
 struct State<'a> {
     routes: Vec<Route<'a>>,
@@ -29,8 +26,6 @@ struct State<'a> {
     /// The passes in progress, numbered as they were begun.
     slots: BTreeMap<usize, Slot<'a>>,
     begun: usize,
-    /// Stretches that are being recorded, and have no slot yet.
-    recording: usize,
     jobs: Vec<Gathered>,
     work_done: f64,
     sleepers: usize,
@@ -60,11 +55,10 @@ pub fn run(sources: &[&Source], jobs: &[Job], records: Vec<Record>, observer: &O
     keep_freed_memory();
     let threads = rayon::current_num_threads();
     let state = State {
-        routes: route::routes(sources, jobs, threads),
+        routes: route::routes(sources, jobs),
         next_route: 0,
         slots: BTreeMap::new(),
         begun: 0,
-        recording: 0,
         jobs: jobs.iter().zip(records).map(|(job, record)| Gathered::new(job, record)).collect(),
         work_done: 0.0,
         sleepers: 0,
@@ -86,11 +80,16 @@ type Guard<'s, 'a> = MutexGuard<'s, State<'a>>;
 
 impl State<'_> {
     fn has_stretches_left(&self) -> bool {
-        self.next_route < self.routes.len() || self.recording > 0
+        self.next_route < self.routes.len()
     }
 
-    fn ready_route(&self) -> Option<usize> {
-        (self.next_route..self.routes.len()).find(|&route| self.routes[route].is_ready())
+    /// Opens a slot for the next stretch, and returns its number.
+    fn begin(&mut self, jobs: &[Job]) -> usize {
+        let route = &mut self.routes[self.next_route];
+        self.begun += 1;
+        self.slots.insert(self.begun, Slot::new(self.next_route, route.next_stretch(jobs)));
+        self.next_route += usize::from(route.is_finished());
+        self.begun
     }
 
     fn retire_if_done(&mut self, number: usize) {
@@ -110,14 +109,14 @@ impl<'a> Scheduler<'a> {
         let (mut state, mut own) = (self.lock(), 0);
         while state.error.is_none() {
             let is_sharing = !state.has_stretches_left() && state.slots.len() < self.threads;
-            let (lead, chunks) = if is_sharing { (LEAD * self.threads, HANDED_OVER) } else { (0, 1) };
+            let lead = if is_sharing { LEAD * self.threads } else { 0 };
             let task =
                 |number: &usize| Some((*number, state.slots.get(number)?.task(lead, MOST_BACKLOG * self.threads)?));
             match task(&own).or_else(|| state.slots.keys().filter(|_| !state.has_stretches_left()).find_map(task)) {
-                Some((slot, Task::Generate)) => state = self.generate(state, slot, chunks),
+                Some((slot, Task::Generate)) => state = self.generate(state, slot, is_sharing),
                 Some((slot, Task::Test(batch))) => state = self.test(state, slot, batch),
-                None if state.slots.is_empty() && !state.has_stretches_left() => return,
-                None if state.ready_route().is_some() => (state, own) = self.begin(state),
+                None if state.has_stretches_left() => own = state.begin(self.jobs),
+                None if state.slots.is_empty() => return,
                 None => {
                     state.sleepers += 1;
                     state = self.wake.wait(state).unwrap_or_else(PoisonError::into_inner);
@@ -130,12 +129,7 @@ impl<'a> Scheduler<'a> {
     /// Does `work` without the lock, and times it. Sleeping threads are woken if there is a task for them too.
     fn unlocked<'s, T>(&'s self, state: Guard<'s, 'a>, work: impl FnOnce() -> T) -> (Guard<'s, 'a>, T, f64) {
         let has_task = |slot: &Slot| slot.task(0, MOST_BACKLOG * self.threads).is_some();
-        let wakes = state.sleepers > 0
-            && if state.has_stretches_left() {
-                state.ready_route().is_some()
-            } else {
-                state.slots.values().any(has_task)
-            };
+        let wakes = state.sleepers > 0 && state.slots.values().any(has_task);
         drop(state);
         if wakes {
             self.wake.notify_all();
@@ -146,40 +140,13 @@ impl<'a> Scheduler<'a> {
         (self.lock(), result, seconds)
     }
 
-    /// Opens a slot for the next stretch, and returns its number.
-    fn begin<'s>(&'s self, mut state: Guard<'s, 'a>) -> (Guard<'s, 'a>, usize) {
-        let Some(route) = state.ready_route() else { return (state, 0) };
-        let Stretch { span, members, tape } = state.routes[route].next_stretch(self.jobs);
-        let (mut recorded, mut seconds) = (Ok(None), 0.0);
-        if let Some(mut tape) = tape {
-            state.recording += 1;
-            (state, recorded, seconds) = self.unlocked(state, || tape.record(span.clone()).map(Some));
-            state.recording -= 1;
-            state.routes[route].take_back(tape, self.jobs);
-        }
-        while state.routes.get(state.next_route).is_some_and(Route::is_finished) {
-            state.next_route += 1;
-        }
-        state.begun += 1;
-        let number = state.begun;
-        match recorded.map(|recording| Pass::new(state.routes[route].source, span, self.jobs, members, recording)) {
-            Ok(pass) => _ = state.slots.insert(number, Slot::new(route, pass, seconds)),
-            Err(cause) => state.error = Some(cause),
-        }
-        (state, number)
-    }
-
-    fn generate<'s>(&'s self, mut state: Guard<'s, 'a>, number: usize, chunks: usize) -> Guard<'s, 'a> {
+    fn generate<'s>(&'s self, mut state: Guard<'s, 'a>, number: usize, is_shared: bool) -> Guard<'s, 'a> {
         let Some(mut pass) = state.slots.get_mut(&number).and_then(Slot::lend_pass) else { return state };
-        let advance =
-            || (0..chunks).map_while(|_| (!pass.is_finished()).then(|| pass.advance())).collect::<Result<Vec<_>>>();
-        let (mut state, deliveries, seconds) = self.unlocked(state, advance);
+        let (mut state, deliveries, seconds) = self.unlocked(state, || pass.advance(is_shared));
         let State { slots, jobs, error, .. } = &mut *state;
         match (deliveries, slots.get_mut(&number)) {
             (Err(cause), _) => *error = Some(cause),
-            (Ok(deliveries), Some(slot)) => {
-                slot.take_back_pass(pass, deliveries.iter().flatten(), seconds, self.jobs, jobs)
-            }
+            (Ok(deliveries), Some(slot)) => slot.take_back_pass(pass, &deliveries, seconds, self.jobs, jobs),
             (Ok(_), None) => {}
         }
         state.retire_if_done(number);

@@ -3,10 +3,10 @@
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
 
+use super::chunk::{Chunk, Stock};
 use super::gathering::Gathered;
-use super::pass::{Chunk, Delivery, Pass, Share, Stock};
+use super::pass::{Delivery, Pass, Share};
 use super::route::Cost;
 use super::{Job, Record};
 use crate::empirical::Runner;
@@ -40,7 +40,7 @@ impl Turn {
     /// Returns the number of values or bits tested.
     pub fn run(&mut self) -> usize {
         let feed = |(chunk, span): (Arc<Chunk>, Range<usize>)| {
-            self.runner.feed(&chunk.words, span.start, span.end);
+            chunk.feed(&mut self.runner, span.clone());
             span.len()
         };
         self.queue.drain(..).map(feed).sum()
@@ -66,9 +66,8 @@ pub struct Slot<'a> {
 }
 
 impl<'a> Slot<'a> {
-    /// `recording` is the time that has gone into the pass before it begins.
-    pub fn new(route: usize, pass: Pass<'a>, recording: f64) -> Self {
-        let ((batches, charged), cost) = (Default::default(), Cost { generating: recording, ..Cost::default() });
+    pub fn new(route: usize, pass: Pass<'a>) -> Self {
+        let (batches, cost, charged) = Default::default();
         let (stock, start) = (pass.stock.clone(), pass.position);
         Self { route, pass: Some(pass), is_finished: false, stock, batches, start, cost, charged }
     }
@@ -80,7 +79,7 @@ impl<'a> Slot<'a> {
     /// Generating comes first while fewer than `lead` words wait, and stops at `most`.
     pub fn task(&self, lead: usize, most: usize) -> Option<Task> {
         let can_generate =
-            |limit: usize| (self.pass.is_some() && self.stock.backlog.load(Relaxed) < limit).then_some(Task::Generate);
+            |limit: usize| (self.pass.is_some() && self.stock.backlog() < limit).then_some(Task::Generate);
         let is_ready = |batch: &Batch| batch.runner.is_some() && (batch.is_closed || !batch.queue.is_empty());
         can_generate(lead)
             .or_else(|| self.batches.iter().position(is_ready).map(Task::Test))
@@ -92,10 +91,10 @@ impl<'a> Slot<'a> {
     }
 
     /// Queues what the pass has made in `seconds`.
-    pub fn take_back_pass<'d>(
+    pub fn take_back_pass(
         &mut self,
         pass: Pass<'a>,
-        deliveries: impl Iterator<Item = &'d Delivery>,
+        deliveries: &[Delivery],
         seconds: f64,
         jobs: &[Job],
         gathered: &mut [Gathered],

@@ -47,7 +47,8 @@ impl<'a> Workload<'a> {
 
     /// The name of each job's results as computed by `code`, where they can have one. This reads every input file.
     pub fn keys(&self, code: &str) -> Result<Vec<Option<String>>> {
-        let identities: Vec<_> = self.sources.par_iter().map(|source| source.identity()).collect::<Result<_>>()?;
+        // Not in parallel: a thread that waited for the others here would join the tests, and name no checkpoint.
+        let identities: Vec<_> = self.sources.iter().map(|source| source.identity()).collect::<Result<_>>()?;
         let key = |(job, description): (&Job, &Option<String>)| {
             Some(cache::key(code, &format!("{} {}", identities[job.source].as_ref()?, description.as_ref()?)))
         };

@@ -223,7 +223,7 @@ mod tests {
         for (p, q) in
             [(3_u64, 7_u64), (30_000_000_091, 40_000_000_003), (3, (1 << 48) - 65), ((1 << 48) - 89, (1 << 48) - 65)]
         {
-            let (n, mut x) = (super::UBig::from(p) * q, super::UBig::from(123_456_788_u32));
+            let (n, mut x) = (super::UBig::from(p) * q, super::UBig::from(123_456_791_u32));
             for value in values(&format!("bbs:p={p},q={q},d=64,seed={x}"), 40_000) {
                 x = x.sqr() % &n;
                 assert_eq!(value, &x & u64::MAX, "p = {p}");

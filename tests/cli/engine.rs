@@ -32,6 +32,29 @@ fn threads_and_other_tests_change_nothing() {
     assert_eq!(together.unwrap()["p_calibrated"], folder.csv("alone/second_level.csv")[0]["p_calibrated"]);
 }
 
+/// A pipe is read straight through. The generator and the files are cut into stretches, which end within sequences.
+#[test]
+fn stretches_give_what_one_reading_gives() {
+    let tests = "--test ks:n=30001,R=99 --test serial:n=1000,R=2500,skip=11 --test monobit:n=100003,R=700 \
+                 --test runs:n=7001,R=270,decimate=7,skip=300000,high_bits=5 --test poker:n=400000,R=7,low_bits=3";
+    let (folder, raw) = (Folder::new(), run("generate mt19937 --count 3000000 --as raw").bytes);
+    let header = format!("{:117}\n", "{'descr': '<u4', 'fortran_order': False, 'shape': (3000000,), }");
+    folder.write("data.bin", &raw);
+    folder.write("data.npy", [&b"\x93NUMPY\x01\x00\x76\x00"[..], header.as_bytes(), &raw].concat());
+    let p_values = |source: &str, jobs: u32| {
+        let line = format!("test {source} {tests} -n 1000 -R 1 --jobs {jobs} --no-cache --out out");
+        assert_ne!(folder.pipe(raw.clone(), &line).status, 2, "{source}");
+        folder.csv("out/first_level.csv").iter().map(|row| row["p_value"].clone()).collect::<Vec<_>>()
+    };
+    let straight = p_values("- --format u32le", 1);
+    assert_eq!(straight.len(), 99 + 2500 + 700 + 270 + 7);
+    for (source, jobs) in
+        [("- --format u32le", 3), ("mt19937", 1), ("mt19937", 3), ("data.bin --format u32le", 2), ("data.npy", 2)]
+    {
+        assert!(p_values(source, jobs) == straight, "{source} on {jobs} threads");
+    }
+}
+
 #[test]
 fn every_instruction_set_gives_the_same_numbers() {
     let (folder, tests): (_, String) =
@@ -52,6 +75,18 @@ fn every_instruction_set_gives_the_same_numbers() {
 }
 
 #[test]
+fn every_instruction_set_gives_the_same_streams() {
+    for source in ["bbs", "minstd", "excel", "mt19937:skip=10^9"] {
+        let [portable, avx2, best] = ["portable", "avx2", "best"].map(|level| {
+            let folder = Folder::new();
+            folder.run(&format!("RNGLAB_SIMD={level} test {source} --test moments -n 10^5 -R 3 --out out"));
+            results(&folder, "out")
+        });
+        assert!(portable == avx2 && avx2 == best, "{source}");
+    }
+}
+
+#[test]
 fn merged_shards_equal_a_single_run_and_wrong_ones_are_named() {
     let folder = Folder::with_spec(SPEC);
     folder.run("run spec.toml --out whole").exits(0);
@@ -67,6 +102,20 @@ fn merged_shards_equal_a_single_run_and_wrong_ones_are_named() {
     folder.run("merge other.toml s0 s1 s2").exits(2).says(&["s0 is foreign"]);
     folder.write("s1/shard.dat", folder.read("s1/shard.dat").replacen("0.", "1.", 1));
     folder.run("merge spec.toml s0 s1 s2").exits(2).says(&["s1 is damaged"]);
+}
+
+#[test]
+fn stored_shards_of_another_version_merge_but_not_with_ours() {
+    let stored = |name: &str| in_repository(&format!("tests/data/shards-format-1/{name}"));
+    let folder = Folder::with_spec(&stored("spec.toml"));
+    ["0/shard.dat", "1/shard.dat"].iter().for_each(|name| folder.write(name, stored(name)));
+    folder.run("merge spec.toml 0 1 --out merged").exits(0).says(&["another version"]);
+    folder.run("run spec.toml --out whole").exits(0);
+    assert_eq!(results(&folder, "merged"), results(&folder, "whole"));
+    folder.run("run spec.toml --shard 0/2 --out ours").exits(0);
+    folder.run("merge spec.toml ours 1").exits(2).says(&["1 is foreign", "different versions"]);
+    folder.write("spec.toml", stored("spec.toml").replace("k=10", "k=11"));
+    folder.run("merge spec.toml 0 1").exits(2).says(&["0 is foreign", "not this spec's"]);
 }
 
 #[test]
