@@ -1,0 +1,36 @@
+//! rnglab beside its peers, and against itself at larger sizes, all in one run. See docs/performance.md.
+//!
+//!     cargo bench --profile dev -- [speed] [threads] [scale] [report] [detection] [NAME=PROGRAM]…
+//!
+//! A PROGRAM is any other peer. It prints lines of `WORK SECONDS`, with the names and units of the speed table.
+
+mod detection;
+mod scale;
+mod speed;
+mod usage;
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    // `cargo test --all-targets` runs this too, but without the flag.
+    if !arguments.iter().any(|argument| argument == "--bench") {
+        return;
+    }
+    let has = |part: &str| arguments.iter().any(|argument| argument == part);
+    let wants = |part: &str| has(part) || !["speed", "threads", "scale", "report", "detection"].into_iter().any(has);
+    let folder = tempfile::tempdir().expect("there is a temporary folder");
+    if wants("speed") {
+        speed::table(&arguments.iter().filter_map(|argument| argument.split_once('=')).collect::<Vec<_>>());
+    }
+    if wants("threads") {
+        scale::threads(&folder.path().to_string_lossy());
+    }
+    if wants("scale") {
+        scale::sizes(&folder.path().to_string_lossy());
+    }
+    if wants("detection") {
+        detection::table();
+    }
+    if wants("report") {
+        scale::reports(&folder.path().to_string_lossy());
+    }
+}
