@@ -51,7 +51,7 @@ pub struct Pass<'a> {
     pub position: u64,
     expected: u64,
     pub stock: Arc<Stock>,
-    /// What it took to open the source and get to the start.
+    /// What it took to get to the start.
     pub jump_seconds: f64,
     has_ended: bool,
 }
@@ -138,8 +138,8 @@ impl<'a> Pass<'a> {
     }
 
     fn open(&mut self) -> Result<Box<dyn Stream>> {
-        let start = Instant::now();
         let mut stream = self.source.open(self.expected)?;
+        let start = Instant::now();
         stream.skip(self.position)?;
         self.jump_seconds = start.elapsed().as_secs_f64();
         Ok(stream)

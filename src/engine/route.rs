@@ -14,7 +14,7 @@ const STRETCH_SECONDS: f64 = 0.1;
 /// A stretch is this many times what it wastes: on its jump, and on values that the next stretch generates again.
 const WASTE_RATIO: u64 = 16;
 
-/// What a pass has read, and the seconds that it has taken. Jumping is a part of generating.
+/// What a pass has read, and the seconds that it has taken.
 #[derive(Default)]
 pub struct Cost {
     pub values: u64,
@@ -95,7 +95,7 @@ impl<'a> Route<'a> {
     /// Sizes the coming stretches by a finished one.
     pub fn learn(&mut self, cost: &Cost) {
         let wanted = STRETCH_SECONDS.max(WASTE_RATIO as f64 * cost.jumping);
-        let growth = wanted / (cost.generating - cost.jumping + cost.testing);
+        let growth = wanted / (cost.generating + cost.testing);
         // A stretch that found the source at its end teaches nothing.
         if cost.values > 0 {
             self.length = (cost.values as f64 * growth.min(16.0)).ceil() as u64;

@@ -99,8 +99,9 @@ impl<'a> Slot<'a> {
         jobs: &[Job],
         gathered: &mut [Gathered],
     ) {
+        // The jump is kept out of the records, from which reports take the speed of a generator.
+        self.cost.generating += seconds - (pass.jump_seconds - self.cost.jumping);
         (self.cost.values, self.cost.jumping) = (pass.position - self.start, pass.jump_seconds);
-        self.cost.generating += seconds;
         for delivery in deliveries {
             for share in delivery.shares.iter() {
                 let Some(available) = self.queue(delivery, share, &jobs[share.job]) else { continue };
