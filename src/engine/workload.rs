@@ -61,7 +61,10 @@ impl<'a> Workload<'a> {
         options.in_pool(|| {
             // Where there is nothing to look up, the tests need not wait for the input files to be hashed.
             let known_keys = OnceLock::new();
-            let find_keys = || self.keys(cache::CODE).map(|keys| _ = known_keys.set(keys));
+            let find_keys = || match known_keys.get() {
+                Some(_) => Ok(()),
+                None => self.keys(cache::CODE).map(|keys| _ = known_keys.set(keys)),
+            };
             if options.cache.as_ref().is_some_and(|cache| !cache.is_empty()) {
                 find_keys()?;
             }

@@ -59,7 +59,8 @@ impl Model {
         let pairs =
             counts.digits.iter().zip(&self.chances.digits).chain(counts.exponents.iter().zip(&self.chances.exponents));
         let two_sided = |(&count, &chance): (&u64, &f64)| {
-            2.0 * binomial(count, n, chance).at_least().min(binomial(count, n, chance).flipped().at_least())
+            let atom = binomial(count, n, chance);
+            2.0 * atom.at_least().min(atom.flipped().at_least())
         };
         (pairs.map(two_sided).fold(1.0, f64::min) * (DIGITS + EXPONENTS) as f64).min(1.0)
     }
