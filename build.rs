@@ -3,11 +3,12 @@
 use std::path::Path;
 use std::{fs, io};
 
-const INPUTS: [&str; 11] = [
+const INPUTS: [&str; 12] = [
     "Cargo.lock",
     "src/empirical",
     "src/engine",
     "src/exhibit.rs",
+    "src/grouping.rs",
     "src/markup",
     "src/params",
     "src/simd.rs",

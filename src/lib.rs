@@ -22,6 +22,7 @@ mod digest;
 mod error;
 mod exhibit;
 mod files;
+mod grouping;
 mod markup;
 mod params;
 mod simd;

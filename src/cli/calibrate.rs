@@ -9,7 +9,7 @@ use crate::empirical::{KINDS, Request};
 use crate::engine::calibration::{calibrate, prepare};
 use crate::error::Result;
 use crate::exhibit::{Cell, Table};
-use crate::markup::{escape, p_value, plain_count, significant};
+use crate::markup::{escape, optional_p, plain_count, significant};
 use crate::params::Value;
 use crate::results::SUSPECT_RATE;
 use crate::sources::Resolver;
@@ -49,7 +49,7 @@ pub fn run(arguments: &Calibrate) -> Result<Ending> {
             let counts = [found.results, found.suspects, found.failures];
             totals = [0, 1, 2].map(|i| totals[i] + counts[i]);
             let name = escape(&request.label) + if found.is_forgiving { " †" } else { "" };
-            let p_values = [found.p_textbook, found.p_pooled, found.p_value].map(|p| p.map_or("–".into(), p_value));
+            let p_values = [found.p_textbook, found.p_pooled, found.p_value].map(optional_p);
             let cells = [name, escape(range), plain_count(found.n)]
                 .into_iter()
                 .chain(counts.map(|count| count.to_string()))

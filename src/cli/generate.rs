@@ -14,7 +14,7 @@ const BLOCK: u64 = 1 << 14;
 pub fn run(argument: &SourceArgument, count: Option<u64>, form: Option<Form>) -> Result<()> {
     let resolver = Resolver::default();
     let source = resolver.resolve(&source_value(&argument.source, &argument.file_keys()?, &resolver)?)?;
-    source.inputs.iter().for_each(|input| tell(format_args!("{}: read as {}", input.path, input.reading)));
+    source.inputs.iter().for_each(tell);
     let too_few = |count: u64, found: u64| {
         Error::new(format!("{count} values are asked for, and there are {found}")).hint("input is never replayed")
     };

@@ -14,7 +14,7 @@ const MOST_VARIANTS: usize = 5;
 /// Says how each file is read, before the work begins.
 pub fn tell_of_inputs(plan: &Plan) {
     for input in plan.generators.iter().flat_map(|generator| &generator.source.inputs) {
-        tell(format_args!("{}: read as {}", input.path, input.reading));
+        tell(input);
     }
 }
 
@@ -65,7 +65,7 @@ fn body(results: &Results, names_rows: bool) -> Vec<String> {
     let mut table = Table::new("", &format!("{}lrrrrrrrl", "l".repeat(names.len())), head.copied());
     let mut notes = Vec::new();
     for cell in results.cells() {
-        let row = cell.rows.iter().max_by_key(|row| row.remarks.len()).unwrap_or(cell.worst);
+        let row = cell.most_remarked();
         lines(&cell, &mut table, &[escape(&row.experiment), escape(&row.generator)][..names.len()]);
         let subject = if names_rows { format!("{} on {}", row.test, row.generator) } else { row.test.clone() };
         let share = |times: u64| {
@@ -129,7 +129,7 @@ pub fn source(results: &Results) -> String {
             ));
         }
         for input in &generator.inputs {
-            lines.push(format!("{}: read as {}", input.path, input.reading));
+            lines.push(input.to_string());
             lines.extend((used > 0).then(|| match input.values {
                 Some(all) => format!("Used {used} of its {all} values; {} left.", all.saturating_sub(used)),
                 None => format!("Used {used} values; whatever follows them was left unread."),

@@ -8,6 +8,7 @@ use super::Job;
 use super::chunk::{CHUNK, Chunk, Stock};
 use crate::empirical::{Test, Unit};
 use crate::error::Result;
+use crate::grouping::grouped;
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
 use crate::sources::{Source, Stream};
@@ -54,18 +55,6 @@ pub struct Pass<'a> {
     /// What it took to get to the start.
     pub jump_seconds: f64,
     has_ended: bool,
-}
-
-/// Splits `items` by a key, keeping the order of first appearance.
-fn grouped<T, K: PartialEq>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<Vec<T>> {
-    let mut groups: Vec<(K, Vec<T>)> = Vec::new();
-    for item in items {
-        match groups.iter_mut().rfind(|group| group.0 == key(&item)) {
-            Some(group) => group.1.push(item),
-            None => groups.push((key(&item), vec![item])),
-        }
-    }
-    groups.into_iter().map(|group| group.1).collect()
 }
 
 impl Lane {

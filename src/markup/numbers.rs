@@ -69,6 +69,10 @@ pub fn p_value(p: f64) -> String {
     }
 }
 
+pub fn optional_p(p: Option<f64>) -> String {
+    p.map_or("–".into(), p_value)
+}
+
 /// "p = 0.123" or "p < 10⁻¹⁵".
 pub fn p_clause(p: f64) -> String {
     format!("$p$\u{a0}{}{}", if p < 1e-15 { "" } else { "=\u{a0}" }, p_value(p))

@@ -22,6 +22,11 @@ pub struct Cell<'a> {
 }
 
 impl Cell<'_> {
+    /// The variant whose remarks stand for all.
+    pub fn most_remarked(&self) -> &Row {
+        self.rows.iter().max_by_key(|row| row.remarks.len()).unwrap_or(self.worst)
+    }
+
     /// The p-value of the most extreme sequence, where the verdict rests on that and not on the calibrated one.
     pub fn decisive_extreme(&self, fail_threshold: f64) -> Option<f64> {
         let without = joint_verdict(self.rows, |_| Some(1.0), fail_threshold);

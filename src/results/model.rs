@@ -90,6 +90,13 @@ pub struct Generator {
     pub seconds: f64,
 }
 
+impl Generator {
+    /// CPU time for a value, with its conversion.
+    pub fn nanoseconds(&self) -> f64 {
+        1e9 * self.seconds / self.values_read.max(1) as f64
+    }
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Experiment {
     pub id: String,

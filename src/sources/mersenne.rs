@@ -70,7 +70,7 @@ fn renew<T: Copy, const N: usize>(x: &mut [T; N], m: usize, twist: impl Fn(T, T,
 }
 
 /// The characteristic polynomial of a twister that takes 31 low bits from the next word, by Horner's rule over the bits
-/// of `a` (Matsumoto and Nishimura 1998, appendix A).
+/// of `a` (Matsumoto and Nishimura 1998).
 fn polynomial(bits: u32, n: u64, m: u64, a: u64) -> Polynomial {
     let mut terms = BTreeSet::from([0]);
     for bit in 0..bits {

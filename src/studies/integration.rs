@@ -4,6 +4,7 @@ use super::plots::GENERATORS;
 use super::{Findings, Kind, Setting, Subject, Work};
 use crate::error::Result;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Layer, Panel, Point, Table, paragraph};
+use crate::grouping::row_length;
 use crate::markup::{count, enumerate, fixed, significant};
 use crate::params::{Params, about, key};
 use crate::sources::Uniforms;
@@ -181,5 +182,5 @@ impl Study {
 }
 
 fn columns(runs: &[Run]) -> usize {
-    runs.len().div_ceil(runs.len().div_ceil(6)).max(3)
+    row_length(runs.len(), 6).max(3)
 }

@@ -6,6 +6,7 @@ use super::theory::spectral;
 use super::{Findings, Kind, Setting, Subject, Work};
 use crate::error::Result;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
+use crate::grouping::row_length;
 use crate::markup::{count, enumerate};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
 use crate::sources::Structure;
@@ -45,9 +46,8 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
         [("sequence", sequence), ("pairs", pairs), ("triples", triples), ("low_bits", low_bits)];
     let (plots, points) = (params.list("plots", |name| choose(name, &known))?, params.size("n", 10..=20_000)?);
     let panels = setting.subjects.len();
-    let columns = params
-        .optional_int("columns", 1..=8)?
-        .map_or(panels.div_ceil(panels.div_ceil(7)).max(3), |columns| columns as usize);
+    let columns =
+        params.optional_int("columns", 1..=8)?.map_or(row_length(panels, 7).max(3), |columns| columns as usize);
     Ok(Box::new(move || {
         let mut samples = Vec::new();
         for subject in &setting.subjects {

@@ -31,7 +31,7 @@ fn choice(survey: &Survey, matrix: &Matrix) -> Option<String> {
             "*Choice.* No generator that took most of the tests passed them all, so none is recommended.".into(),
         );
     };
-    let speed = |standing: &Standing| 1e9 * standing.generator.seconds / standing.generator.values_read.max(1) as f64;
+    let speed = |standing: &Standing| standing.generator.nanoseconds();
     let fastest =
         clean.iter().min_by(|a, b| speed(a).total_cmp(&speed(b))).filter(|_| clean.len() > 1 && survey.shows_times());
     let fastest = fastest.map_or(String::new(), |best| {

@@ -4,6 +4,7 @@ use super::wording::{agreeing, sizes, some_of, title};
 use super::{Survey, histograms, sensitivity, tables};
 use crate::engine::Studied;
 use crate::exhibit::{Exhibit, Table, paragraph};
+use crate::grouping::grouped;
 use crate::markup::{duration, enumerate, escape, p_clause, paragraphs, significant};
 use crate::report::document::{Section, Weight};
 use crate::results::Cell;
@@ -12,8 +13,8 @@ use crate::stats::second_level::Verdict;
 
 pub fn section(survey: &Survey, experiment: &Experiment) -> Section {
     let mut section = Section::new(&experiment.id, escape(&experiment.title));
-    match survey.results.studies.iter().find(|(id, _)| *id == experiment.id) {
-        Some((_, studied)) => study(&mut section, survey, experiment, studied),
+    match survey.study(experiment) {
+        Some(studied) => study(&mut section, survey, experiment, studied),
         None => tests(&mut section, survey, experiment),
     }
     section
@@ -168,12 +169,9 @@ fn outcome(survey: &Survey, cells: &[Cell]) -> String {
 /// How tests adapted to small ranges, and which sequences gave no ordinary p-value.
 fn notes(survey: &Survey, experiment: &Experiment) -> String {
     let of_test = |test: &Test| {
-        let mut notes: Vec<(String, Vec<String>)> = Vec::new();
+        let mut notes: Vec<(String, String)> = Vec::new();
         for cell in survey.column(experiment, test) {
-            let (row, name) = (
-                cell.rows.iter().max_by_key(|row| row.remarks.len()).unwrap_or(cell.worst),
-                survey.label(&cell.worst.generator),
-            );
+            let (row, name) = (cell.most_remarked(), survey.label(&cell.worst.generator));
             let counted = |times: u64| {
                 if times == row.replicates { name.clone() } else { format!("{name} ({times} of {})", row.replicates) }
             };
@@ -185,17 +183,12 @@ fn notes(survey: &Survey, experiment: &Experiment) -> String {
             let forgiven = row
                 .forgiven_beyond
                 .map(|most| format!("the null law's error is allowed for, as it shows beyond $R$ = {most}"));
-            for (note, name) in
-                row.adaptation.iter().cloned().chain(forgiven).map(|note| (note, name.clone())).chain(remarks)
-            {
-                match notes.iter_mut().find(|known| known.0 == note) {
-                    Some(known) => known.1.push(name),
-                    None => notes.push((note, vec![name])),
-                }
-            }
+            notes
+                .extend(row.adaptation.iter().cloned().chain(forgiven).map(|note| (note, name.clone())).chain(remarks));
         }
-        let clauses: Vec<String> =
-            notes.into_iter().map(|(note, names)| format!("{note} for {}", enumerate(names))).collect();
+        let clause =
+            |same: Vec<&(String, String)>| format!("{} for {}", same[0].0, enumerate(same.iter().map(|note| &note.1)));
+        let clauses: Vec<String> = grouped(&notes, |&note| &note.0).into_iter().map(clause).collect();
         (!clauses.is_empty()).then(|| format!("{}: {}.", title(test, experiment.tests.iter()), clauses.join("; ")))
     };
     let notes: Vec<String> = experiment.tests.iter().filter_map(of_test).collect();

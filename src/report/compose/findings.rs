@@ -4,6 +4,7 @@ use super::wording::{agreeing, of_unrejected, some_of, tally_sentence, title};
 use super::{Survey, sensitivity};
 use crate::empirical::Unit;
 use crate::exhibit::{self, Exhibit, Table};
+use crate::grouping::{grouped, row_length};
 use crate::markup::{count, enumerate, plural};
 use crate::report::document::{Section, Weight};
 use crate::results::Cell;
@@ -90,16 +91,7 @@ impl<'a> Matrix<'a> {
 
     /// A sentence for each group of generators with the same record.
     fn statements(&self, survey: &Survey) -> Vec<String> {
-        let mut groups: Vec<Vec<&Standing>> = Vec::new();
-        for standing in &self.ranking {
-            match groups
-                .iter_mut()
-                .find(|group| (&group[0].taken, &group[0].failed) == (&standing.taken, &standing.failed))
-            {
-                Some(group) => group.push(standing),
-                None => groups.push(vec![standing]),
-            }
-        }
+        let groups = grouped(&self.ranking, |&standing| (&standing.taken, &standing.failed));
         let statement = |group: &Vec<&Standing>| {
             let names = enumerate(group.iter().map(|standing| format!("*{}*", survey.label(&standing.generator.id))));
             let (Standing { taken, failed, .. }, verb) = (group[0], |one, many| agreeing(group.len(), one, many));
@@ -168,7 +160,7 @@ impl<'a> Matrix<'a> {
             }
             table
         };
-        self.columns.chunks(self.columns.len().div_ceil(self.columns.len().div_ceil(24))).map(band).collect()
+        self.columns.chunks(row_length(self.columns.len(), 24)).map(band).collect()
     }
 }
 
@@ -213,11 +205,9 @@ pub fn section(survey: &Survey, matrix: &Matrix) -> Section {
             )
         }));
     }
-    let summaries = survey.results.spec.experiments.iter().filter_map(|experiment| {
-        match survey.results.studies.iter().find(|(id, _)| *id == experiment.id) {
-            Some((_, studied)) => Some(studied.findings.summary.clone()),
-            None => experiment.varies.as_ref().map(|parameter| sensitivity::summary(survey, experiment, parameter)),
-        }
+    let summaries = survey.results.spec.experiments.iter().filter_map(|experiment| match survey.study(experiment) {
+        Some(studied) => Some(studied.findings.summary.clone()),
+        None => experiment.varies.as_ref().map(|parameter| sensitivity::summary(survey, experiment, parameter)),
     });
     let summaries: Vec<String> = summaries.filter(|summary| !summary.is_empty()).collect();
     if matrix.columns.is_empty() {

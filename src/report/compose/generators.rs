@@ -46,7 +46,7 @@ pub fn section(survey: &Survey) -> Option<Section> {
         kept(["Name", "Parameters and seed", "Range", "Period", "Time", "Why, and known faults"].map(String::from)),
     );
     for generator in survey.listed() {
-        let speed = significant(1e9 * generator.seconds / generator.values_read as f64, 2);
+        let speed = significant(generator.nanoseconds(), 2);
         let time = if generator.values_read > 0 { format!("{speed}\u{a0}ns") } else { "–".into() };
         table.row(kept([
             escape(&generator.label),

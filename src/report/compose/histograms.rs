@@ -3,6 +3,7 @@
 use super::Survey;
 use super::wording::{agreeing, some_of, title};
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel};
+use crate::grouping::row_length;
 use crate::markup::{count, enumerate, fixed, p_clause, plural, power};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
@@ -52,9 +53,9 @@ pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
     let is_shown = |cells: &[Cell]| cells.iter().any(|cell| cell.worst.applicable >= FEWEST);
     let columns: Vec<(String, Vec<Cell>)> = columns.filter(|(_, cells)| is_shown(cells)).collect();
     let generators = experiment.generators.len();
-    let (mut panels, mut abreast) = (Vec::new(), generators.div_ceil(generators.div_ceil(8)).max(3));
+    let (mut panels, mut abreast) = (Vec::new(), row_length(generators, 8).max(3));
     if generators == 1 {
-        abreast = columns.len().div_ceil(columns.len().div_ceil(6).max(1)).max(3);
+        abreast = row_length(columns.len(), 6).max(3);
         panels.extend(columns.iter().map(|(title, cells)| histogram(title.clone(), String::new(), &cells[0])));
     }
     for first in (0..generators).step_by(abreast).filter(|_| generators > 1) {

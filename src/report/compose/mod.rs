@@ -12,6 +12,7 @@ mod tables;
 pub mod wording;
 
 use super::document::Section;
+use crate::engine::Studied;
 use crate::markup::escape;
 use crate::results::model::{Experiment, Generator, Test};
 use crate::results::{Cell, Results};
@@ -33,6 +34,11 @@ impl<'a> Survey<'a> {
 
     fn generator(&self, id: &str) -> Option<&'a Generator> {
         self.results.spec.generators.iter().find(|generator| generator.id == id)
+    }
+
+    /// What an experiment found, unless it is one of tests.
+    fn study(&self, experiment: &Experiment) -> Option<&'a Studied> {
+        self.results.studies.iter().find(|(id, _)| *id == experiment.id).map(|(_, studied)| studied)
     }
 
     /// A generator's name, in markup.

@@ -41,11 +41,10 @@ fn row(survey: &Survey, number: usize, entry: &Entry) -> [String; 4] {
             let methods = if tests.is_empty() { vec![&experiment.method] } else { tests };
             let line = experiment.line.map_or(String::new(), |line| format!(", line\u{a0}{line}"));
             let rerun = command("run", &format!(" --only {} --out rerun", experiment.id));
-            let studies = survey.results.studies.iter().filter(|(id, _)| *id == experiment.id);
             let mut all: Vec<CodePlace> = methods
                 .into_iter()
                 .map(|method| method.place.clone())
-                .chain(studies.flat_map(|(_, studied)| studied.findings.places.clone()))
+                .chain(survey.study(experiment).into_iter().flat_map(|studied| studied.findings.places.clone()))
                 .collect();
             all.dedup();
             (code(&experiment.id) + &line, places(all), rerun)

@@ -1,9 +1,10 @@
 //! Tables of p-values and of pass proportions.
 
 use super::Survey;
-use super::wording::{optional_p, title};
+use super::wording::title;
 use crate::exhibit::{self, Table};
-use crate::markup::{count, escape, fixed, p_value, significant};
+use crate::grouping::row_length;
+use crate::markup::{count, escape, fixed, optional_p, p_value, significant};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
 
@@ -113,7 +114,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
         }
         table
     };
-    indices.chunks(across.len().div_ceil(across.len().div_ceil(ABREAST))).map(band).collect()
+    indices.chunks(row_length(across.len(), ABREAST)).map(band).collect()
 }
 
 fn least_passed<'a>(cell: &Cell<'a>) -> &'a Row {

@@ -2,14 +2,10 @@
 
 use std::collections::HashSet;
 
-use crate::markup::{count, enumerate, escape, p_value, plural, significant};
+use crate::markup::{count, enumerate, escape, plural, significant};
 use crate::results::model::Test;
 use crate::results::{Cell, SUSPECT_RATE};
 use crate::stats::second_level::Verdict;
-
-pub fn optional_p(p: Option<f64>) -> String {
-    p.map_or("–".into(), p_value)
-}
 
 /// "R = 1000, n = 2²⁰ bits".
 pub fn sizes(test: &Test) -> String {

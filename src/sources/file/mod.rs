@@ -68,6 +68,12 @@ pub struct Input {
     pub is_undeclared_bytes: bool,
 }
 
+impl std::fmt::Display for Input {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{}: read as {}", self.path, self.reading)
+    }
+}
+
 type Reader = Box<dyn Read + Send>;
 
 /// How bytes become values.

@@ -6,7 +6,8 @@ use super::fit::{self, Run};
 use super::{KEYS, METHODS, Method, Sampler, figures};
 use crate::error::{Error, Location, Result};
 use crate::exhibit::{Cell, Exhibit, Figure, Panel, Table, paragraph};
-use crate::markup::{count, enumerate, escape, fixed, p_value, paragraphs, plural};
+use crate::grouping::row_length;
+use crate::markup::{count, enumerate, escape, fixed, optional_p, paragraphs, plural};
 use crate::params::{Data, Params, REQUIRED, Value, about, choose, key};
 use crate::stats::second_level::{Verdict, fail_threshold};
 use crate::studies::{Findings, GENERATORS, Kind, Setting, Subject, Work};
@@ -188,10 +189,7 @@ fn fits(pairings: &[Pairing], findings: &mut Findings, replicates: u64, n: usize
                 .map_or(Verdict::NotApplicable, |levels| levels.second.verdict(fail_threshold(2 * pairings.len())));
             for (level, p) in ["first", "textbook", "calibrated"].into_iter().zip(p_values) {
                 findings.record(format!("{key}/{name}/{level}"), p.unwrap_or(f64::NAN));
-                row.push(Cell {
-                    text: p.map_or("–".into(), p_value),
-                    verdict: (level == "calibrated").then_some(verdict),
-                });
+                row.push(Cell { text: optional_p(p), verdict: (level == "calibrated").then_some(verdict) });
             }
             failed.extend((verdict == Verdict::Fail).then_some(title));
         }
@@ -267,7 +265,7 @@ fn figure(plot: &Plot, pairings: &[Pairing]) -> Option<Figure> {
     let shown = pairings.iter().filter(|pairing| !is_scatter || pairing.listed.sampler.dimension > 1);
     let panels: Vec<Panel> =
         shown.map(|pairing| (plot.draw)(pairing.title.clone(), &pairing.listed.sampler, &pairing.run.sample)).collect();
-    let columns = panels.len().div_ceil(panels.len().div_ceil(5).max(1)).max(3);
+    let columns = row_length(panels.len(), 5).max(3);
     (!panels.is_empty())
         .then(|| Figure::new(plot.name, plot.caption, columns, if is_scatter { 0.0 } else { 48.0 }, panels))
 }
