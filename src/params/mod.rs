@@ -1,10 +1,12 @@
 //! Parameters: what a generator, test or study declares, and the checked reading of what a user gave.
 
+mod formula;
 mod integer;
 mod value;
 
 use std::ops::RangeInclusive;
 
+pub use formula::Formula;
 use serde::{Deserialize, Serialize};
 pub use value::{Data, Table, Value, write_pairs};
 
