@@ -184,16 +184,16 @@ pub struct Job {
 pub struct SourceArgument {
     /// A preset, kind:key=value,…, a file's path, or - for standard input
     pub source: String,
-    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, digits, integers, floats, dieharder, npy, …
+    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, base64, digits, integers, floats, …
     #[arg(long, help_heading = "Files")]
     format: Option<String>,
     /// The possible integers, as MIN..MAX with both included, or as their number M for 0..M−1
     #[arg(long, help_heading = "Files", allow_hyphen_values = true)]
     range: Option<String>,
-    /// A column's name or its number from 1, or all
+    /// A column's name, its number from 1, a span such as 2..5, or all; in JSON, a key
     #[arg(long, help_heading = "Files")]
     column: Option<String>,
-    /// msb or lsb: which bit of a binary word comes first
+    /// msb or lsb: which bit of a byte or word comes first
     #[arg(long, help_heading = "Files", value_name = "ORDER")]
     bit_order: Option<String>,
     /// 2, 10 or 16, for digits and integers
@@ -202,6 +202,12 @@ pub struct SourceArgument {
     /// The decimal places that floats were printed with
     #[arg(long, help_heading = "Files", value_name = "N")]
     decimals: Option<String>,
+    /// The alphabet in order, such as ACGT or 00,0..36
+    #[arg(long, help_heading = "Files", allow_hyphen_values = true)]
+    symbols: Option<String>,
+    /// The number of lines before the data [default: detected]
+    #[arg(long, help_heading = "Files", value_name = "N")]
+    header: Option<String>,
 }
 
 #[derive(Args)]
@@ -298,6 +304,8 @@ impl SourceArgument {
             ("bit_order", &self.bit_order),
             ("base", &self.base),
             ("decimals", &self.decimals),
+            ("symbols", &self.symbols),
+            ("header", &self.header),
         ];
         let mut keys: Vec<(&str, &str)> =
             plain.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?))).collect();

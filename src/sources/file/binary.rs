@@ -3,70 +3,66 @@
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use super::bytes::Origin;
+use super::keys::{Keys, Number, Word};
+use super::origin::{Origin, Reader, unreadable};
 use super::scale::Scale;
-use super::{Reader, unreadable};
+use super::values::{Values, cut_short};
 use crate::error::{Error, Result};
-use crate::params::Params;
+use crate::markup::plural;
 use crate::sources::Stream;
 use crate::sources::stream::discard;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Number {
-    Unsigned,
-    Signed,
-    Float,
-}
-
 #[derive(Clone, Debug)]
 pub struct Words {
-    pub number: Number,
-    pub bytes: usize,
-    pub is_big_endian: bool,
-    pub is_lsb_first: bool,
+    pub word: Word,
+    is_lsb_first: bool,
     pub scale: Scale,
     /// The length of a NumPy header, and the number of values that it promises.
     pub header: Option<(usize, u64)>,
 }
 
 impl Words {
+    pub fn plain(word: Word, scale: Scale) -> Self {
+        Self { word, is_lsb_first: false, scale, header: None }
+    }
+
     /// Words that fill their type, unless the keys declare a range. Floats get their scale from `sample`.
-    pub fn new(number: Number, bytes: usize, is_big_endian: bool, sample: &[u8], params: &Params) -> Result<Self> {
-        let is_lsb_first = params.choice("bit_order", &[("msb", false), ("lsb", true)])?;
-        let scale = Scale::unsigned(8 * bytes as u32);
-        let mut words = Self { number, bytes, is_big_endian, is_lsb_first, scale, header: None };
-        match (number, Scale::declared(params)?) {
-            (Number::Float, Some(_)) => return Err(Error::new("floats take no range").hint("remove it")),
-            (Number::Float, None) => {
-                let floats: Vec<f64> = words.raw(sample).into_iter().map(|word| words.float(word)).collect();
-                words.scale = Scale::of_floats(&floats, None, if bytes == 4 { 24 } else { 32 });
-            }
-            (_, Some(declared)) => words.scale = declared,
-            (_, None) => {}
+    pub fn new(word: Word, sample: &[u8], keys: &Keys) -> Result<Self> {
+        let bits = 8 * word.bytes as u32;
+        let mut words = Self { is_lsb_first: keys.is_lsb_first, ..Self::plain(word, Scale::unsigned(bits)) };
+        if word.number == Number::Float {
+            keys.allow("binary floats", &["bit-order", "decimals"])?;
+            let floats: Vec<f64> = words.raw(sample).into_iter().map(|raw| words.float(raw)).collect();
+            words.scale = Scale::of_floats(&floats, keys.decimals, None, if word.bytes == 4 { 24 } else { 32 });
+            return Ok(words);
         }
-        if matches!(words.scale, Scale::Integers { min: ..0, .. }) {
-            words.number = Number::Signed;
+        keys.allow(if word.bytes == 1 { "raw bytes" } else { "binary words" }, &["bit-order", "range"])?;
+        if keys.range.is_some_and(|range| range.lowest() < 0) {
+            words.word.number = Number::Signed;
+            words.scale = Scale::Integers { min: -1 << (bits - 1), max: (1 << (bits - 1)) - 1 };
         }
+        words.scale = words.scale.narrowed(keys.range)?;
         Ok(words)
     }
 
     fn fills_its_type(&self) -> bool {
-        self.number == Number::Unsigned && self.scale == Scale::unsigned(8 * self.bytes as u32)
+        self.word.number == Number::Unsigned && self.scale == Scale::unsigned(8 * self.word.bytes as u32)
     }
 
-    pub fn is_plain_bytes(&self) -> bool {
-        self.bytes == 1 && self.fills_its_type() && self.header.is_none()
+    /// Whether it is nothing but words, every one of which is valid.
+    pub fn is_raw(&self) -> bool {
+        self.fills_its_type() && self.header.is_none()
     }
 
-    /// Where every word is valid, the size says how many there are.
-    pub fn count_without_reading(&self, size: u64) -> Option<u64> {
-        (self.fills_its_type() && self.header.is_none()).then(|| size / self.bytes as u64)
+    pub fn leftover(&self, size: u64) -> Option<String> {
+        let bytes = (size % self.word.bytes as u64) as usize;
+        (bytes > 0).then(|| format!("without the part of a word at its end ({})", plural(bytes, "byte")))
     }
 
     pub fn describe(&self) -> String {
-        let order = if self.is_big_endian { "big" } else { "little" };
-        let mut text = match self.bytes {
-            _ if self.header.is_some() => format!("a NumPy array of {}-bit numbers", 8 * self.bytes),
+        let order = if self.word.is_big_endian { "big" } else { "little" };
+        let mut text = match self.word.bytes {
+            _ if self.header.is_some() => format!("a NumPy array of {}-bit numbers", 8 * self.word.bytes),
             1 => "raw bytes".into(),
             bytes => format!("{}-bit {order}-endian words", 8 * bytes),
         };
@@ -77,7 +73,7 @@ impl Words {
     }
 
     pub fn raw(&self, bytes: &[u8]) -> Vec<u64> {
-        let mut words = vec![0; bytes.len() / self.bytes];
+        let mut words = vec![0; bytes.len() / self.word.bytes];
         self.unpack(bytes, &mut words);
         words
     }
@@ -90,14 +86,14 @@ impl Words {
                 *slot = u64::from_le_bytes(padded);
             }
         }
-        match self.bytes {
+        match self.word.bytes {
             1 => widen::<1>(bytes, out),
             2 => widen::<2>(bytes, out),
             4 => widen::<4>(bytes, out),
             _ => widen::<8>(bytes, out),
         }
-        let unused = 64 - 8 * self.bytes;
-        if self.is_big_endian {
+        let unused = 64 - 8 * self.word.bytes;
+        if self.word.is_big_endian {
             out.iter_mut().for_each(|word| *word = word.swap_bytes() >> unused);
         }
         if self.is_lsb_first {
@@ -105,20 +101,20 @@ impl Words {
         }
     }
 
-    fn float(&self, word: u64) -> f64 {
-        if self.bytes == 4 { f32::from_bits(word as u32).into() } else { f64::from_bits(word) }
+    pub fn float(&self, word: u64) -> f64 {
+        if self.word.bytes == 4 { f32::from_bits(word as u32).into() } else { f64::from_bits(word) }
     }
 
     pub fn integer(&self, word: u64) -> i128 {
-        let unused = 64 - 8 * self.bytes;
-        if self.number == Number::Signed { ((word << unused) as i64 >> unused).into() } else { word.into() }
+        let unused = 64 - 8 * self.word.bytes;
+        if self.word.number == Number::Signed { ((word << unused) as i64 >> unused).into() } else { word.into() }
     }
 
     fn header_length(&self) -> u64 {
         self.header.map_or(0, |header| header.0 as u64)
     }
 
-    pub fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Stream>> {
+    pub fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Values>> {
         let mut reader = origin.open()?;
         io::copy(&mut reader.by_ref().take(self.header_length()), &mut io::sink()).map_err(unreadable)?;
         Ok(Box::new(WordStream {
@@ -127,6 +123,7 @@ impl Words {
             reader,
             buffer: Vec::new(),
             position: 0,
+            bytes_read: 0,
         }))
     }
 }
@@ -137,6 +134,7 @@ struct WordStream {
     reader: Reader,
     buffer: Vec<u8>,
     position: u64,
+    bytes_read: u64,
 }
 
 impl Stream for WordStream {
@@ -144,7 +142,7 @@ impl Stream for WordStream {
         let words = &self.words;
         let promised = words.header.map(|header| header.1);
         let wanted = promised.map_or(out.len(), |count| (count - self.position).min(out.len() as u64) as usize);
-        self.buffer.resize(wanted * words.bytes, 0);
+        self.buffer.resize(wanted * words.word.bytes, 0);
         let mut length = 0;
         while length < self.buffer.len() {
             match self.reader.read(&mut self.buffer[length..]) {
@@ -154,11 +152,12 @@ impl Stream for WordStream {
                 Err(cause) => return Err(unreadable(cause)),
             }
         }
-        let out = &mut out[..length / words.bytes];
+        self.bytes_read += length as u64;
+        let out = &mut out[..length / words.word.bytes];
         words.unpack(&self.buffer, out);
         if !words.fills_its_type() {
             for (slot, position) in out.iter_mut().zip(self.position + 1..) {
-                let value = match words.number {
+                let value = match words.word.number {
                     Number::Float => words.scale.float(words.float(*slot)),
                     _ => words.scale.integer(words.integer(*slot)),
                 };
@@ -168,20 +167,26 @@ impl Stream for WordStream {
         self.position += out.len() as u64;
         match promised {
             Some(count) if out.len() < wanted => Err(cut_short(count, self.position)),
+            // Reading on also reaches the checksum of what the array is packed in.
+            Some(count) if self.position == count && self.reader.read(&mut [0]).map_err(unreadable)? > 0 => {
+                Err(Error::new(format!("more follows the {count} values that its header promises"))
+                    .hint("save one array in a file"))
+            }
             _ => Ok(out.len()),
         }
     }
 
     fn skip(&mut self, count: u64) -> Result<()> {
         let Some(size) = self.origin.plain_size() else { return discard(self, count) };
-        let all = self.words.header.map_or(size / self.words.bytes as u64, |header| header.1);
+        let all = self.words.header.map_or(size / self.words.word.bytes as u64, |header| header.1);
         self.position = all.min(self.position.saturating_add(count));
-        self.reader = self.origin.stored(self.words.header_length() + self.position * self.words.bytes as u64)?;
+        self.reader = self.origin.open_at(self.words.header_length() + self.position * self.words.word.bytes as u64)?;
         Ok(())
     }
 }
 
-pub fn cut_short(promised: u64, found: u64) -> Error {
-    Error::new(format!("its header promises {promised} values, and it holds {found}"))
-        .hint("check that it was written in full")
+impl Values for WordStream {
+    fn leftover(&self) -> Option<String> {
+        self.words.leftover(self.bytes_read)
+    }
 }

@@ -1,50 +1,41 @@
 //! Users' data, from a file, a named pipe or standard input, streamed in bounded memory.
+//!
+//! An [`origin`] gives bytes, [`unpack`] opens the containers round them, and [`detect`] finds how they hold values:
+//! as [`binary`] words or as [`text`].
 
+mod advice;
 mod binary;
-mod bytes;
 mod checksum;
 mod detect;
+mod keys;
 mod npy;
+mod origin;
+mod pipes;
 mod scale;
-mod table;
+mod symbols;
 mod text;
+mod unpack;
+mod values;
 
-use std::io::Read;
 use std::sync::Arc;
 
-use bytes::Origin;
-pub use bytes::Pipes;
 use checksum::Checksum;
+use detect::Layout;
+use keys::{Format, Keys};
+use origin::Origin;
+pub use pipes::Pipes;
 use serde::{Deserialize, Serialize};
+use unpack::Contents;
+use values::{Named, no_values};
 
 use super::stream::BLOCK;
-use super::{Kind, Range, Resolver, Source, Stream, Structure};
-use crate::error::{Error, Result};
+use super::{Kind, Resolver, Source, Structure};
+use crate::error::Result;
 use crate::markup::{code, escape};
-use crate::params::{OPTIONAL, Params, REQUIRED, about, key};
+use crate::params::{Params, about};
 
 pub const FILE: Kind = Kind {
-    about: about!(
-        "file",
-        "A file or pipe",
-        "A file is read from its start and never replayed.",
-        &[
-            key("path", REQUIRED, "relative to the spec; - is standard input"),
-            key(
-                "format",
-                "auto",
-                "auto, bytes, u16le, u16be, u32le, u32be, u64le, u64be, f32le, f32be, f64le, f64be, bits, hex, digits, \
-                 integers, floats, dieharder or npy",
-            ),
-            key("bit_order", "msb", "msb or lsb: which bit of a binary word comes first"),
-            key("m", OPTIONAL, "integers lie in 0 … m − 1"),
-            key("min", OPTIONAL, "the smallest possible integer; 0 if absent"),
-            key("max", OPTIONAL, "the largest possible integer"),
-            key("base", OPTIONAL, "2, 10 or 16, for `digits` and `integers`"),
-            key("column", OPTIONAL, "a name, a number from 1, or all"),
-            key("decimals", OPTIONAL, "the decimal places that floats were printed with; detected if absent"),
-        ],
-    ),
+    about: about!("file", "A file or pipe", "A file is read from its start and never replayed.", keys::KEYS),
     build,
 };
 
@@ -66,6 +57,12 @@ pub struct Input {
     /// Whether it is taken for bytes only because nothing says otherwise.
     #[serde(skip)]
     pub is_undeclared_bytes: bool,
+    /// The integer in the file that is the value 0.
+    #[serde(skip)]
+    pub lowest: i128,
+    /// Another reading to try if this one fails.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub advice: Option<String>,
 }
 
 impl std::fmt::Display for Input {
@@ -74,102 +71,61 @@ impl std::fmt::Display for Input {
     }
 }
 
-type Reader = Box<dyn Read + Send>;
-
-/// How bytes become values.
-#[derive(Clone)]
-enum Layout {
-    Words(binary::Words),
-    Text(text::Layout),
-}
-
-impl Layout {
-    fn range(&self) -> Range {
-        match self {
-            Self::Words(words) => words.scale.range(),
-            Self::Text(text) => text.range(),
-        }
-    }
-
-    fn describe(&self) -> String {
-        match self {
-            Self::Words(words) => words.describe(),
-            Self::Text(text) => text.describe(),
-        }
-    }
-
-    fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Stream>> {
-        let inner = match self {
-            Self::Words(words) => words.open(origin)?,
-            Self::Text(text) => text.open(origin.open()?),
-        };
-        Ok(Box::new(Named { inner, name: origin.name.clone() }))
-    }
-}
-
 fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
-    let path = params.text("path")?;
-    let origin =
-        resolver.pipes.origin(path, &resolver.folder).map_err(|error| params.error("path", error.message()))?;
-    let layout = detect::layout(&origin.sample()?, params).map_err(|error| error.within(&origin.name))?;
-    let values = if origin.is_pipe() { None } else { Some(survey(&origin, &layout)?) };
-    if values == Some(0) {
-        return Err(
-            Error::new(format!("{}: it holds no values", origin.name)).hint("check that it was written in full")
-        );
-    }
+    let (path, keys) = (params.text("path")?, Keys::read(params)?);
+    let (full, name) = if path == "-" { (path.into(), "standard input") } else { (resolver.folder.join(path), path) };
+    let stored = resolver.pipes.stored(&full).map_err(|error| params.error("path", error.message()))?;
+    let contents = resolver.pipes.contents(&full, keys.format == Format::Bytes).map_err(|error| error.within(name))?;
+    // Damage can show as a broken line long before the checksum that explains it.
+    let (layout, values, leftover) = examine(&contents, &keys)
+        .map_err(|error| contents.origin.check_integrity().err().unwrap_or(error).within(name))?;
+    let Contents { origin, notes, brightest } = contents;
+    let raw_words = match &layout {
+        Layout::Words(words) if words.is_raw() && brightest.is_none() => Some(words.word),
+        _ => None,
+    };
     let input = Input {
-        path: if path == "-" { origin.name.clone() } else { path.into() },
-        reading: layout.describe() + if origin.is_gzip() { ", gzip-compressed" } else { "" },
-        sha256: Checksum::new({
-            let origin = origin.clone();
-            move || origin.sha256()
-        }),
+        path: name.into(),
+        reading: [layout.describe()].into_iter().chain(notes).chain(leftover).collect::<Vec<_>>().join(", "),
+        sha256: Checksum::new(move || stored.sha256()),
         values,
         is_pipe: origin.is_pipe(),
         was_piped: origin.was_piped,
-        is_undeclared_bytes: matches!(&layout, Layout::Words(words) if words.is_plain_bytes())
-            && params.text("format")? == "auto",
+        is_undeclared_bytes: raw_words.is_some() && keys.format == Format::Auto,
+        lowest: layout.scale().lowest(),
+        advice: raw_words.and_then(|_| advice::other_reading(origin.sample().bytes)),
     };
-    let definition = format!("{}, read as {}", code(&input.path), escape(&input.reading));
-    let jumps = matches!(layout, Layout::Words(_)) && origin.plain_size().is_some();
-    let mut source = Source::new(layout.range(), definition, move |_| layout.open(&origin));
+    let definition = format!("{}, read as {}", code(name), escape(&input.reading));
+    let (jumps, name) = (matches!(layout, Layout::Words(_)) && origin.plain_size().is_some(), name.to_string());
+    let mut source = Source::new(layout.scale().range(), definition, move |_| {
+        Ok(Box::new(Named { inner: layout.open(&origin).map_err(|error| error.within(&name))?, name: name.clone() }))
+    });
     (source.length, source.jumps, source.inputs) = (values, jumps, vec![Arc::new(input)]);
     Ok(source.with(Structure::NoPeriod("not applicable")))
 }
 
+/// The layout and, unless it is a pipe, the number of values and what is left over after them.
+fn examine(contents: &Contents, keys: &Keys) -> Result<(Layout, Option<u64>, Option<String>)> {
+    let layout = detect::layout(contents, keys)?;
+    if contents.origin.is_pipe() {
+        return Ok((layout, None, None));
+    }
+    let (count, leftover) = survey(&contents.origin, &layout)?;
+    if count == 0 { Err(no_values()) } else { Ok((layout, Some(count), leftover)) }
+}
+
 /// Counts the values. Where that takes reading them, a broken line shows before any computing.
-fn survey(origin: &Arc<Origin>, layout: &Layout) -> Result<u64> {
+fn survey(origin: &Arc<Origin>, layout: &Layout) -> Result<(u64, Option<String>)> {
     if let (Layout::Words(words), Some(size)) = (layout, origin.plain_size())
-        && let Some(count) = words.count_without_reading(size)
+        && words.is_raw()
     {
-        return Ok(count);
+        return Ok((size / words.word.bytes as u64, words.leftover(size)));
     }
     let (mut stream, mut block, mut count) = (layout.open(origin)?, [0; BLOCK], 0);
     loop {
         match stream.fill(&mut block)? {
-            0 => return Ok(count),
+            0 => return Ok((count, stream.leftover())),
             filled => count += filled as u64,
         }
     }
-}
-
-/// Puts the file's name before its errors.
-struct Named {
-    inner: Box<dyn Stream>,
-    name: String,
-}
-
-impl Stream for Named {
-    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
-        self.inner.fill(out).map_err(|error| error.within(&self.name))
-    }
-
-    fn skip(&mut self, count: u64) -> Result<()> {
-        self.inner.skip(count).map_err(|error| error.within(&self.name))
-    }
-}
-
-fn unreadable(cause: std::io::Error) -> Error {
-    Error::new(format!("cannot read on: {cause}"))
 }

@@ -54,10 +54,33 @@ impl Scale {
         Ok(Some(Self::Integers { min, max }))
     }
 
-    /// The resolution of floats, from a sample of them and the decimal places they were printed with, if they were.
-    pub fn of_floats(sample: &[f64], decimals: Option<u32>, most_bits: u32) -> Self {
+    /// The declared range, which must lie within what this scale can hold.
+    pub fn narrowed(self, declared: Option<Self>) -> Result<Self> {
+        match (self, declared) {
+            (Self::Integers { min: least, max: most }, Some(Self::Integers { min, max }))
+                if min < least || max > most =>
+            {
+                let error = Error::new(format!(
+                    "as it is read, it can hold only {least} … {most}, and the range is {min} … {max}"
+                ));
+                Err(error.hint("mend the range, or name the true format with --format (key `format`)"))
+            }
+            _ => Ok(declared.unwrap_or(self)),
+        }
+    }
+
+    pub fn lowest(self) -> i128 {
+        if let Self::Integers { min, .. } = self { min } else { 0 }
+    }
+
+    /// The resolution of floats, from a sample of them and the decimal places that they were printed with, as the user
+    /// has `declared` or as they were `seen`.
+    pub fn of_floats(sample: &[f64], declared: Option<u32>, seen: Option<u32>, most_bits: u32) -> Self {
+        let decimals = declared.or(seen);
+        // No grid that is finer than the declared places can overrule them.
+        let most_grid_bits = declared.map_or(most_bits, |decimals| most_bits.min(10_u64.pow(decimals).ilog2()));
         let is_grid = |bits: &u32| sample.iter().all(|u| (u * 2_f64.powi(*bits as i32)).fract() == 0.0);
-        let grid = (1..=most_bits).find(is_grid).filter(|_| sample.len() >= TELLING_SAMPLE);
+        let grid = (1..=most_grid_bits).find(is_grid).filter(|_| sample.len() >= TELLING_SAMPLE);
         // Single precision in print: seven or eight places, never far from a multiple of 2⁻²⁴.
         let lower = || sample.iter().filter(|&&u| u < 0.5).map(|u| u * 2_f64.powi(24));
         let is_single = lower().count() >= TELLING_SAMPLE && lower().all(|units| (units - units.round()).abs() <= 0.26);
@@ -124,4 +147,20 @@ pub fn range_needed(sample: impl Iterator<Item = i128> + Clone) -> Error {
     let (low, high) = (sample.clone().min().unwrap_or(0), sample.max().unwrap_or(0));
     Error::new(format!("it holds integers, and their range is not declared (the first ones run from {low} to {high})"))
         .hint("give the smallest and largest possible value with --range MIN..MAX, such as 1..6 (keys `min` and `max`)")
+}
+
+/// A range to propose for `count` values from `low` to `high`: a round one that they come as close to filling as uniform
+/// values would, or their own if they are so many that both ends must have come up.
+pub fn likely_range(low: i128, high: i128, count: usize) -> Option<(i128, i128)> {
+    let mean_gap = (high - low + 1) as f64 / count as f64;
+    let is_filled = |&(min, max): &(i128, i128)| {
+        min <= low && high <= max && ((low - min).max(max - high) as f64) < 12.0 * mean_gap
+    };
+    let powers = (1..=64).flat_map(|bits| [(0, (1 << bits) - 1), (-1 << (bits - 1), (1 << (bits - 1)) - 1)]);
+    let mut fitting = powers.chain((1..=19).map(|digits| (0, 10_i128.pow(digits) - 1))).filter(is_filled);
+    match (fitting.next(), fitting.next()) {
+        _ if mean_gap < 0.08 => Some((low, high)),
+        (Some(only), None) if count >= 16 * TELLING_SAMPLE || only == (low, high) => Some(only),
+        _ => None,
+    }
 }

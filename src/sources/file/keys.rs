@@ -1,0 +1,145 @@
+//! What the user has said about a file. Each way of reading names the keys that it obeys, and refuses the others.
+
+use super::scale::Scale;
+use super::symbols::Symbols;
+use crate::error::{Error, Result};
+use crate::params::{Key, OPTIONAL, Params, REQUIRED, key};
+
+pub const KEYS: &[Key] = &[
+    key("path", REQUIRED, "relative to the spec; - is standard input"),
+    key(
+        "format",
+        "auto",
+        "auto, bytes, u8, u16le, u16be, u32le, u32be, u64le, u64be, f32le, f32be, f64le, f64be, npy, bits, hex, \
+         base64, listing, digits, integers, floats or dieharder",
+    ),
+    key("bit_order", "msb", "msb or lsb: which bit of a byte or word comes first"),
+    key("m", OPTIONAL, "integers lie in 0 … m − 1"),
+    key("min", OPTIONAL, "the smallest possible integer; 0 if absent"),
+    key("max", OPTIONAL, "the largest possible integer"),
+    key("base", OPTIONAL, "2, 10 or 16, for `digits` and `integers`"),
+    key("column", OPTIONAL, "a name, a number from 1, a span such as 2..5, or all; in JSON, a key"),
+    key("decimals", OPTIONAL, "the decimal places that floats were printed with; detected if absent"),
+    key("symbols", OPTIONAL, "the alphabet in order, such as ACGT or \"00,0..36\""),
+    key("header", OPTIONAL, "the number of lines before the data; detected if absent"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Number {
+    Unsigned,
+    Signed,
+    Float,
+}
+
+/// How a number is stored.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Word {
+    pub number: Number,
+    pub bytes: usize,
+    pub is_big_endian: bool,
+}
+
+impl Word {
+    pub const BYTE: Self = Self { number: Number::Unsigned, bytes: 1, is_big_endian: false };
+
+    /// Those that `format` can name, the narrowest first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        use Number::{Float, Unsigned};
+        let wide = [(Unsigned, 2), (Float, 4), (Unsigned, 4), (Float, 8), (Unsigned, 8)].into_iter();
+        let ordered = |(number, bytes)| [false, true].map(|is_big_endian| Self { number, bytes, is_big_endian });
+        [Self::BYTE].into_iter().chain(wide.flat_map(ordered))
+    }
+
+    pub fn name(self) -> String {
+        let order = if self.bytes == 1 { "" } else { ["le", "be"][usize::from(self.is_big_endian)] };
+        format!("{}{}{order}", if self.number == Number::Float { 'f' } else { 'u' }, 8 * self.bytes)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Auto,
+    /// The bytes as they are stored, even where they are a container's.
+    Bytes,
+    Words(Word),
+    Npy,
+    Bits,
+    Hex,
+    Base64,
+    Listing,
+    Digits,
+    Integers,
+    Floats,
+    Dieharder,
+}
+
+fn format(params: &Params) -> Result<Format> {
+    use Format::*;
+    let words: Vec<(String, Format)> = Word::all().map(|word| (word.name(), Words(word))).collect();
+    let mut options =
+        vec![("auto", Auto), ("bytes", Bytes), ("raw", Bytes), ("npy", Npy), ("bits", Bits), ("hex", Hex)];
+    options.extend([("base64", Base64), ("base64url", Base64), ("listing", Listing), ("digits", Digits)]);
+    options.extend([("integers", Integers), ("floats", Floats), ("dieharder", Dieharder)]);
+    options.extend(words.iter().map(|(name, format)| (name.as_str(), *format)));
+    options.extend(words.iter().filter_map(|(name, format)| Some((name.strip_suffix("le")?, *format))));
+    params.choice("format", &options)
+}
+
+#[derive(Clone)]
+pub struct Keys {
+    pub format: Format,
+    format_name: String,
+    pub is_lsb_first: bool,
+    pub range: Option<Scale>,
+    pub base: Option<u32>,
+    pub column: Option<String>,
+    pub decimals: Option<u32>,
+    pub symbols: Option<Symbols>,
+    pub header: Option<u64>,
+}
+
+impl Keys {
+    pub fn read(params: &Params) -> Result<Self> {
+        let base = |_| params.choice("base", &[("2", 2), ("10", 10), ("16", 16)]);
+        Ok(Self {
+            format: format(params)?,
+            format_name: params.text("format")?.into(),
+            is_lsb_first: params.choice("bit_order", &[("msb", false), ("lsb", true)])?,
+            range: Scale::declared(params)?,
+            base: params.get("base").map(base).transpose()?,
+            column: params.get("column").map(|_| params.text("column").map(String::from)).transpose()?,
+            decimals: params.optional_int("decimals", 1..=17)?.map(|decimals| decimals as u32),
+            symbols: params.get("symbols").map(|_| params.read("symbols", Symbols::read)).transpose()?,
+            header: params.optional_int("header", 0..=1 << 32)?,
+        })
+    }
+
+    /// Refuses every key but the `obeyed` ones, for a file that is read as `what`.
+    pub fn allow(&self, what: &str, obeyed: &[&str]) -> Result<()> {
+        let given = [
+            ("bit-order", self.is_lsb_first),
+            ("range", self.range.is_some()),
+            ("base", self.base.is_some()),
+            ("column", self.column.is_some()),
+            ("decimals", self.decimals.is_some()),
+            ("symbols", self.symbols.is_some()),
+            ("header", self.header.is_some()),
+        ];
+        match given.into_iter().find(|(name, is_given)| *is_given && !obeyed.contains(name)) {
+            Some((name, _)) => Err(misplaced(what, name)),
+            None => Ok(()),
+        }
+    }
+
+    /// Refuses a format that is not among the `fitting` ones, for a file that is known to be `what`.
+    pub fn allow_formats(&self, what: &str, fitting: &[Format]) -> Result<()> {
+        if self.format == Format::Auto || fitting.contains(&self.format) {
+            return Ok(());
+        }
+        Err(misplaced(what, &format!("format {}", self.format_name)))
+    }
+}
+
+fn misplaced(what: &str, option: &str) -> Error {
+    Error::new(format!("it is read as {what}, so --{option} does not apply")).hint("remove that option, or its key")
+}

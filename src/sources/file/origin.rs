@@ -1,0 +1,174 @@
+//! Where the bytes come from: a file, a pipe, or what unpacking another origin gives.
+
+use std::fs::File;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
+use std::panic::RefUnwindSafe;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
+use sha2::{Digest, Sha256};
+
+use crate::error::{Error, Result};
+
+/// Formats are detected from this many bytes.
+const SAMPLE: usize = 1 << 16;
+
+pub type Reader = Box<dyn Read + Send>;
+type Opener = Box<dyn Fn() -> Result<Reader> + Send + Sync + RefUnwindSafe>;
+
+pub struct Origin {
+    pub was_piped: bool,
+    head: Arc<[u8]>,
+    rest: Rest,
+    /// The size of the file that it all comes from; for a pipe, as much as has arrived.
+    stored: Arc<AtomicU64>,
+}
+
+enum Rest {
+    /// The head is all there is.
+    Nothing,
+    File(PathBuf, u64),
+    Pipe(Mutex<Option<Reader>>),
+    /// It is unpacked from the start for each reading.
+    Derived(Opener),
+}
+
+#[derive(Clone, Copy)]
+pub struct Sample<'a> {
+    pub bytes: &'a [u8],
+    /// Whether the input ends with these bytes.
+    pub is_whole: bool,
+}
+
+/// A failure of reading, which may be one of our own errors on its way through a reader.
+pub fn unreadable(cause: io::Error) -> Error {
+    cause.downcast().unwrap_or_else(|cause| Error::new(format!("cannot read on: {cause}")))
+}
+
+fn head(reader: &mut Reader, wanted: usize) -> io::Result<Vec<u8>> {
+    let mut head = Vec::new();
+    reader.take(wanted as u64).read_to_end(&mut head).map(|_| head)
+}
+
+impl Origin {
+    /// `-` is standard input. A pipe that ends within `look_ahead` bytes is as good as a file: its size is known.
+    pub fn at(path: &Path, look_ahead: usize) -> Result<Self> {
+        let failed = |cause: io::Error| Error::io("read", path, cause);
+        let (mut reader, size): (Reader, _) = if path == Path::new("-") {
+            (Box::new(io::stdin()), None)
+        } else {
+            let file = File::open(path).map_err(failed)?;
+            let metadata = file.metadata().map_err(failed)?;
+            (Box::new(file), metadata.is_file().then_some(metadata.len()))
+        };
+        let wanted = if size.is_some() { SAMPLE } else { SAMPLE.max(look_ahead) };
+        let head = head(&mut reader, wanted).map_err(failed)?;
+        let stored = Arc::new(AtomicU64::new(size.unwrap_or(0).max(head.len() as u64)));
+        let rest = match size {
+            _ if head.len() < wanted => Rest::Nothing,
+            Some(size) => Rest::File(path.into(), size),
+            None => Rest::Pipe(Mutex::new(Some(Box::new(Counted { inner: reader, count: stored.clone() })))),
+        };
+        Ok(Self { was_piped: size.is_none(), head: head.into(), rest, stored })
+    }
+
+    /// The bytes that `open` makes of these.
+    pub fn derived(&self, open: Opener) -> Result<Self> {
+        let mut reader = open()?;
+        let head = head(&mut reader, SAMPLE).map_err(unreadable)?;
+        let rest = match head.len() {
+            ..SAMPLE => Rest::Nothing,
+            _ if self.is_pipe() => Rest::Pipe(Mutex::new(Some(reader))),
+            _ => Rest::Derived(open),
+        };
+        Ok(Self { was_piped: self.was_piped, head: head.into(), rest, stored: self.stored.clone() })
+    }
+
+    pub fn is_pipe(&self) -> bool {
+        matches!(self.rest, Rest::Pipe(_))
+    }
+
+    pub fn stored_size(&self) -> u64 {
+        self.stored.load(Relaxed)
+    }
+
+    /// The size, where it can be had without reading.
+    pub fn plain_size(&self) -> Option<u64> {
+        match self.rest {
+            Rest::Nothing => Some(self.head.len() as u64),
+            Rest::File(_, size) => Some(size),
+            Rest::Pipe(_) | Rest::Derived(_) => None,
+        }
+    }
+
+    pub fn open(&self) -> Result<Reader> {
+        self.open_at(0)
+    }
+
+    /// Only where there is a [`Origin::plain_size`] can the offset be more than 0.
+    pub fn open_at(&self, offset: u64) -> Result<Reader> {
+        let mut head = Cursor::new(self.head.clone());
+        head.set_position(offset);
+        Ok(match &self.rest {
+            Rest::Nothing => Box::new(head),
+            Rest::File(path, _) => {
+                let file = File::open(path).and_then(|mut file| file.seek(SeekFrom::Start(offset)).map(|_| file));
+                Box::new(file.map_err(|cause| Error::io("read", path, cause))?)
+            }
+            Rest::Pipe(pipe) => {
+                let error = || Error::new("it can be read only once").hint("save it to a file first");
+                Box::new(head.chain(pipe.lock().ok().and_then(|mut pipe| pipe.take()).ok_or_else(error)?))
+            }
+            Rest::Derived(open) => open()?,
+        })
+    }
+
+    /// For a format that is read from its end. What is not a file is copied into a temporary one.
+    #[cfg(feature = "containers")]
+    pub fn seekable(&self) -> io::Result<File> {
+        if let Rest::File(path, _) = &self.rest {
+            return File::open(path);
+        }
+        let mut copy = tempfile::tempfile()?;
+        io::copy(&mut self.open().map_err(io::Error::other)?, &mut copy)?;
+        copy.rewind().map(|()| copy)
+    }
+
+    pub fn sample(&self) -> Sample<'_> {
+        let is_whole = self.head.len() <= SAMPLE && matches!(self.rest, Rest::Nothing);
+        Sample { bytes: &self.head[..self.head.len().min(SAMPLE)], is_whole }
+    }
+
+    /// Unpacks it to the end, where its checksums are.
+    pub fn check_integrity(&self) -> Result<()> {
+        match &self.rest {
+            Rest::Derived(open) => io::copy(&mut open()?, &mut io::sink()).map(drop).map_err(unreadable),
+            _ => Ok(()),
+        }
+    }
+
+    pub fn sha256(&self) -> Result<Option<String>> {
+        if self.is_pipe() {
+            return Ok(None);
+        }
+        let (mut reader, mut hash, mut block) = (self.open()?, Sha256::new(), vec![0; SAMPLE]);
+        loop {
+            match reader.read(&mut block).map_err(unreadable)? {
+                0 => return Ok(Some(crate::digest::hex(&hash.finalize()))),
+                length => hash.update(&block[..length]),
+            }
+        }
+    }
+}
+
+struct Counted {
+    inner: Reader,
+    count: Arc<AtomicU64>,
+}
+
+impl Read for Counted {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.inner.read(buffer).inspect(|&length| _ = self.count.fetch_add(length as u64, Relaxed))
+    }
+}

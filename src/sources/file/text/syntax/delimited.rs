@@ -1,0 +1,96 @@
+//! Lines of fields between separators, as in CSV.
+
+use super::super::lines::Lines;
+use super::super::numerals::mostly;
+use super::field::{End, Field, PIECE, Scanner, comment_or_error};
+use crate::error::{Error, Result};
+
+/// White space, the DOS end-of-file mark, and the brackets and quotes of a printed list.
+pub fn is_blank(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | 0x0c | 0x1a | b'[' | b']' | b'{' | b'}' | b'\'')
+}
+
+pub struct Delimited {
+    /// A space stands for any run of blanks. With `None` a line is one field, and no character in it is special.
+    delimiter: Option<u8>,
+    special: [bool; 256],
+    is_quoted: bool,
+    last: End,
+}
+
+impl Delimited {
+    pub fn new(delimiter: Option<u8>) -> Self {
+        let is_special =
+            |byte: u8| delimiter.is_some_and(|own| byte == own || is_blank(byte) || b"\"#".contains(&byte));
+        let special = std::array::from_fn(|byte| b"\0\r\n".contains(&(byte as u8)) || is_special(byte as u8));
+        Self { delimiter, special, is_quoted: false, last: End::Row }
+    }
+
+    fn scan(&mut self, lines: &mut Lines, field: &mut Field) -> Result<End> {
+        loop {
+            lines.take_plain(&self.special, PIECE.saturating_sub(field.text.len()), &mut field.text);
+            if field.is_full(lines)? {
+                return Ok(End::Piece);
+            }
+            let is_at_start = field.text.is_empty() && self.last != End::Piece;
+            match lines.next()? {
+                None if self.is_quoted => return Err(Error::new("a quote is left open").hint("close it, or remove it")),
+                None => return Ok(End::File),
+                Some(b'\n') if !self.is_quoted => return Ok(End::Row),
+                Some(byte) if self.delimiter.is_none() => field.text.push(byte),
+                Some(b'"') if self.is_quoted && lines.takes(b'"')? => field.text.push(b'"'),
+                Some(b'"') if self.is_quoted || is_at_start => self.is_quoted = !self.is_quoted,
+                Some(byte) if Some(byte) == self.delimiter && byte != b' ' && !self.is_quoted => return Ok(End::Field),
+                Some(byte) if is_blank(byte) && is_at_start => {}
+                Some(byte) if self.is_quoted => field.text.push(byte),
+                Some(b'#') if is_at_start && self.last == End::Row => comment_or_error(lines, field)?,
+                Some(byte) if is_blank(byte) && self.delimiter == Some(b' ') => return Ok(End::Field),
+                Some(byte) => field.text.push(byte),
+            }
+        }
+    }
+}
+
+impl Scanner for Delimited {
+    fn read(&mut self, lines: &mut Lines, field: &mut Field) -> Result<End> {
+        self.last = self.scan(lines, field)?;
+        while self.last != End::Piece && self.delimiter.is_some() && field.text.pop_if(|byte| is_blank(*byte)).is_some()
+        {
+        }
+        Ok(self.last)
+    }
+}
+
+/// The text without what stands in quotes. A quote opens only at the start of a field.
+pub fn unquoted(text: &str) -> String {
+    let (mut out, mut is_quoted, mut before) = (String::new(), false, '\n');
+    for c in text.chars() {
+        if c == '"' && (is_quoted || before.is_whitespace() || ",;|\"[{".contains(before)) {
+            is_quoted = !is_quoted;
+            out.push(c);
+        } else if !is_quoted {
+            out.push(c);
+        }
+        before = c;
+    }
+    out
+}
+
+/// The separator that half of these lines have.
+pub fn delimiter(lines: &[&str]) -> u8 {
+    let is_usual = |delimiter: u8| {
+        2 * lines.iter().filter(|line| line.trim_end().contains(char::from(delimiter))).count() >= lines.len().max(1)
+    };
+    // "0,25" could be two integers, but not when the first of them is 0 in every row.
+    let is_decimal_comma = |token: &str| {
+        token.split_once(',').is_none_or(|(whole, fraction)| {
+            let is_fraction = !fraction.is_empty() && !fraction.contains([',', '.']);
+            is_fraction && (whole == "0" || fraction.contains(['e', 'E']) && whole.len() == 1)
+        })
+    };
+    let has_decimal_commas = || mostly(lines.iter().flat_map(|line| line.split_whitespace()), is_decimal_comma);
+    match [b';', b'\t', b'|', b','].into_iter().find(|&delimiter| is_usual(delimiter)) {
+        Some(b',') if has_decimal_commas() => b' ',
+        found => found.unwrap_or(b' '),
+    }
+}
