@@ -12,7 +12,7 @@
 //! ```
 //!
 //! A [`Lab`] runs other batteries and whole specs, in which generators of your own can be named. With default features
-//! off, Typst and the command line are not built, and everything but `Lab::build` is still there.
+//! off, Typst, the command line and most unpackers are not built, and everything but `Lab::build` is still there.
 
 #![warn(missing_docs)]
 // Much of what the inner modules offer is for the command line and the report alone.

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod calibrate;
+mod closing;
 mod generate;
 mod init;
 mod reference;

@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use super::arguments::Test;
 use super::terminal::{self, print, tell};
-use super::{Ending, specs, summary};
+use super::{Ending, closing, specs, summary};
 use crate::error::{Error, Result};
 use crate::exhibit::Table;
 use crate::files::Staging;
@@ -37,10 +37,14 @@ pub fn test(arguments: &Test) -> Result<Ending> {
     out.map(Staging::new).transpose()?;
     let results = compute(&plan, &arguments.computing.options(out))?;
     if arguments.json {
-        tell(summary::source(&results));
+        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results)));
         terminal::write(&serde_json::to_vec(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
     }
-    print(if arguments.json { String::new() } else { summary::of_source(&results) })?;
+    print(if arguments.json {
+        String::new()
+    } else {
+        format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results))
+    })?;
     match out {
         Some(out) if arguments.report => {
             specs::write_report(&Layout::read(&plan.settings, &plan.folder)?, &results, out, start)?

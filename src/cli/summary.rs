@@ -5,11 +5,15 @@ use crate::exhibit::{self, Exhibit, Table};
 use crate::markup::{count, duration, escape, p_value, plain, plural};
 use crate::report::tally_sentence;
 use crate::results::{Cell, Results, Row};
-use crate::spec::Plan;
+use crate::spec::{Plan, coverage};
 use crate::stats::second_level::Verdict;
 
 /// A test with more variants than this gets one line for them all.
 const MOST_VARIANTS: usize = 5;
+
+fn is_of_rest(cell: &Cell) -> bool {
+    cell.worst.experiment == coverage::REST.0
+}
 
 /// Says how each file is read, before the work begins.
 pub fn tell_of_inputs(plan: &Plan) {
@@ -18,7 +22,7 @@ pub fn tell_of_inputs(plan: &Plan) {
     }
 }
 
-fn shown(p: Option<f64>) -> String {
+pub fn shown(p: Option<f64>) -> String {
     p.map_or("–".into(), |p| match p {
         ..1e-15 => "<1e-15".into(),
         ..0.00095 => format!("{p:.1e}"),
@@ -44,12 +48,8 @@ fn lines(cell: &Cell, table: &mut Table, prefix: &[String]) {
             Verdict::NotApplicable => cell.worst.test.clone(),
             _ => format!("{} (worst of {}: {})", cell.worst.test, cell.rows.len(), cell.worst.variant),
         };
-        return line(
-            name,
-            cell.worst,
-            [cell.worst.p_first, cell.joint(|row| row.p_textbook), cell.joint(|row| row.p_calibrated)],
-            cell.verdict,
-        );
+        let row = cell.worst;
+        return line(name, row, [row.p_first, row.p_textbook, row.p_calibrated], cell.verdict);
     }
     for row in cell.rows {
         let name = if row.variant == "-" { row.test.clone() } else { format!("{} ({})", row.test, row.variant) };
@@ -64,7 +64,9 @@ fn body(results: &Results, names_rows: bool) -> Vec<String> {
         names.iter().chain(&["test", "R", "n", "p≥0.01", "first p", "textbook", "calibrated", "time", "verdict"]);
     let mut table = Table::new("", &format!("{}lrrrrrrrl", "l".repeat(names.len())), head.copied());
     let mut notes = Vec::new();
-    for cell in results.cells() {
+    // The end of a file has as many rows as the battery, and they are worth a line only if they object.
+    let is_left_out = |cell: &Cell| !names_rows && is_of_rest(cell) && cell.verdict < Verdict::Suspect;
+    for cell in results.cells().filter(|cell| !is_left_out(cell)) {
         let row = cell.most_remarked();
         lines(&cell, &mut table, &[escape(&row.experiment), escape(&row.generator)][..names.len()]);
         let subject = if names_rows { format!("{} on {}", row.test, row.generator) } else { row.test.clone() };
@@ -88,11 +90,28 @@ fn body(results: &Results, names_rows: bool) -> Vec<String> {
                 .map(|most| format!("{subject}: its null law holds up to R = {most}, so its error is allowed for")),
         );
     }
+    if results.cells().any(|cell| cell.rows.len() > MOST_VARIANTS && cell.verdict != Verdict::NotApplicable) {
+        notes.push(
+            "A \"worst of\" line has that variant's own p-values; its verdict allows for the number of variants".into(),
+        );
+    }
+    if let Some(rest) = Some(results.cells().filter(is_of_rest).count()).filter(|&rest| rest > 0 && !names_rows) {
+        notes.push(format!(
+            "The end of the input fills no whole sequence, and {} ran on it separately, with skip=…; only those that object are shown",
+            plural(rest, "test")
+        ));
+    }
     if let Some(row) = results.rows().iter().find(|row| row.nist_index().is_some() && row.applicable >= 10) {
-        let ((low, high), size) = (row.pass_interval(), row.applicable);
-        let alike = || results.rows().iter().filter(|row| row.nist_index().is_some() && row.applicable > 0);
-        let (below, all) = (alike().filter(|row| row.is_below_interval()).count(), alike().count());
-        notes.push(format!("NIST's interval for the share of {size} sequences that pass is {low:.4} to {high:.4}; {below} of {all} proportions lie below theirs"));
+        let (fewest, size) = (*row.expected_passes().start(), row.applicable);
+        let alike = || {
+            results.rows().iter().filter(|row| {
+                row.nist_index().is_some() && row.applicable > 0 && (names_rows || row.experiment == "test")
+            })
+        };
+        let (below, all) = (alike().filter(|row| row.passes_too_few()).count(), alike().count());
+        notes.push(format!(
+            "The minimum pass rate of NIST's sts is {fewest} of {size} sequences; {below} of {all} proportions lie below theirs"
+        ));
     }
     let mut parts = vec![
         if table.rows.is_empty() { String::new() } else { terminal::table(&table) },
@@ -143,16 +162,7 @@ pub fn source(results: &Results) -> String {
     lines.iter().map(|line| line.replace(char::is_control, " ")).collect::<Vec<_>>().join("\n")
 }
 
+/// The source and its table.
 pub fn of_source(results: &Results) -> String {
-    let with = |verdict: Verdict| results.cells().filter(|cell| cell.verdict == verdict).count();
-    let (applied, skipped) = (results.cells().count() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
-    let mut verdict = match results.verdict() {
-        _ if applied == 0 => results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary)).collect(),
-        Verdict::Fail => format!("FAIL: rejected by {} of {}.", with(Verdict::Fail), plural(applied, "test")),
-        _ => format!("Not rejected by {}. {}", plural(applied, "test"), tally_sentence(results.cells())),
-    };
-    if skipped > 0 {
-        verdict += &format!(" {} did not apply.", plural(skipped, "test"));
-    }
-    [vec![source(results)], body(results, false), vec![verdict]].concat().join("\n\n")
+    [vec![source(results)], body(results, false)].concat().join("\n\n")
 }

@@ -12,6 +12,7 @@ mod values;
 pub use design::Outcome;
 use design::{Context, Design};
 pub use runner::Runner;
+pub use values::faces::MOST_FACES;
 
 use crate::error::{Error, Result};
 use crate::params::{About, Key, OPTIONAL, Params, Value, key, write_pairs};
@@ -21,6 +22,8 @@ use crate::sources::view::{self, View};
 
 pub static KINDS: &[&Kind] = &[
     &values::chi_square::CHI_SQUARE,
+    &values::faces::FACES,
+    &values::stuck::STUCK,
     &values::ks::KS,
     &values::serial::SERIAL,
     &values::overlapping_serial::OVERLAPPING_SERIAL,
@@ -179,6 +182,14 @@ impl Request {
         }
         let params = Params::new(name, &keys, &[&own, SIZE_KEYS, view::KEYS], &value.location)?;
         Ok(Self { kind, label, params })
+    }
+
+    /// The same test, begun at another value of the source.
+    pub fn skipping(&self, skip: u64) -> Result<Self> {
+        let (kind, mut keys) = Value::new(&self.label).kind_and_keys()?;
+        keys.retain(|(key, _)| !key.eq_ignore_ascii_case("skip"));
+        keys.push(("skip".into(), Value::new(skip)));
+        Self::read(&Value::new(format!("{kind}:{}", write_pairs(&keys))))
     }
 
     pub fn n(&self) -> Result<Option<u64>> {

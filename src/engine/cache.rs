@@ -46,8 +46,8 @@ impl Cache {
     }
 
     pub fn store(&self, key: &str, value: &impl Serialize) -> Result<()> {
-        let mut staging = Staging::new(&self.folder)?;
+        let mut staging = Staging::unswept(&self.folder)?;
         staging.write_bytes(key, sealed(value))?;
-        staging.commit(&[])
+        staging.commit()
     }
 }

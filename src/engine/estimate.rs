@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::scheduler::MOST_BACKLOG;
-use super::{Job, run_plainly};
+use super::{Job, memory_cap, run_plainly};
 use crate::empirical::Outcome;
 use crate::error::{Error, Result};
 use crate::markup::bytes;
@@ -26,14 +26,6 @@ pub fn memory(jobs: &[Job], threads: usize) -> u64 {
     dearest.saturating_mul(at_once).saturating_add(outcomes).saturating_add(BASE + (8 * MOST_BACKLOG * threads) as u64)
 }
 
-/// The machine's memory, or a container's or batch job's share of it. Where neither can be read, a generous guess.
-fn installed() -> u64 {
-    let read = |path: &str| std::fs::read_to_string(path).unwrap_or_default();
-    let total = read("/proc/meminfo").split_whitespace().nth(1).and_then(|kibibytes| kibibytes.parse::<u64>().ok());
-    let share = read("/sys/fs/cgroup/memory.max").trim().parse().unwrap_or(u64::MAX);
-    total.map_or(64 << 30, |kibibytes| kibibytes << 10).min(share)
-}
-
 pub fn check_memory(jobs: &[Job], threads: usize) -> Result<()> {
     if let Some(job) = jobs.iter().find(|job| {
         job.test.values_for(job.replicates.end) > 1 << 60
@@ -43,8 +35,8 @@ pub fn check_memory(jobs: &[Job], threads: usize) -> Result<()> {
             Error::new(format!("{} would read more than 2^60 values", job.test.kind.about.name)).hint("lower R or n")
         );
     }
-    let (needed, installed) = (memory(jobs, threads), installed());
-    let dearest = jobs.iter().max_by_key(|job| job.test.design.memory).filter(|_| needed > installed);
+    let (needed, cap) = (memory(jobs, threads), memory_cap::lowest(threads));
+    let dearest = jobs.iter().max_by_key(|job| job.test.design.memory).filter(|_| needed > cap.bytes);
     let Some(Job { test, .. }) = dearest else { return Ok(()) };
     let hint = match test.design.memory {
         u64::MAX => {
@@ -54,15 +46,16 @@ pub fn check_memory(jobs: &[Job], threads: usize) -> Result<()> {
             ))
             .hint("lower its n"));
         }
-        each if each > installed / 20 => {
+        each if each > cap.bytes / 20 => {
             format!("{} alone takes {} a sequence: lower its n, or --jobs", test.kind.about.name, bytes(each))
         }
         _ => "lower R, or split the run with --shard".into(),
     };
     Err(Error::new(format!(
-        "the plan needs about {} of memory, and this machine has {}",
+        "the plan needs about {} of memory, and {} {}",
         bytes(needed),
-        bytes(installed)
+        cap.origin,
+        bytes(cap.bytes)
     ))
     .hint(hint))
 }

@@ -36,7 +36,10 @@ fn climb(source: &Source, entries: &[Entry], max: u64) -> Result<Ending> {
         source = Source::new(source.range, String::new(), move |_| Ok(Box::new(Continued(pipe.clone()))));
     }
     let (mut ending, mut tried) = (Ending { size: 0, failure: None }, vec![0; entries.len()]);
-    for size in (SMALLEST.ilog2()..=max.min(source.length.unwrap_or(max)).max(1).ilog2()).map(|power| 1_u64 << power) {
+    let powers = (SMALLEST.ilog2()..=max.min(source.length.unwrap_or(max)).max(1).ilog2()).map(|power| 1_u64 << power);
+    // The last size is all of a file, of which the powers of two may leave nearly half.
+    let all = source.length.filter(|&length| (SMALLEST..=max).contains(&length) && !source.inputs.is_empty());
+    for size in powers.chain(all) {
         let (mut jobs, mut labels) = (Vec::new(), Vec::new());
         for (entry, tried) in entries.iter().zip(&mut tried) {
             let n = entry.request.capacity(&source, size)?.0.min(entry.n);

@@ -6,6 +6,7 @@ mod chunk;
 pub mod estimate;
 mod gathering;
 pub mod ladder;
+mod memory_cap;
 mod pass;
 mod route;
 mod scheduler;

@@ -57,7 +57,7 @@ pub fn run(plan: &Plan, index: u64, count: u64, out: &Path, options: &Options) -
     }
     let shard = Shard { format: FORMAT, code: CODE.into(), plan, index, count, records: workload.run(options)? };
     staging.write_bytes(FILE, cache::sealed(&shard))?;
-    staging.commit(&[])
+    staging.commit()
 }
 
 fn read(folder: &Path) -> Result<Shard> {

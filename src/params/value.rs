@@ -9,7 +9,8 @@ use super::integer;
 use crate::error::{Error, Location, Result};
 use crate::markup::plain_count;
 
-const MAX_NESTING: usize = 16;
+/// Two brackets for each level of generators within generators, and room for their own lists.
+const MAX_NESTING: usize = 24;
 
 /// A value from TOML or the command line. Scalars stay text until a key says what they must be,
 /// so that both spell everything alike.

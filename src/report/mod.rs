@@ -5,9 +5,11 @@ mod document;
 mod escape;
 mod figure;
 mod fonts;
+mod images;
 mod templates;
 mod typeset;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 pub use compose::wording::tally_sentence;
@@ -18,7 +20,7 @@ use templates::{Facts, Template};
 use typeset::{OWN, Typesetter, below};
 
 use crate::error::{Error, Result};
-use crate::files::{Staging, names_in};
+use crate::files::{Staging, is_below};
 use crate::results::Results;
 use crate::spec::Settings;
 use crate::spec::document::read_text;
@@ -39,17 +41,14 @@ pub struct Layout {
 pub struct Report {
     /// Pages of `report.pdf`.
     pub pages: usize,
-    /// What the author should know: detail that moved to `appendix.pdf`, characters that no font has.
+    /// What the author should know: detail that moved to `appendix.pdf`, characters that no font has, Typst's warnings.
     pub warnings: Vec<String>,
 }
 
 impl Layout {
     pub fn read(settings: &Settings, folder: &Path) -> Result<Self> {
         let own = |name: &str, language: Language| {
-            if !Path::new(name)
-                .components()
-                .all(|part| matches!(part, std::path::Component::Normal(_) | std::path::Component::CurDir))
-            {
+            if !is_below(name) {
                 return Err(Error::new(format!("{name} is not a path below the spec's folder"))
                     .hint("give it without .. or a leading /"));
             }
@@ -93,6 +92,8 @@ impl Layout {
 
     /// Writes the report, its sources and the result files into `out`: all of them, or none.
     pub fn build(&self, results: &Results, out: &Path) -> Result<Report> {
+        self.protect_sources(out)?;
+        let mut images = images::Images::default();
         let (sections, facts) =
             (compose::sections(results, self.sections.iter().map(|section| &section.0)), Facts::new(results));
         let (mut files, mut twins) = (document::figures(&sections)?, Vec::new());
@@ -103,7 +104,7 @@ impl Layout {
                     .as_ref()
                     .map(|twin| twin.fill(&facts, None, &[]))
                     .transpose()?
-                    .map(|text| (path.clone(), text)),
+                    .map(|text| (path.clone(), images.adopt(&text, path, &self.folder))),
             );
         }
         let [everything, _] = document::arrange(&sections, Weight::Histogram);
@@ -120,7 +121,7 @@ impl Layout {
             )
         }));
         let (mut typesetter, limit) = (Typesetter::new(fonts, &files, &self.folder), results.spec.report.max_pages);
-        let (mut staging, mut pages) = (Staging::new(out)?, 0);
+        let (mut outputs, mut pages) = (BTreeMap::new(), 0);
         for kept in [Weight::Histogram, Weight::Table, Weight::Picture, Weight::Essential] {
             let [report, appendix] = document::arrange(&sections, kept);
             let source = self.typst.fill(&facts, Some((&report, false)), &[])?;
@@ -129,12 +130,12 @@ impl Layout {
             if pages > limit {
                 continue;
             }
-            staging.write_bytes("report.pdf", typesetter.pdf(&typeset)?)?;
+            outputs.insert("report.pdf".into(), typesetter.pdf(&typeset)?);
             files.push(("report.typ".into(), source));
             if !appendix.is_empty() {
                 let source = self.typst.fill(&facts, Some((&appendix, true)), &[])?;
                 let typeset = typesetter.compile(&self.typst.name, &source)?;
-                staging.write_bytes("appendix.pdf", typesetter.pdf(&typeset)?)?;
+                outputs.insert("appendix.pdf".into(), typesetter.pdf(&typeset)?);
                 files.push(("appendix.typ".into(), source));
                 warnings
                     .push(format!("to keep to {limit} pages, some detail is in appendix.pdf; the report says which"));
@@ -150,20 +151,32 @@ impl Layout {
             ));
         }
         files.push(("report.md".into(), self.markdown.fill(&facts, Some((&everything, false)), &twins)?));
-        files.iter().try_for_each(|(name, text)| staging.write_bytes(name, text))?;
-        let mut stale = results.stage(&mut staging, out)?;
-        stale.extend(former_files(out));
-        staging.commit(&stale)?;
+        outputs.extend(typesetter.own_files().into_iter().chain(images.files));
+        outputs.extend(files.into_iter().map(|(name, text)| (name, text.into_bytes())));
+        let broken = images.missing.iter().filter(|link| !outputs.contains_key(*link));
+        warnings.extend(
+            broken.map(|link| format!("the image {link} is no file below the spec's folder, so report.md lacks it")),
+        );
+        warnings.append(&mut typesetter.warnings);
+        let mut staging = Staging::new(out)?;
+        staging.write_set("report", outputs)?;
+        results.stage(&mut staging)?;
+        staging.commit()?;
         Ok(Report { pages, warnings })
     }
-}
 
-/// What an earlier build left in the folder: only files that its own source names, so that nobody else's are removed.
-fn former_files(out: &Path) -> Vec<String> {
-    let earlier = std::fs::read_to_string(out.join("report.md")).unwrap_or_default();
-    let mut names = names_in(out, "figures/", |name| earlier.contains(&format!("(figures/{name})")));
-    if std::fs::read_to_string(out.join("report.typ")).is_ok_and(|source| source.contains("appendix.pdf")) {
-        names.extend(["appendix.pdf", "appendix.typ"].map(String::from));
+    /// Refuses an output folder in which the report would take the place of one of the author's files.
+    fn protect_sources(&self, out: &Path) -> Result<()> {
+        let sections = self.sections.iter().flat_map(|(_, typst, markdown)| [Some(typst), markdown.as_ref()]).flatten();
+        let written = ["report.typ", "report.md", "appendix.typ"].map(|name| out.join(name).canonicalize().ok());
+        let is_written =
+            |own: &&Template| Path::new(&own.name).canonicalize().is_ok_and(|path| written.contains(&Some(path)));
+        match sections.chain([&self.typst, &self.markdown]).find(is_written) {
+            Some(own) => {
+                Err(Error::new(format!("the report would overwrite {}", own.name))
+                    .hint("choose another folder with --out"))
+            }
+            None => Ok(()),
+        }
     }
-    names
 }

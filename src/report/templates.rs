@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use minijinja::syntax::SyntaxConfig;
-use minijinja::value::{Serde, Value};
+use minijinja::value::{Rest, Serde, Value};
 use minijinja::{Environment, ErrorKind, UndefinedBehavior};
 
 use super::document::Item;
@@ -59,6 +59,11 @@ fn missing(what: String) -> minijinja::Error {
     minijinja::Error::new(ErrorKind::InvalidOperation, format!("the results have no {what}"))
 }
 
+/// An argument that may be none. As an `Option` it could also be a misspelt name, and pass for none.
+fn optional(value: Value) -> std::result::Result<Option<Value>, minijinja::Error> {
+    if value.is_undefined() { Err(ErrorKind::UndefinedError.into()) } else { Ok((!value.is_none()).then_some(value)) }
+}
+
 impl Template {
     /// `items` is `None` for an author's section, whose lines are kept as they are so that Typst's errors fit its file.
     pub fn fill(&self, facts: &Facts, items: Option<(&[Item], bool)>, own: &[(String, String)]) -> Result<String> {
@@ -111,20 +116,26 @@ impl Template {
         environment.add_filter("text", move |text: &str| Value::from_safe_string(language.markup(text, false)));
         environment.add_filter("cell", move |text: &str| Value::from_safe_string(language.markup(text, true)));
         environment.add_filter("quoted", |text: &str| Value::from_safe_string(typst_string(text)));
-        environment.add_filter("p", |p: Option<f64>| p.map_or("n/a".into(), markup::p_value));
+        environment.add_filter("p", |p: Value| {
+            Ok::<_, minijinja::Error>(
+                optional(p)?.map(f64::try_from).transpose()?.map_or("n/a".into(), markup::p_value),
+            )
+        });
         environment.add_filter("symbol", |verdict: &str| {
             let all = [Verdict::NotApplicable, Verdict::Pass, Verdict::Suspect, Verdict::Fail];
             all.into_iter().find(|known| known.to_string() == verdict).map_or("", crate::exhibit::symbol)
         });
         environment.add_function(
             "result",
-            move |experiment: &str, generator: &str, test: &str, variant: Option<&str>| {
+            move |experiment: &str, generator: &str, test: &str, variant: Rest<Value>| {
+                let variant =
+                    variant.0.into_iter().next().map(optional).transpose()?.flatten().map(|name| name.to_string());
                 let is_test = |row: &Row| row.test == test || row.test.split(':').next() == Some(test);
                 let is_meant = |row: &&Row| {
                     row.experiment == experiment
                         && row.generator == generator
                         && is_test(row)
-                        && variant.is_none_or(|variant| row.variant == variant)
+                        && variant.as_ref().is_none_or(|variant| row.variant == *variant)
                 };
                 rows.iter()
                     .find(is_meant)

@@ -1,8 +1,9 @@
 //! Typst as a library. It sees the files that the report made and those below the spec's folder, and nothing else:
 //! no packages, no network.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -24,6 +25,10 @@ pub struct Typesetter {
     files: HashMap<String, Bytes>,
     folder: PathBuf,
     main: Option<Source>,
+    /// The author's files that Typst has read, such as images.
+    read: Mutex<BTreeMap<String, Bytes>>,
+    /// Typst's, each once.
+    pub warnings: Vec<String>,
 }
 
 /// The real path of a file, if it lies below `folder` with all links followed.
@@ -52,14 +57,28 @@ impl Typesetter {
     pub fn new(fonts: Vec<Font>, files: &[(String, String)], folder: &Path) -> Self {
         let files = files.iter().map(|(path, text)| (path.clone(), Bytes::from_string(text.clone()))).collect();
         let book = LazyHash::new(FontBook::from_fonts(&fonts));
-        Self { library: LazyHash::new(Library::default()), book, fonts, files, folder: folder.into(), main: None }
+        let (library, (main, read, warnings)) = (LazyHash::new(Library::default()), Default::default());
+        Self { library, book, fonts, files, folder: folder.into(), main, read, warnings }
+    }
+
+    /// The files that the author's sections have read, by their paths in the output folder.
+    pub fn own_files(&self) -> Vec<(String, Vec<u8>)> {
+        let read = self.read.lock().unwrap_or_else(PoisonError::into_inner);
+        read.iter().filter(|file| file.0.starts_with(OWN)).map(|(name, bytes)| (name.clone(), bytes.to_vec())).collect()
     }
 
     /// `name` is what errors call the text.
     pub fn compile(&mut self, name: &str, text: &str) -> Result<PagedDocument> {
         let path = VirtualPath::new("report.typ").map_err(|_| Error::new("Typst refuses the report's name"))?;
         self.main = Some(Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), text.into()));
-        typst::compile(self).output.map_err(|faults| self.error(name, &faults))
+        let compiled = typst::compile(self);
+        for warning in &compiled.warnings {
+            let text = self.error(name, std::slice::from_ref(warning)).to_string();
+            if !self.warnings.contains(&text) {
+                self.warnings.push(text);
+            }
+        }
+        compiled.output.map_err(|faults| self.error(name, &faults))
     }
 
     pub fn pdf(&self, document: &PagedDocument) -> Result<Vec<u8>> {
@@ -121,7 +140,9 @@ impl World for Typesetter {
         if !path.is_file() {
             return Err(refusal("it is no ordinary file"));
         }
-        std::fs::read(&path).map(Bytes::new).map_err(|cause| FileError::from_io(cause, &path))
+        let bytes = Bytes::new(std::fs::read(&path).map_err(|cause| FileError::from_io(cause, &path))?);
+        self.read.lock().unwrap_or_else(PoisonError::into_inner).insert(name.into(), bytes.clone());
+        Ok(bytes)
     }
 
     fn font(&self, index: usize) -> Option<Font> {

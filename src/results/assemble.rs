@@ -58,6 +58,7 @@ impl Results {
                         .variation
                         .as_ref()
                         .map(|(base, value)| (plan.generators[*base].id.clone(), value.clone())),
+                    length: source.length,
                     values_read: usage.values,
                     seconds: usage.seconds,
                 })

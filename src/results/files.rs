@@ -62,20 +62,18 @@ impl Results {
         csv.flush()
     }
 
-    /// Stages the result files, and returns those in the folder that they make stale.
-    pub(crate) fn stage(&self, staging: &mut Staging, folder: &Path) -> Result<Vec<String>> {
+    pub(crate) fn stage(&self, staging: &mut Staging) -> Result<()> {
         staging.write(NAMES[0], |out| self.write_first_level(out))?;
         staging.write(NAMES[1], |out| self.write_second_level(out))?;
         staging.write(NAMES[2], |out| Ok(serde_json::to_writer(out, self)?))?;
-        self.sts_tables().into_iter().try_for_each(|(name, table)| staging.write_bytes(&name, table))?;
-        Ok(crate::files::names_in(folder, "", |name| name.starts_with("finalAnalysisReport") && name.ends_with(".txt")))
+        staging.write_set("sts", self.sts_tables())
     }
 
     /// Writes `first_level.csv`, `second_level.csv` and `results.json` into a folder, all or none.
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<()> {
         let mut staging = Staging::new(folder.as_ref())?;
-        let stale = self.stage(&mut staging, folder.as_ref())?;
-        staging.commit(&stale)
+        self.stage(&mut staging)?;
+        staging.commit()
     }
 
     /// Reads the `results.json` in a folder.

@@ -40,6 +40,16 @@ impl Cell<'_> {
     }
 }
 
+/// The row that a verdict rests on. Where there is nothing against a single sequence, that with the smallest p-value.
+fn worst(rows: &[Row], verdict: Verdict) -> &Row {
+    let evidence = |row: &Row| match row.p_calibrated.zip(row.p_extreme) {
+        Some(_) if verdict == Verdict::Pass && row.replicates == 1 => row.p_first.unwrap_or(1.0),
+        Some((calibrated, extreme)) => calibrated.min(10.0 * extreme),
+        None => 2.0,
+    };
+    rows.iter().min_by(|a, b| evidence(a).total_cmp(&evidence(b))).unwrap_or(&rows[0])
+}
+
 /// The verdict on rows that are looked at together.
 fn joint_verdict(rows: &[Row], p_extreme: fn(&Row) -> Option<f64>, fail_threshold: f64) -> Verdict {
     let least = |p_value: fn(&Row) -> Option<f64>| rows.iter().filter_map(p_value).min_by(f64::total_cmp);
@@ -67,14 +77,7 @@ impl Results {
         let same = |a: &Row, b: &Row| (&a.test, &a.generator, &a.experiment) == (&b.test, &b.generator, &b.experiment);
         self.second_level.chunk_by(same).map(|rows| {
             let verdict = joint_verdict(rows, |row| row.p_extreme, self.fail_threshold);
-            let evidence = |row: &Row| {
-                row.p_calibrated.zip(row.p_extreme).map_or(2.0, |(calibrated, extreme)| calibrated.min(10.0 * extreme))
-            };
-            Cell {
-                rows,
-                verdict,
-                worst: rows.iter().min_by(|a, b| evidence(a).total_cmp(&evidence(b))).unwrap_or(&rows[0]),
-            }
+            Cell { rows, verdict, worst: worst(rows, verdict) }
         })
     }
 

@@ -86,6 +86,9 @@ pub struct Generator {
     pub inputs: Vec<Input>,
     /// The id of the generator that it varies in a sensitivity experiment, and its value of the parameter.
     pub variation: Option<(String, String)>,
+    /// The values that it has, where it ends.
+    #[serde(default)]
+    pub length: Option<u64>,
     pub values_read: u64,
     pub seconds: f64,
 }

@@ -1,6 +1,9 @@
 //! The table that NIST's sts writes as `finalAnalysisReport.txt`, column for column, for the scripts that read it.
 
+use std::ops::RangeInclusive;
+
 use super::{Results, Row};
+use crate::spec::plan::Origin;
 use crate::stats::second_level::ALPHA;
 
 /// In the order of the table.
@@ -25,17 +28,21 @@ const NAMES: [(&str, &str); 15] = [
 impl Row {
     /// NIST's confidence interval for the share of sequences that pass: 0.99 ± three standard deviations.
     pub fn pass_interval(&self) -> (f64, f64) {
-        let reach = 3.0 * (ALPHA * (1.0 - ALPHA) / self.applicable.max(1) as f64).sqrt();
-        (1.0 - ALPHA - reach, (1.0 - ALPHA + reach).min(1.0))
+        (1.0 - ALPHA - self.reach(), (1.0 - ALPHA + self.reach()).min(1.0))
     }
 
-    /// The fewest passes within that interval, rounded down as sts does.
-    fn fewest_passes(&self) -> u64 {
-        (self.pass_interval().0 * self.applicable as f64) as u64
+    fn reach(&self) -> f64 {
+        3.0 * (ALPHA * (1.0 - ALPHA) / self.applicable.max(1) as f64).sqrt()
     }
 
-    pub(crate) fn is_below_interval(&self) -> bool {
-        self.passed < self.fewest_passes()
+    /// The rule of sts: that interval in sequences, with both ends rounded down.
+    pub(crate) fn expected_passes(&self) -> RangeInclusive<u64> {
+        let [fewest, most] = [-1.0, 1.0].map(|side| (1.0 - ALPHA + side * self.reach()) * self.applicable as f64);
+        fewest as u64..=most as u64
+    }
+
+    pub(crate) fn passes_too_few(&self) -> bool {
+        self.passed < *self.expected_passes().start()
     }
 
     /// Its place among NIST's fifteen tests, if it is one of them.
@@ -50,7 +57,7 @@ fn line(row: &Row, name: &str) -> String {
     let uniformity = row.p_textbook.map_or("    ----    ".into(), |p| format!(" {p:8.6} {} ", star(p < 0.0001)));
     let proportion = match row.applicable {
         0 => " ------     ".into(),
-        all => format!("{:4}/{all:<4} {}  ", row.passed, star(row.is_below_interval())),
+        all => format!("{:4}/{all:<4} {}  ", row.passed, star(!row.expected_passes().contains(&row.passed))),
     };
     format!("{counts}{uniformity}{proportion}{name}\n")
 }
@@ -62,16 +69,33 @@ fn table(generator: &str, rows: &[&Row]) -> String {
     text += &format!("   generator is <{}>\n{rule}\n", generator.replace(char::is_control, " "));
     text += &format!(" C1  C2  C3  C4  C5  C6  C7  C8  C9 C10  P-VALUE  PROPORTION  STATISTICAL TEST\n{rule}\n");
     text.extend(rows.iter().filter_map(|row| Some(line(row, NAMES[row.nist_index()?].1))));
-    text += &format!("\n\n{}-\n", "- ".repeat(40));
-    for (is_excursion, tests) in [(false, "each test but the random excursions"), (true, "the random excursions")] {
-        if let Some(row) = rows.iter().find(|row| row.test.starts_with("random_excursions") == is_excursion) {
-            let (fewest, all) = (row.fewest_passes(), row.applicable);
-            text += &format!(
-                "The minimum pass rate for {tests} is approximately = {fewest} for a sample size = {all} binary sequences.\n"
-            );
-        }
-    }
-    text + "The stars are those of sts, and a perfect source earns some. The verdicts are in second_level.csv.\n"
+    text + &footer(rows)
+}
+
+/// Scripts look for the sentences on the minimum pass rate, so they have the words and line breaks of sts.
+fn footer(rows: &[&Row]) -> String {
+    let rule = "- ".repeat(40) + "-\n";
+    let last = |is_excursion: bool| {
+        let row = rows.iter().rfind(|row| row.test.starts_with("random_excursions") == is_excursion)?;
+        Some((*row.expected_passes().start(), row.applicable))
+    };
+    let general = last(false).map_or(String::new(), |(fewest, all)| {
+        let rate = match all {
+            0 => "undefined".into(),
+            _ => format!("approximately = {fewest} for a\nsample size = {all} binary sequences"),
+        };
+        format!("The minimum pass rate for each statistical test with the exception of the\nrandom excursion (variant) test is {rate}.\n\n")
+    });
+    let excursions = last(true).map_or(String::new(), |(fewest, all)| {
+        let rate = match all {
+            0 => " is undefined".into(),
+            _ => format!("\nis approximately = {fewest} for a sample size = {all} binary sequences"),
+        };
+        format!("The minimum pass rate for the random excursion (variant) test{rate}.\n\n")
+    });
+    let remark =
+        "The stars are those of sts, and a perfect source earns some.\nThe verdicts are in second_level.csv.\n";
+    format!("\n\n{rule}{general}{excursions}{remark}{rule}")
 }
 
 impl Results {
@@ -82,7 +106,11 @@ impl Results {
             let mut rows: Vec<&Row> = all.iter().filter(|row| row.nist_index().is_some()).collect();
             rows.sort_by_key(|row| row.nist_index());
             let kinds = rows.chunk_by(|a, b| a.nist_index() == b.nist_index()).count();
-            if kinds == NAMES.len() || rows.len() == all.len() && all[0].experiment == "test" {
+            let is_battery = match self.spec.origin {
+                Origin::Spec(_) => kinds == NAMES.len() || rows.len() == all.len() && all[0].experiment == "test",
+                Origin::Command(_) => all[0].experiment == "test" && (kinds == NAMES.len() || rows.len() == all.len()),
+            };
+            if is_battery {
                 let name =
                     crate::files::slug(&format!("{}-{}-{}", tables.len() + 1, all[0].experiment, all[0].generator));
                 tables.push((format!("finalAnalysisReport-{name}.txt"), table(&all[0].generator, &rows)));

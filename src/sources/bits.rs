@@ -103,6 +103,11 @@ impl Packer {
         Self { m, idle: 0 }
     }
 
+    /// Whether the last value gave nothing.
+    pub fn is_idling(&self) -> bool {
+        self.idle > 0
+    }
+
     /// The mean number of bits that a value gives.
     pub fn mean_bits(m: u128) -> f64 {
         (0..=64).filter(|j| m >> j & 1 == 1).map(|j| f64::from(j) * 2_f64.powi(j)).sum::<f64>() / m as f64

@@ -69,6 +69,8 @@ pub static PRESETS: &[(&str, &str, &str)] = &[
 
 const MAX_DEPTH: usize = 8;
 const MAX_PARTS: usize = 64;
+/// Names that stand for one another; far more than the levels can use.
+const MAX_ALIASES: usize = 4 * MAX_DEPTH;
 
 /// Turns names and tables into sources.
 #[derive(Default)]
@@ -82,6 +84,8 @@ pub struct Resolver {
     pub pipes: file::Pipes,
     /// The names being resolved, outermost first.
     trail: RefCell<Vec<String>>,
+    /// The generators being built, one within another, and the parts that the outermost has so far.
+    depth: Cell<usize>,
     parts: Cell<usize>,
 }
 
@@ -118,7 +122,13 @@ impl Resolver {
                 let cycle = format!("{} → {name}", self.trail.borrow().join(" → "));
                 return Err(value.error(format!("a generator is made of itself: {cycle}")).hint("break the cycle"));
             }
-            return self.nested(name, value, || self.build(definition, keys));
+            if self.trail.borrow().len() == MAX_ALIASES {
+                return Err(too_deep(value));
+            }
+            self.trail.borrow_mut().push(name.into());
+            let source = self.build(definition, keys);
+            self.trail.borrow_mut().pop();
+            return source;
         }
         if let Some((_, source)) = self.custom.iter().find(|entry| entry.0 == name) {
             return viewed(source.clone(), &Params::new(name, &keys, &[view::KEYS], &value.location)?);
@@ -136,7 +146,7 @@ impl Resolver {
         let unknown = || Error::unknown("generator", name, self.names()).at(&kind.location);
         let kind = KINDS.iter().find(|kind| kind.about.name == name).ok_or_else(unknown)?;
         let params = Params::new(name, keys, &[kind.about.keys, view::KEYS], &origin.location)?;
-        let built = self.nested("", origin, || (kind.build)(&params, self));
+        let built = self.nested(origin, || (kind.build)(&params, self));
         let mut source = built.map_err(|error| error.at(&origin.location))?;
         source.about = Some(&kind.about);
         if source.resolved.is_empty() {
@@ -146,18 +156,25 @@ impl Resolver {
         viewed(source, &params)
     }
 
-    fn nested(&self, name: &str, origin: &Value, build: impl FnOnce() -> Result<Source>) -> Result<Source> {
-        let depth = self.trail.borrow().len();
-        self.parts.set(if depth == 0 { 0 } else { self.parts.get() + 1 });
-        if depth >= 2 * MAX_DEPTH || self.parts.get() > 2 * MAX_PARTS {
-            let error = origin.error("generators are nested too deeply, or have too many parts");
-            return Err(error.hint(format!("keep to {MAX_DEPTH} levels and {MAX_PARTS} parts")));
+    /// A level is a generator that holds others, and a part is one that holds none.
+    fn nested(&self, origin: &Value, build: impl FnOnce() -> Result<Source>) -> Result<Source> {
+        let depth = self.depth.get();
+        let before = if depth == 0 { 0 } else { self.parts.get() };
+        if depth > MAX_DEPTH || before == MAX_PARTS {
+            return Err(too_deep(origin));
         }
-        self.trail.borrow_mut().push(if name.is_empty() { "its parts".into() } else { name.into() });
+        self.parts.set(before);
+        self.depth.set(depth + 1);
         let source = build();
-        self.trail.borrow_mut().pop();
+        self.depth.set(depth);
+        self.parts.set(self.parts.get().max(before + 1));
         source
     }
+}
+
+fn too_deep(origin: &Value) -> Error {
+    let error = origin.error("generators are nested too deeply, or have too many parts");
+    error.hint(format!("keep to {MAX_DEPTH} levels and {MAX_PARTS} parts"))
 }
 
 fn is_view_key(name: &str) -> bool {

@@ -165,6 +165,11 @@ pub struct ViewReader {
 }
 
 impl ViewReader {
+    /// Whether the last value was passed over for its size.
+    pub fn is_idling(&self) -> bool {
+        self.idle > 0
+    }
+
     /// Appends what the view keeps of the next stretch of its source.
     pub fn read(&mut self, raw: &[u64], out: &mut Vec<u64>) {
         let (start, stride) = (out.len(), self.view.stride);

@@ -172,6 +172,11 @@ impl Planner {
     fn until_fail(&self, params: &Params, generators: &[usize]) -> Result<Body> {
         let mut entries: Vec<Entry> = Vec::new();
         for Column { entry, .. } in columns(params)? {
+            if entry.request.replicates()?.is_some() {
+                let error =
+                    entry.request.params.error("R", "doubling tests one sequence of each size, so `R` does not apply");
+                return Err(error.hint("remove it"));
+            }
             // Here a test's n is where it stops growing. One that is listed without any grows for ever.
             let is_listed = !params.has("battery") || entry.request.params.location.is_some();
             entries.push(Entry { n: entry.request.n()?.unwrap_or(if is_listed { MAX_N } else { entry.n }), ..entry });

@@ -1,10 +1,12 @@
 //! From TOML, or from the arguments of `test`, to a checked plan. Every mistake is found here, before any computing.
 
+pub mod coverage;
 pub mod document;
 pub mod experiment;
 pub mod plan;
 pub mod settings;
 pub mod single;
+mod supply;
 
 use std::path::Path;
 
@@ -113,6 +115,9 @@ impl Planner {
     fn define(&mut self, id: String, reference: &Value, definition: &Value) -> Result<usize> {
         let mut prose = definition.table().cloned().unwrap_or_default();
         let label = Some(take(&mut prose, "label")?).filter(|label| !label.is_empty()).unwrap_or(id.clone());
+        if self.generators.iter().filter(|generator| generator.variation.is_none()).count() == MAX_ENTRIES {
+            return Err(definition.error(format!("a spec takes {MAX_ENTRIES} generators")).hint("split the spec"));
+        }
         let source = self.resolver.resolve(reference)?;
         self.generators.push(Generator { id, label, why: take(&mut prose, "why")?, source, variation: None });
         Ok(self.generators.len() - 1)

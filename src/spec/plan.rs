@@ -94,13 +94,15 @@ pub struct Column {
 pub struct Cell {
     pub generator: usize,
     pub column: usize,
-    /// The test, or why it cannot run on this generator.
-    pub test: std::result::Result<Arc<Test>, String>,
+    pub test: Prepared,
 }
+
+/// A test, or why it cannot run on its generator.
+pub type Prepared = std::result::Result<Arc<Test>, String>;
 
 /// Prepares a test. An n that would do for a wide range but not for this source's is no mistake in the spec: that
 /// result alone is not applicable.
-pub fn prepare(entry: &Entry, source: &Source) -> Result<std::result::Result<Arc<Test>, String>> {
+pub fn prepare(entry: &Entry, source: &Source) -> Result<Prepared> {
     match entry.request.prepare(source, entry.n) {
         Ok(test) => Ok(Ok(Arc::new(test))),
         Err(error) => {

@@ -4,8 +4,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::experiment::{TESTS, USUAL_R};
-use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Origin};
-use super::{Context, Plan, Planner, Settings, settings};
+use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Origin, Prepared};
+use super::supply::Supplies;
+use super::{Context, Plan, Planner, Settings, coverage, settings};
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_R, Request, Unit};
 use crate::error::{Error, Result};
@@ -38,8 +39,16 @@ pub struct Single {
 
 /// The value that a SOURCE argument stands for. A name that is known wins over a file of that name.
 pub fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -> Result<Value> {
-    let name = text.split(':').next().unwrap_or(text);
-    let is_path = !resolver.knows(name) && (text == "-" || Path::new(text).exists() || name.contains(['/', '\\', '.']));
+    let (name, rest) = text.split_once(':').unwrap_or((text, ""));
+    // What follows a name and its colon is key=value, so e:\dump.bin is a path.
+    let is_named = resolver.knows(name)
+        && !rest.starts_with(['/', '\\'])
+        && (rest.is_empty() || rest.contains('=') || !Path::new(text).exists());
+    let is_path = !is_named
+        && (text == "-"
+            || Path::new(text).exists()
+            || rest.starts_with(['/', '\\'])
+            || name.contains(['/', '\\', '.']));
     let mut table = if is_path {
         vec![("kind".into(), Value::new("file")), ("path".into(), Value::new(text))]
     } else if name == "file" {
@@ -51,6 +60,11 @@ pub fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -> Resul
     } else {
         return Ok(Value::new(text));
     };
+    if let Some((key, _)) = file_keys.iter().find(|(key, _)| table.iter().any(|own| own.0.eq_ignore_ascii_case(key))) {
+        return Err(
+            Error::new(format!("`{key}` is given both in the source and as an option")).hint("keep one of them")
+        );
+    }
     table.extend(file_keys.iter().cloned());
     Ok(Value { data: Data::Table(table), location: None })
 }
@@ -73,15 +87,15 @@ impl Single {
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         (settings.title, settings.plots) = (format!("Tests of {label}"), self.plots);
         planner.generators.push(Generator { id, label, why: String::new(), source, variation: None });
-        let experiment = match self.until_fail {
-            Some(max) => planner.experiment(&self.doubling(battery, max))?,
-            None => self.comparison(battery, &planner.generators[0])?,
+        let experiments = match self.until_fail {
+            Some(max) => vec![planner.experiment(&self.doubling(battery, max))?],
+            None => self.experiments(battery, &planner.generators[0])?,
         };
         planner.finish(
             Origin::Command(self.command.clone()),
             crate::digest::sha256(&self.command),
             settings,
-            vec![experiment],
+            experiments,
         )
     }
 
@@ -109,7 +123,8 @@ impl Single {
         Value { data: Data::Table(table), location: None }
     }
 
-    fn comparison(&self, battery: Option<&Battery>, generator: &Generator) -> Result<Experiment> {
+    /// The battery's tests and then the named ones, with their sizes settled.
+    fn wishes(&self, battery: Option<&Battery>, supplies: &mut Supplies) -> Result<Vec<Wish>> {
         let mut entries: Vec<(Entry, bool)> = Vec::new();
         entries.extend(battery.map_or(Ok(Vec::new()), Battery::entries)?.into_iter().map(|entry| (entry, false)));
         for test in &self.tests {
@@ -118,70 +133,128 @@ impl Single {
             entries.retain(|(entry, _)| entry.request.label != request.label);
             entries.push((Entry { request, n, replicates: (BUDGET / n).clamp(1, USUAL_R) }, true));
         }
-        let mut comparison = Comparison::default();
-        for (mut entry, is_named) in entries {
+        let wish = |(entry, is_named): (Entry, bool)| {
             let (n, replicates) = (entry.request.n()?.or(self.n), entry.request.replicates()?.or(self.replicates));
-            size(
-                &mut entry,
-                &generator.source,
-                n,
-                replicates,
-                is_named || battery.is_some_and(|battery| battery.fills_a_file),
-            )?;
-            plan::check_length(&entry, generator).or_else(|error| if n.is_some() { Err(error) } else { Ok(()) })?;
-            let test = match entry.request.prepare(&generator.source, entry.n) {
-                Ok(test) => Ok(Arc::new(test)),
-                Err(Error { needs_n: Some(needed), .. }) if !is_named || n.is_none() => {
-                    Err(shortage(&entry, needed, &generator.source))
-                }
-                Err(error) => return Err(error),
-            };
-            comparison.cells.push(Cell { generator: 0, column: comparison.tests.len(), test });
-            comparison.tests.push(Column { entry, why: String::new(), is_open_ended: replicates.is_none() });
+            let fills_a_file =
+                replicates.is_none() && (is_named || battery.is_some_and(|battery| battery.fills_a_file));
+            let mut wish = Wish { entry, n, replicates, is_named, fills_a_file };
+            wish.settle_sizes(supplies).map(|()| wish)
+        };
+        entries.into_iter().map(wish).collect()
+    }
+
+    fn experiments(&self, battery: Option<&Battery>, generator: &Generator) -> Result<Vec<Experiment>> {
+        let (source, mut supplies) = (&generator.source, Supplies::of(&generator.source));
+        let (mut main, mut rest) = (Comparison::default(), Vec::new());
+        for wish in self.wishes(battery, &mut supplies)? {
+            let test = wish.prepare(generator)?;
+            if test.is_ok() && wish.fills_a_file {
+                rest.extend(coverage::of_rest(&wish.entry, wish.n.is_some(), &mut supplies)?);
+            }
+            main.push(wish.entry, test, wish.replicates.is_none());
         }
-        if comparison.cells.iter().all(|cell| cell.test.is_err()) {
-            let reasons = comparison
-                .cells
-                .iter()
-                .zip(&comparison.tests)
-                .filter_map(|(cell, column)| Some((cell.test.as_ref().err()?, &column.entry)));
-            let first =
-                reasons.map(|(reason, entry)| format!("{} {reason}", entry.request.label)).next().unwrap_or_default();
-            return Err(Error::new(format!("there is too little data for any test: {first}"))
-                .hint("give more data, or a larger n"));
+        require_a_test(&main)?;
+        // NIST's battery is a standard, whose rows scripts count, and whoever sets the sizes wants just those.
+        let is_free = self.n.is_none() && self.replicates.is_none();
+        let mut whole = battery
+            .filter(|battery| is_free && battery.name != "nist")
+            .map_or(Ok(Vec::new()), |battery| coverage::of_whole(battery, &mut supplies))?;
+        whole.retain(|entry| !main.tests.iter().any(|column| column.entry.request.label == entry.request.label));
+        let title = battery.map_or("Results".into(), |battery| format!("Results of the {} battery", battery.name));
+        let mut experiments = vec![experiment(("test", &title), main)];
+        experiments[0].resolved.extend(battery.map(|battery| ("battery".into(), Value::new(battery.name))));
+        for (names, entries) in [(coverage::WHOLE, whole), (coverage::REST, rest)] {
+            let mut comparison = Comparison::default();
+            for entry in entries {
+                let test = Arc::new(entry.request.prepare(source, entry.n)?);
+                comparison.push(entry, Ok(test), false);
+            }
+            experiments.extend((!comparison.tests.is_empty()).then(|| experiment(names, comparison)));
         }
-        Ok(Experiment {
-            id: "test".into(),
-            title: battery.map_or("Results".into(), |battery| format!("Results of the {} battery", battery.name)),
-            why: String::new(),
-            discussion: String::new(),
-            about: &TESTS,
-            resolved: battery.iter().map(|battery| ("battery".into(), Value::new(battery.name))).collect(),
-            location: None,
-            generators: vec![0],
-            body: Body::Tests(comparison),
-        })
+        Ok(experiments)
     }
 }
 
-/// Settles n and R: what is given, else the usual, as far as the input goes.
-fn size(entry: &mut Entry, source: &Source, n: Option<u64>, replicates: Option<u64>, fills_a_file: bool) -> Result<()> {
-    (entry.n, entry.replicates) = (n.unwrap_or(entry.n), replicates.unwrap_or(entry.replicates));
-    let Some(length) = source.length else { return Ok(()) };
-    let (capacity, _) = entry.request.capacity(source, length)?;
-    if n.is_none() {
-        entry.n = entry.n.min(capacity / replicates.unwrap_or(1)).max(1);
+impl Comparison {
+    /// Adds a test on the only generator.
+    fn push(&mut self, entry: Entry, test: Prepared, is_open_ended: bool) {
+        self.cells.push(Cell { generator: 0, column: self.tests.len(), test });
+        self.tests.push(Column { entry, why: String::new(), is_open_ended });
     }
-    if replicates.is_none() {
-        let most = match source.inputs.is_empty() {
-            // The digits of a constant are dear, and one sequence is what the literature quotes.
-            true => 1,
-            false if fills_a_file => MAX_R,
-            false => entry.replicates,
+}
+
+fn experiment((id, title): (&str, &str), comparison: Comparison) -> Experiment {
+    let (why, discussion, resolved, location) = Default::default();
+    let (generators, body) = (vec![0], Body::Tests(comparison));
+    Experiment {
+        id: id.into(),
+        title: title.into(),
+        why,
+        discussion,
+        about: &TESTS,
+        resolved,
+        location,
+        generators,
+        body,
+    }
+}
+
+fn require_a_test(comparison: &Comparison) -> Result<()> {
+    match comparison.cells.first().map(|cell| &cell.test) {
+        Some(Err(reason)) if comparison.cells.iter().all(|cell| cell.test.is_err()) => {
+            let label = &comparison.tests[0].entry.request.label;
+            Err(Error::new(format!("there is too little data for any test: {label} {reason}"))
+                .hint("give more data, or a larger n"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A test, with what the user has said about it.
+struct Wish {
+    entry: Entry,
+    n: Option<u64>,
+    replicates: Option<u64>,
+    is_named: bool,
+    /// Whether it takes as many sequences as a file holds.
+    fills_a_file: bool,
+}
+
+impl Wish {
+    /// What is given, else the usual, as far as the input goes.
+    fn settle_sizes(&mut self, supplies: &mut Supplies) -> Result<()> {
+        let (entry, source) = (&mut self.entry, supplies.source);
+        (entry.n, entry.replicates) = (self.n.unwrap_or(entry.n), self.replicates.unwrap_or(entry.replicates));
+        let Some(length) = source.length.filter(|_| self.n.is_none() || self.replicates.is_none()) else {
+            return Ok(());
         };
-        entry.replicates = (capacity / entry.n).clamp(1, most);
+        let (capacity, most) = match supplies.for_test(&entry.request)? {
+            Some(supply) => (supply.total, if self.fills_a_file { MAX_R } else { entry.replicates }),
+            // The digits of a constant are dear, and one sequence is what the literature quotes.
+            None => (entry.request.capacity(source, length)?.0, 1),
+        };
+        if self.n.is_none() {
+            entry.n = entry.n.min(capacity / self.replicates.unwrap_or(1)).max(1);
+        }
+        if self.replicates.is_none() {
+            entry.replicates = (capacity / entry.n).clamp(1, most);
+        }
+        Ok(())
     }
-    Ok(())
+
+    /// Too little data is an error only where the user has asked for that size.
+    fn prepare(&self, generator: &Generator) -> Result<Prepared> {
+        if self.n.is_some() {
+            plan::check_length(&self.entry, generator)?;
+        }
+        match self.entry.request.prepare(&generator.source, self.entry.n) {
+            Ok(test) => Ok(Ok(Arc::new(test))),
+            Err(Error { needs_n: Some(needed), .. }) if !self.is_named || self.n.is_none() => {
+                Ok(Err(shortage(&self.entry, needed, &generator.source)))
+            }
+            Err(error) => Err(error),
+        }
+    }
 }
 
 fn shortage(entry: &Entry, needed: u64, source: &Source) -> String {

@@ -1,7 +1,5 @@
 //! Files as people save them give the values that were put in, or a message that names the cause.
 
-use std::io::Write;
-
 use crate::support::*;
 
 fn words() -> Vec<u32> {
@@ -10,18 +8,6 @@ fn words() -> Vec<u32> {
 
 fn lines<T: ToString>(values: impl IntoIterator<Item = T>) -> String {
     values.into_iter().map(|value| value.to_string() + "\n").collect()
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
-
-fn read(bytes: impl AsRef<[u8]>, options: &str) -> Run {
-    let folder = Folder::new();
-    folder.write("data", bytes);
-    folder.run(&format!("generate data --as int {options}"))
 }
 
 #[track_caller]
@@ -50,11 +36,6 @@ fn assert_reads_text(text: &str, options: &str, expected: &str) {
         .into_iter()
         .chain([gzip(&little), little, big])
         .for_each(|bytes| assert_reads(bytes, options, expected));
-}
-
-fn npy(dtype: &str, count: usize, data: impl IntoIterator<Item = u8>) -> Vec<u8> {
-    let header = format!("{:117}\n", format!("{{'descr': '{dtype}', 'fortran_order': False, 'shape': ({count},), }}"));
-    b"\x93NUMPY\x01\0\x76\0".iter().copied().chain(header.bytes()).chain(data).collect()
 }
 
 #[test]

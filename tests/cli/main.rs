@@ -1,11 +1,16 @@
 //! The command as its users meet it. One program, since each would link the typesetter again.
 
 mod batteries;
+mod containers;
+mod coverage;
 mod engine;
+mod housekeeping;
 mod inputs;
+mod layouts;
 mod mistakes;
 mod project;
 mod reference;
+mod released;
 mod reports;
 mod robustness;
 mod studies;

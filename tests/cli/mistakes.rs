@@ -126,3 +126,35 @@ fn poor_parameters_are_accepted_with_a_note() {
     run("analyze randu").exits(0).says(&["period  536870912", "536936458", "triples lie on 15 planes"]);
     run("analyze rc4").exits(0).says(&["more than"]);
 }
+
+#[test]
+fn the_limits_on_generators_are_the_manuals() {
+    let listing = |generators: String| {
+        Folder::with_spec(&format!("[[experiment]]\nid = 'a'\nkind = 'plots'\ngenerators = [{generators}]"))
+            .run("check spec.toml")
+    };
+    let many = |count: usize| listing((0..count).map(|seed| format!("'pcg32:seed={seed}',")).collect());
+    many(1000).exits(0);
+    many(1001).exits(2).says(&["1000 generators"]);
+    let parts = |count: usize| run(&format!("generate combine:sources=[{}] --count 1", "pcg32,".repeat(count)));
+    parts(64).exits(0);
+    parts(65).exits(2).says(&["64 parts"]);
+    let levels = |count: usize| {
+        let nested = (0..count).fold("pcg32".to_string(), |inner, _| format!("(combine:sources=[{inner},pcg32])"));
+        run(&format!("generate {} --count 1", &nested[1..nested.len() - 1]))
+    };
+    levels(8).exits(0);
+    levels(9).exits(2).says(&["8 levels"]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_memory_cap_gives_a_refusal_with_the_figure() {
+    for limit in ["-v", "-d"] {
+        let script = format!("ulimit {limit} 4000000; exec \"$0\" test pcg32 --test dft -R 1 -n 2^27");
+        let output =
+            std::process::Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_rnglab")]).output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(output.status.code() == Some(2) && message.contains(&format!("ulimit {limit} leaves")), "{message}");
+    }
+}

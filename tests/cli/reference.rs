@@ -96,6 +96,24 @@ fn nist_second_level_from_a_file_with_no_options() {
         Some("  5  11  11  11   7   8  17  12  13   5  0.171867    100/100     Frequency")
     );
     assert!(table.contains(" 11  20  10   7   0  12  17   9   8   6  0.000818     94/100  *  NonOverlappingTemplate"));
+    assert!(table.contains("with the exception of the\nrandom excursion (variant) test is approximately = 96 for a\nsample size = 100 binary"));
+}
+
+/// By hand: of 1000 sequences sts expects 980 to 999 to pass, and of 15 at least 13.
+#[test]
+fn proportions_are_judged_by_the_rule_of_sts() {
+    let folder = Folder::new();
+    folder.write("balanced.bin", [0x0f; 125_000]);
+    folder.run("test balanced.bin --test monobit -n 1000 --out o").exits(1);
+    assert!(folder.read("o/finalAnalysisReport.txt").contains("1000/1000 *  Frequency"));
+    folder.write("fair.bin", run("generate pcg32 --as raw --count 468750").bytes);
+    let out = folder.run("test fair.bin --out o").exits(0).out;
+    let rows = folder
+        .csv("o/second_level.csv")
+        .into_iter()
+        .filter(|row| row["experiment"] == "test" && row["applicable"] == "15");
+    let below = rows.filter(|row| number(row, "passed") < 13.0).count();
+    assert!(out.contains(&format!("sts is 13 of 15 sequences; {below} of 188")), "{out}");
 }
 
 /// Yao and Yang's figures, with exact cell probabilities and u = y/M.

@@ -150,6 +150,9 @@ fn own_sections_quote_results_and_read_only_below_the_spec() {
     build("#read(\"note.txt\") RANDU: {{ result('a', 'randu', 'serial').verdict }}").exits(0);
     assert!(folder.read("output/own/mine.typ").contains("RANDU: fail"));
     build("{{ results.nothing }}").exits(2).says(&["mine.typ:2:", "undefined"]);
+    build("{{ result('a', 'randu', 'serial').p_calibrate | p }}").exits(2).says(&["mine.typ:2:", "undefined"]);
+    build("{{ result('a', 'randu', 'serial', variannt).n }}").exits(2).says(&["mine.typ:2:", "undefined"]);
+    build("#text(font: \"No Such Font\")[x]").exits(0).says(&["warning: lab/mine.typ:2:", "unknown font family"]);
     build("#nothing()").exits(2).says(&["mine.typ:2:", "unknown variable"]);
     build("#read(\"../../secret.txt\")").exits(2).says(&["mine.typ:2:"]);
     build("#import \"@preview/cetz:0.3.0\"").exits(2).says(&["network"]);
@@ -158,6 +161,24 @@ fn own_sections_quote_results_and_read_only_below_the_spec() {
         std::os::unix::fs::symlink(folder.path("secret.txt"), folder.path("lab/link.txt")).unwrap();
         build("#read(\"link.txt\")").exits(2).says(&["outside the spec's folder"]);
     }
+}
+
+#[test]
+fn a_sections_images_go_beside_the_report() {
+    let folder = Folder::with_spec(&format!("[report]\nsections = ['text/mine.typ']\n{SPEC}"));
+    let svg = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>";
+    ["text/a b.svg", "art/c.svg", "text/d.svg"].iter().for_each(|name| folder.write(name, svg));
+    folder.write("text/mine.typ", "#image(\"d.svg\")");
+    folder.write(
+        "text/mine.md",
+        "![a](a%20b.svg \"title\") <img src=\"../art/c.svg\"> ![e](https://example.org/e.png) ![f](f.png)",
+    );
+    folder.run("build spec.toml").exits(0).says(&["the image f.png is no file"]);
+    let links = "![a](own/text/a%20b.svg \"title\") <img src=\"own/art/c.svg\"> ![e](https://example.org/e.png)";
+    assert!(folder.read("output/report.md").contains(links));
+    ["text/a b.svg", "art/c.svg", "text/d.svg"]
+        .iter()
+        .for_each(|name| assert_eq!(folder.read(&format!("output/own/{name}")), svg));
 }
 
 #[test]

@@ -139,3 +139,58 @@ pub fn listed(heading: &str) -> Vec<String> {
     let block = out.split("\n\n").find(|block| block.starts_with(heading)).unwrap();
     block.lines().skip(1).map(|line| line.split_whitespace().next().unwrap().into()).collect()
 }
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+pub fn npy(dtype: &str, count: usize, data: impl IntoIterator<Item = u8>) -> Vec<u8> {
+    let header = format!("{:117}\n", format!("{{'descr': '{dtype}', 'fortran_order': False, 'shape': ({count},), }}"));
+    b"\x93NUMPY\x01\0\x76\0".iter().copied().chain(header.bytes()).chain(data).collect()
+}
+
+/// Prints the values of a file with these bytes.
+pub fn read(bytes: impl AsRef<[u8]>, options: &str) -> Run {
+    let folder = Folder::new();
+    folder.write("data", bytes);
+    folder.run(&format!("generate data --as int {options}"))
+}
+
+#[track_caller]
+pub fn assert_values<T: Copy + Into<u64>>(bytes: impl AsRef<[u8]>, options: &str, expected: &[T]) {
+    let found = read(&bytes, options);
+    let values = found.out.lines().map(|line| line.parse::<u64>().unwrap());
+    let start = String::from_utf8_lossy(&bytes.as_ref()[..bytes.as_ref().len().min(300)]).into_owned();
+    assert!(found.status == 0 && values.eq(expected.iter().map(|&x| x.into())), "{options}: {}\n{start}", found.err);
+}
+
+/// Seeded random choices.
+pub struct Dice(rand_pcg::Pcg64);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(rand_core::SeedableRng::seed_from_u64(seed))
+    }
+
+    pub fn below(&mut self, m: u64) -> u64 {
+        rand_core::Rng::next_u64(&mut self.0) % m
+    }
+
+    pub fn between(&mut self, least: usize, most: usize) -> usize {
+        least + self.below((most - least + 1) as u64) as usize
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.between(0, items.len() - 1)]
+    }
+
+    pub fn values(&mut self, count: usize, m: u64) -> Vec<u64> {
+        (0..count).map(|_| self.below(m)).collect()
+    }
+
+    pub fn bytes(&mut self, count: usize) -> Vec<u8> {
+        (0..count).map(|_| self.below(256) as u8).collect()
+    }
+}

@@ -121,11 +121,11 @@ fn least_passed<'a>(cell: &Cell<'a>) -> &'a Row {
     cell.rows.iter().min_by_key(|row| row.passed * 1_000_000 / row.applicable.max(1)).unwrap_or(cell.worst)
 }
 
-/// "97/100", with a dagger below NIST's interval.
+/// "97/100", with a dagger where sts finds them too few.
 fn passes(row: &Row) -> String {
     match row.applicable {
         0 => "–".into(),
-        all => format!("{}{}/{all}", if row.is_below_interval() { "†\u{a0}" } else { "" }, row.passed),
+        all => format!("{}{}/{all}", if row.passes_too_few() { "†\u{a0}" } else { "" }, row.passed),
     }
 }
 
@@ -136,10 +136,10 @@ pub fn proportions(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
     if columns.iter().filter(|column| column[0].worst.nist_index().is_some()).count() < 15 || row.applicable < 10 {
         return Vec::new();
     }
-    let [low, high] = <[f64; 2]>::from(row.pass_interval()).map(|share| fixed(share, 4));
     let mut caption = format!(
-        "Sequences with $p$ ≥ 0.01, for the worst variant of each test. NIST's interval for {} sequences is {low} to {high}; † marks \
-         a proportion below its interval, which among many variants also happens by chance.",
+        "Sequences with $p$ ≥ 0.01, for the worst variant of each test. The minimum pass rate of NIST's sts is {} of {}; † marks \
+         a count below the minimum for its number of sequences, which among many variants also happens by chance.",
+        row.expected_passes().start(),
         row.applicable
     );
     let indices: Vec<usize> = (0..experiment.generators.len()).collect();

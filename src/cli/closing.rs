@@ -1,0 +1,69 @@
+//! The last lines of `test`: the verdict, what it rests on, and what it does not cover.
+
+use super::summary::shown;
+use crate::markup::{enumerate, plain, plural};
+use crate::report::tally_sentence;
+use crate::results::{Cell, Results};
+use crate::stats::second_level::Verdict;
+
+const MOST_NAMED: usize = 3;
+
+/// The verdict of each test. Its run on the end of a file counts with it.
+fn verdicts(results: &Results) -> Vec<Verdict> {
+    let without_skip = |cell: &Cell| -> Vec<String> {
+        cell.worst.test.split([':', ',']).filter(|part| !part.starts_with("skip=")).map(String::from).collect()
+    };
+    let (rest, own): (Vec<Cell>, Vec<Cell>) =
+        results.cells().partition(|cell| cell.worst.experiment == crate::spec::coverage::REST.0);
+    let verdict = |cell: &Cell| {
+        let same = rest.iter().filter(|other| without_skip(other) == without_skip(cell));
+        same.fold(cell.verdict, |verdict, other| verdict.max(other.verdict))
+    };
+    own.iter().map(verdict).collect()
+}
+
+fn suspects(results: &Results) -> Option<String> {
+    let p_value = |cell: &Cell| cell.decisive_extreme(results.fail_threshold).or(cell.joint(|row| row.p_calibrated));
+    let mut cells: Vec<Cell> = results.cells().filter(|cell| cell.verdict == Verdict::Suspect).collect();
+    cells.sort_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
+    let name = |cell: &Cell| {
+        let variant = if cell.worst.variant == "-" { String::new() } else { format!("{}, ", cell.worst.variant) };
+        format!("{} ({variant}p {})", cell.worst.test, shown(p_value(cell)))
+    };
+    let others = cells.len().checked_sub(MOST_NAMED + 1).map(|more| plural(more + 1, "other"));
+    (!cells.is_empty())
+        .then(|| format!("Suspect: {}.", enumerate(cells.iter().take(MOST_NAMED).map(name).chain(others))))
+}
+
+/// What no test has read.
+fn untested(results: &Results) -> Option<String> {
+    let generator = results.spec.generators.first()?;
+    let used = Some(generator.values_read).filter(|&used| used > 0 && !generator.inputs.is_empty())?;
+    match generator.length {
+        None => Some(format!("That covers the first {used} values of the pipe; a file is tested to its end.")),
+        Some(all) if all > used => Some(format!(
+            "{} of the {all} values ({:.1}%) were left out, and are not tested.",
+            all - used,
+            100.0 * (all - used) as f64 / all as f64
+        )),
+        Some(_) => None,
+    }
+}
+
+pub fn lines(results: &Results) -> String {
+    let verdicts = verdicts(results);
+    let with = |verdict: Verdict| verdicts.iter().filter(|&&other| other == verdict).count();
+    let (applied, skipped) = (verdicts.len() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
+    let has_failed = results.verdict() == Verdict::Fail;
+    let mut sentences = match applied {
+        0 => results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary)).collect(),
+        _ if has_failed => vec![format!("FAIL: rejected by {} of {}.", with(Verdict::Fail), plural(applied, "test"))],
+        _ => vec![format!("Not rejected by {}.", plural(applied, "test")), tally_sentence(results.cells())],
+    };
+    sentences.extend(suspects(results).filter(|_| !has_failed));
+    sentences.extend((skipped > 0).then(|| format!("{} did not apply.", plural(skipped, "test"))));
+    sentences.extend(untested(results));
+    let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
+    let advice = inputs.filter_map(|input| input.advice.clone()).filter(|_| has_failed);
+    [sentences.join(" ").trim().into()].into_iter().chain(advice).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,55 @@
+//! The count of each value of a small range against its binomial law. Pearson's sum can drown one missing face among
+//! many sound ones; here each face answers for itself.
+
+use crate::empirical::support::cells::Cells;
+use crate::empirical::support::histogram;
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::error::Result;
+use crate::params::{Params, about, key};
+use crate::stats::discrete::binomial;
+
+/// Each face is a row of the results.
+pub const MOST_FACES: u64 = 1024;
+
+pub const FACES: Kind = Kind {
+    about: about!(
+        "faces",
+        "Face by face",
+        r"Compares the count of each of the $M$ values with its binomial law, and gives each a two-sided $p$-value; the statistic is the count over $n / M$. A range above 1024 is cut into 16 cells.",
+        &[key("from", "0", "what the lowest value is called in the results")],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "a value that is missing or favoured",
+    build,
+};
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let is_small = context.m <= MOST_FACES.into();
+    let cells = Cells::of_single_values(if is_small { MOST_FACES } else { 16 }, context.m);
+    let (n, shares, from) = (context.groups(1, 10)?, cells.probabilities(), params.read("from", |from| from.big())?);
+    let design = histogram::design(cells, n, move |counts, jitter| {
+        let outcome = |(count, &share): (u64, &f64)| {
+            let atom = binomial(count, n, share);
+            let p_value = (2.0 * atom.at_least().min(atom.flipped().at_least())).min(1.0);
+            Outcome::new(count as f64 / (n as f64 * share), p_value, atom.randomised(jitter))
+        };
+        counts.to_vec().into_iter().zip(&shares).map(outcome).collect()
+    });
+    let name = |face: u128| if is_small { (&from + face).to_string() } else { format!("cell{face}") };
+    Ok(design.variants((0..cells.k).map(name)).adapted((!is_small).then(|| "16 cells for its faces".into())))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::on_values;
+    use crate::stats::assert_close;
+
+    /// By hand: no six in twelve throws has the chance (5/6)¹², and the two ones are just what is expected.
+    #[test]
+    fn a_missing_face_gets_its_binomial_tail() {
+        let faces = on_values(&[0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4, 4], 6, "faces");
+        assert_close(faces[5].p_value, 2.0 * (5.0_f64 / 6.0).powi(12), 1e-12);
+        assert_eq!([faces[5].statistic, faces[0].p_value], [0.0, 1.0]);
+    }
+}

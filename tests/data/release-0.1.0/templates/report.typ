@@ -1,0 +1,111 @@
+{%# The layout of report.pdf and appendix.pdf. docs/spec.md says what a template is given. #%}
+{% set report = results.spec.report %}
+#set document(title: {{ report.title | quoted }}, author: {{ report.author | quoted }})
+#set page(
+  paper: {{ ("us-letter" if report.paper == "letter" else "a4") | quoted }},
+  margin: (x: 1.8cm, top: 1.7cm, bottom: 1.9cm),
+  footer: context align(center, text(8pt, counter(page).display("1"))),
+{% if results.spec.is_draft %}
+  header: align(center, text(8pt, fill: rgb("#a33"))[DRAFT: made with `--quick`, with too little data to rely on]),
+{% endif %}
+)
+#set text(font: "Libertinus Serif", size: 10pt, lang: "en")
+#set par(justify: true, leading: 0.52em, spacing: 0.75em)
+#set list(indent: 0.2em, body-indent: 0.45em, spacing: 0.6em)
+#set heading(numbering: "1")
+#show heading: set text(12pt)
+#show heading: set block(above: 1.2em, below: 0.65em)
+#show raw: set text(8pt)
+
+#let tints = (fail: rgb("#f6d0ca"), suspect: rgb("#fdecb8"), pass: none, "n/a": none)
+#let inks = (fail: rgb("#9c2415"), suspect: rgb("#6b5000"), pass: rgb("#23683a"), "n/a": luma(90))
+
+// A table cell with a verdict: a symbol of fixed width keeps the digits before it aligned.
+#let judged(verdict, symbol, body) = table.cell(fill: tints.at(verdict), {
+  if body != [] { body + h(2pt) }
+  box(width: 6pt, align(center, text(9pt, font: "DejaVu Sans Mono", top-edge: 5pt, fill: inks.at(verdict), symbol)))
+})
+
+#let caption(kind, number, body) = {
+  set text(9pt)
+  set par(leading: 0.45em)
+  [#strong[#kind~#number.] #body]
+}
+
+#let exhibit(number, legend, is-short, ..cells) = block(width: 100%, above: 1em, below: 1em, breakable: not is-short, {
+  if number != "" { block(sticky: true, below: 0.55em, caption("Table", number, legend)) }
+  set text(8pt)
+  set par(justify: false, leading: 0.42em)
+  show raw: set text(7pt)
+  set table.cell(breakable: false)
+  align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.5pt), table.hline(stroke: 0.7pt), ..cells, table.hline(stroke: 0.7pt)))
+})
+
+#let picture(number, legend, path) = block(width: 100%, above: 0.9em, below: 1em, breakable: false, {
+  image(path, width: 100%)
+  if number != "" { block(above: 0.5em, caption("Figure", number, legend)) }
+})
+
+#align(center)[
+  #set par(justify: false)
+  #text(17pt, weight: "bold")[{{ "Appendix: " if is_appendix else "" }}{{ report.title }}]
+{% if report.author or report.date %}
+
+  {{ [report.author, report.date] | select | join(" · ") }}
+{% endif %}
+]
+{% for item in items %}
+
+{% if item.type == "heading" %}
+#counter(heading).update({{ item.number - 1 }})
+= {{ item.title | text }}
+{% elif item.type == "paragraph" %}
+{{ item.text | text }}
+{% elif item.type == "list" %}
+{% for entry in item.items %}
+- {{ entry | text }}
+{% endfor %}
+{% elif item.type == "figure" %}
+{% if item.floats %}
+#place(auto, float: true, clearance: 1em, picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }}))
+{% else %}
+#picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }})
+{% endif %}
+{% elif item.type == "own" %}
+#include {{ ("own/" ~ item.path) | quoted }}
+{% elif item.type == "table" %}
+{% set table = item.table %}
+{% set is_prose = table.columns | list | reject("in", "lcr") | list | length > 0 %}
+#exhibit(
+  {{ item.number | quoted }},
+  [{{ table.caption | text }}],
+  {{ "true" if item.is_short else "false" }},
+  columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}),
+  align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
+{% if is_prose %}
+  inset: (x: 4pt, y: 3pt),
+{% endif %}
+{% if table.groups %}
+  column-gutter: ({% for title, span in table.groups %}{% for i in range(span) %}{{ 5 if loop.last else 0 }}pt, {% endfor %}{% endfor %}).slice(0, -1),
+{% endif %}
+  table.header(
+{% if table.groups %}
+    {% for title, span in table.groups %}table.cell(colspan: {{ span }}, align: center{% if title %}, stroke: (bottom: 0.3pt){% endif %})[#strong[{{ title | text }}]], {% endfor %}
+
+{% endif %}
+{% for title in table.head %}
+{% if table.is_turned and not loop.first %}
+    table.cell(align: center + bottom, rotate(-90deg, reflow: true)[{{ title | text }}~]),
+{% else %}
+    table.cell(align: bottom)[{{ title | text }}],
+{% endif %}
+{% endfor %}
+    table.hline(stroke: 0.4pt),
+  ),
+{% for row in table.rows %}
+  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% endif %}[{{ cell.text | cell }}], {% endfor %}
+
+{% endfor %}
+)
+{% endif %}
+{% endfor %}
