@@ -241,6 +241,9 @@ fn doubtful_tables_are_asked_about() {
         .says(&["several columns"]);
     let rolls = numbered(&|i| format!("a,{}\n", bytes[i] % 6 + 1));
     read(format!("name,roll\na,\n{rolls}"), "--range 1..6").exits(2).says(&["line 2", "empty"]);
+    for broken in ["a,oops", "b,about 3", "b,３"] {
+        read(format!("name,roll\n{broken}\n{rolls}"), "--range 1..6").exits(2).says(&["line 2"]);
+    }
     read(numbered(&|i| (bytes[i] % 6 + 1).to_string()), "").exits(2).says(&["from 1 to 6", "--range"]);
     read("7\n0\n12\n00\n36\n", "--range 0..36").exits(2).says(&["line 4", "--symbols"]);
     read("{\"a\": [1, 2, 3], \"b\": [4, 5]}", "--range 9").exits(2).says(&["several lists", "--column"]);

@@ -43,7 +43,7 @@ fn is_heading(cell: &str, below: &str, notation: &Notation) -> bool {
 fn is_damaged(cell: &str, notation: &Notation) -> bool {
     let is_word = |run: &str| run.chars().count() >= 3 && run.chars().filter(|&c| !notation.has(c)).count() >= 2;
     let own = cell.chars().filter(|&c| notation.has(c)).count();
-    let begins_like_number = cell.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit());
+    let begins_like_number = cell.trim_start_matches(['-', '+', '.']).starts_with(char::is_numeric);
     let is_rule = !cell.contains(char::is_alphanumeric);
     let resembles =
         begins_like_number && !matches!(notation, Notation::Symbols(_)) || cell.len() >= 8 && 4 * own >= 3 * cell.len();
@@ -86,6 +86,17 @@ fn kind(row: &Row, below: &Row, roles: &[Role]) -> Kind {
     }
 }
 
+/// Below the columns' names, words in the place of a value are no units if they hold a number, or the label is a usual one.
+fn is_labelled_row(row: &Row, above: &Row, usual: &Row, roles: &[Role]) -> bool {
+    let is_telling = |column: usize| match roles[column] {
+        Role::Label => row.cell(column) == usual.cell(column),
+        Role::Values(_) => row.cell(column).split_whitespace().any(is_number),
+        _ => false,
+    };
+    let is_full = |row: &Row| row.cells.len() == roles.len();
+    roles.contains(&Role::Label) && is_full(row) && is_full(above) && (0..roles.len()).any(is_telling)
+}
+
 /// The number of rows that are titles. Whatever stands above a title, and is no data itself, is one too.
 pub fn count(rows: &[Row], roles: &[Role], keys: &Keys) -> Result<usize> {
     let usual = &rows[rows.len().saturating_sub(2).max(1).min(rows.len() - 1)];
@@ -94,7 +105,9 @@ pub fn count(rows: &[Row], roles: &[Role], keys: &Keys) -> Result<usize> {
         .map(|row| kind(row, usual, roles))
         .take_while(|kind| *kind != Kind::Data)
         .collect();
-    let titles = kinds.iter().rposition(|kind| *kind == Kind::Title).map_or(0, |last| last + 1);
+    let is_title =
+        |&i: &usize| kinds[i] == Kind::Title && !(i > 0 && is_labelled_row(&rows[i], &rows[i - 1], usual, roles));
+    let titles = (0..kinds.len()).rfind(is_title).map_or(0, |last| last + 1);
     match numbers_the_columns(&rows[titles..], roles, keys) {
         // Below a header of words there is no doubt.
         Err(_) if titles > 0 => Ok(titles),
