@@ -3,19 +3,20 @@
 use std::path::Path;
 use std::{fs, io};
 
-const INPUTS: [&str; 12] = [
+const INPUTS: [&str; 13] = [
     "Cargo.lock",
+    "src/base",
     "src/empirical",
     "src/engine",
-    "src/exhibit.rs",
-    "src/grouping.rs",
+    "src/exhibit",
     "src/markup",
     "src/params",
-    "src/simd.rs",
+    "src/samplers",
     "src/sources",
     "src/spec",
     "src/stats",
     "src/studies",
+    "src/theory",
 ];
 
 /// FNV-1a over the files in order of their names. Carriage returns are left out, so that every checkout agrees.

@@ -5,9 +5,9 @@ use std::sync::Mutex;
 
 use rand_core::Rng;
 
+use crate::base::error::{Error, Result};
 use crate::engine::cache::Cache;
 use crate::engine::{self, Options};
-use crate::error::{Error, Result};
 use crate::markup::count;
 use crate::results::Results;
 use crate::sources::{Range, Source, Stream, Structure};

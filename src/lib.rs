@@ -18,21 +18,24 @@
 // Much of what the inner modules offer is for the command line and the report alone.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-mod digest;
-mod error;
-mod exhibit;
-mod files;
-mod grouping;
-mod markup;
-mod params;
-mod simd;
-
 // Data moves down this list, and no module imports from a later one.
+mod base;
+
+mod markup;
+
+mod params;
+
 mod stats;
+
+mod exhibit;
 
 mod sources;
 
 mod empirical;
+
+mod theory;
+
+mod samplers;
 
 mod studies;
 
@@ -51,7 +54,7 @@ mod lab;
 #[doc(hidden)]
 pub mod cli;
 
-pub use error::{Error, Result};
+pub use base::error::{Error, Result};
 pub use lab::{Generator, Lab, test_rng};
 #[cfg(feature = "report")]
 pub use report::Report;

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::base::error::{Error, Result};
 use crate::empirical::{MAX_N, MAX_R};
 use crate::engine::shards::MAX_SHARDS;
-use crate::error::{Error, Result};
 use crate::params::{Table, Value};
 
 const EXAMPLES: &str = "\

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::arguments::{Form, SourceArgument};
 use super::terminal::{tell, write};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::{Range, Resolver};
 use crate::spec::single::source_value;

@@ -7,7 +7,7 @@ use std::path::Path;
 use super::Shipped;
 use super::specs::USUAL_SPEC;
 use super::terminal::tell;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::report::TEMPLATES;
 
 pub fn run(folder: &Path, name: &str, with_templates: bool, shipped: Shipped) -> Result<()> {

@@ -18,9 +18,9 @@ use std::process::ExitCode;
 use arguments::{Arguments, Command, Computing};
 use clap::{CommandFactory, Parser};
 
+use crate::base::error::Result;
 use crate::engine::Options;
 use crate::engine::cache::Cache;
-use crate::error::Result;
 
 /// The shipped specs by name.
 type Shipped<'a> = &'a [(&'a str, &'a str)];

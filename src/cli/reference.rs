@@ -1,16 +1,16 @@
 //! `list` and `explain`, and the reference page: all from the registries.
 
 use super::terminal::{self, wrapped};
+use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{BATTERIES, Battery};
 use crate::empirical::{self, SIZE_KEYS};
-use crate::error::{Error, Result};
 use crate::exhibit::Table;
 use crate::markup::{escape, plain, plain_count};
 use crate::params::{About, Key, OPTIONAL};
 use crate::report::Language::Markdown;
+use crate::samplers;
 use crate::sources::{self, PRESETS, view};
 use crate::spec::{GENERATOR_KEYS, experiment, settings};
-use crate::studies::samplers;
 
 /// The heading of each registry, and its entries.
 fn registries() -> [(&'static str, Vec<&'static About>); 5] {

@@ -5,9 +5,9 @@ use serde_json::{Map, Value, json};
 use crate::empirical::batteries::BATTERIES;
 use crate::empirical::{self, SIZE_KEYS};
 use crate::params::{About, Key, OPTIONAL, REQUIRED};
+use crate::samplers;
 use crate::sources::{self, PRESETS, view};
 use crate::spec::{GENERATOR_KEYS, experiment, settings};
-use crate::studies::samplers;
 
 fn reference(name: &str) -> Value {
     json!({ "$ref": format!("#/definitions/{name}") })

@@ -6,9 +6,9 @@ use std::time::Instant;
 use super::arguments::Test;
 use super::terminal::{self, print, tell};
 use super::{Ending, closing, specs, summary};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::files::Staging;
 use crate::exhibit::Table;
-use crate::files::Staging;
 use crate::lab::compute;
 use crate::markup::{plain, shell_word, significant};
 use crate::report::Layout;
@@ -16,7 +16,7 @@ use crate::sources::Resolver;
 use crate::spec::Context;
 use crate::spec::single::{Single, source_value};
 use crate::stats::second_level::Verdict;
-use crate::studies::theory::{self, Period};
+use crate::theory::{self, Period};
 
 pub fn test(arguments: &Test) -> Result<Ending> {
     let start = Instant::now();

@@ -6,16 +6,16 @@ use std::time::{Duration, Instant, SystemTime};
 use super::arguments::Job;
 use super::terminal::{print, tell};
 use super::{Ending, Shipped, summary};
+use crate::base::error::Result;
+use crate::base::files::Staging;
 use crate::engine::{self, Options, Workload, estimate, shards};
-use crate::error::Result;
-use crate::files::Staging;
 use crate::lab::compute;
 use crate::markup::{bytes, duration, enumerate, plain, plural};
 use crate::report::{Layout, TEMPLATES};
 use crate::results::Results;
 use crate::results::compare::{Scope, compare};
 use crate::spec::{Context, Plan};
-use crate::studies::theory;
+use crate::theory;
 
 pub const USUAL_SPEC: &str = "experiments/report.toml";
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::base::error::{Error, Result};
 use crate::engine::Progress;
-use crate::error::{Error, Result};
 use crate::exhibit::{Cell, Table};
 use crate::markup::plain;
 use crate::stats::second_level::Verdict;

@@ -1,7 +1,7 @@
 //! Batteries: plain tables of tests and their sizes. They see nothing of a source but its stream.
 
 use super::Request;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::params::Value;
 
 pub struct Battery {

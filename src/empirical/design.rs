@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::markup::plain_count;
 use crate::stats::pearson::Fit;
 use crate::stats::{Jitter, Tails};

@@ -14,7 +14,7 @@ use design::{Context, Design};
 pub use runner::Runner;
 pub use values::faces::MOST_FACES;
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::params::{About, Key, OPTIONAL, Params, Value, key, write_pairs};
 use crate::sources::Source;
 use crate::sources::bits::Packer;

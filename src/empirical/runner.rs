@@ -106,7 +106,7 @@ impl Runner {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn widen(values: &[u8], out: &mut [u64]) {
         out.iter_mut().zip(values).for_each(|(slot, &y)| *slot = y.into());
     }

@@ -9,9 +9,9 @@ use std::path::PathBuf;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::digest::sha256;
-use crate::error::Result;
-use crate::files::Staging;
+use crate::base::digest::sha256;
+use crate::base::error::Result;
+use crate::base::files::Staging;
 
 /// The fingerprint of the code that computes results; see `build.rs`.
 pub const CODE: &str = env!("RNGLAB_CODE");

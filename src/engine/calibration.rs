@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Job, Options, Workload};
+use crate::base::error::Result;
 use crate::empirical::{Request, Test};
-use crate::error::Result;
 use crate::sources::Source;
 use crate::stats::second_level::{self, SecondLevel, Verdict, smallest_of};
 use crate::stats::{Tails, kolmogorov};

@@ -95,7 +95,7 @@ impl Drop for Chunk {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn narrowed(values: &[u64]) -> Vec<u8> {
         let mut bytes = Vec::with_capacity(values.len());
         bytes.extend(values.iter().map(|&y| y as u8));

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::scheduler::MOST_BACKLOG;
 use super::{Job, memory_cap, run_plainly};
+use crate::base::error::{Error, Result};
 use crate::empirical::Outcome;
-use crate::error::{Error, Result};
 use crate::markup::bytes;
 use crate::spec::Plan;
 

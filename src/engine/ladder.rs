@@ -3,8 +3,8 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::{Job, estimate, run_plainly};
+use crate::base::error::Result;
 use crate::empirical::batteries::Entry;
-use crate::error::Result;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table, paragraph};
 use crate::markup::{code, count, enumerate, p_value, plain, power};
 use crate::sources::{Source, Stream};

@@ -23,14 +23,14 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 pub use workload::Workload;
 
+use crate::base::error::{Error, Result};
 use crate::empirical::{Outcome, Test, Unit};
-use crate::error::{Error, Result};
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
 use crate::spec::plan::{self, Body, Experiment, too_little};
 use crate::studies::Findings;
-use crate::studies::theory::{self, Theory};
+use crate::theory::{self, Theory};
 
 /// Some replicates of one test on one source.
 #[derive(Clone)]

@@ -6,9 +6,9 @@ use std::time::Instant;
 
 use super::Job;
 use super::chunk::{CHUNK, Chunk, Stock};
+use crate::base::error::Result;
+use crate::base::grouping::grouped;
 use crate::empirical::{Test, Unit};
-use crate::error::Result;
-use crate::grouping::grouped;
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
 use crate::sources::{Source, Stream};

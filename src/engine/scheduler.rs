@@ -12,7 +12,7 @@ use super::gathering::Gathered;
 use super::route::{self, Route};
 use super::slot::{Slot, Task};
 use super::{Job, Record};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::Source;
 
 /// Words that a shared source is kept ahead of the tests, for each thread; and the most that it may get ahead.

@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use super::cache::{self, CODE};
 use super::{Options, Record, Workload};
-use crate::error::{Error, Result};
-use crate::files::Staging;
+use crate::base::error::{Error, Result};
+use crate::base::files::Staging;
 use crate::spec::Plan;
 
 const FORMAT: u32 = 1;

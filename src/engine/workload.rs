@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use rayon::prelude::*;
 
 use super::{Job, Options, Record, cache, estimate, scheduler};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
@@ -58,7 +58,7 @@ impl<'a> Workload<'a> {
     /// Runs the jobs, taking what it can from the cache and saving to it every few seconds.
     pub fn run(&self, options: &Options) -> Result<Vec<Record>> {
         estimate::check_memory(&self.jobs, options.threads())?;
-        options.cache.iter().for_each(|cache| crate::files::sweep(&cache.folder));
+        options.cache.iter().for_each(|cache| crate::base::files::sweep(&cache.folder));
         options.in_pool(|| {
             // Where there is nothing to look up, the tests need not wait for the input files to be hashed.
             let known_keys = OnceLock::new();

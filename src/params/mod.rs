@@ -10,7 +10,7 @@ pub use formula::Formula;
 use serde::{Deserialize, Serialize};
 pub use value::{Data, Table, Value, write_pairs};
 
-use crate::error::{Error, Location, Result};
+use crate::base::error::{Error, Location, Result};
 
 /// A key that a generator, test or study takes.
 #[derive(Clone, Copy, Debug)]

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use dashu_int::IBig;
 
 use super::integer;
-use crate::error::{Error, Location, Result};
+use crate::base::error::{Error, Location, Result};
 use crate::markup::plain_count;
 
 /// Two brackets for each level of generators within generators, and room for their own lists.

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::figure;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::exhibit::{Exhibit, Table, paragraph};
 use crate::markup::enumerate;
 

@@ -19,8 +19,8 @@ pub use templates::BUILT_IN as TEMPLATES;
 use templates::{Facts, Template};
 use typeset::{OWN, Typesetter, below};
 
-use crate::error::{Error, Result};
-use crate::files::{Staging, is_below};
+use crate::base::error::{Error, Result};
+use crate::base::files::{Staging, is_below};
 use crate::results::Results;
 use crate::spec::Settings;
 use crate::spec::document::read_text;

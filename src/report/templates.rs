@@ -8,7 +8,7 @@ use minijinja::{Environment, ErrorKind, UndefinedBehavior};
 
 use super::document::Item;
 use super::escape::{Language, typst_string};
-use crate::error::{Document, Error, Location, Result};
+use crate::base::error::{Document, Error, Location, Result};
 use crate::markup;
 use crate::results::{Results, Row};
 use crate::stats::second_level::Verdict;

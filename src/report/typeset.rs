@@ -13,7 +13,7 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 
-use crate::error::{Document, Error, Location, Result};
+use crate::base::error::{Document, Error, Location, Result};
 
 /// The author's files appear to Typst, and in the output, under this folder.
 pub const OWN: &str = "own/";

@@ -39,30 +39,29 @@ impl Results {
             .zip(computed.studies)
             .filter_map(|(experiment, studied)| Some((experiment.id.clone(), studied?)))
             .collect();
-        let generator =
-            |((generator, usage), theory): ((&plan::Generator, &Usage), Option<crate::studies::theory::Theory>)| {
-                let source = &generator.source;
-                (theory.is_some() || usage.values > 0 || generator.variation.is_some()).then(|| Generator {
-                    id: generator.id.clone(),
-                    label: generator.label.clone(),
-                    why: generator.why.clone(),
-                    source: source.resolved.clone(),
-                    definition: source.titled(),
-                    range: source.range.describe(),
-                    period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
-                    repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
-                    warnings: theory.map_or(Vec::new(), |theory| theory.warnings_for(usage.longest, usage.values)),
-                    methods: methods(source),
-                    inputs: source.inputs.iter().map(|input| (**input).clone()).collect(),
-                    variation: generator
-                        .variation
-                        .as_ref()
-                        .map(|(base, value)| (plan.generators[*base].id.clone(), value.clone())),
-                    length: source.length,
-                    values_read: usage.values,
-                    seconds: usage.seconds,
-                })
-            };
+        let generator = |((generator, usage), theory): ((&plan::Generator, &Usage), Option<crate::theory::Theory>)| {
+            let source = &generator.source;
+            (theory.is_some() || usage.values > 0 || generator.variation.is_some()).then(|| Generator {
+                id: generator.id.clone(),
+                label: generator.label.clone(),
+                why: generator.why.clone(),
+                source: source.resolved.clone(),
+                definition: source.titled(),
+                range: source.range.describe(),
+                period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
+                repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
+                warnings: theory.map_or(Vec::new(), |theory| theory.warnings_for(usage.longest, usage.values)),
+                methods: methods(source),
+                inputs: source.inputs.iter().map(|input| (**input).clone()).collect(),
+                variation: generator
+                    .variation
+                    .as_ref()
+                    .map(|(base, value)| (plan.generators[*base].id.clone(), value.clone())),
+                length: source.length,
+                values_read: usage.values,
+                seconds: usage.seconds,
+            })
+        };
         let spec = Spec {
             origin: plan.origin.clone(),
             sha256: plan.sha256.clone(),

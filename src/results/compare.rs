@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::Path;
 
 use super::{FILE_NAMES, Results};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// Mathematical libraries differ in their last digits from one system to the next.
 const TOLERANCE: f64 = 1e-9;

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::Results;
 use super::model::FORMAT;
-use crate::error::{Error, Result};
-use crate::files::Staging;
+use crate::base::error::{Error, Result};
+use crate::base::files::Staging;
 
 /// Every result file but the tables of sts, of which there may be several.
 pub const NAMES: [&str; 3] = ["first_level.csv", "second_level.csv", "results.json"];

@@ -111,8 +111,12 @@ impl Results {
                 Origin::Command(_) => all[0].experiment == "test" && (kinds == NAMES.len() || rows.len() == all.len()),
             };
             if is_battery {
-                let name =
-                    crate::files::slug(&format!("{}-{}-{}", tables.len() + 1, all[0].experiment, all[0].generator));
+                let name = crate::base::files::slug(&format!(
+                    "{}-{}-{}",
+                    tables.len() + 1,
+                    all[0].experiment,
+                    all[0].generator
+                ));
                 tables.push((format!("finalAnalysisReport-{name}.txt"), table(&all[0].generator, &rows)));
             }
         }

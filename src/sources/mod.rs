@@ -1,42 +1,19 @@
-//! Sources of values: one file per generator family, users' files, and the views and conversions that tests read
-//! them through.
+//! Sources of values: the built-in generators, users' files, and the streams, views and conversions that tests read them
+//! through.
 
-mod bbs;
+pub mod arithmetic;
 pub mod bits;
-mod chacha;
-mod combine;
-mod constant;
-mod coveyou;
-mod excel;
-mod fibonacci;
 pub mod file;
-pub mod gf2;
-mod glcg;
-mod inversive;
-mod lcg;
-mod mersenne;
-mod middle;
-pub mod modular;
-mod mrg32k3a;
-mod pcg;
-mod rc4;
+mod generators;
 mod registry;
-mod reseeded;
 pub mod rng;
 mod seed;
-mod sfmt;
-mod shift_add;
 mod source;
 mod stream;
-mod tausworthe;
-mod true_uniform;
 pub mod view;
-mod wichmann_hill;
-mod xorshift;
-mod xoshiro;
 
-pub use combine::Combination;
-pub use fibonacci::Operation;
+pub use generators::combine::Combination;
+pub use generators::fibonacci::Operation;
 pub use registry::{KINDS, Kind, PRESETS, Resolver};
 pub use source::{Cycle, Range, Source, Structure};
 pub use stream::{Generator, Stream, Uniforms};

@@ -3,9 +3,10 @@
 use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
 
+use super::generators::*;
 use super::view::{self, View};
 use super::*;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::params::{About, Params, Table, Value, write_pairs};
 
 pub struct Kind {

@@ -3,7 +3,7 @@
 use rand_core::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::markup::count;
 use crate::params::{Data, Key, Params, key};
 

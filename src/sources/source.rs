@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use super::file::Input;
 use super::stream::{Generator, Prefixed, Running, Stream};
 use super::{Combination, Operation};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::markup::{count, escape};
 use crate::params::{About, Params};
 
@@ -62,7 +62,7 @@ impl Range {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn leading_digits(values: &mut [u64], bits: u32) {
         // A whole number plus 2⁵² has that number in its low mantissa bits; unlike a cast, this vectorises.
         const TWO_52: f64 = (1_u64 << 52) as f64;
@@ -78,7 +78,7 @@ pub struct Cycle {
     pub period: UBig,
 }
 
-/// The algebra behind a source, from which `studies::theory` derives its period and its faults.
+/// The algebra behind a source, from which `theory` derives its period and its faults.
 #[derive(Clone)]
 pub enum Structure {
     /// Nothing is known but what a cycle search finds.

@@ -1,7 +1,7 @@
 //! How values flow: in blocks, with one dynamic call a block.
 
 use super::{Range, Source};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// Values a stream moves at a time where it needs a buffer of its own; small enough for the first-level cache.
 pub const BLOCK: usize = 2048;

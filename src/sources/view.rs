@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use super::arithmetic::modular::Scaler;
 use super::bits::PATIENCE;
-use super::modular::Scaler;
 use super::stream::BLOCK;
 use super::{Range, Source, Stream};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::markup::count;
 use crate::params::{Key, OPTIONAL, Params, key};
 

@@ -2,9 +2,9 @@
 //! leave a battery's rows as they are.
 
 use super::supply::Supplies;
+use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_N, MOST_FACES, Request};
-use crate::error::{Error, Result};
 use crate::params::Value;
 
 /// The id and title of the checks that take all of a file as one sequence.

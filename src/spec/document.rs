@@ -7,7 +7,7 @@ use std::sync::Arc;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use toml::de::{DeTable, DeValue};
 
-use crate::error::{Document, Error, Location, Result};
+use crate::base::error::{Document, Error, Location, Result};
 use crate::params::{Data, Table, Value};
 
 const MAX_BYTES: u64 = 1 << 20;

@@ -2,9 +2,9 @@
 
 use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Published};
 use super::{Planner, take};
+use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_N, MAX_R, Request};
-use crate::error::{Error, Result};
 use crate::params::{About, Data, Key, OPTIONAL, Params, REQUIRED, Value, about, key};
 use crate::studies::{self, GENERATORS, Setting};
 

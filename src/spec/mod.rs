@@ -14,7 +14,7 @@ pub use plan::Plan;
 use plan::{Body, Experiment, Generator, Origin};
 pub use settings::Settings;
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::params::{Data, Key, OPTIONAL, Params, Table, Value, key};
 use crate::sources::{Resolver, Source};
 
@@ -84,7 +84,7 @@ impl Plan {
             }
             experiments.push(experiment);
         }
-        planner.finish(Origin::Spec(name), crate::digest::sha256(text), settings, experiments)
+        planner.finish(Origin::Spec(name), crate::base::digest::sha256(text), settings, experiments)
     }
 }
 

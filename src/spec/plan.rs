@@ -4,9 +4,9 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::Settings;
+use crate::base::error::{Error, Location, Result};
 use crate::empirical::batteries::Entry;
 use crate::empirical::{Request, Test};
-use crate::error::{Error, Location, Result};
 use crate::markup::{escape, plain_count};
 use crate::params::{About, Table};
 use crate::sources::{Range, Source};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::params::{Key, OPTIONAL, Params, key};
 
 pub const KEYS: &[Key] = &[

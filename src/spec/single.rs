@@ -7,9 +7,9 @@ use super::experiment::{TESTS, USUAL_R};
 use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Origin, Prepared};
 use super::supply::Supplies;
 use super::{Context, Plan, Planner, Settings, coverage, settings};
+use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_R, Request, Unit};
-use crate::error::{Error, Result};
 use crate::markup::{bytes, plain_count};
 use crate::params::{Data, Params, Table, Value};
 use crate::sources::{Resolver, Source};
@@ -93,7 +93,7 @@ impl Single {
         };
         planner.finish(
             Origin::Command(self.command.clone()),
-            crate::digest::sha256(&self.command),
+            crate::base::digest::sha256(&self.command),
             settings,
             experiments,
         )

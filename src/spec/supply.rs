@@ -3,8 +3,8 @@
 //! Where a value's yield depends on the value, a biased file gives fewer bits than a fair one, so they are counted. That
 //! tells nothing of the bits themselves: given each value's block, its place in the block is still uniform.
 
+use crate::base::error::Result;
 use crate::empirical::{Request, Unit};
-use crate::error::Result;
 use crate::sources::Source;
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::View;

@@ -2,9 +2,9 @@
 
 use super::plots::GENERATORS;
 use super::{Findings, Kind, Setting, Subject, Work};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Layer, Panel, Point, Table, paragraph};
-use crate::grouping::row_length;
 use crate::markup::{count, enumerate, fixed, significant};
 use crate::params::{Params, about, key};
 use crate::sources::Uniforms;

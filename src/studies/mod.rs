@@ -1,14 +1,15 @@
-//! Experiments other than testing: theory, pictures of generators, integration, floats and samplers.
+//! Experiments other than testing, one kind to a file.
 
-pub mod floats;
+mod float_digits;
+mod float_laws;
 mod integration;
 mod plots;
-pub mod samplers;
-pub mod theory;
+mod samplers;
+mod theory;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::exhibit::Exhibit;
 use crate::params::{About, CodePlace, Params};
 use crate::sources::Source;
@@ -16,11 +17,11 @@ pub use plots::GENERATORS;
 
 pub static KINDS: &[&Kind] = &[
     &plots::PLOTS,
-    &theory::section::THEORY,
+    &theory::THEORY,
     &integration::INTEGRATION,
-    &floats::laws_section::FLOAT_LAWS,
-    &floats::digits_section::FLOAT_DIGITS,
-    &samplers::section::SAMPLERS,
+    &float_laws::FLOAT_LAWS,
+    &float_digits::FLOAT_DIGITS,
+    &samplers::SAMPLERS,
 ];
 
 pub struct Kind {

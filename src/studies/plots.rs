@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::theory::spectral;
 use super::{Findings, Kind, Setting, Subject, Work};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
-use crate::grouping::row_length;
 use crate::markup::{count, enumerate};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
 use crate::sources::Structure;
+use crate::theory::spectral;
 
 pub const GENERATORS: Key = key("generators", REQUIRED, "names from the spec, presets, or kind:key=value,…");
 

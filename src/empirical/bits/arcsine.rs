@@ -2,10 +2,10 @@
 
 use std::f64::consts::FRAC_2_PI;
 
+use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::support::walk::walk;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::Tails;
 
@@ -22,7 +22,7 @@ pub const ARCSINE: Kind = Kind {
     build,
 };
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The steps that start or end above zero.
     fn time_above(words: &[u64], n: usize) -> i64 {
         let mut state = (0, 0);

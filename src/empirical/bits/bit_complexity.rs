@@ -1,9 +1,9 @@
 //! The linear complexity of one long sequence, with Rueppel's exact law.
 
+use crate::base::error::{Error, Result};
 use crate::empirical::nist::on_whole;
 use crate::empirical::support::berlekamp_massey::complexity;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::{Error, Result};
 use crate::params::{Params, about, key};
 use crate::stats::discrete::Atom;
 

@@ -1,8 +1,8 @@
 //! The bitstream test of Marsaglia's Diehard.
 
+use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::sources::bits::window;
 use crate::stats::{Tails, two_sided};
@@ -27,7 +27,7 @@ const ROUND: usize = WORDS + 19;
 const MEAN: f64 = 141_909.33;
 const DEVIATION: f64 = 428.0;
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn missing(words: &[u64], start: usize) -> usize {
         let mut is_seen = vec![false; 1 << 20];
         for bits in (0..WORDS).step_by(32).map(|offset| window(words, start + offset)) {

@@ -1,9 +1,9 @@
 //! The count-the-ones test of Marsaglia's Diehard. With the view `low_bits = 8` it is the one on specific bytes.
 
+use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::values::overlapping_serial::judge;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::pearson;
 

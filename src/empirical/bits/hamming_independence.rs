@@ -1,9 +1,9 @@
 //! Independence of the Hamming weights of successive blocks (L'Ecuyer and Simard, 1999).
 
+use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::support::windows::ones;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::discrete::binomial_mass;
 use crate::stats::pearson::{self, MERGE_BELOW};
@@ -21,7 +21,7 @@ pub const HAMMING_INDEPENDENCE: Kind = Kind {
     build,
 };
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn tally(words: &[u64], size: usize, pairs: usize, class_of: &[usize], counts: &mut [u64]) {
         for start in (0..pairs).map(|pair| 2 * size * pair) {
             counts[class_of[ones(words, start, size) as usize * (size + 1) + ones(words, start + size, size) as usize]] += 1;

@@ -1,9 +1,9 @@
 //! Five statistics of short random walks, with the laws of Feller's chapter III, as in TestU01.
 
+use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::support::merged;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::sources::bits::field;
 use crate::stats::discrete::binomial_mass;
@@ -37,7 +37,7 @@ fn laws(steps: u64) -> [Vec<f64>; 5] {
 
 const LANES: usize = 32;
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The five statistics of 32 walks at once. Signs matter after odd steps only, and returns after even ones.
     fn statistics(words: &[u64], start: usize, steps: usize) -> [[i16; LANES]; 5] {
         let [mut position, mut highest, mut above, mut returns, mut changes, mut side] = [[0_i16; LANES]; 6];

@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::Tails;
 

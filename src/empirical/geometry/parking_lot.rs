@@ -1,8 +1,8 @@
 //! The parking lot test of Marsaglia's Diehard.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::{Tails, two_sided};
 

@@ -1,9 +1,9 @@
 //! The approximate entropy test (SP 800-22, section 2.12).
 
+use crate::base::error::Result;
 use crate::empirical::support::windows::circular_pattern_counts;
 use crate::empirical::values::overlapping_serial::{judge, law_error};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::Tails;
 

@@ -1,9 +1,9 @@
 //! The serial test on bits (SP 800-22, section 2.11).
 
+use crate::base::error::Result;
 use crate::empirical::support::windows::{circular_pattern_counts, shorten};
 use crate::empirical::values::overlapping_serial::{judge, law_error};
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 
 pub const BIT_SERIAL: Kind = Kind {

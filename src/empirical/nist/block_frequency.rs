@@ -1,8 +1,8 @@
 //! The frequency test within blocks (SP 800-22, section 2.2).
 
+use crate::base::error::Result;
 use crate::empirical::support::windows::ones;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::Tails;
 use crate::stats::discrete::binomial;
@@ -23,7 +23,7 @@ pub const BLOCK_FREQUENCY: Kind = Kind {
 /// Up to this many blocks each gets its exact binomial p-value; beyond, three moments fix the law of the sum.
 const FEW: usize = 100;
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn sum_of_squares(words: &[u64], size: usize, blocks: usize) -> u64 {
         (0..blocks).map(|i| (2 * ones(words, i * size, size)).abs_diff(size as u64).pow(2)).sum()
     }

@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
+use crate::base::error::Result;
 use crate::empirical::support::walk::walk;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::discrete::Atom;
 use crate::stats::{Tails, normal_sf};
@@ -34,7 +34,7 @@ fn farthest(x: f64) -> Tails {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The lowest, highest and last position.
     fn extremes(words: &[u64], n: usize) -> (i64, i64, i64) {
         let mut range = (0, 0);

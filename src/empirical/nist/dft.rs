@@ -6,8 +6,8 @@ use std::sync::{Arc, LazyLock, Mutex};
 use realfft::num_complex::Complex;
 use realfft::{FftNum, RealFftPlanner, RealToComplex};
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::{Tails, two_sided};
 
@@ -108,14 +108,14 @@ fn count_quickly(transform: &Transform<f32>, words: &[u64]) -> Option<usize> {
     })
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn largest_square(spectrum: &[Complex<f32>]) -> f32 {
         // Floats that are not negative are ordered like their bits, and a maximum of integers vectorises.
         f32::from_bits(spectrum.iter().fold(0, |most, z| z.norm_sqr().to_bits().max(most)))
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// How many squared amplitudes lie below `low`, and which ones from there to `high`.
     fn sift(spectrum: &[Complex<f32>], low: f32, high: f32) -> (usize, Vec<usize>) {
         let (mut sure, mut doubtful) = (0, Vec::new());

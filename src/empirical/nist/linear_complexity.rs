@@ -1,7 +1,7 @@
 //! The linear complexity test (SP 800-22, section 2.10).
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::sources::bits::window;
 
@@ -54,7 +54,7 @@ fn transpose(rows: &mut [Slice]) {
     let mut mask = u64::from(u32::MAX);
     for size in [32, 16, 8, 4, 2, 1] {
         for i in (0..64).filter(|i| i & size == 0) {
-            crate::simd::one_turn_at_a_time();
+            crate::base::simd::one_turn_at_a_time();
             let (upper, lower) = (rows[i], rows[i + size]);
             let moved = each(|w| (upper[w] ^ lower[w] >> size) & mask);
             (rows[i], rows[i + size]) = (each(|w| upper[w] ^ moved[w]), each(|w| lower[w] ^ moved[w] << size));
@@ -63,7 +63,7 @@ fn transpose(rows: &mut [Slice]) {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The steps of `support::berlekamp_massey` on 512 blocks at once, with masks in place of its two branches.
     fn complexities(words: &[u64], start: usize, size: usize) -> Vec<i32> {
         let mut present = vec![[0; WORDS]; size.next_multiple_of(64)];
@@ -77,7 +77,7 @@ crate::simd::kernel! {
             let discrepancy = present[i];
             let grows = each(|w| discrepancy[w] & !counter[COUNTER - 1][w]);
             for (now, before) in present[i + 1..size].iter_mut().zip(&mut earlier) {
-                crate::simd::one_turn_at_a_time();
+                crate::base::simd::one_turn_at_a_time();
                 let (a, b) = (*now, *before);
                 (*now, *before) = (each(|w| a[w] ^ b[w] & discrepancy[w]), each(|w| a[w] & grows[w] | b[w] & !grows[w]));
             }

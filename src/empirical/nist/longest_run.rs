@@ -1,7 +1,7 @@
 //! The longest run of ones in a block (SP 800-22, section 2.4).
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::sources::bits::window;
 
@@ -33,7 +33,7 @@ fn law(size: usize, shortest: usize, classes: usize) -> Vec<f64> {
     cumulative.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The longest run, or `floor` if that is more. Runs of up to 32 are measured in full, which is enough for the classes.
     fn longest(words: &[u64], start: usize, size: usize, floor: u32) -> u32 {
         let mut best = floor;

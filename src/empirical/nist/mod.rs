@@ -17,7 +17,7 @@ pub mod runs;
 pub mod universal;
 
 use super::{Context, Design, Outcome};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::params::{Key, key};
 use crate::stats::{Jitter, Tails, pearson};
 

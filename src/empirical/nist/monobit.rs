@@ -1,7 +1,7 @@
 //! The frequency test (SP 800-22, section 2.1).
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::discrete::{binomial, binomial_mass};
 use crate::stats::second_level::bin;
@@ -20,7 +20,7 @@ pub const MONOBIT: Kind = Kind {
     build,
 };
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     pub fn ones(words: &[u64]) -> u64 {
         words.iter().map(|word| u64::from(word.count_ones())).sum()
     }

@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
+use crate::base::error::Result;
 use crate::empirical::support::windows::pattern_counts;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::Tails;
 use crate::stats::discrete::{Atom, matched_binomial};

@@ -1,7 +1,7 @@
 //! Overlapping template matching (SP 800-22, section 2.8).
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::sources::bits::window;
 
@@ -50,7 +50,7 @@ fn exact_law(m: usize) -> [f64; CLASSES] {
     std::array::from_fn(|matches| state.iter().map(|row| row[matches]).sum())
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn tally(words: &[u64], blocks: usize, m: usize) -> [u64; CLASSES] {
         let (mut counts, places, stride) = ([0; CLASSES], BLOCK + 1 - m, 65 - m);
         for start in (0..blocks).map(|block| block * BLOCK) {

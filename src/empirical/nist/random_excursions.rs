@@ -1,8 +1,8 @@
 //! The two random excursions tests (SP 800-22, sections 2.14 and 2.15).
 
+use crate::base::error::Result;
 use crate::empirical::support::walk::walk;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::about;
 use crate::stats::discrete::{Atom, binomial, binomial_mass};
 use crate::stats::{Jitter, Tails, pearson, two_sided};
@@ -79,7 +79,7 @@ impl Walk {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn follow(words: &[u64], n: usize) -> Walk {
         let mut finished = Visits::default();
         let end = walk(words, n, &mut finished, |_, position, reach| position.abs() > reach + 9, Visits::visit, |_, _, _| {});

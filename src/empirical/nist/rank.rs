@@ -1,7 +1,7 @@
 //! The binary matrix rank test (SP 800-22, section 2.5; Marsaglia), for matrices of any size.
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{OPTIONAL, Params, about, key};
 use crate::sources::bits::field;
 use crate::stats::pearson;
@@ -63,7 +63,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
 
 const LANES: usize = 16;
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The elimination of [`wide_rank`] on sixteen matrices at once, with masks in place of branches.
     fn narrow_ranks(words: &[u64], start: usize, rows: usize, columns: usize) -> [u64; LANES] {
         let mut matrix = [[0; LANES]; 64];
@@ -78,7 +78,7 @@ crate::simd::kernel! {
             let pivot = row.map(|bits| bits & bits.wrapping_neg());
             (0..LANES).for_each(|lane| ranks[lane] += u64::from(row[lane] != 0));
             for other in &mut matrix[i + 1..rows] {
-                crate::simd::one_turn_at_a_time();
+                crate::base::simd::one_turn_at_a_time();
                 *other = std::array::from_fn(|lane| other[lane] ^ if other[lane] & pivot[lane] != 0 { row[lane] } else { 0 });
             }
         }
@@ -86,7 +86,7 @@ crate::simd::kernel! {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// Each row that is not zero clears one of its bits from all later rows, and adds one to the rank.
     fn wide_rank(words: &[u64], start: usize, rows: usize, columns: usize) -> usize {
         let width = columns.div_ceil(64);

@@ -1,7 +1,7 @@
 //! The runs test (SP 800-22, section 2.3).
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::discrete::binomial;
 use crate::stats::{Jitter, Tails, two_sided};
@@ -26,7 +26,7 @@ struct Counts {
     last: Option<u64>,
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn changes(before: u64, words: &[u64]) -> u64 {
         let within = |before: u64, word: u64| u64::from((word ^ (word >> 1 | before << 63)).count_ones());
         within(before, words[0]) + words.iter().zip(&words[1..]).map(|(&before, &word)| within(before, word)).sum::<u64>()

@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::sources::bits::window;
 use crate::stats::{Tails, two_sided};
@@ -58,7 +58,7 @@ fn build(_: &Params, context: Context) -> Result<Design> {
     Ok(design?.settings(format!("$L$ = {l}")).erring(0.001))
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn sum_of_logs(words: &[u64], l: usize, warm_up: usize, total: usize, logs: &[f64]) -> f64 {
         let (mut last_seen, mut sum, per_window) = (vec![0_u32; 1 << l], 0.0, 64 / l);
         for first in (0..total).step_by(per_window) {

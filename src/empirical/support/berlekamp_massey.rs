@@ -8,16 +8,16 @@ use crate::sources::bits::BitString;
 /// The length of the shortest shift register that makes the first `n` bits.
 pub fn complexity(words: &[u64], n: usize) -> usize {
     #[cfg(target_arch = "x86_64")]
-    match *crate::simd::LEVEL {
+    match *crate::base::simd::LEVEL {
         // SAFETY: `LEVEL` is this high only if the processor has AVX-512 with carry-less multiplication.
-        crate::simd::Level::Avx512 => {
+        crate::base::simd::Level::Avx512 => {
             return by_words(words, n, |series, factors| unsafe { wide::apply_512(series, factors) });
         }
         // SAFETY: likewise for AVX2.
-        crate::simd::Level::Avx2 => {
+        crate::base::simd::Level::Avx2 => {
             return by_words(words, n, |series, factors| unsafe { wide::apply_128(series, factors) });
         }
-        crate::simd::Level::Portable => {}
+        crate::base::simd::Level::Portable => {}
     }
     by_bits(words, n)
 }

@@ -2,10 +2,10 @@
 
 use std::ops::{Add, Mul};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::markup::count;
 use crate::params::Params;
-use crate::sources::modular::Scaler;
+use crate::sources::arithmetic::modular::Scaler;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Cells {
@@ -186,25 +186,25 @@ fn read_into<T: Copy + Default + Add<Output = T> + Mul<Output = T>>(
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn scale_all(scaler: Scaler, values: &[u64], out: &mut [u64]) {
         scale_into(scaler, values, out, |cell| cell);
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn scale_small(scaler: Scaler, values: &[u64], out: &mut [u16]) {
         scale_into(scaler, values, out, |cell| cell as u16);
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn read_all(base: u64, digits: usize, values: &[u64], out: &mut [u64]) {
         read_into(base, digits, values, out);
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn read_small(base: u16, digits: usize, values: &[u16], out: &mut [u16]) {
         read_into(base, digits, values, out);
     }

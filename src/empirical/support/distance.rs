@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::histogram::Counts;
-use crate::sources::modular::Scaler;
+use crate::sources::arithmetic::modular::Scaler;
 
 thread_local! {
     /// The keys of this thread's last sample. Fresh memory for each would cost more in page faults than the test does.
@@ -56,7 +56,7 @@ impl Sample {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The largest gap at an edge, from the keys `below` each; and for each bucket whether it might hold a larger one.
     fn bound_and_rivals(below: &[u32], n: f64, width: f64, range: f64) -> (f64, Vec<bool>) {
         let (mut heights, mut edges, mut largest) = (vec![0.0; below.len()], vec![0.0; below.len()], 0);
@@ -73,7 +73,7 @@ crate::simd::kernel! {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// In short turns, so that the memory for the next keys is fetched while these are counted.
     fn keep_and_count(sample: &mut Sample, values: &[u64], scaler: Scaler) {
         let (keys, buckets, shift) = (&mut sample.keys, &mut sample.buckets, sample.shift);
@@ -97,13 +97,13 @@ fn spans(wanted: &[bool]) -> [(u32, u32); 2] {
         .map(|part| part.last().map_or((0, 0), |last| (part[0], last + 1 - part[0])))
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The keys whose bucket is wanted. A test against the spans, which vectorises, spares most look-ups.
     fn select(keys: &[u32], wanted: &[bool], shift: u32) -> Vec<u32> {
         let ([(a, first), (b, second)], (blocks, rest)) = (spans(wanted), keys.as_chunks::<32>());
         let mut near = rest.to_vec();
         for block in blocks {
-            crate::simd::one_turn_at_a_time();
+            crate::base::simd::one_turn_at_a_time();
             let mut hits = 0_u32;
             for (i, bucket) in block.iter().map(|key| key >> shift).enumerate() {
                 hits |= u32::from((bucket.wrapping_sub(a) < first) | (bucket.wrapping_sub(b) < second)) << i;

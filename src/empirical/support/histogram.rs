@@ -131,13 +131,13 @@ impl Shorts {
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn pair_up(firsts: &mut [u16], seconds: &[u16], classes: u16) {
         firsts.iter_mut().zip(seconds).for_each(|(first, second)| *first = *first * classes + second);
     }
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// Adds the sums of a table's columns, and for pairs those of its rows too.
     fn add_margins(table: &[u16], is_paired: bool, counts: &mut [u64]) {
         for (i, row) in table.chunks_exact(counts.len()).enumerate() {

@@ -11,7 +11,7 @@ pub mod walk;
 pub mod windows;
 
 use super::Context;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::stats::pearson::{MERGE_BELOW, Merged};
 
 /// Merges the rare ones among classes that are each observed once in `width` values or bits.

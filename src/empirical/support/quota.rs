@@ -4,8 +4,8 @@
 //! the χ² law a degree of freedom. So a fixed number is taken, eight standard deviations below what is expected to fit.
 
 use super::fewest_observations;
+use crate::base::error::Result;
 use crate::empirical::{Context, Outcome};
-use crate::error::Result;
 use crate::params::{Key, OPTIONAL, Params, key};
 use crate::stats::pearson::Merged;
 use crate::stats::{Jitter, Tails};

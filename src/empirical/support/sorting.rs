@@ -45,7 +45,7 @@ fn pile_bits(keys: usize) -> u32 {
     (keys / IN_CACHE).ilog2().min(8) + 1
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// With a pile for each key or two, every key lands within a few places of its own. Rounds of exchanges between
     /// neighbours, which need no branches, then finish the job.
     fn sort_in_cache(keys: &mut [u64], spare: &mut [u64], bits: u32) {
@@ -78,7 +78,7 @@ pub fn repeats(keys: &mut [u64], spare: &mut [u64]) -> u64 {
     stretches(&ends).map(|pile| repeats_in_cache(&mut spare[pile.clone()], &mut keys[pile])).sum()
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// Equal keys have equal hashes, so only keys whose hash occurs twice need to be sorted.
     fn repeats_in_cache(keys: &mut [u64], spare: &mut [u64]) -> u64 {
         let bits = (keys.len().next_power_of_two().ilog2() + 5).clamp(6, 24);

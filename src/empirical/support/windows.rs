@@ -20,7 +20,7 @@ pub fn pattern_counts(words: &[u64], start: usize, count: usize, m: u32) -> Vec<
     counts
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn count_windows(words: &[u64], start: usize, halves: usize, stride: u32, counts: &mut [u32]) {
         let (width, mask) = (counts.len().ilog2(), counts.len() - 1);
         for half in 0..halves {

@@ -1,9 +1,9 @@
 //! Knuth's form of the birthday spacings test (section 3.3.2 J).
 
 use super::birthday_spacings::{SLACK, by_rounds};
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::pearson;
 

@@ -1,9 +1,9 @@
 //! Marsaglia's birthday spacings, with the repeats summed over rounds (L'Ecuyer and Simard, 2001).
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::sorting::{repeats, sort};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;

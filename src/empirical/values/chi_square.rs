@@ -1,9 +1,9 @@
 //! Pearson's test of equidistribution (Knuth, section 3.3.2 A).
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::histogram;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{about, key};
 use crate::stats::pearson;

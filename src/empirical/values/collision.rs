@@ -2,10 +2,10 @@
 
 use std::sync::LazyLock;
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::sorting::repeats;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
@@ -106,7 +106,7 @@ fn exact_law(balls: u64, urns: f64) -> Tabulated {
     Tabulated::new(first, &masses)
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     fn add_ball(masses: &[f64], next: &mut [f64], occupied: f64, share: f64) {
         next[0] = masses[0] * (1.0 - occupied * share);
         for (((slot, fewer), same), c) in next[1..].iter_mut().zip(masses).zip(&masses[1..]).zip(0..i32::MAX) {

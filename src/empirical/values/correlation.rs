@@ -1,7 +1,7 @@
 //! Correlation between values a fixed lag apart.
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Key, Params, about, key};
 use crate::stats::{Jitter, Tails, two_sided};
 

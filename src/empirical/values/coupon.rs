@@ -1,9 +1,9 @@
 //! The coupon collector's test (Knuth, section 3.3.2 E), with TestU01's cut-off.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 

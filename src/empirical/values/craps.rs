@@ -1,9 +1,9 @@
 //! The craps test of Marsaglia's Diehard.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about};
 use crate::stats::discrete::binomial;

@@ -1,10 +1,10 @@
 //! The count of each value of a small range against its binomial law. Pearson's sum can drown one missing face among
 //! many sound ones; here each face answers for itself.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::histogram;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::discrete::binomial;
 

@@ -1,9 +1,9 @@
 //! The gap test (Knuth, section 3.3.2 C), with TestU01's classes.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::{Interval, TOO_COARSE};
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::pearson::{self, MERGE_BELOW};
@@ -46,7 +46,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     Ok(design.settings(settings).erring(pearson::LAW_ERROR))
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// `open` is the length of the gap in progress.
     fn measure(interval: Interval, values: &[u64], gaps: &mut Collected, open: &mut usize) {
         for block in values.chunks(64) {

@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 
 pub const GCD: Kind = Kind {

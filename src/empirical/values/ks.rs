@@ -1,12 +1,12 @@
 //! The Kolmogorov–Smirnov test of uniformity.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::distance::Sample;
 use crate::empirical::support::histogram::{self, Counts};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
-use crate::sources::modular::Scaler;
+use crate::sources::arithmetic::modular::Scaler;
 use crate::stats::{Jitter, kolmogorov};
 
 pub const KS: Kind = Kind {

@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
+use crate::base::error::Result;
 use crate::empirical::support::sorting::sort;
 use crate::empirical::support::ties::TieBreaker;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::{Tails, pearson};

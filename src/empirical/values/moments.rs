@@ -1,7 +1,7 @@
 //! The first two moments of the values.
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::{GAUSS_RULE, Tails, two_sided};
 

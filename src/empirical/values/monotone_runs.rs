@@ -1,9 +1,9 @@
 //! Runs up and runs down (Knuth, section 3.3.2 G).
 
+use crate::base::error::{Error, Result};
 use crate::empirical::support::quota::{Collected, Quota};
 use crate::empirical::support::ties::TieBreaker;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::{Error, Result};
 use crate::params::{Params, about};
 use crate::stats::Tails;
 use crate::stats::matrix::{cholesky, solve_lower};

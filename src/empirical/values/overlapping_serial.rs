@@ -1,8 +1,8 @@
 //! Good's serial test on overlapping tuples (1953).
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::{Jitter, Tails, pearson};

@@ -1,8 +1,8 @@
 //! The permutation test (Knuth, section 3.3.2 F).
 
+use crate::base::error::Result;
 use crate::empirical::support::ties::TieBreaker;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::pearson;
 

@@ -1,9 +1,9 @@
 //! The poker test: Kendall and Babington Smith's seven hands, or Knuth's distinct values (section 3.3.2 D).
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about, key};
 
@@ -90,7 +90,7 @@ fn distinct_law([(small, p), (large, q)]: Sizes, hand: usize) -> Vec<f64> {
     (0..=hand).map(|total| (0..=total).map(|i| seen[i][total - i]).sum()).collect()
 }
 
-crate::simd::kernel! {
+crate::base::simd::kernel! {
     /// The number of equal pairs in a hand tells its class.
     fn count_hands(cards: &[u16], counts: &mut [u64]) {
         const EQUAL_PAIRS: [u16; 7] = [0, 1, 2, 3, 4, 6, 10];

@@ -1,8 +1,8 @@
 //! The distribution of the output at each early position, across keys or seeds (Mantin and Shamir, 2001).
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::markup::{count, plain_count};
 use crate::params::{OPTIONAL, Params, about, key};
 use crate::stats::pearson;

@@ -1,9 +1,9 @@
 //! The squeeze test of Marsaglia's Diehard, with its law computed.
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::markup::count;
 use crate::params::{Params, about};
 

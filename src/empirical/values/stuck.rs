@@ -1,8 +1,8 @@
 //! The longest run of one value. Each value equals the one before with probability 1/M, independently, so this is the
 //! longest run of successes in n − 1 Bernoulli trials (Feller, volume 1, section XIII.7).
 
+use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
-use crate::error::Result;
 use crate::params::{Params, about};
 use crate::stats::runs::longest_run;
 

@@ -1,9 +1,9 @@
 //! The weight distribution test of Matsumoto and Kurita (1994).
 
+use crate::base::error::Result;
 use crate::empirical::support::cells::{Interval, TOO_COARSE};
 use crate::empirical::support::merged;
 use crate::empirical::{Context, Design, Kind, Unit};
-use crate::error::Result;
 use crate::params::{Params, about, key};
 use crate::stats::discrete::binomial_mass;
 use crate::stats::pearson;

@@ -2,9 +2,9 @@
 
 use super::wording::{agreeing, sizes, some_of, title};
 use super::{Survey, histograms, sensitivity, tables};
+use crate::base::grouping::grouped;
 use crate::engine::Studied;
 use crate::exhibit::{Exhibit, Table, paragraph};
-use crate::grouping::grouped;
 use crate::markup::{duration, enumerate, escape, p_clause, paragraphs, significant};
 use crate::report::document::{Section, Weight};
 use crate::results::Cell;

@@ -2,9 +2,9 @@
 
 use super::wording::{agreeing, of_unrejected, some_of, tally_sentence, title};
 use super::{Survey, sensitivity};
+use crate::base::grouping::{grouped, row_length};
 use crate::empirical::Unit;
 use crate::exhibit::{self, Exhibit, Table};
-use crate::grouping::{grouped, row_length};
 use crate::markup::{count, enumerate, plural};
 use crate::report::document::{Section, Weight};
 use crate::results::Cell;

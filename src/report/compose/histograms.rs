@@ -2,8 +2,8 @@
 
 use super::Survey;
 use super::wording::{agreeing, some_of, title};
+use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel};
-use crate::grouping::row_length;
 use crate::markup::{count, enumerate, fixed, p_clause, plural, power};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};

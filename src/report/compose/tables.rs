@@ -2,8 +2,8 @@
 
 use super::Survey;
 use super::wording::title;
+use crate::base::grouping::row_length;
 use crate::exhibit::{self, Table};
-use crate::grouping::row_length;
 use crate::markup::{count, escape, fixed, optional_p, p_value, significant};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};

@@ -4,7 +4,7 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::exhibit::Point;
 
 /// Plotters takes whole coordinates, so everything is drawn this much larger and scaled down by the view box.

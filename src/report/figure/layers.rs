@@ -5,7 +5,7 @@ use plotters::style::{Color, RGBAColor, RGBColor, WHITE};
 
 use super::axis::share;
 use super::canvas::{Canvas, INK, text_width};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::exhibit::{Fill, Layer, Panel, Point};
 use crate::markup::plain;
 use crate::stats::second_level::Verdict;

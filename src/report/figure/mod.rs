@@ -8,7 +8,7 @@ use canvas::{Canvas, text_width};
 use layers::Frame;
 use plotters::style::text_anchor::HPos;
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::exhibit::{Figure, Panel};
 use crate::markup::plain;
 

@@ -7,7 +7,7 @@ use super::keys::{Keys, Number, Word};
 use super::origin::{Origin, Reader, unreadable};
 use super::scale::Scale;
 use super::values::{Values, cut_short};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::markup::plural;
 use crate::sources::Stream;
 use crate::sources::stream::discard;

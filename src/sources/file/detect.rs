@@ -10,7 +10,7 @@ use super::scale::Scale;
 use super::unpack::Contents;
 use super::values::Values;
 use super::{npy, text};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// How bytes become values.
 #[derive(Clone)]

@@ -2,7 +2,7 @@
 
 use super::scale::Scale;
 use super::symbols::Symbols;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, key};
 
 pub const KEYS: &[Key] = &[

@@ -30,7 +30,7 @@ use values::{Named, no_values};
 
 use super::stream::BLOCK;
 use super::{Kind, Resolver, Source, Structure};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::markup::{code, escape};
 use crate::params::{Params, about};
 

@@ -3,7 +3,7 @@
 use super::binary::Words;
 use super::keys::{Format, Keys, Number, Word};
 use super::scale::{Scale, TELLING_SAMPLE, range_needed};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 pub const MAGIC: &[u8] = b"\x93NUMPY";
 

@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex};
 
 use sha2::{Digest, Sha256};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// Formats are detected from this many bytes.
 const SAMPLE: usize = 1 << 16;
@@ -155,7 +155,7 @@ impl Origin {
         let (mut reader, mut hash, mut block) = (self.open()?, Sha256::new(), vec![0; SAMPLE]);
         loop {
             match reader.read(&mut block).map_err(unreadable)? {
-                0 => return Ok(Some(crate::digest::hex(&hash.finalize()))),
+                0 => return Ok(Some(crate::base::digest::hex(&hash.finalize()))),
                 length => hash.update(&block[..length]),
             }
         }

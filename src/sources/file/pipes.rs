@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::origin::Origin;
 use super::unpack::{self, Contents};
-use crate::error::Result;
+use crate::base::error::Result;
 
 #[derive(Default)]
 pub struct Pipes {

@@ -1,6 +1,6 @@
 //! The range of the numbers in a file, and their conversion to a source's values.
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::markup::plain_count;
 use crate::params::Params;
 use crate::sources::Range;

@@ -1,6 +1,6 @@
 //! What every way of reading a file gives.
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::Stream;
 
 pub trait Values: Stream {

@@ -3,7 +3,7 @@
 use super::decoder::{Coding, Spelling};
 use super::notation::{Notation, sextet};
 use super::numerals::{after_prefix, decimal_places, float, groups, integer, is_missing, is_number, mostly, shown};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::scale::{Scale, range_needed};
 use crate::sources::file::symbols::Symbols;

@@ -2,7 +2,7 @@
 
 use super::notation::sextet;
 use super::numerals::{float, integer, is_digit_separator, shown};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::markup::plural;
 use crate::sources::file::keys::Keys;
 use crate::sources::file::scale::Scale;

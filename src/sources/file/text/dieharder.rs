@@ -5,7 +5,7 @@ use super::numerals::integer;
 use super::reader::Table;
 use super::selection::Selection;
 use super::syntax::Syntax;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::scale::{Scale, TELLING_SAMPLE};
 

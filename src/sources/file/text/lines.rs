@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Cursor};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::origin::{Reader, unreadable};
 
 pub struct Lines {

@@ -4,7 +4,7 @@ use super::decoder::{Coding, Decoder, Spelling};
 use super::lines::{Lines, at_line};
 use super::numerals::shown;
 use super::reader::{Batch, Batches};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::unpack::{inflation_limit, too_inflated};
 use crate::sources::file::values::Values;

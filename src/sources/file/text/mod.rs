@@ -35,7 +35,7 @@ use super::keys::Keys;
 use super::origin::{Origin, Reader, Sample};
 use super::scale::Scale;
 use super::values::{Values, no_values};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::markup::plural;
 
 /// UTF-8 without a byte-order mark.

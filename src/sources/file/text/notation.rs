@@ -2,7 +2,7 @@
 
 use super::numerals::{after_prefix, groups, is_number, mostly, shown};
 use super::syntax::Row;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::symbols::Symbols;
 

@@ -4,7 +4,7 @@ use super::decoder::{Coding, Decoder};
 use super::lines::{Lines, at_line};
 use super::selection::Selection;
 use super::syntax::{End, Fields, Syntax};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::markup::plural;
 use crate::sources::Stream;
 use crate::sources::file::values::{Values, cut_short};

@@ -8,7 +8,7 @@ use super::columns::{by_column, even_step, roles};
 use super::notation::{Notation, Role};
 use super::numerals::{float, integer, mostly};
 use super::syntax::{Row, Syntax, is_blank};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::Keys;
 
 /// The end of a span of columns that takes in all further ones.

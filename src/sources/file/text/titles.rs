@@ -4,7 +4,7 @@
 use super::notation::{Notation, Role};
 use super::numerals::{decimal_places, integer, is_missing, is_number, mostly};
 use super::syntax::Row;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::Keys;
 use crate::sources::file::scale::Scale;
 

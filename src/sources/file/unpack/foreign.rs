@@ -1,6 +1,6 @@
 //! Formats that are known and not read. Their bytes are not the user's numbers, and would fail however good those are.
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 const UNPACK: &str = "unpack it first";
 const EXPORT: &str = "save the numbers as CSV, .npy or raw words";

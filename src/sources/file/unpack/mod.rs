@@ -20,7 +20,7 @@ use sink::Unpacker;
 pub use sink::{inflation_limit, too_inflated};
 
 use super::origin::Origin;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 const MAX_LAYERS: usize = 4;
 

@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read, Write};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::origin::{Origin, Reader};
 
 /// Random data in its most wasteful text form inflates about fortyfold.

@@ -2,7 +2,7 @@
 
 use super::super::lines::Lines;
 use super::field::{End, Field, Scanner, comment_or_error};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 const OPENERS: &[u8] = b"[{(";
 

@@ -3,7 +3,7 @@
 use super::super::lines::Lines;
 use super::super::numerals::mostly;
 use super::field::{End, Field, PIECE, Scanner, comment_or_error};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// White space, the DOS end-of-file mark, and the brackets and quotes of a printed list.
 pub fn is_blank(byte: u8) -> bool {

@@ -1,7 +1,7 @@
 //! What a scanner gives: one field after another, in pieces if it is long.
 
 use super::super::lines::Lines;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// Longer than any number. A longer field, such as a file of bits on one line, comes in pieces.
 pub const PIECE: usize = 4096;

@@ -3,7 +3,7 @@
 
 use super::super::lines::Lines;
 use super::field::{End, Field, PIECE, Scanner};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 const MAX_DEPTH: usize = 64;
 

@@ -12,7 +12,7 @@ pub use field::{End, Field, is_error_value};
 use json::Json;
 
 use super::lines::{Lines, at_line};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::sources::file::keys::Keys;
 
 /// The most rows that are left out of the [`body`] as possible titles.

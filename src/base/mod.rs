@@ -1,0 +1,7 @@
+//! What every phase uses, and that knows nothing of random numbers.
+
+pub mod digest;
+pub mod error;
+pub mod files;
+pub mod grouping;
+pub mod simd;
