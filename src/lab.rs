@@ -160,5 +160,5 @@ impl Lab {
 
 pub(crate) fn compute(plan: &Plan, options: &Options) -> Result<Results> {
     let computed = engine::compute(plan, options)?;
-    options.in_pool(|| Ok(Results::new(plan, computed)))
+    options.in_pool(|| Results::new(plan, computed))
 }

@@ -29,6 +29,8 @@ mod stats;
 
 mod exhibit;
 
+mod prose;
+
 mod sources;
 
 mod empirical;

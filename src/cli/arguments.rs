@@ -140,7 +140,7 @@ Examples:
         /// starter, or a shipped spec: report, classics, nist, floats or sampling
         #[arg(long, value_name = "NAME", default_value = "starter")]
         from: String,
-        /// Also write the templates, for the spec to use
+        /// Also write the templates, for the spec to use and you to reword
         #[arg(long)]
         templates: bool,
     },

@@ -35,7 +35,7 @@ pub fn run(arguments: &Calibrate) -> Result<Ending> {
     // Each line has two p-values, and sound tests are to be blamed in one calibration of a thousand.
     let threshold = 0.001 / (2 * requests.len() * work.len()) as f64;
     let head = ["test", "range", "n", "results", "suspect", "failed", "textbook", "pooled", "third level", "verdict"];
-    let (mut table, mut totals, mut ending) = (Table::new("", "lrrrrrrrrl", head), [0; 3], Ending::Done);
+    let (mut table, mut totals, mut ending) = (Table::new("lrrrrrrrrl", head), [0; 3], Ending::Done);
     for ((source, tests), range) in work.iter().zip(&arguments.ranges) {
         tell(format_args!("Calibrating on the range {range}."));
         let found = calibrate(source, tests, arguments.replicates, arguments.runs, &arguments.computing.options(None))?;
@@ -54,7 +54,7 @@ pub fn run(arguments: &Calibrate) -> Result<Ending> {
                 .into_iter()
                 .chain(counts.map(|count| count.to_string()))
                 .chain(p_values);
-            table.row(cells.map(Cell::from).chain([Cell { text: String::new(), verdict: Some(verdict) }]));
+            table.row(cells.map(Cell::from).chain([Cell::judged(String::new(), verdict)]));
         }
     }
     print(terminal::table(&table))?;

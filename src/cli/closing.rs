@@ -1,8 +1,7 @@
 //! The last lines of `test`: the verdict, what it rests on, and what it does not cover.
 
-use super::summary::shown;
+use super::summary::{shown, tally};
 use crate::markup::{enumerate, plain, plural};
-use crate::report::tally_sentence;
 use crate::results::{Cell, Results};
 use crate::stats::second_level::Verdict;
 
@@ -23,7 +22,7 @@ fn verdicts(results: &Results) -> Vec<Verdict> {
 }
 
 fn suspects(results: &Results) -> Option<String> {
-    let p_value = |cell: &Cell| cell.decisive_extreme(results.fail_threshold).or(cell.joint(|row| row.p_calibrated));
+    let p_value = |cell: &Cell| cell.decisive_p(results.fail_threshold);
     let mut cells: Vec<Cell> = results.cells().filter(|cell| cell.verdict == Verdict::Suspect).collect();
     cells.sort_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
     let name = |cell: &Cell| {
@@ -58,7 +57,7 @@ pub fn lines(results: &Results) -> String {
     let mut sentences = match applied {
         0 => results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary)).collect(),
         _ if has_failed => vec![format!("FAIL: rejected by {} of {}.", with(Verdict::Fail), plural(applied, "test"))],
-        _ => vec![format!("Not rejected by {}.", plural(applied, "test")), tally_sentence(results.cells())],
+        _ => vec![format!("Not rejected by {}.", plural(applied, "test")), tally(results)],
     };
     sentences.extend(suspects(results).filter(|_| !has_failed));
     sentences.extend((skipped > 0).then(|| format!("{} did not apply.", plural(skipped, "test"))));

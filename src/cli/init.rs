@@ -8,17 +8,17 @@ use super::Shipped;
 use super::specs::USUAL_SPEC;
 use super::terminal::tell;
 use crate::base::error::{Error, Result};
-use crate::report::TEMPLATES;
+use crate::prose::built_in;
 
 pub fn run(folder: &Path, name: &str, with_templates: bool, shipped: Shipped) -> Result<()> {
     let names = || shipped.iter().map(|spec| spec.0);
     let (_, spec) = shipped.iter().find(|spec| spec.0 == name).ok_or_else(|| Error::unknown("spec", name, names()))?;
     let spec_path = folder.join(USUAL_SPEC);
     let mut files = Vec::from_iter(
-        TEMPLATES
-            .iter()
+        built_in::all()
+            .into_iter()
             .filter(|_| with_templates)
-            .map(|(file, text)| (spec_path.with_file_name("templates").join(file), text.to_string())),
+            .map(|(file, text)| (spec_path.with_file_name("templates").join(file), text)),
     );
     // Templates may be added to a spec that is already there.
     if with_templates && spec_path.exists() {

@@ -32,7 +32,7 @@ fn sizes(about: &About) -> String {
 }
 
 fn battery_table(battery: &Battery) -> Result<Table> {
-    let mut table = Table::new("", "lr", ["test", "n", "R"]);
+    let mut table = Table::new("lr", ["test", "n", "R"]);
     battery.entries()?.iter().for_each(|entry| {
         table.row([format!("`{}`", entry.request.label), plain_count(entry.n), entry.replicates.to_string()])
     });
@@ -97,7 +97,7 @@ fn markdown_table(table: &Table) -> String {
 }
 
 fn markdown_keys(keys: &[Key]) -> String {
-    let mut table = Table::new("", "l", ["key", "default", "meaning"]);
+    let mut table = Table::new("l", ["key", "default", "meaning"]);
     let default = |key: &Key| {
         if [OPTIONAL, crate::params::REQUIRED].contains(&key.default) {
             key.default.into()
@@ -123,7 +123,7 @@ pub fn markdown() -> Result<String> {
         ("Views, of a generator or of one test", view::KEYS),
     ];
     common.iter().for_each(|(heading, keys)| page += &format!("\n### {heading}\n{}", markdown_keys(keys)));
-    let mut presets = Table::new("", "l", ["name", "stands for", "what it is"]);
+    let mut presets = Table::new("l", ["name", "stands for", "what it is"]);
     PRESETS.iter().for_each(|(name, definition, origin)| {
         presets.row([format!("`{name}`"), format!("`{definition}`"), escape(origin)])
     });

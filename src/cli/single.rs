@@ -11,6 +11,7 @@ use crate::base::files::Staging;
 use crate::exhibit::Table;
 use crate::lab::compute;
 use crate::markup::{plain, shell_word, significant};
+use crate::prose::Prose;
 use crate::report::Layout;
 use crate::sources::Resolver;
 use crate::spec::Context;
@@ -69,7 +70,9 @@ pub fn analyze(text: &str) -> Result<()> {
     let theory = theory::analyse(&source, theory::THOROUGH);
     let mut lines =
         vec![format!("{text}: {}", plain(&source.titled())), format!("range   {}", source.range.describe())];
-    let basis = if theory.basis.is_empty() { String::new() } else { format!(" ({})", theory.basis) };
+    let prose = Prose::built_in();
+    let basis = prose.phrase("theory_phrases", "basis", &theory.basis)?;
+    let basis = if basis.is_empty() { basis } else { format!(" ({basis})") };
     match &theory.period {
         Period::Exact(cycle) => {
             let period = u128::try_from(&cycle.period)
@@ -79,11 +82,12 @@ pub fn analyze(text: &str) -> Result<()> {
         other => lines.push(format!("period  {}{basis}", other.describe())),
     }
     let mark = |holds: Option<bool>| holds.map_or("", |holds| if holds { "  yes  " } else { "  no   " });
-    lines.extend(
-        theory.facts.iter().map(|(fact, holds)| format!("{}{}", mark(*holds), terminal::wrapped(&plain(fact), 0))),
-    );
+    for noted in &theory.facts {
+        let statement = plain(&prose.phrase("theory_phrases", "statement", noted)?);
+        lines.push(format!("{}{}", mark(noted.holds), terminal::wrapped(&statement, 0)));
+    }
     if !theory.spectral.is_empty() {
-        let mut table = Table::new("", "r", ["t", "ν²", "distance 1/ν", "merit μ"]);
+        let mut table = Table::new("r", ["t", "ν²", "distance 1/ν", "merit μ"]);
         for row in &theory.spectral {
             table.row([
                 row.dimension.to_string(),
@@ -97,6 +101,6 @@ pub fn analyze(text: &str) -> Result<()> {
             terminal::table(&table)
         ));
     }
-    lines.extend(theory.warnings_for(0, 0).iter().map(|warning| format!("warning: {}", plain(warning))));
+    lines.extend(prose.faults(&theory.faults_for(0, 0))?.iter().map(|warning| format!("warning: {}", plain(warning))));
     print(lines.join("\n"))
 }

@@ -11,7 +11,8 @@ use crate::base::files::Staging;
 use crate::engine::{self, Options, Workload, estimate, shards};
 use crate::lab::compute;
 use crate::markup::{bytes, duration, enumerate, plain, plural};
-use crate::report::{Layout, TEMPLATES};
+use crate::prose::{Prose, built_in};
+use crate::report::Layout;
 use crate::results::Results;
 use crate::results::compare::{Scope, compare};
 use crate::spec::{Context, Plan};
@@ -61,13 +62,15 @@ pub fn build(job: &Job, shipped: Shipped) -> Result<()> {
     write_report(&layout, &compute(&plan, &job.options()?)?, &job.out, start)
 }
 
-/// The spec and the files that it names.
+/// The spec, the files that it names, and the templates.
 fn watched(job: &Job, shipped: Shipped) -> Vec<PathBuf> {
     let mut paths = vec![job.spec.clone().unwrap_or(USUAL_SPEC.into())];
+    let names: Vec<&str> = built_in::all().into_iter().map(|template| template.0).collect();
+    paths.extend(built_in::live_folder().iter().flat_map(|folder| names.iter().map(|name| folder.join(name))));
     if let Ok(Plan { settings, folder, generators, .. }) = read(job.spec.as_deref(), job.quick, shipped) {
         let sections =
             settings.sections.iter().flat_map(|section| [section.into(), Path::new(section).with_extension("md")]);
-        let templates = TEMPLATES.iter().map(|template| Path::new(&settings.templates).join(template.0));
+        let templates = names.iter().map(|name| Path::new(&settings.templates).join(name));
         let inputs =
             generators.iter().flat_map(|generator| &generator.source.inputs).map(|input| PathBuf::from(&input.path));
         paths.extend(
@@ -122,7 +125,7 @@ pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
         tell(format_args!("note: another version of rnglab made these shards; `verify` compares them with this one"));
     }
     let computed = engine::finish(&plan, merged.records, &options)?;
-    save(&Results::new(&plan, computed), &job.out)
+    save(&Results::new(&plan, computed)?, &job.out)
 }
 
 pub fn verify(job: &Job, sample: Option<u64>, shipped: Shipped) -> Result<Ending> {
@@ -163,8 +166,8 @@ pub fn check(spec: Option<&Path>, jobs: Option<u64>, shipped: Shipped) -> Result
         let [longest, total] = [true, false].map(|is_one| {
             tests().map(|(test, replicates)| test.values_for(if is_one { 1 } else { replicates })).max().unwrap_or(0)
         });
-        if let warnings @ [_, ..] = &theory::analyse(&generator.source, theory::LIGHT).warnings_for(longest, total)[..]
-        {
+        let faults = theory::analyse(&generator.source, theory::LIGHT).faults_for(longest, total);
+        if let warnings @ [_, ..] = &Prose::built_in().faults(&faults)?[..] {
             tell(format_args!("note: {}: {}", generator.id, plain(&warnings.join("; "))));
         }
     }

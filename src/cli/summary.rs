@@ -2,9 +2,8 @@
 
 use super::terminal::{self, tell};
 use crate::exhibit::{self, Exhibit, Table};
-use crate::markup::{count, duration, escape, p_value, plain, plural};
-use crate::report::tally_sentence;
-use crate::results::{Cell, Results, Row};
+use crate::markup::{count, duration, escape, p_value, plain, plural, significant};
+use crate::results::{Cell, Results, Row, Tally};
 use crate::spec::{Plan, coverage};
 use crate::stats::second_level::Verdict;
 
@@ -41,7 +40,7 @@ fn lines(cell: &Cell, table: &mut Table, prefix: &[String]) {
             .chain(p_values.map(shown))
             .chain([duration(row.seconds)])
             .map(exhibit::Cell::from);
-        table.row(cells.chain([exhibit::Cell { text: String::new(), verdict: Some(verdict) }]));
+        table.row(cells.chain([exhibit::Cell::judged(String::new(), verdict)]));
     };
     if cell.rows.len() > MOST_VARIANTS {
         let name = match cell.verdict {
@@ -62,7 +61,7 @@ fn body(results: &Results, names_rows: bool) -> Vec<String> {
     let names = &["experiment", "generator"][..2 * usize::from(names_rows)];
     let head =
         names.iter().chain(&["test", "R", "n", "p≥0.01", "first p", "textbook", "calibrated", "time", "verdict"]);
-    let mut table = Table::new("", &format!("{}lrrrrrrrl", "l".repeat(names.len())), head.copied());
+    let mut table = Table::new(&format!("{}lrrrrrrrl", "l".repeat(names.len())), head.copied());
     let mut notes = Vec::new();
     // The end of a file has as many rows as the battery, and they are worth a line only if they object.
     let is_left_out = |cell: &Cell| !names_rows && is_of_rest(cell) && cell.verdict < Verdict::Suspect;
@@ -129,8 +128,21 @@ fn body(results: &Results, names_rows: bool) -> Vec<String> {
     parts.into_iter().filter(|part| !part.is_empty()).collect()
 }
 
+/// The number of suspects beside the number that chance gives.
+pub fn tally(results: &Results) -> String {
+    let Some(tally) = Tally::of(results.cells()) else { return String::new() };
+    let whose = if tally.leaves_out_rejected { " for sources that fail nothing" } else { "" };
+    let found = match tally.suspects {
+        0 => "none is".into(),
+        1 => "1 is".into(),
+        many => format!("{many} are"),
+    };
+    let (results, expected) = (plural(tally.results, "result"), significant(tally.expected, 2));
+    format!("Of {results}{whose}, {found} suspect; chance alone gives {expected}.")
+}
+
 pub fn of_spec(results: &Results) -> String {
-    [body(results, true).join("\n\n"), tally_sentence(results.cells())].join("\n\n").trim().into()
+    [body(results, true).join("\n\n"), tally(results)].join("\n\n").trim().into()
 }
 
 /// What the source is and, for a file, how it was read and how much of it.

@@ -2,11 +2,13 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use serde::Serialize;
+
 use super::{Job, estimate, run_plainly};
 use crate::base::error::Result;
 use crate::empirical::batteries::Entry;
-use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table, paragraph};
-use crate::markup::{code, count, enumerate, p_value, plain, power};
+use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table};
+use crate::markup::{code, count, p_value, plain, power};
 use crate::sources::{Source, Stream};
 use crate::stats::second_level::{Verdict, fail_threshold};
 use crate::studies::{Findings, Subject};
@@ -18,6 +20,20 @@ struct Ending {
     size: u64,
     /// The test with the smallest p-value among those that failed there.
     failure: Option<(String, f64)>,
+}
+
+#[derive(Serialize)]
+struct Facts {
+    /// In the order of the table, which has an open cell for each generator that has not failed.
+    groups: Vec<Group>,
+}
+
+/// Generators that end alike.
+#[derive(Serialize)]
+struct Group {
+    names: Vec<String>,
+    size: u64,
+    has_failed: bool,
 }
 
 /// A pipe that each size reads on from where the last one stopped.
@@ -77,38 +93,27 @@ pub fn findings(subjects: &[Subject], entries: &[Entry], max: u64) -> Result<Fin
         .collect::<Result<Vec<_>>>()?;
     ranked.sort_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
     let mut findings = Findings::default();
-    let mut table =
-        Table::new("The number of values at which a test first fails.", "lrlr", ["Generator", "Values", "Test", "$p$"]);
+    let mut table = Table::new("lrlr", ["Generator", "Values", "Test", "$p$"]).named("failures");
     for (subject, Ending { size, failure }) in &ranked {
         let (test, p) = match failure {
-            Some((test, p)) => (code(test), Cell { text: p_value(*p), verdict: Some(Verdict::Fail) }),
-            None if *size == 0 => {
-                ("too little data for any".into(), Cell { text: String::new(), verdict: Some(Verdict::NotApplicable) })
-            }
-            None => ("none fails up to this size".into(), Cell { text: String::new(), verdict: Some(Verdict::Pass) }),
+            Some((test, p)) => (code(test).into(), Cell::judged(p_value(*p), Verdict::Fail)),
+            None if *size == 0 => (Cell::open(), Cell::judged(String::new(), Verdict::NotApplicable)),
+            None => (Cell::open(), Cell::judged(String::new(), Verdict::Pass)),
         };
-        table.row([subject.label.clone().into(), count(*size).into(), test.into(), p]);
+        table.row([subject.label.clone().into(), count(*size).into(), test, p]);
         findings.record(
             format!("{}/{}", subject.id, if failure.is_some() { "fails_at" } else { "passes_up_to" }),
             *size as f64,
         );
     }
     let groups = ranked.chunk_by(|(_, a), (_, b)| (a.size, a.failure.is_some()) == (b.size, b.failure.is_some()));
-    let clause = |group: &[(&Subject, Ending)]| {
-        let (names, size) = (enumerate(group.iter().map(|(subject, _)| &subject.label)), count(group[0].1.size));
-        if group[0].1.failure.is_some() {
-            format!("{size} for {names}")
-        } else {
-            format!("more than {size} for {names}")
-        }
+    let group = |group: &[(&Subject, Ending)]| Group {
+        names: group.iter().map(|(subject, _)| subject.label.clone()).collect(),
+        size: group[0].1.size,
+        has_failed: group[0].1.failure.is_some(),
     };
-    findings.summary = format!(
-        "The number of values that it takes for a test to fail is {}.",
-        groups.map(clause).collect::<Vec<_>>().join("; ")
-    );
-    findings.exhibits =
-        vec![paragraph(&findings.summary), Exhibit::Table(table), Exhibit::Figure(figure(&ranked, max))];
-    Ok(findings)
+    findings.exhibits = vec![Exhibit::Table(table), Exhibit::Figure(figure(&ranked, max))];
+    Ok(findings.stating(Facts { groups: groups.map(group).collect() }))
 }
 
 fn figure(ranked: &[(&Subject, Ending)], max: u64) -> Figure {
@@ -132,11 +137,5 @@ fn figure(ranked: &[(&Subject, Ending)], max: u64) -> Figure {
         Axis::linear("", -0.6, ranked.len() as f64 - 0.4).ticks(names),
         vec![bars(true), bars(false)],
     );
-    Figure::new(
-        "sizes",
-        "Values until the first failure. A pale bar was not rejected at any size.",
-        1,
-        10.0 * ranked.len() as f64 + 4.0,
-        vec![panel],
-    )
+    Figure::new("sizes", 1, 10.0 * ranked.len() as f64 + 4.0, vec![panel])
 }

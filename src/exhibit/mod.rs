@@ -1,7 +1,11 @@
-//! Paragraphs, tables and figures as plain data. Studies make them, results store them, and the report sets them.
+//! Paragraphs, tables and figures as plain data. Studies make tables and figures, templates give them their captions and
+//! paragraphs, results store them, and the report sets them.
 //!
 //! All text in here is in [`crate::markup`].
 
+mod figure;
+
+pub use figure::{Axis, Figure, Fill, Layer, Panel, Point};
 use serde::{Deserialize, Serialize};
 
 use crate::stats::second_level::Verdict;
@@ -15,12 +19,32 @@ pub enum Exhibit {
     Figure(Figure),
 }
 
-pub fn paragraph(text: impl Into<String>) -> Exhibit {
-    Exhibit::Paragraph { text: text.into() }
+impl From<Table> for Exhibit {
+    fn from(table: Table) -> Self {
+        Self::Table(table)
+    }
+}
+
+impl From<Figure> for Exhibit {
+    fn from(figure: Figure) -> Self {
+        Self::Figure(figure)
+    }
+}
+
+/// How readily an exhibit moves to the appendix when the pages run out; the last go first.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Weight {
+    Essential,
+    Picture,
+    Table,
+    Histogram,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Table {
+    /// What a study's template shows it by.
+    #[serde(default)]
+    pub name: String,
     /// Empty for a table that continues the one before.
     pub caption: String,
     /// A letter for each column: `l`, `c` or `r` for its alignment, or a digit for running text with that share of
@@ -35,11 +59,15 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new<T: Into<String>>(caption: impl Into<String>, columns: &str, head: impl IntoIterator<Item = T>) -> Self {
+    pub fn new<T: Into<String>>(columns: &str, head: impl IntoIterator<Item = T>) -> Self {
         let head: Vec<String> = head.into_iter().map(Into::into).collect();
         // The last letter stands for all further columns.
         let columns = columns.chars().chain(columns.chars().last().into_iter().cycle()).take(head.len()).collect();
-        Self { caption: caption.into(), columns, head, ..Self::default() }
+        Self { columns, head, ..Self::default() }
+    }
+
+    pub fn named(self, name: &str) -> Self {
+        Self { name: name.into(), ..self }
     }
 
     /// Drops the columns that hold nothing but dashes.
@@ -64,151 +92,25 @@ pub struct Cell {
     pub text: String,
     /// Shown by a symbol and a tint.
     pub verdict: Option<Verdict>,
+    /// Whether a template fills in its text.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_open: bool,
+}
+
+impl Cell {
+    pub fn judged(text: String, verdict: Verdict) -> Self {
+        Self { verdict: Some(verdict), ..text.into() }
+    }
+
+    pub fn open() -> Self {
+        Self { is_open: true, ..Self::default() }
+    }
 }
 
 impl From<String> for Cell {
     fn from(text: String) -> Self {
-        Self { text, verdict: None }
+        Self { text, ..Self::default() }
     }
-}
-
-/// A grid of panels across the page.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Figure {
-    /// Part of its file's name.
-    pub name: String,
-    pub caption: String,
-    pub columns: usize,
-    /// Of one panel's plotting area, in points; 0 makes it square.
-    pub height: f64,
-    /// Whether the panels of a row share their y axis and those of a column their x axis, which are then drawn once.
-    pub shares_axes: bool,
-    pub panels: Vec<Panel>,
-}
-
-impl Figure {
-    pub fn new(name: &str, caption: impl Into<String>, columns: usize, height: f64, panels: Vec<Panel>) -> Self {
-        Self { name: name.into(), caption: caption.into(), columns, height, shares_axes: false, panels }
-    }
-
-    pub fn sharing_axes(self) -> Self {
-        Self { shares_axes: true, ..self }
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Panel {
-    pub title: String,
-    pub x: Axis,
-    pub y: Axis,
-    pub layers: Vec<Layer>,
-}
-
-impl Panel {
-    /// An empty place in the grid.
-    pub fn blank() -> Self {
-        Self::new("", Axis::unit("").ticks([]), Axis::unit("").ticks([]), Vec::new())
-    }
-
-    pub fn new(title: impl Into<String>, x: Axis, y: Axis, layers: Vec<Layer>) -> Self {
-        Self { title: title.into(), x, y, layers }
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Axis {
-    pub label: String,
-    pub min: f64,
-    pub max: f64,
-    pub is_log: bool,
-    /// Round numbers are chosen where this is `None`.
-    pub ticks: Option<Vec<(f64, String)>>,
-}
-
-impl Axis {
-    pub fn linear(label: impl Into<String>, min: f64, max: f64) -> Self {
-        Self { label: label.into(), min, max: if max > min { max } else { min + 1.0 }, is_log: false, ticks: None }
-    }
-
-    pub fn log(label: impl Into<String>, min: f64, max: f64) -> Self {
-        Self { is_log: true, ..Self::linear(label, min, max) }
-    }
-
-    /// From 0 to 1, with a tick at each end.
-    pub fn unit(label: impl Into<String>) -> Self {
-        Self::linear(label, 0.0, 1.0).ticks([(0.0, "0".into()), (1.0, "1".into())])
-    }
-
-    pub fn ticks(self, ticks: impl IntoIterator<Item = (f64, String)>) -> Self {
-        Self { ticks: Some(ticks.into_iter().collect()), ..self }
-    }
-}
-
-pub type Point = (f64, f64);
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(tag = "type", rename_all = "snake_case")]
-pub enum Layer {
-    /// `size` is the diameter in points.
-    Dots { points: Vec<Point>, size: f64, is_faint: bool },
-    /// A line whose dashes and colour go by its series; series 0 is for what theory expects.
-    Line { points: Vec<Point>, series: usize, label: String },
-    /// Separate markers, whose shape and colour go by the series.
-    Marks { points: Vec<Point>, series: usize, label: String },
-    /// Rectangles as left, right, bottom and top.
-    Boxes { boxes: Vec<[f64; 4]>, fill: Fill },
-    /// Short texts, centred on their points.
-    Labels { labels: Vec<(Point, String)> },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Fill {
-    Bar,
-    /// What chance allows; bars show through it.
-    Band,
-    Ink,
-    Verdict(Verdict),
-}
-
-impl Layer {
-    pub fn dots(points: impl IntoIterator<Item = Point>, size: f64) -> Self {
-        Self::Dots { points: rounded(points), size, is_faint: false }
-    }
-
-    pub fn faint_dots(points: impl IntoIterator<Item = Point>, size: f64) -> Self {
-        Self::Dots { points: rounded(points), size, is_faint: true }
-    }
-
-    pub fn line(series: usize, label: impl Into<String>, points: impl IntoIterator<Item = Point>) -> Self {
-        Self::Line { points: rounded(points), series, label: label.into() }
-    }
-
-    pub fn marks(series: usize, label: impl Into<String>, points: impl IntoIterator<Item = Point>) -> Self {
-        Self::Marks { points: rounded(points), series, label: label.into() }
-    }
-
-    pub fn boxes(fill: Fill, boxes: impl IntoIterator<Item = [f64; 4]>) -> Self {
-        Self::Boxes { boxes: boxes.into_iter().collect(), fill }
-    }
-
-    /// Bars of equal width that fill the interval from `from` to `to`.
-    pub fn bars(from: f64, to: f64, heights: &[f64]) -> Self {
-        let edge = |i: f64| from + (to - from) * i / heights.len() as f64;
-        Self::boxes(
-            Fill::Bar,
-            heights
-                .iter()
-                .zip(0..)
-                .map(|(&height, i)| [edge(f64::from(i) + 0.06), edge(f64::from(i) + 0.94), 0.0, height]),
-        )
-    }
-}
-
-/// JSON has no infinities, and no page shows more than six digits.
-fn rounded(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
-    let round = |x: f64| format!("{x:.5e}").parse().unwrap_or(x);
-    points.into_iter().filter(|(x, y)| x.is_finite() && y.is_finite()).map(|(x, y)| (round(x), round(y))).collect()
 }
 
 /// The sign that marks a verdict in tables and figures, so that none depends on colour.

@@ -4,17 +4,8 @@ use serde::Serialize;
 
 use super::figure;
 use crate::base::error::Result;
-use crate::exhibit::{Exhibit, Table, paragraph};
-use crate::markup::enumerate;
-
-/// How readily an exhibit moves to the appendix when the pages run out; the last go first.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub enum Weight {
-    Essential,
-    Picture,
-    Table,
-    Histogram,
-}
+use crate::exhibit::{Exhibit, Table, Weight};
+use crate::prose::Prose;
 
 pub struct Section {
     /// In markup.
@@ -27,32 +18,16 @@ pub struct Section {
 }
 
 impl Section {
-    pub fn new(id: &str, title: impl Into<String>) -> Self {
-        Self { title: title.into(), id: id.into(), blocks: Vec::new(), own: None }
+    pub fn new(id: &str, title: String, blocks: impl IntoIterator<Item = (Exhibit, Weight)>) -> Self {
+        let pieces = |(exhibit, weight): (Exhibit, Weight)| match exhibit {
+            Exhibit::Figure(whole) => figure::split(whole).into_iter().map(|part| (part.into(), weight)).collect(),
+            other => vec![(other, weight)],
+        };
+        Self { title, id: id.into(), blocks: blocks.into_iter().flat_map(pieces).collect(), own: None }
     }
 
-    pub fn add(&mut self, exhibit: Exhibit, weight: Weight) {
-        match exhibit {
-            Exhibit::Figure(whole) => {
-                self.blocks.extend(figure::split(whole).into_iter().map(|part| (Exhibit::Figure(part), weight)))
-            }
-            Exhibit::List { items } if items.is_empty() => {}
-            Exhibit::Paragraph { text } if text.trim().is_empty() => {}
-            other => self.blocks.push((other, weight)),
-        }
-    }
-
-    pub fn say(&mut self, text: impl Into<String>) {
-        self.add(paragraph(text), Weight::Essential);
-    }
-
-    pub fn list(&mut self, items: Vec<String>) {
-        self.add(Exhibit::List { items }, Weight::Essential);
-    }
-
-    /// Users' prose.
-    pub fn quote(&mut self, text: &str) {
-        crate::markup::paragraphs(text).into_iter().for_each(|text| self.say(text));
+    pub fn of_author(path: &str) -> Self {
+        Self { own: Some(path.into()), ..Self::new("", String::new(), []) }
     }
 }
 
@@ -88,7 +63,7 @@ pub fn figures(sections: &[Section]) -> Result<Vec<(String, String)>> {
 }
 
 /// The items of the report, which keeps what is no lighter than `kept`, and those of the appendix.
-pub fn arrange(sections: &[Section], kept: Weight) -> [Vec<Item<'_>>; 2] {
+pub fn arrange<'a>(sections: &'a [Section], kept: Weight, prose: &Prose) -> Result<[Vec<Item<'a>>; 2]> {
     let (mut parts, mut counters) = ([Vec::new(), Vec::new()], [[0; 2]; 2]);
     for (section, number) in sections.iter().zip(1..) {
         let heading = || Item::Heading { number, title: &section.title };
@@ -121,9 +96,8 @@ pub fn arrange(sections: &[Section], kept: Weight) -> [Vec<Item<'_>>; 2] {
         }
         if parts[1].len() > start {
             parts[1].insert(start, heading());
-            let what = if moved.is_empty() { "the notes of this section".into() } else { enumerate(moved) };
-            parts[0].push(Item::Paragraph { text: format!("To keep to the page limit, `appendix.pdf` holds {what}.") });
+            parts[0].push(Item::Paragraph { text: prose.phrase("phrases", "moved", &moved)? });
         }
     }
-    parts
+    Ok(parts)
 }

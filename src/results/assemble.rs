@@ -3,17 +3,19 @@
 use rayon::prelude::*;
 
 use super::model::*;
+use crate::base::error::Result;
 use crate::empirical::{self, Outcome};
-use crate::engine::{Computed, Record, cache};
+use crate::engine::{Computed, Record, Studied, cache};
 use crate::markup::{escape, plain_count};
 use crate::params::{About, write_pairs};
+use crate::prose::{Exhibits, Prose};
 use crate::sources::{Source, Structure};
 use crate::spec::Plan;
 use crate::spec::plan::{self, Body};
 use crate::stats::second_level::{self, ALPHA, SecondLevel, Verdict, histogram};
 
 impl Results {
-    pub(crate) fn new(plan: &Plan, computed: Computed) -> Self {
+    pub(crate) fn new(plan: &Plan, computed: Computed) -> Result<Self> {
         let tests = || plan.cells().map(|(_, _, cell)| cell.test.as_ref().map_or(1, |test| test.design.variants.len()));
         let fail_threshold = second_level::fail_threshold(tests().sum());
         let (mut first_level, mut second_level, mut records) = (Vec::new(), Vec::new(), computed.records.into_iter());
@@ -50,7 +52,8 @@ impl Results {
                 range: source.range.describe(),
                 period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
                 repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
-                warnings: theory.map_or(Vec::new(), |theory| theory.warnings_for(usage.longest, usage.values)),
+                faults: theory.map_or(Vec::new(), |theory| theory.faults_for(usage.longest, usage.values)),
+                warnings: Vec::new(),
                 methods: methods(source),
                 inputs: source.inputs.iter().map(|input| (**input).clone()).collect(),
                 variation: generator
@@ -89,7 +92,24 @@ impl Results {
             first_level,
         };
         results.verdict = results.overall_verdict();
-        results
+        results.put_into_words().map(|()| results)
+    }
+
+    /// `results.json` and the terminal have the built-in templates' words for the studies and the faults.
+    fn put_into_words(&mut self) -> Result<()> {
+        let prose = Prose::built_in();
+        for generator in &mut self.spec.generators {
+            generator.warnings = prose.faults(&generator.faults)?;
+        }
+        for experiment in &self.spec.experiments {
+            for (_, Studied { findings, .. }) in self.studies.iter_mut().filter(|study| study.0 == experiment.id) {
+                let (facts, exhibits) = (findings.facts_with(String::new()), Exhibits::of_study(&findings.exhibits));
+                let passage = prose.write(&experiment.method.place.name, &facts, &exhibits)?;
+                (findings.summary, findings.exhibits) =
+                    (passage.summary, passage.blocks.into_iter().map(|block| block.0).collect());
+            }
+        }
+        Ok(())
     }
 }
 

@@ -5,12 +5,14 @@ pub mod compare;
 mod files;
 pub mod model;
 mod sts;
+mod tally;
 
 pub use files::NAMES as FILE_NAMES;
 pub use model::{Results, Row};
+pub use tally::{SUSPECT_RATE, Tally, of_unrejected};
 
 use crate::exhibit::Exhibit;
-use crate::stats::second_level::{self, ALPHA, SUSPECT_EXTREME, Verdict, smallest_of};
+use crate::stats::second_level::{self, Verdict, smallest_of};
 
 /// One test on one generator, with its variants judged together.
 #[derive(Clone, Copy)]
@@ -31,6 +33,11 @@ impl Cell<'_> {
     pub fn decisive_extreme(&self, fail_threshold: f64) -> Option<f64> {
         let without = joint_verdict(self.rows, |_| Some(1.0), fail_threshold);
         self.joint(|row| row.p_extreme).filter(|_| without < self.verdict)
+    }
+
+    /// The p-value that the verdict rests on.
+    pub fn decisive_p(&self, fail_threshold: f64) -> Option<f64> {
+        self.decisive_extreme(fail_threshold).or(self.joint(|row| row.p_calibrated))
     }
 
     /// The smallest of the variants' p-values, allowing for their number.
@@ -57,9 +64,6 @@ fn joint_verdict(rows: &[Row], p_extreme: fn(&Row) -> Option<f64>, fail_threshol
     let judge = |(calibrated, extreme)| second_level::verdict(calibrated, extreme, applicable, fail_threshold);
     least(|row| row.p_calibrated).zip(least(p_extreme)).map_or(Verdict::NotApplicable, judge)
 }
-
-/// The share of a perfect source's results that are suspect.
-pub const SUSPECT_RATE: f64 = ALPHA + SUSPECT_EXTREME;
 
 impl Results {
     /// The second-level results, one for each variant of each test on each generator.

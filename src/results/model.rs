@@ -9,6 +9,7 @@ use crate::sources::file::Input;
 use crate::spec::Settings;
 use crate::spec::plan::{Origin, Published};
 use crate::stats::second_level::Verdict;
+use crate::theory::Fact;
 
 pub const FORMAT: u32 = 1;
 
@@ -79,6 +80,9 @@ pub struct Generator {
     pub range: String,
     pub period: String,
     pub warnings: Vec<String>,
+    /// What the warnings put into words.
+    #[serde(default)]
+    pub faults: Vec<Fact>,
     /// Whether its period is shorter than what the tests read.
     pub repeats: bool,
     /// Its own entry first, then those of its parts.

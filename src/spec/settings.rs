@@ -20,7 +20,7 @@ pub const KEYS: &[Key] = &[
         OPTIONAL,
         "Typst files below the spec's folder, set before the conclusions; they are templates too",
     ),
-    key("templates", OPTIONAL, "a folder below the spec's with your own report.typ or report.md"),
+    key("templates", OPTIONAL, "a folder below the spec's with the templates that you have changed"),
     key("font_path", OPTIONAL, "a folder of fonts for scripts that the built-in ones lack"),
 ];
 

@@ -1,10 +1,11 @@
 //! The binary digits and exponents of a generator's floats, beside those of the usual ways to make them.
 
 use rayon::prelude::*;
+use serde::Serialize;
 
 use crate::base::error::Result;
-use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table, paragraph};
-use crate::markup::{count, enumerate, fixed, p_value};
+use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table};
+use crate::markup::{enumerate, fixed, p_value};
 use crate::params::{Params, about, key};
 use crate::sources::Uniforms;
 use crate::stats::discrete::binomial;
@@ -117,22 +118,32 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
     }))
 }
 
+#[derive(Serialize)]
+struct Facts {
+    n: u64,
+    fits_from: f64,
+    sources: Vec<Fitting>,
+}
+
+#[derive(Serialize)]
+struct Fitting {
+    name: String,
+    /// Those that fit.
+    models: Vec<String>,
+}
+
 type Counted<'a> = (&'a Subject, Profile<u64>);
 
 fn judge(counted: &[Counted], models: &[Model], n: u64) -> Findings {
-    let (mut findings, mut clauses) = (Findings::default(), Vec::new());
+    let (mut findings, mut sources) = (Findings::default(), Vec::new());
     let head = ["Generator"].into_iter().chain(models.iter().map(|model| model.name.as_str())).chain(["Fits"]);
-    let mut table = Table::new(
-        format!("The $p$-value of each model for $N$ = {} floats; it fits from {FITS_FROM}.", count(n)),
-        &format!("l{}l", "r".repeat(models.len())),
-        head,
-    );
+    let mut table = Table::new(&format!("l{}l", "r".repeat(models.len())), head).named("models");
     for (subject, counts) in counted {
         let p_values: Vec<f64> = models.iter().map(|model| model.p_value(counts, n)).collect();
-        let fitting =
-            enumerate(models.iter().zip(&p_values).filter(|(_, p)| **p >= FITS_FROM).map(|(model, _)| &model.name));
-        let fitting = if fitting.is_empty() { "none".into() } else { fitting };
-        clauses.push(format!("{fitting} for {}", subject.label));
+        let fit = models.iter().zip(&p_values).filter(|(_, p)| **p >= FITS_FROM).map(|(model, _)| model.name.clone());
+        let source = Fitting { name: subject.label.clone(), models: fit.collect() };
+        let fitting = if source.models.is_empty() { "none".into() } else { enumerate(&source.models) };
+        sources.push(source);
         table.row(
             [subject.label.clone()]
                 .into_iter()
@@ -151,16 +162,14 @@ fn judge(counted: &[Counted], models: &[Model], n: u64) -> Findings {
                 .for_each(|(&count, i)| findings.record(format!("{}/{name}/{i}", subject.id), count as f64 / n as f64));
         }
     }
-    findings.summary = format!("The model that fits the floats is: {}.", clauses.join("; "));
-    findings.exhibits = vec![paragraph(&findings.summary), Exhibit::Table(table)];
-    findings
+    findings.exhibits.push(table.into());
+    findings.stating(Facts { n, fits_from: FITS_FROM, sources })
 }
 
 fn frequencies(counted: &[Counted], models: &[Model], n: u64) -> Table {
     const PLACES: [usize; 8] = [1, 32, 33, 51, 52, 53, 54, 56];
-    let caption = "Frequencies of ones at the digits where the models part, ± half the 99% interval in units of the last place; the models below.";
-    let mut table =
-        Table::new(caption, "lr", ["Digit".into()].into_iter().chain(PLACES.map(|place| place.to_string())));
+    let head = ["Digit".into()].into_iter().chain(PLACES.map(|place| place.to_string()));
+    let mut table = Table::new("lr", head).named("frequencies");
     for (subject, counts) in counted {
         let cell = |count: u64| {
             format!(
@@ -206,19 +215,8 @@ fn figure(counted: &[Counted], models: &[Model], n: u64, of_digits: bool) -> Fig
         };
         Panel::new(&subject.label, x, y, layers)
     };
-    let (name, caption, columns) = match of_digits {
-        true => (
-            "digits",
-            "How often each digit is a one (dots, with grey 99% intervals) beside the models. The digit at which the dots fall tells how the floats were made.",
-            2,
-        ),
-        false => (
-            "exponents",
-            "How often a float lies in $[2^{-j}, 2^{1-j})$ (dots, with grey 99% intervals). The models agree here until $2^{-j}$ reaches their grid.",
-            4,
-        ),
-    };
-    Figure::new(name, caption, columns, 62.0, counted.iter().map(panel).collect()).sharing_axes()
+    let (name, columns) = if of_digits { ("digits", 2) } else { ("exponents", 4) };
+    Figure::new(name, columns, 62.0, counted.iter().map(panel).collect()).sharing_axes()
 }
 
 #[cfg(test)]
@@ -235,8 +233,8 @@ mod tests {
             names.map(|name| Subject { id: name.into(), label: name[..4].into(), source: source(name) }).into();
         let params = Params::new("", &[], &[&super::FLOAT_DIGITS.about.keys[1..]], &None).unwrap();
         let findings = super::build(&params, Setting { subjects, most_replicates: 1 }).unwrap()().unwrap();
-        assert!(findings.summary.ends_with(
-            "32-bit division for sfmt; 52-bit grid for dsfm; 53-bit grid for pcg6; U(52) for true; none for wich."
-        ));
+        let models = findings.facts["sources"].as_array().unwrap().iter().map(|source| source["models"].clone());
+        let expected = serde_json::json!([["32-bit division"], ["52-bit grid"], ["53-bit grid"], ["U(52)"], []]);
+        assert_eq!(models.collect::<serde_json::Value>(), expected);
     }
 }

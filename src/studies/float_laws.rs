@@ -1,8 +1,10 @@
 //! The exact laws as a section of a report.
 
+use serde::Serialize;
+
 use crate::base::error::Result;
-use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Table, paragraph};
-use crate::markup::{code, enumerate, fixed, significant};
+use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Table};
+use crate::markup::{code, fixed, significant};
 use crate::params::{OPTIONAL, Params, about, choose, key};
 use crate::studies::{Findings, Kind, Setting, Work};
 use crate::theory::float_law::{Law, MOST_DIGITS, ROUNDINGS, Rounding, Variable, probability};
@@ -33,7 +35,43 @@ struct Study {
     roundings: Vec<Rounding>,
 }
 
-type Part = fn(&Study, &mut Findings);
+/// Each part that is shown adds its own.
+#[derive(Default, Serialize)]
+struct Facts {
+    precisions: Vec<u32>,
+    lattice: Option<Lattice>,
+    independence: Option<Independence>,
+    complement: Option<Complement>,
+}
+
+#[derive(Serialize)]
+struct Lattice {
+    precision: u32,
+    /// Of the masses, as a formula.
+    unit: String,
+}
+
+/// In how many of how many laws exponent and mantissa are independent.
+#[derive(Serialize)]
+struct Independence {
+    rounded: [usize; 2],
+    others: [usize; 2],
+}
+
+/// How far 1 − ξ is from U(S), at the finest precision.
+#[derive(Serialize)]
+struct Complement {
+    precision: u32,
+    distances: Vec<Distance>,
+}
+
+#[derive(Serialize)]
+struct Distance {
+    rounding: &'static str,
+    distance: f64,
+}
+
+type Part = fn(&Study, &mut Findings, &mut Facts);
 
 fn build(params: &Params, _: Setting) -> Result<Work> {
     let precisions: Vec<u32> = params.ints("S", 1..=52)?.into_iter().map(|s| s as u32).collect();
@@ -47,8 +85,9 @@ fn build(params: &Params, _: Setting) -> Result<Work> {
     let study = Study { precisions, word_sizes, roundings };
     Ok(Box::new(move || {
         let mut findings = Findings::default();
-        parts.iter().for_each(|part| part(&study, &mut findings));
-        Ok(findings)
+        let mut facts = Facts { precisions: study.precisions.clone(), ..Facts::default() };
+        parts.iter().for_each(|part| part(&study, &mut findings, &mut facts));
+        Ok(findings.stating(facts))
     }))
 }
 
@@ -87,7 +126,7 @@ impl Study {
     }
 }
 
-fn lattice(study: &Study, findings: &mut Findings) {
+fn lattice(study: &Study, findings: &mut Findings, facts: &mut Facts) {
     let s = if study.precisions[0] > 6 { 3 } else { study.precisions[0] };
     let step = 0.5_f64.powi(s as i32 + 1);
     let panel = |law: Law| {
@@ -102,29 +141,21 @@ fn lattice(study: &Study, findings: &mut Findings) {
         let y = Axis::linear("mass", 0.0, 1.6).ticks([(0.0, "0".into()), (1.0, "1".into())]);
         Panel::new(names(&law).0, x, y, vec![Layer::boxes(Fill::Ink, stems)])
     };
-    let caption = format!(
-        "The lattice for $S$ = {s} and the mass of each point, in units of $2^{{-{}}}$. The points halve their spacing at every \
-         power of two; a quotient and $1 - ξ$ leave the fine points near 0 empty.",
-        s + 1
-    );
+    facts.lattice = Some(Lattice { precision: s, unit: format!("2^{{-{}}}", s + 1) });
     findings.exhibits.push(Exhibit::Figure(
-        Figure::new("lattice", caption, 4, 34.0, study.laws(s).into_iter().map(panel).collect()).sharing_axes(),
+        Figure::new("lattice", 4, 34.0, study.laws(s).into_iter().map(panel).collect()).sharing_axes(),
     ));
 }
 
-fn laws(study: &Study, findings: &mut Findings) {
-    let mut caption = String::from(
-        "The exact laws: the masses of 0, of 1 and of the top binade [½, 1); the distance of the mantissa from uniform; whether exponent and \
-         mantissa are independent within (0, 1); how many leading digits are exactly fair; and the total variation distance from U($S$).",
-    );
+fn laws(study: &Study, findings: &mut Findings, facts: &mut Facts) {
     let mut factorising = Vec::new();
     for &s in &study.precisions {
         let first = format!("$S$ = {s}");
         let mut table = Table::new(
-            std::mem::take(&mut caption),
             "lrrrrcrr",
             [&first, "P(0)", "P(1)", "P($j = 1$)", "mantissa", "independent", "fair digits", "distance"],
-        );
+        )
+        .named("laws");
         for law in study.laws(s) {
             let ((shown, key), factorises) = (names(&law), law.factorises());
             let fair = (1..=MOST_DIGITS).take_while(|&place| law.is_fair(place)).count();
@@ -158,17 +189,12 @@ fn laws(study: &Study, findings: &mut Findings) {
     }
     let [rounded, others] = [true, false].map(|is_continuous| {
         let laws = || factorising.iter().filter(|law| law.0 == is_continuous);
-        format!("{} of the {}", laws().filter(|law| law.1).count(), laws().count())
+        [laws().filter(|law| law.1).count(), laws().count()]
     });
-    let text = format!(
-        "For $S$ = {}, exponent and mantissa are independent in {rounded} laws of a rounded continuous uniform, and in {others} laws of a quotient or of $1 - ξ$.",
-        enumerate(study.precisions.iter().map(u32::to_string))
-    );
-    findings.summary = format!("{} {text}", findings.summary).trim().into();
-    findings.exhibits.insert(0, paragraph(text));
+    facts.independence = Some(Independence { rounded, others });
 }
 
-fn digits(study: &Study, findings: &mut Findings) {
+fn digits(study: &Study, findings: &mut Findings, _: &mut Facts) {
     let s = study.precisions[0];
     let (last, laws) = ((2 * s + 4).min(s + 10), study.laws(s));
     let places = |label: &str| Axis::linear(label, 0.5, f64::from(last) + 0.5);
@@ -194,22 +220,18 @@ fn digits(study: &Study, findings: &mut Findings) {
             layers,
         )
     };
-    let caption = format!(
-        "The probability that each binary digit is a one, for $S$ = {s}. In U($S$) the first $S + 1$ are fair, and each later one has half the chance of the one before."
-    );
-    let figure = Figure::new("digits", caption, 4, 34.0, shown.iter().map(profile).collect());
+    let figure = Figure::new("digits", 4, 34.0, shown.iter().map(profile).collect());
     let map = |law: &&Law| {
         let pairs = (1..=last).flat_map(|j| (1..j).map(move |i| (i, j))).filter(|&(i, j)| !law.are_independent(i, j));
         let tiles =
             pairs.map(|(i, j)| [f64::from(j) - 0.45, f64::from(j) + 0.45, f64::from(i) - 0.45, f64::from(i) + 0.45]);
         Panel::new(names(law).0, places("digit $j$"), places("digit $i$"), vec![Layer::boxes(Fill::Ink, tiles)])
     };
-    let caption = "Pairs of digits $i < j$ that are dependent. In U($S$) a pair is independent exactly when $i ≤ S + 1$ and $j ≤ i + S$.";
-    let maps = Figure::new("pairs", caption, 4, 56.0, shown.iter().map(map).collect());
+    let maps = Figure::new("pairs", 4, 56.0, shown.iter().map(map).collect());
     findings.exhibits.extend([figure, maps].map(|figure| Exhibit::Figure(figure.sharing_axes())));
 }
 
-fn distances(study: &Study, findings: &mut Findings) {
+fn distances(study: &Study, findings: &mut Findings, facts: &mut Facts) {
     let law = |precision: u32, rounding: Rounding| Law { precision, variable: Variable::Complement, rounding };
     // From U(S), or from the complement rounded up.
     let distance = |s: u32, rounding: Rounding, from_uniform: bool| {
@@ -221,8 +243,7 @@ fn distances(study: &Study, findings: &mut Findings) {
     let pairs: Vec<(Rounding, bool)> =
         pairs.filter(|&(rounding, from_uniform)| from_uniform || rounding != Rounding::Up).collect();
     let head = ["$S$".into()].into_iter().chain(pairs.iter().map(|pair| code(rounding_name(pair.0))));
-    let mut table =
-        Table::new("Total variation distances for $1 - ξ$, with $ξ$ from U($S$), under each rounding.", "r", head);
+    let mut table = Table::new("r", head).named("complement");
     table.groups = vec![
         (String::new(), 1),
         ("from U($S$)".into(), study.roundings.len()),
@@ -255,19 +276,13 @@ fn distances(study: &Study, findings: &mut Findings) {
         Panel::new(title, Axis::linear("$S$", 0.5, 12.5), Axis::linear("distance", 0.0, 0.5), series.collect())
     };
     let finest = study.precisions.iter().copied().max().unwrap_or(52);
-    let listed = enumerate(study.roundings.iter().map(|&rounding| {
-        format!("{} ({})", fixed(distance(finest, rounding, true), 4), code(rounding_name(rounding)))
-    }));
-    let text =
-        format!("$1 - ξ$ is not uniform in floating point: at $S$ = {finest} its distance from U($S$) is {listed}.");
-    let caption = "The distances against the precision. More bits do not bring $1 - ξ$ near U($S$), and rounding ties to even keeps apart from the other roundings.";
-    let figure = Figure::new(
-        "distances",
-        caption,
-        2,
-        80.0,
-        [("from U(S)", true), ("from 1 − ξ rounded up", false)].map(panel).into(),
-    );
-    findings.summary = format!("{} {text}", findings.summary).trim().into();
-    findings.exhibits.extend([paragraph(text), Exhibit::Table(table), Exhibit::Figure(figure.sharing_axes())]);
+    let at_finest = |&rounding: &Rounding| Distance {
+        rounding: rounding_name(rounding),
+        distance: distance(finest, rounding, true),
+    };
+    facts.complement =
+        Some(Complement { precision: finest, distances: study.roundings.iter().map(at_finest).collect() });
+    let figure =
+        Figure::new("distances", 2, 80.0, [("from U(S)", true), ("from 1 − ξ rounded up", false)].map(panel).into());
+    findings.exhibits.extend([Exhibit::Table(table), Exhibit::Figure(figure.sharing_axes())]);
 }

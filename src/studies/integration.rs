@@ -1,11 +1,13 @@
 //! Hit-or-miss Monte Carlo integration of xᵏ over [0, 1].
 
+use serde::Serialize;
+
 use super::plots::GENERATORS;
 use super::{Findings, Kind, Setting, Subject, Work};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
-use crate::exhibit::{Axis, Cell, Exhibit, Figure, Layer, Panel, Point, Table, paragraph};
-use crate::markup::{count, enumerate, fixed, significant};
+use crate::exhibit::{Axis, Cell, Exhibit, Figure, Layer, Panel, Point, Table};
+use crate::markup::fixed;
 use crate::params::{Params, about, key};
 use crate::sources::Uniforms;
 use crate::stats::discrete::binomial;
@@ -47,6 +49,18 @@ struct Study {
     in_halves: bool,
 }
 
+#[derive(Serialize)]
+struct Facts {
+    points: u64,
+    in_halves: bool,
+    /// The generators with an integral that is wrong beyond doubt.
+    failed: Vec<String>,
+    /// Of the figures: their points, their power of x, and the relative standard error at one point.
+    shown: u64,
+    curve: String,
+    error_factor: f64,
+}
+
 fn build(params: &Params, setting: Setting) -> Result<Work> {
     let powers = params.list("powers", |power| match power.float()? {
         k @ 0.01..=100.0 => Ok(k),
@@ -84,17 +98,8 @@ impl Study {
 
     fn judge(&self, runs: &[Run]) -> Findings {
         let (mut findings, size) = (Findings::default(), self.points as f64);
-        let source = if self.in_halves {
-            "$x$ from the first half of the values and $y$ from the second"
-        } else {
-            "consecutive pairs of values"
-        };
-        let caption = format!(
-            "Estimates from {} points, {source}, with their standard and relative errors. A verdict goes by the exact binomial law of the hits.",
-            count(self.points)
-        );
         let heads = self.powers.iter().flat_map(|_| ["estimate", "std. error", "rel. error"]);
-        let mut table = Table::new(caption, "lr", ["Generator"].into_iter().chain(heads));
+        let mut table = Table::new("lr", ["Generator"].into_iter().chain(heads)).named("estimates");
         table.groups =
             [(String::new(), 1)].into_iter().chain(self.powers.iter().map(|k| (format!("$x^{{{k}}}$"), 3))).collect();
         let mut failed = Vec::new();
@@ -110,11 +115,11 @@ impl Study {
                 let is_within_grid =
                     (estimate - exact).abs() <= 1.0 / run.subject.source.range.modulus() as f64 + 2.6 * standard;
                 let verdict = if is_within_grid { Verdict::Pass } else { verdict(p, 1.0, 1, fail_threshold(0)) };
-                failed.extend((verdict == Verdict::Fail).then_some(&run.subject.label));
+                failed.extend((verdict == Verdict::Fail).then(|| run.subject.label.clone()));
                 row.extend([
                     fixed(estimate, 4).into(),
                     fixed(standard, 4).into(),
-                    Cell { text: fixed(relative, 4), verdict: Some(verdict) },
+                    Cell::judged(fixed(relative, 4), verdict),
                 ]);
                 for (name, value) in
                     [("estimate", estimate), ("standard_error", standard), ("relative_error", relative)]
@@ -125,16 +130,15 @@ impl Study {
             table.row(row);
         }
         failed.dedup();
-        findings.summary = match failed.len() {
-            0 => format!("With {} points no generator's integrals are wrong beyond doubt.", count(self.points)),
-            _ => format!(
-                "With {} points the integrals are wrong beyond doubt for {}.",
-                count(self.points),
-                enumerate(failed)
-            ),
-        };
-        findings.exhibits = vec![paragraph(&findings.summary), Exhibit::Table(table)];
-        findings
+        findings.exhibits.push(table.into());
+        findings.stating(Facts {
+            points: self.points,
+            in_halves: self.in_halves,
+            failed,
+            shown: self.points.min(SHOWN as u64),
+            curve: format!("x^{{{}}}", self.powers[0]),
+            error_factor: self.powers[0].sqrt(),
+        })
     }
 
     fn hits(&self, runs: &[Run]) -> Figure {
@@ -149,9 +153,7 @@ impl Study {
                 vec![Layer::faint_dots(misses, 1.0), Layer::dots(hits, 1.0), curve],
             )
         };
-        let caption =
-            format!("The first {} points; the hits under $y = x^{{{k}}}$ are dark.", SHOWN.min(self.points as usize));
-        Figure::new("hits", caption, columns(runs), 0.0, runs.iter().map(panel).collect()).sharing_axes()
+        Figure::new("hits", columns(runs), 0.0, runs.iter().map(panel).collect()).sharing_axes()
     }
 
     fn errors(&self, runs: &[Run]) -> Figure {
@@ -173,11 +175,7 @@ impl Study {
                 layers,
             )
         };
-        let caption = format!(
-            "The relative error for $x^{{{k}}}$ as points are added (solid), beside the standard error ${} / \\sqrt{{N}}$ (dashed). A curve that levels off has stopped learning.",
-            significant(k.sqrt(), 3)
-        );
-        Figure::new("error", caption, columns(runs), 50.0, runs.iter().map(panel).collect()).sharing_axes()
+        Figure::new("error", columns(runs), 50.0, runs.iter().map(panel).collect()).sharing_axes()
     }
 }
 

@@ -48,10 +48,27 @@ pub struct Subject {
     pub source: Source,
 }
 
+/// A generator's name with a number.
+#[derive(Serialize)]
+pub struct NamedCount {
+    name: String,
+    count: u64,
+}
+
+impl Subject {
+    fn with_count(&self, count: u64) -> NamedCount {
+        NamedCount { name: self.label.clone(), count }
+    }
+}
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Findings {
-    /// A sentence for the report's first page; empty if there is nothing to add to it.
+    /// What the template of its kind is given.
+    #[serde(default)]
+    pub facts: serde_json::Map<String, serde_json::Value>,
+    /// That template's sentence for the report's first page, if it has one.
     pub summary: String,
+    /// A study gives tables and figures, and its template adds their captions and the paragraphs.
     pub exhibits: Vec<Exhibit>,
     /// The figures behind the exhibits, by name and in full, for programs and for `verify`.
     pub numbers: Vec<(String, f64)>,
@@ -62,6 +79,19 @@ pub struct Findings {
 }
 
 impl Findings {
+    /// Sets the facts to the fields of a struct. Strings in it are in markup.
+    pub fn stating(self, facts: impl Serialize) -> Self {
+        let Ok(serde_json::Value::Object(facts)) = serde_json::to_value(facts) else { return self };
+        Self { facts, ..self }
+    }
+
+    /// The facts, and the author's own words on them.
+    pub fn facts_with(&self, discussion: String) -> impl Serialize + use<> {
+        let mut facts = self.facts.clone();
+        facts.insert("discussion".into(), discussion.into());
+        facts
+    }
+
     pub fn record(&mut self, name: impl Into<String>, value: f64) {
         self.numbers.extend(value.is_finite().then(|| (name.into(), value)));
     }

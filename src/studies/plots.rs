@@ -2,11 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::{Findings, Kind, Setting, Subject, Work};
+use serde::Serialize;
+
+use super::{Findings, Kind, NamedCount, Setting, Subject, Work};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
-use crate::markup::{count, enumerate};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
 use crate::sources::Structure;
 use crate::theory::spectral;
@@ -39,6 +40,18 @@ struct Sample<'a> {
     points: usize,
 }
 
+#[derive(Serialize)]
+struct Facts {
+    points: usize,
+    in_sequence: usize,
+    bit_rows: usize,
+    bit_columns: usize,
+    /// The generators with far fewer different pairs than chance gives, and how many they have.
+    sparse: Vec<NamedCount>,
+    /// Those whose triples are seen along their planes, and the number of planes.
+    edge_on: Vec<NamedCount>,
+}
+
 type Plot = fn(&[Sample], usize) -> Figure;
 
 fn build(params: &Params, setting: Setting) -> Result<Work> {
@@ -62,10 +75,17 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
                 points,
             });
         }
-        Ok(Findings {
-            exhibits: plots.iter().map(|plot| Exhibit::Figure(plot(&samples, columns))).collect(),
-            ..Findings::default()
-        })
+        let planes = |subject: &Subject| line_of_sight(subject).1.map(|planes| subject.with_count(planes as u64));
+        let facts = Facts {
+            points,
+            in_sequence: IN_SEQUENCE,
+            bit_rows: BIT_ROWS,
+            bit_columns: BIT_COLUMNS,
+            sparse: samples.iter().filter_map(Sample::sparse_pairs).collect(),
+            edge_on: setting.subjects.iter().filter_map(planes).collect(),
+        };
+        let exhibits = plots.iter().map(|plot| Exhibit::Figure(plot(&samples, columns))).collect();
+        Ok(Findings { exhibits, ..Findings::default() }.stating(facts))
     }))
 }
 
@@ -78,8 +98,12 @@ impl Sample<'_> {
         Panel::new(&self.subject.label, x, y, vec![Layer::dots(points, size)])
     }
 
-    fn different_pairs(&self) -> usize {
-        self.integers.windows(2).take(self.points).collect::<HashSet<_>>().len()
+    fn sparse_pairs(&self) -> Option<NamedCount> {
+        let (cells, drawn) =
+            ((self.subject.source.range.modulus() as f64).powi(2), self.points.min(self.integers.len()));
+        let by_chance = -cells * (-(drawn as f64) / cells).exp_m1();
+        let found = self.integers.windows(2).take(self.points).collect::<HashSet<_>>().len();
+        ((found as f64) < 0.75 * by_chance).then(|| self.subject.with_count(found as u64))
     }
 }
 
@@ -93,10 +117,7 @@ fn sequence(samples: &[Sample], columns: usize) -> Figure {
             sample.uniforms.iter().take(IN_SEQUENCE).zip(1..).map(|(&u, i)| (f64::from(i), u)),
         )
     };
-    let caption = format!(
-        "The first {IN_SEQUENCE} values $u_i$. Chance shows no pattern; stripes and ramps give a recurrence away."
-    );
-    Figure::new("sequence", caption, columns, 40.0, samples.iter().map(panel).collect()).sharing_axes()
+    Figure::new("sequence", columns, 40.0, samples.iter().map(panel).collect()).sharing_axes()
 }
 
 fn pairs(samples: &[Sample], columns: usize) -> Figure {
@@ -104,21 +125,7 @@ fn pairs(samples: &[Sample], columns: usize) -> Figure {
         let points = sample.uniforms.windows(2).take(sample.points).map(|pair| (pair[0], pair[1]));
         sample.panel(Axis::unit("$u_i$"), Axis::unit("next value"), points)
     };
-    let sparse = samples.iter().filter_map(|sample| {
-        let (cells, drawn) =
-            ((sample.subject.source.range.modulus() as f64).powi(2), sample.points.min(sample.integers.len()));
-        let by_chance = -cells * (-(drawn as f64) / cells).exp_m1();
-        let found = sample.different_pairs();
-        ((found as f64) < 0.75 * by_chance).then(|| format!("{} ({found})", sample.subject.label))
-    });
-    let mut caption = format!(
-        "The first {} pairs $(u_i, u_{{i+1}})$, which should fill the square, or the grid of a small range, evenly.",
-        count(samples[0].points as u64)
-    );
-    if let sparse @ [_, ..] = &sparse.collect::<Vec<_>>()[..] {
-        caption += &format!(" Far fewer different pairs than chance would give occur for {}.", enumerate(sparse));
-    }
-    Figure::new("pairs", caption, columns, 0.0, samples.iter().map(panel).collect()).sharing_axes()
+    Figure::new("pairs", columns, 0.0, samples.iter().map(panel).collect()).sharing_axes()
 }
 
 /// The horizontal direction across the planes of an LCG's triples and the one along them; a plain view for others.
@@ -137,13 +144,8 @@ fn line_of_sight(subject: &Subject) -> ([[f64; 3]; 2], Option<u128>) {
 }
 
 fn triples(samples: &[Sample], columns: usize) -> Figure {
-    let mut caption = format!("The first {} triples in the unit cube.", count(samples[0].points as u64));
-    let mut panel = |sample: &Sample| {
-        let (axes, planes) = line_of_sight(sample.subject);
-        if let Some(planes) = planes {
-            caption +=
-                &format!(" {} is seen along its planes, of which there are at most {planes}.", sample.subject.label);
-        }
+    let panel = |sample: &Sample| {
+        let (axes, _) = line_of_sight(sample.subject);
         let project =
             |point: &[f64]| axes.map(|axis| axis.iter().zip(point).map(|(a, u)| a * (u - 0.5)).sum::<f64>()).into();
         let hidden = || Axis::linear("", -0.8, 0.8).ticks([]);
@@ -155,8 +157,8 @@ fn triples(samples: &[Sample], columns: usize) -> Figure {
         panel.layers.extend(edges.map(|(from, to)| Layer::line(0, "", [corner(from), corner(to)])));
         panel
     };
-    let panels = samples.iter().map(&mut panel).collect();
-    Figure::new("triples", caption, columns, 0.0, panels).sharing_axes()
+    let panels = samples.iter().map(panel).collect();
+    Figure::new("triples", columns, 0.0, panels).sharing_axes()
 }
 
 fn low_bits(samples: &[Sample], columns: usize) -> Figure {
@@ -179,8 +181,5 @@ fn low_bits(samples: &[Sample], columns: usize) -> Figure {
             vec![Layer::boxes(Fill::Ink, ones)],
         )
     };
-    let caption = format!(
-        "The lowest {BIT_ROWS} bits of the first {BIT_COLUMNS} values, ones dark. In an LCG modulo a power of two, bit $j$ repeats after $2^{{j+1}}$ values at most."
-    );
-    Figure::new("low-bits", caption, columns.min(5), 36.0, samples.iter().map(panel).collect()).sharing_axes()
+    Figure::new("low-bits", columns.min(5), 36.0, samples.iter().map(panel).collect()).sharing_axes()
 }

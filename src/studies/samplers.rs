@@ -1,16 +1,18 @@
 //! Samplers over generators as a section of a report.
 
 use rayon::prelude::*;
+use serde::Serialize;
 
 use crate::base::error::{Error, Location, Result};
 use crate::base::grouping::row_length;
-use crate::exhibit::{Cell, Exhibit, Figure, Panel, Table, paragraph};
-use crate::markup::{count, enumerate, escape, fixed, optional_p, paragraphs, plural};
+use crate::exhibit::{Cell, Exhibit, Figure, Panel, Table};
+use crate::markup::{escape, fixed, optional_p};
 use crate::params::{Data, Params, REQUIRED, Value, about, choose, key};
+use crate::prose::running_text;
 use crate::samplers::fit::{self, Run};
 use crate::samplers::{KEYS, METHODS, Method, Sampler, figures};
 use crate::stats::second_level::{Verdict, fail_threshold};
-use crate::studies::{Findings, GENERATORS, Kind, Setting, Subject, Work};
+use crate::studies::{Findings, GENERATORS, Kind, NamedCount, Setting, Subject, Work};
 
 pub const SAMPLERS: Kind = Kind {
     about: about!(
@@ -41,7 +43,6 @@ struct Listed {
 
 struct Pairing<'a> {
     listed: &'a Listed,
-    subject: &'a Subject,
     /// In markup, and as the start of its numbers' names.
     title: String,
     key: String,
@@ -52,26 +53,35 @@ struct Pairing<'a> {
 struct Plot {
     name: &'static str,
     draw: fn(String, &Sampler, &[f64]) -> Panel,
-    caption: &'static str,
 }
 
 const PLOTS: [Plot; 3] = [
-    Plot {
-        name: "histogram",
-        draw: figures::histogram,
-        caption: "The first sequence (bars) over the target's density or probabilities; of a vector, the first coordinate.",
-    },
-    Plot {
-        name: "qq",
-        draw: figures::quantiles,
-        caption: "Q–Q plots of the first sequence: a good sample keeps to the diagonal, and strays only in the far tails.",
-    },
-    Plot {
-        name: "scatter",
-        draw: figures::scatter,
-        caption: "The first two coordinates of the first draws. Any lines or spirals come from the generator, not from the method.",
-    },
+    Plot { name: "histogram", draw: figures::histogram },
+    Plot { name: "qq", draw: figures::quantiles },
+    Plot { name: "scatter", draw: figures::scatter },
 ];
+
+#[derive(Serialize)]
+struct Facts {
+    replicates: u64,
+    n: usize,
+    sources: Vec<String>,
+    samplers: Vec<Described>,
+    /// The generators of whose values several make one uniform.
+    joined: Vec<NamedCount>,
+    /// The pairs of sampler and generator, and the titles of those that miss their target.
+    runs: usize,
+    failed: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Described {
+    name: String,
+    description: String,
+    /// Its method's description, where that method first occurs.
+    method: &'static str,
+    why: String,
+}
 
 fn read(value: &Value) -> Result<Listed> {
     let mut value = value.clone();
@@ -122,60 +132,48 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
         for ((listed, subject), run) in pairs.into_iter().zip(runs) {
             let title = escape(&listed.label)
                 + &if setting.subjects.len() > 1 { format!(", {}", subject.label) } else { String::new() };
-            pairings.push(Pairing {
-                listed,
-                subject,
-                title,
-                key: format!("{}/{}", listed.label, subject.id),
-                run: run?,
-            });
+            pairings.push(Pairing { listed, title, key: format!("{}/{}", listed.label, subject.id), run: run? });
         }
         let mut findings = Findings {
             places: samplers.iter().map(|listed| listed.method.about.place()).collect(),
             ..Findings::default()
         };
-        let table = fits(&pairings, &mut findings, replicates, n);
-        let joined = setting
-            .subjects
-            .iter()
-            .map(|subject| (subject, fit::join(&subject.source, may_join)))
-            .filter(|pair| pair.1 > 1);
-        let joined: String = joined
-            .map(|(subject, join)| format!(" Each uniform is made of {join} values of {}.", subject.label))
-            .collect();
-        findings.exhibits = vec![
-            Exhibit::List { items: descriptions(&samplers) },
-            paragraph(findings.summary.clone() + &joined),
-            Exhibit::Table(table),
-        ];
+        let (table, failed) = fits(&pairings, &mut findings);
+        findings.exhibits.push(table.into());
         let costs = [costs(&pairings, &mut findings), covariances(&pairings, &mut findings)];
         findings.exhibits.extend(costs.into_iter().filter(|table| !table.rows.is_empty()).map(Exhibit::Table));
         findings.exhibits.extend(plots.iter().filter_map(|plot| figure(plot, &pairings)).map(Exhibit::Figure));
         findings.timings = pairings.iter().map(|pairing| (pairing.title.clone(), pairing.run.nanoseconds)).collect();
-        Ok(findings)
+        let joins = setting.subjects.iter().map(|subject| (subject, fit::join(&subject.source, may_join)));
+        Ok(findings.stating(Facts {
+            replicates,
+            n,
+            sources: setting.subjects.iter().map(|subject| subject.label.clone()).collect(),
+            samplers: descriptions(&samplers),
+            joined: joins.filter(|pair| pair.1 > 1).map(|(subject, join)| subject.with_count(join as u64)).collect(),
+            runs: pairings.len(),
+            failed,
+        }))
     }))
 }
 
-/// Each method is explained where it first occurs.
-fn descriptions(samplers: &[Listed]) -> Vec<String> {
-    let item = |(i, listed): (usize, &Listed)| {
+fn descriptions(samplers: &[Listed]) -> Vec<Described> {
+    let described = |(i, listed): (usize, &Listed)| {
         let is_new = !samplers[..i].iter().any(|earlier| earlier.method.about.name == listed.method.about.name);
-        let parts = [format!("*{}* ({}).", escape(&listed.label), listed.sampler.description)]
-            .into_iter()
-            .chain(is_new.then(|| listed.method.about.summary.into()));
-        parts.chain(paragraphs(&listed.why)).collect::<Vec<_>>().join(" ")
+        Described {
+            name: escape(&listed.label),
+            description: listed.sampler.description.clone(),
+            method: if is_new { listed.method.about.summary } else { "" },
+            why: running_text(&listed.why),
+        }
     };
-    samplers.iter().enumerate().map(item).collect()
+    samplers.iter().enumerate().map(described).collect()
 }
 
-fn fits(pairings: &[Pairing], findings: &mut Findings, replicates: u64, n: usize) -> Table {
-    let caption = format!(
-        "Goodness of fit on $R$ = {} sequences of $n$ = {} draws: the first sequence's $p$-value, and the textbook and calibrated second level. ✓ not rejected, ? suspect, ✗ failed.",
-        count(replicates),
-        count(n as u64)
-    );
+/// With the titles of the pairings that fail.
+fn fits(pairings: &[Pairing], findings: &mut Findings) -> (Table, Vec<String>) {
     let mut table =
-        Table::new(caption, "lr", ["Sampler"].into_iter().chain(["first", "textbook", "calibrated"].repeat(2)));
+        Table::new("lr", ["Sampler"].into_iter().chain(["first", "textbook", "calibrated"].repeat(2))).named("fits");
     table.groups = vec![(String::new(), 1), ("Kolmogorov–Smirnov".into(), 3), ("Chi-square".into(), 3)];
     let mut failed = Vec::new();
     for Pairing { title, key, run, .. } in pairings {
@@ -189,37 +187,19 @@ fn fits(pairings: &[Pairing], findings: &mut Findings, replicates: u64, n: usize
                 .map_or(Verdict::NotApplicable, |levels| levels.second.verdict(fail_threshold(2 * pairings.len())));
             for (level, p) in ["first", "textbook", "calibrated"].into_iter().zip(p_values) {
                 findings.record(format!("{key}/{name}/{level}"), p.unwrap_or(f64::NAN));
-                row.push(Cell { text: optional_p(p), verdict: (level == "calibrated").then_some(verdict) });
+                row.push(Cell { verdict: (level == "calibrated").then_some(verdict), ..optional_p(p).into() });
             }
-            failed.extend((verdict == Verdict::Fail).then_some(title));
+            failed.extend((verdict == Verdict::Fail).then(|| title.clone()));
         }
         table.row(row);
     }
     failed.dedup();
-    let mut kinds: Vec<String> = pairings.iter().map(|pairing| escape(&pairing.listed.label)).collect();
-    kinds.dedup();
-    let subject = if kinds.len() <= 4 { enumerate(kinds) } else { plural(kinds.len(), "sampler") };
-    let sources = enumerate(
-        pairings
-            .iter()
-            .take_while(|pairing| std::ptr::eq(pairing.listed, pairings[0].listed))
-            .map(|pairing| &pairing.subject.label),
-    );
-    findings.summary = match failed.len() {
-        0 => format!("Over {sources}, no test rejects {subject}."),
-        some => format!(
-            "Over {sources}, {some} of {} miss their target: {}.",
-            plural(pairings.len(), "run"),
-            failed.into_iter().cloned().collect::<Vec<_>>().join("; ")
-        ),
-    };
-    table
+    (table, failed)
 }
 
 fn costs(pairings: &[Pairing], findings: &mut Findings) -> Table {
     let head = ["Sampler", "accepted", "$1/c$", "evaluations saved", "comparisons", "expected"];
-    let mut table =
-        Table::new("The cost of a draw beside what theory expects; shares are of all proposals.", "lr", head);
+    let mut table = Table::new("lr", head).named("costs");
     for Pairing { listed: Listed { sampler, .. }, title, key, run, .. } in pairings {
         let figures = [
             ("acceptance", sampler.acceptance.map(|_| 1.0 / run.proposals)),
@@ -237,11 +217,7 @@ fn costs(pairings: &[Pairing], findings: &mut Findings) -> Table {
 }
 
 fn covariances(pairings: &[Pairing], findings: &mut Findings) -> Table {
-    let mut table = Table::new(
-        "The sample covariance, averaged over the sequences, beside the given one; the lower triangle, row by row.",
-        "l",
-        ["Sampler", "Sample", "Given"],
-    );
+    let mut table = Table::new("l", ["Sampler", "Sample", "Given"]).named("covariances");
     let triangle = |matrix: &[Vec<f64>]| {
         matrix
             .iter()
@@ -266,6 +242,5 @@ fn figure(plot: &Plot, pairings: &[Pairing]) -> Option<Figure> {
     let panels: Vec<Panel> =
         shown.map(|pairing| (plot.draw)(pairing.title.clone(), &pairing.listed.sampler, &pairing.run.sample)).collect();
     let columns = row_length(panels.len(), 5).max(3);
-    (!panels.is_empty())
-        .then(|| Figure::new(plot.name, plot.caption, columns, if is_scatter { 0.0 } else { 48.0 }, panels))
+    (!panels.is_empty()).then(|| Figure::new(plot.name, columns, if is_scatter { 0.0 } else { 48.0 }, panels))
 }

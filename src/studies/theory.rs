@@ -1,11 +1,13 @@
 //! The theory of generators as a section of a report.
 
-use crate::exhibit::{Exhibit, Table};
-use crate::markup::{enumerate, significant};
+use serde::Serialize;
+
+use crate::exhibit::{Cell, Exhibit, Table};
+use crate::markup::significant;
 use crate::params::about;
 use crate::studies::plots::GENERATORS;
 use crate::studies::{Findings, Kind, Subject};
-use crate::theory::{LIGHT, Period, Theory, analyse};
+use crate::theory::{Basis, LIGHT, Noted, Period, analyse};
 
 pub const THEORY: Kind = Kind {
     about: about!(
@@ -18,28 +20,27 @@ pub const THEORY: Kind = Kind {
     build: |_, setting| Ok(Box::new(move || Ok(findings(&setting.subjects)))),
 };
 
-/// The facts as running text, with each condition marked as met or not.
-fn narrative(theory: &Theory) -> String {
-    let sentence = |(fact, holds): &(String, Option<bool>)| match holds {
-        None => fact.clone(),
-        Some(true) => format!("✓\u{a0}{fact}."),
-        Some(false) => format!("✗\u{a0}{fact}."),
-    };
-    theory.facts.iter().map(sentence).collect::<Vec<_>>().join(" ")
+#[derive(Default, Serialize)]
+struct Facts {
+    /// One for each row of the table of periods.
+    generators: Vec<Known>,
+    faulty: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Known {
+    basis: Basis,
+    facts: Vec<Noted>,
 }
 
 fn findings(subjects: &[Subject]) -> Findings {
-    let mut findings = Findings::default();
-    let caption = "Periods, how they are known, and the conditions that hold (✓) or fail (✗).";
-    let mut periods = Table::new(caption, "ll25", ["Generator", "Period", "Basis", "Facts"]);
-    let caption =
-        "The spectral test: $ν^2$, and in brackets Knuth's figure of merit, of which 0.1 passes and 1 is very good.";
-    let mut lattices =
-        Table::new(caption, "lr", ["Generator".into()].into_iter().chain((2..=8).map(|t| format!("$t = {t}$"))));
-    let mut faulty = Vec::new();
+    let (mut findings, mut facts) = (Findings::default(), Facts::default());
+    let mut periods = Table::new("ll25", ["Generator", "Period", "Basis", "Facts"]).named("periods");
+    let dimensions = (2..=8).map(|t| format!("$t = {t}$"));
+    let mut lattices = Table::new("lr", ["Generator".into()].into_iter().chain(dimensions)).named("lattices");
     for subject in subjects {
         let theory = analyse(&subject.source, LIGHT);
-        periods.row([subject.label.clone(), theory.period.describe(), theory.basis.clone(), narrative(&theory)]);
+        periods.row([subject.label.clone().into(), theory.period.describe().into(), Cell::open(), Cell::open()]);
         if let Period::Exact(cycle) = &theory.period {
             findings.record(format!("{}/tail", subject.id), cycle.tail as f64);
             findings.record(format!("{}/period", subject.id), cycle.period.to_f64().value());
@@ -55,12 +56,10 @@ fn findings(subjects: &[Subject]) -> Findings {
         theory.spectral.iter().for_each(|row| {
             findings.record(format!("{}/nu_squared/{}", subject.id, row.dimension), row.nu_squared as f64)
         });
-        faulty.extend((!theory.warnings.is_empty()).then_some(&subject.label));
-    }
-    if !faulty.is_empty() {
-        findings.summary = format!("Theory alone finds a fault in the parameters of {}.", enumerate(faulty));
+        facts.faulty.extend((!theory.faults.is_empty()).then(|| subject.label.clone()));
+        facts.generators.push(Known { basis: theory.basis, facts: theory.facts });
     }
     findings.exhibits =
         [periods, lattices].into_iter().filter(|table| !table.rows.is_empty()).map(Exhibit::Table).collect();
-    findings
+    findings.stating(facts)
 }

@@ -1,8 +1,7 @@
 //! The period of a combined generator, and how far its distribution lies from the uniform one.
 
 use super::numbers::lcm;
-use super::{Period, Theory};
-use crate::markup::{enumerate, significant};
+use super::{Basis, Fact, Noted, Period, Theory};
 use crate::sources::{Combination, Cycle, Range, Source};
 
 const LONGEST: u64 = 1 << 22;
@@ -24,9 +23,7 @@ fn distance(source: &Source, cycle: &Cycle) -> Option<f64> {
 pub fn analyse(theory: &mut Theory, source: &Source, combination: &Combination, effort: u64) {
     let share = effort / combination.parts.len() as u64;
     let periods: Vec<Period> = combination.parts.iter().map(|part| super::analyse(part, share).period).collect();
-    theory
-        .facts
-        .push((format!("The parts have the periods {}.", enumerate(periods.iter().map(Period::describe))), None));
+    theory.states(Fact::PartPeriods { periods: periods.iter().map(Period::describe).collect() });
     let cycles: Vec<&Cycle> = periods
         .iter()
         .filter_map(|period| if let Period::Exact(cycle) = period { Some(cycle) } else { None })
@@ -40,28 +37,14 @@ pub fn analyse(theory: &mut Theory, source: &Source, combination: &Combination, 
     let join = |all: Cycle, one: &&Cycle| Cycle { tail: all.tail.max(one.tail), period: lcm(&all.period, &one.period) };
     let joint = cycles.iter().fold(Cycle { tail: 0, period: 1_u8.into() }, join);
     let are_coprime = cycles.iter().map(|cycle| &cycle.period).product::<dashu_int::UBig>() == joint.period;
-    theory.facts.push((
-        "the periods are coprime, so over the joint period the parts are independent".into(),
-        Some(are_coprime),
-    ));
+    theory.facts.push(Noted { fact: Fact::CoprimePeriods, holds: Some(are_coprime) });
     let distances: Option<Vec<f64>> =
         combination.parts.iter().zip(&cycles).map(|(part, cycle)| distance(part, cycle)).collect();
-    match distances.filter(|_| combination.op.is_some()) {
-        Some(distances) => {
-            let listed = enumerate(distances.iter().map(|&delta| significant(delta, 3)));
-            let own = distance(source, &joint)
-                .map_or(String::new(), |delta| format!(" The combination has $δ$ = {}.", significant(delta, 3)));
-            let fact = format!(
-                r"The parts lie $δ$ = {listed} from uniform in total variation, and independent parts give $δ(X ∘ Y) ≤ \min(δ(X), δ(Y))$.{own}"
-            );
-            theory.facts.push((fact, None));
-        }
-        None => theory.facts.push((
-            "The distance $δ$ from uniform is counted only for parts on one range with periods up to 2²².".into(),
-            None,
-        )),
-    }
-    theory.proves(joint.tail, joint.period, "the least common multiple of the parts' periods");
+    let counted = distances.filter(|_| combination.op.is_some());
+    theory.states(
+        counted.map_or(Fact::UncountedDistances, |parts| Fact::Distances { parts, own: distance(source, &joint) }),
+    );
+    theory.proves(joint.tail, joint.period, Basis::Parts);
 }
 
 #[cfg(test)]
@@ -74,10 +57,11 @@ mod tests {
     fn a_sum_is_nearer_to_uniform_than_its_parts() {
         let theory = analyse(&source("combine:sources=[(lcg:m=7,a=2),(lcg:m=7,a=6)]"), LIGHT);
         assert_eq!(theory.period.describe(), "6");
-        assert!(
-            theory.facts[2].0.contains("0.571 and 0.714") && theory.facts[2].0.ends_with("0.286."),
-            "{:?}",
-            theory.facts
-        );
+        let super::Fact::Distances { parts, own: Some(own) } = &theory.facts[2].fact else {
+            panic!("{:?}", theory.facts)
+        };
+        [(parts[0], 4.0), (parts[1], 5.0), (*own, 2.0)]
+            .into_iter()
+            .for_each(|(delta, sevenths)| crate::stats::assert_close(delta, sevenths / 7.0, 1e-12));
     }
 }

@@ -2,6 +2,7 @@
 
 mod combination;
 mod congruential;
+mod fact;
 pub mod float_law;
 mod numbers;
 mod registers;
@@ -9,6 +10,7 @@ pub mod spectral;
 
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, PowerOfTwo};
+pub use fact::{Basis, Fact, Noted};
 
 use crate::markup::{count, power};
 use crate::sources::{Cycle, Source, Structure};
@@ -26,29 +28,25 @@ pub enum Period {
     Unstated(&'static str),
 }
 
-/// All text is in markup.
 pub struct Theory {
     pub period: Period,
-    /// How the period is known.
-    pub basis: String,
-    /// Statements, each with whether it is a condition that holds or fails.
-    pub facts: Vec<(String, Option<bool>)>,
-    /// Faults, in a few words each.
-    pub warnings: Vec<String>,
+    pub basis: Basis,
+    pub facts: Vec<Noted>,
+    pub faults: Vec<Fact>,
     pub spectral: Vec<spectral::Accuracy>,
 }
 
 pub fn analyse(source: &Source, effort: u64) -> Theory {
     let mut theory = Theory {
         period: Period::Unstated("not computed"),
-        basis: String::new(),
+        basis: Basis::Unknown,
         facts: Vec::new(),
-        warnings: Vec::new(),
+        faults: Vec::new(),
         spectral: Vec::new(),
     };
     match &source.structure {
         Structure::Opaque => {}
-        Structure::Period(period, reason) => theory.proves(0, period.clone(), reason),
+        Structure::Period(period, reason) => theory.proves(0, period.clone(), Basis::Stated { reason }),
         Structure::NoPeriod(words) => theory.period = Period::Unstated(words),
         Structure::Lcg { m, a, c, seed } => congruential::lcg(&mut theory, *m, *a, *c, *seed),
         Structure::Icg { m, a, b } => congruential::icg(&mut theory, *m, *a, *b),
@@ -59,10 +57,8 @@ pub fn analyse(source: &Source, effort: u64) -> Theory {
     }
     if let Period::Unstated(_) = theory.period {
         match source.search_cycle(effort) {
-            Some(Ok(cycle)) => theory.proves(cycle.tail, cycle.period, "found by search"),
-            Some(Err(limit)) => {
-                (theory.period, theory.basis) = (Period::MoreThan(limit), "the search was cut off".into())
-            }
+            Some(Ok(cycle)) => theory.proves(cycle.tail, cycle.period, Basis::Search),
+            Some(Err(limit)) => (theory.period, theory.basis) = (Period::MoreThan(limit), Basis::SearchCutOff),
             None => {}
         }
     }
@@ -70,41 +66,42 @@ pub fn analyse(source: &Source, effort: u64) -> Theory {
         registers::count_in_words(&mut theory, step);
     }
     if source.is_view {
-        theory.facts.push(("These are facts of the state; the view shows only part of it.".into(), None));
+        theory.states(Fact::OfState);
         // A view hides or moves the faults of the whole value.
-        theory.warnings.clear();
+        theory.faults.clear();
     }
     theory
 }
 
 impl Theory {
-    fn proves(&mut self, tail: u64, period: impl Into<UBig>, basis: &str) {
-        (self.period, self.basis) = (Period::Exact(Cycle { tail, period: period.into() }), basis.into());
+    fn proves(&mut self, tail: u64, period: impl Into<UBig>, basis: Basis) {
+        (self.period, self.basis) = (Period::Exact(Cycle { tail, period: period.into() }), basis);
     }
 
-    /// Records a condition, and its failure as a warning.
-    fn condition(&mut self, holds: bool, statement: String, fault: String) {
-        self.facts.push((statement, Some(holds)));
-        self.warnings.extend((!holds).then_some(fault));
+    fn states(&mut self, fact: Fact) {
+        self.facts.push(Noted { fact, holds: None });
+    }
+
+    /// Records a condition, and its failure as a fault.
+    fn condition(&mut self, holds: bool, fact: Fact) {
+        self.faults.extend((!holds).then(|| fact.clone()));
+        self.facts.push(Noted { fact, holds: Some(holds) });
     }
 
     pub fn repeats_within(&self, values: u64) -> bool {
         matches!(&self.period, Period::Exact(cycle) if &cycle.period + cycle.tail < values.into())
     }
 
-    /// The warnings, led by one about the period if it is shorter than a sequence of `n` values or than `total`.
-    pub fn warnings_for(&self, n: u64, total: u64) -> Vec<String> {
+    /// The faults, led by the period if it is shorter than a sequence of `n` values or than `total`.
+    pub fn faults_for(&self, n: u64, total: u64) -> Vec<Fact> {
         let short = match &self.period {
-            Period::Exact(cycle) if cycle.period == UBig::ONE => Some("it ends stuck on one value".into()),
-            Period::Exact(cycle) if cycle.period < n.into() => {
-                Some(format!("period {} is below $n$", large(&cycle.period)))
-            }
-            Period::Exact(cycle) if self.repeats_within(total) => {
-                Some(format!("period {} is below $R · n$", large(&cycle.period)))
+            Period::Exact(cycle) if cycle.period == UBig::ONE => Some(Fact::Stuck),
+            Period::Exact(Cycle { period, .. }) if *period < n.into() || self.repeats_within(total) => {
+                Some(Fact::ShortPeriod { period: large(period), is_below_n: *period < n.into() })
             }
             _ => None,
         };
-        short.into_iter().chain(self.warnings.iter().cloned()).collect()
+        short.into_iter().chain(self.faults.iter().cloned()).collect()
     }
 }
 
@@ -193,8 +190,9 @@ mod tests {
         // By hand: 3 → 9 → 81 → 236 → … returns to 9 after 20 squarings modulo 253, and 3 is itself a square.
         assert_eq!(theory("bbs:p=11,q=23,seed=3").period.describe(), "20");
         assert_eq!(theory("rc4").period, Period::MoreThan(1 << 10));
-        assert!(theory("randu").warnings.contains(&"triples lie on 15 planes".into()));
-        let small = theory("lcg:m=2^10,a=3,c=7").warnings_for(1000, 1000);
+        assert!(theory("randu").faults.contains(&Fact::Planes { dimension: 3, count: 15 }));
+        let small = theory("lcg:m=2^10,a=3,c=7").faults_for(1000, 1000);
+        let small = crate::prose::Prose::built_in().faults(&small).unwrap();
         assert_eq!(small[..2], ["period 512 is below $n$", "$a - 1$ is not a multiple of 4"]);
     }
 }

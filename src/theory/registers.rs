@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use dashu_int::ops::Gcd;
 
 use super::numbers::mersenne_factors;
-use super::{Period, Theory, large};
+use super::{Basis, Fact, Noted, Period, Theory, large};
 use crate::sources::Operation;
 use crate::sources::arithmetic::gf2::Polynomial;
 
@@ -20,17 +20,17 @@ fn full_period(theory: &mut Theory, taps: &[u64]) -> Option<UBig> {
         }
         known => known,
     };
-    let statement = format!("the polynomial of degree {} is primitive", polynomial.degree);
+    let degree = polynomial.degree;
     match is_primitive {
-        Some(holds) => theory.condition(holds, statement, "its polynomial is not primitive".into()),
-        None => theory.facts.push((format!("It would take too long to decide whether {statement}."), None)),
+        Some(holds) => theory.condition(holds, Fact::PrimitivePolynomial { degree }),
+        None => theory.states(Fact::UndecidedPolynomial { degree }),
     }
     is_primitive?.then_some(full)
 }
 
 pub fn shift_register(theory: &mut Theory, taps: &[u64], is_zero: bool) {
     if let Some(period) = full_period(theory, taps).filter(|_| !is_zero) {
-        theory.proves(0, period, "the polynomial is primitive");
+        theory.proves(0, period, Basis::Primitive);
     }
 }
 
@@ -38,7 +38,7 @@ pub fn shift_register(theory: &mut Theory, taps: &[u64], is_zero: bool) {
 pub fn count_in_words(theory: &mut Theory, step: u64) {
     match &mut theory.period {
         Period::Exact(cycle) => {
-            theory.facts.push((format!("The bits have the period {}.", large(&cycle.period)), None));
+            theory.facts.push(Noted { fact: Fact::BitPeriod { period: large(&cycle.period) }, holds: None });
             cycle.period /= (&cycle.period).gcd(UBig::from(step));
         }
         Period::MoreThan(limit) => *limit /= step,
@@ -49,18 +49,16 @@ pub fn count_in_words(theory: &mut Theory, step: u64) {
 pub fn fibonacci(theory: &mut Theory, m: u128, lags: [u64; 2], op: Operation, seed: &[u64]) {
     let full = if m.is_power_of_two() { full_period(theory, &lags) } else { None };
     match (full, op) {
-        (Some(period), Operation::Xor) if seed.iter().any(|&x| x != 0) => {
-            theory.proves(0, period, "the polynomial is primitive")
-        }
+        (Some(period), Operation::Xor) if seed.iter().any(|&x| x != 0) => theory.proves(0, period, Basis::Primitive),
         // Brent's theorem (1994). For r = 2 it holds with addition only.
         (Some(period), Operation::Add | Operation::Sub)
             if seed.iter().any(|x| x % 2 == 1) && (lags[1] > 2 || op == Operation::Add) =>
         {
-            theory.proves(0, period * (m / 2), "the polynomial is primitive and a seed value is odd");
+            theory.proves(0, period * (m / 2), Basis::PrimitiveAndOdd);
         }
         _ => {}
     }
     if lags[1] == 2 && op == Operation::Add {
-        theory.warnings.push("triples lie on 2 planes".into());
+        theory.faults.push(Fact::Planes { dimension: 3, count: 2 });
     }
 }

@@ -239,9 +239,9 @@ fn doubtful_tables_are_asked_about() {
     read(numbered(&|i| format!("{},{}\n", bytes[i] % 4, bytes[i + 50])), "--range 256")
         .exits(2)
         .says(&["several columns"]);
-    let rolls = numbered(&|i| format!("a,{}\n", bytes[i] % 6 + 1));
-    read(format!("name,roll\na,\n{rolls}"), "--range 1..6").exits(2).says(&["line 2", "empty"]);
-    for broken in ["a,oops", "b,about 3", "b,３"] {
+    let rolls = numbered(&|i| format!("ann,{}\n", bytes[i] % 6 + 1));
+    read(format!("name,roll\nann,\n{rolls}"), "--range 1..6").exits(2).says(&["line 2", "empty"]);
+    for broken in ["ann,oops", "tom,about 3", "tom,３"] {
         read(format!("name,roll\n{broken}\n{rolls}"), "--range 1..6").exits(2).says(&["line 2"]);
     }
     read(numbered(&|i| (bytes[i] % 6 + 1).to_string()), "").exits(2).says(&["from 1 to 6", "--range"]);

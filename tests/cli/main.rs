@@ -15,3 +15,4 @@ mod reports;
 mod robustness;
 mod studies;
 mod support;
+mod templates;

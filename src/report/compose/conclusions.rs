@@ -1,119 +1,135 @@
-//! What follows from the verdicts, and then the author's own conclusions.
+//! What follows from the verdicts.
 
-use super::Survey;
-use super::findings::{Matrix, Standing};
-use super::wording::{agreeing, some_of};
-use crate::markup::{count, enumerate, plural, significant};
-use crate::report::document::Section;
-use crate::stats::second_level::Verdict;
+use serde::Serialize;
+
+use super::Material;
+use super::matrix::{Matrix, Standing, names};
+use super::survey::Survey;
+use crate::prose::{Exhibits, with_paragraphs};
+
+const MOST_SUBTLE: usize = 4;
+
+#[derive(Serialize)]
+pub struct Facts {
+    /// Whether any generator that could be recommended was tested.
+    has_candidates: bool,
+    choice: Option<Choice>,
+    /// The rejected generators whose period is shorter than what was read.
+    repeating: Vec<String>,
+    subtle: Vec<Subtle>,
+    power: Option<Power>,
+    control: Option<Control>,
+    /// The author's own.
+    conclusions: String,
+}
+
+/// The generators that took most of the tests and failed none.
+#[derive(Serialize)]
+struct Choice {
+    names: Vec<String>,
+    fastest: Option<Speed>,
+    /// The fewest that were read of any of them.
+    values: u64,
+}
+
+#[derive(Serialize)]
+struct Speed {
+    name: String,
+    nanoseconds: f64,
+}
+
+/// Generators that the same one or two tests catch, and what those look for.
+#[derive(Serialize)]
+struct Subtle {
+    names: Vec<String>,
+    tests: Vec<String>,
+    faults: Vec<String>,
+}
+
+/// The tests with the most and the fewest rejections, among those that most generators took.
+#[derive(Serialize)]
+struct Power {
+    strongest: Vec<String>,
+    most: usize,
+    weakest: Vec<String>,
+    least: usize,
+    /// The generators that any test rejects.
+    rejected: usize,
+}
+
+/// The results of the ideal sources.
+#[derive(Serialize)]
+struct Control {
+    names: Vec<String>,
+    taken: usize,
+    failed: usize,
+}
 
 fn kind<'a>(standing: &Standing<'a>) -> &'a str {
     standing.generator.methods.first().map_or("", |method| &method.place.name)
 }
 
-fn names<'a>(survey: &Survey, standings: impl IntoIterator<Item = &'a Standing<'a>>) -> Vec<String> {
-    standings.into_iter().map(|standing| survey.label(&standing.generator.id)).collect()
-}
-
-fn choice(survey: &Survey, matrix: &Matrix) -> Option<String> {
-    let candidates = || {
-        matrix
-            .ranking
-            .iter()
-            .filter(|standing| !["ideal", "constant"].contains(&kind(standing)) && !standing.taken.is_empty())
-    };
+fn choice(candidates: &[&Standing], shows_times: bool) -> Option<Choice> {
     // A generator that sat most tests out has not earned a recommendation.
-    let most = candidates().map(|standing| standing.taken.len()).max()?;
-    let clean: Vec<&Standing> =
-        candidates().filter(|standing| standing.failed.is_empty() && 2 * standing.taken.len() > most).collect();
-    let Some(values) = clean.iter().map(|standing| standing.generator.values_read).min() else {
-        return Some(
-            "*Choice.* No generator that took most of the tests passed them all, so none is recommended.".into(),
-        );
+    let most = candidates.iter().map(|standing| standing.taken.len()).max()?;
+    let is_clean = |standing: &&Standing| standing.failed.is_empty() && 2 * standing.taken.len() > most;
+    let clean: Vec<&Standing> = candidates.iter().copied().filter(is_clean).collect();
+    let speeds = clean
+        .iter()
+        .map(|standing| Speed { name: standing.name.clone(), nanoseconds: standing.generator.nanoseconds() });
+    Some(Choice {
+        fastest: speeds
+            .min_by(|a, b| a.nanoseconds.total_cmp(&b.nanoseconds))
+            .filter(|_| clean.len() > 1 && shows_times),
+        values: clean.iter().map(|standing| standing.generator.values_read).min()?,
+        names: names(clean),
+    })
+}
+
+fn subtle(matrix: &Matrix, rejected: &[&Standing]) -> Vec<Subtle> {
+    let is_subtle =
+        |standing: &&Standing| !standing.generator.repeats && standing.failed.len() <= 2.min(standing.taken.len() / 2);
+    let standings: Vec<&Standing> = rejected.iter().copied().filter(is_subtle).collect();
+    let group = |group: &[&Standing]| Subtle {
+        names: names(group.iter().copied()),
+        tests: matrix.titles(group[0].failed.clone()),
+        faults: group[0].failed.iter().map(|&column| matrix.columns[column].test.detects.clone()).collect(),
     };
-    let speed = |standing: &Standing| standing.generator.nanoseconds();
-    let fastest =
-        clean.iter().min_by(|a, b| speed(a).total_cmp(&speed(b))).filter(|_| clean.len() > 1 && survey.shows_times());
-    let fastest = fastest.map_or(String::new(), |best| {
-        format!(
-            " The fastest here is {}, at {}\u{a0}ns a value.",
-            survey.label(&best.generator.id),
-            significant(speed(best), 2)
-        )
-    });
-    Some(format!(
-        "*Choice.* The tests find no fault in {}.{fastest} That is no proof: it holds for these tests, these seeds and {} values.",
-        some_of(names(survey, clean.iter().copied()), 8),
-        if values > 100_000 { significant(values as f64, 2) } else { count(values) }
-    ))
+    standings.chunk_by(|a, b| a.failed == b.failed).take(MOST_SUBTLE).map(group).collect()
 }
 
-fn causes(survey: &Survey, matrix: &Matrix) -> Option<String> {
-    let failed = || matrix.ranking.iter().filter(|standing| !standing.failed.is_empty());
-    let repeats = |standing: &&Standing| standing.generator.repeats;
-    let mut sentences = Vec::new();
-    if let short @ [_, ..] = &names(survey, failed().filter(repeats))[..] {
-        let verb = agreeing(short.len(), "repeats", "repeat");
-        sentences.push(format!(
-            "{} {verb} within the data tested, so later sequences bring nothing new.",
-            some_of(short.to_vec(), 8)
-        ));
-    }
-    let subtle: Vec<&Standing> = failed()
-        .filter(|standing| !repeats(standing) && standing.failed.len() <= 2.min(standing.taken.len() / 2))
-        .collect();
-    for group in subtle.chunk_by(|a, b| a.failed == b.failed).take(4) {
-        let (tests, names) = (&group[0].failed, enumerate(names(survey, group.iter().copied())));
-        let (faults, verb) =
-            (enumerate(tests.iter().map(|&i| &matrix.columns[i].test.detects)), agreeing(group.len(), "is", "are"));
-        sentences.push(format!(
-            "{names} {verb} caught only by {}, which {} for {faults}.",
-            matrix.titles(tests.clone()),
-            agreeing(tests.len(), "looks", "look")
-        ));
-    }
-    (!sentences.is_empty()).then(|| format!("*Causes.* {}", sentences.join(" ")))
-}
-
-fn power(matrix: &Matrix) -> Option<String> {
-    let rejections = |i: &usize| matrix.columns[*i].count(Verdict::Fail);
+fn power(matrix: &Matrix, rejected: usize) -> Option<Power> {
     let widest = matrix.columns.iter().map(|column| column.cells.len()).max()?;
     let comparable = || (0..matrix.columns.len()).filter(|&i| 2 * matrix.columns[i].cells.len() > widest);
-    let (least, most) = (comparable().map(|i| rejections(&i)).min()?, comparable().map(|i| rejections(&i)).max()?);
-    let with = |number: usize| matrix.titles(comparable().filter(|i| rejections(i) == number));
-    let all = matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).count();
-    let sufficiency = if most < all { "so no single test is enough" } else { "which is all that any test finds" };
-    let sources = plural(all, "rejected source");
-    (least < most && all > 1).then(|| format!("*Tests.* The most rejections come from {}: {most} of the {sources}, {sufficiency}. The fewest, {least}, come from {}.", with(most), with(least)))
+    let rejections = |i: usize| matrix.columns[i].rejections();
+    let (least, most) = (comparable().map(rejections).min()?, comparable().map(rejections).max()?);
+    let with = |number: usize| matrix.titles(comparable().filter(|&i| rejections(i) == number));
+    (least < most && rejected > 1).then(|| Power { strongest: with(most), most, weakest: with(least), least, rejected })
 }
 
-fn control(survey: &Survey, matrix: &Matrix) -> Option<String> {
-    let controls: Vec<&Standing> = matrix.ranking.iter().filter(|standing| kind(standing) == "ideal").collect();
-    let (taken, failed) = controls
-        .iter()
-        .fold((0, 0), |(taken, failed), control| (taken + control.taken.len(), failed + control.failed.len()));
-    let names = some_of(names(survey, controls), 4);
-    match (taken, failed) {
-        (0, _) => None,
-        (_, 0) => Some(format!(
-            "*Control.* No test fails {names}, in {}: the tests do not blame a perfect source.",
-            plural(taken, "result")
-        )),
-        _ => Some(format!(
-            "*Control.* {names} should never fail, and does in {}: distrust those tests.",
-            plural(failed, "result")
-        )),
-    }
+fn control(matrix: &Matrix) -> Option<Control> {
+    let controls = || matrix.ranking.iter().filter(|standing| kind(standing) == "ideal");
+    let taken = controls().map(|control| control.taken.len()).sum();
+    (taken > 0).then(|| Control {
+        names: names(controls()),
+        taken,
+        failed: controls().map(|control| control.failed.len()).sum(),
+    })
 }
 
-pub fn section(survey: &Survey, matrix: &Matrix) -> Option<Section> {
-    let mut section = Section::new("", "Conclusions");
-    section.list(
-        [choice(survey, matrix), causes(survey, matrix), power(matrix), control(survey, matrix)]
-            .into_iter()
-            .flatten()
-            .collect(),
-    );
-    section.quote(&survey.results.spec.report.conclusions);
-    (!section.blocks.is_empty()).then_some(section)
+pub fn material(survey: &Survey, matrix: &Matrix) -> Material<Facts> {
+    let is_candidate =
+        |standing: &&Standing| !["ideal", "constant"].contains(&kind(standing)) && !standing.taken.is_empty();
+    let candidates: Vec<&Standing> = matrix.ranking.iter().filter(is_candidate).collect();
+    let rejected: Vec<&Standing> = matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).collect();
+    let facts = Facts {
+        has_candidates: !candidates.is_empty(),
+        choice: choice(&candidates, survey.shows_times()),
+        repeating: names(rejected.iter().copied().filter(|standing| standing.generator.repeats)),
+        subtle: subtle(matrix, &rejected),
+        power: power(matrix, rejected.len()),
+        control: control(matrix),
+        conclusions: with_paragraphs(&survey.results.spec.report.conclusions),
+    };
+    (facts, Exhibits::default())
 }

@@ -1,62 +1,80 @@
 //! The generators: what each kind does, and each one's parameters, period and reason.
 
-use super::Survey;
-use crate::exhibit::{Exhibit, Table};
-use crate::markup::{count, escape, paragraphs, significant};
-use crate::report::document::{Section, Weight};
-use crate::results::model::{Generator, Method};
+use serde::Serialize;
 
-/// Each method once, in order of first use.
-pub fn distinct<'a>(methods: impl Iterator<Item = &'a Method>) -> Vec<&'a Method> {
-    let mut seen = Vec::new();
-    methods.for_each(|method| seen.extend((!seen.contains(&method)).then_some(method)));
-    seen
+use super::Material;
+use super::survey::{Survey, distinct};
+use crate::exhibit::{Cell, Table, Weight};
+use crate::markup::{escape, significant};
+use crate::prose::{Exhibits, running_text};
+use crate::results::model::Generator;
+use crate::theory::Fact;
+
+#[derive(Serialize)]
+pub struct Facts {
+    /// The description of each kind.
+    kinds: Vec<String>,
+    is_timed: bool,
+    /// One for each open cell of the table: none, or one for each generator.
+    comments: Vec<Comment>,
 }
 
-fn comment(generator: &Generator) -> String {
-    let warnings = (!generator.warnings.is_empty()).then(|| format!("*Theory:* {}.", generator.warnings.join("; ")));
-    let used = generator.inputs.iter().filter(|_| generator.values_read > 0).map(|input| match input.values {
-        Some(all) => format!("{} of its {} values were used.", count(generator.values_read), count(all)),
-        None => format!("{} values were used.", count(generator.values_read)),
-    });
-    paragraphs(&generator.why).into_iter().chain(warnings).chain(used).collect::<Vec<_>>().join(" ")
+#[derive(Serialize)]
+struct Comment {
+    why: String,
+    faults: Vec<Fact>,
+    /// For each of its files.
+    uses: Vec<Use>,
 }
 
-pub fn section(survey: &Survey) -> Option<Section> {
-    survey.listed().next()?;
-    let mut section = Section::new("", "Generators");
-    let summaries = distinct(survey.listed().flat_map(|generator| &generator.methods))
-        .into_iter()
-        .map(|method| method.summary.clone());
-    section.say("A source gives integers $y$ below its range $M$, read as $u = y/M$, or floats $u$ in [0, 1).");
-    section.list(summaries.collect());
-    let is_timed = survey.shows_times() && survey.listed().any(|generator| generator.values_read > 0);
-    let has_comments = survey.listed().any(|generator| !comment(generator).is_empty());
-    let caption = format!(
-        "The generators. A tail is the number of steps before the cycle begins.{}",
-        if is_timed { " Time is CPU time for a value, with its conversion." } else { "" }
-    );
-    let kept = |cells: [String; 6]| {
+#[derive(Serialize)]
+struct Use {
+    read: u64,
+    all: Option<u64>,
+}
+
+fn comment(generator: &Generator) -> Comment {
+    let inputs = generator.inputs.iter().filter(|_| generator.values_read > 0);
+    let uses = inputs.map(|input| Use { read: generator.values_read, all: input.values }).collect();
+    Comment { why: running_text(&generator.why), faults: generator.faults.clone(), uses }
+}
+
+fn table(survey: &Survey, is_timed: bool, has_comments: bool) -> Table {
+    fn kept<T>(cells: [T; 6], is_timed: bool, has_comments: bool) -> impl Iterator<Item = T> {
         cells.into_iter().zip([true, true, true, true, is_timed, has_comments]).filter(|cell| cell.1).map(|cell| cell.0)
-    };
-    let columns: String = kept(["l", "6", "r", "2", "r", "9"].map(String::from)).collect();
-    let mut table = Table::new(
-        caption,
-        &columns,
-        kept(["Name", "Parameters and seed", "Range", "Period", "Time", "Why, and known faults"].map(String::from)),
-    );
-    for generator in survey.listed() {
-        let speed = significant(generator.nanoseconds(), 2);
-        let time = if generator.values_read > 0 { format!("{speed}\u{a0}ns") } else { "–".into() };
-        table.row(kept([
-            escape(&generator.label),
-            generator.definition.clone(),
-            generator.range.clone(),
-            generator.period.clone(),
-            time,
-            comment(generator),
-        ]));
     }
-    section.add(Exhibit::Table(table), Weight::Essential);
-    Some(section)
+    let columns: String = kept(['l', '6', 'r', '2', 'r', '9'], is_timed, has_comments).collect();
+    let head = ["Name", "Parameters and seed", "Range", "Period", "Time", "Why, and known faults"];
+    let mut table = Table::new(&columns, kept(head, is_timed, has_comments));
+    for generator in survey.listed() {
+        let time = (generator.values_read > 0).then(|| format!("{}\u{a0}ns", significant(generator.nanoseconds(), 2)));
+        let [definition, range, period] =
+            [&generator.definition, &generator.range, &generator.period].map(|text| text.clone().into());
+        let cells = [
+            escape(&generator.label).into(),
+            definition,
+            range,
+            period,
+            time.unwrap_or("–".into()).into(),
+            Cell::open(),
+        ];
+        table.row(kept(cells, is_timed, has_comments));
+    }
+    table
+}
+
+pub fn material(survey: &Survey) -> Option<Material<Facts>> {
+    survey.listed().next()?;
+    let methods = distinct(survey.listed().flat_map(|generator| &generator.methods));
+    let is_timed = survey.shows_times() && survey.listed().any(|generator| generator.values_read > 0);
+    let mut comments: Vec<Comment> = survey.listed().map(comment).collect();
+    if comments.iter().all(|comment| comment.why.is_empty() && comment.faults.is_empty() && comment.uses.is_empty()) {
+        comments.clear();
+    }
+    let mut exhibits = Exhibits::default();
+    exhibits.add("generators", [table(survey, is_timed, !comments.is_empty())], Weight::Essential);
+    Some((
+        Facts { kinds: methods.into_iter().map(|method| method.summary.clone()).collect(), is_timed, comments },
+        exhibits,
+    ))
 }

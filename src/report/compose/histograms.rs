@@ -1,10 +1,11 @@
 //! Figures of p-values.
 
-use super::Survey;
-use super::wording::{agreeing, some_of, title};
+use serde::Serialize;
+
+use super::survey::{NamedP, Survey, title};
 use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel};
-use crate::markup::{count, enumerate, fixed, p_clause, plural, power};
+use crate::markup::power;
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
 use crate::stats::discrete::binomial;
@@ -14,6 +15,39 @@ use crate::stats::second_level::{ALPHA, Verdict};
 const CEILING: f64 = 2.5;
 /// With fewer sequences a histogram shows nothing.
 const FEWEST: u64 = 20;
+
+#[derive(Serialize)]
+pub struct Histograms {
+    ceiling: f64,
+    has_variants: bool,
+}
+
+/// Generators that the textbook second level rejects, and exact bin probabilities do not.
+#[derive(Serialize)]
+pub struct ExactBins {
+    textbook: Vec<NamedP>,
+    calibrated: Vec<NamedP>,
+    n: u64,
+    sequences: u64,
+    /// The counts that a bin expects: exactly, and by the textbook.
+    least: f64,
+    most: f64,
+    even: f64,
+}
+
+/// A figure of the evidence at each position.
+#[derive(Serialize)]
+pub struct Positions {
+    name: String,
+    biased: Vec<Biased>,
+}
+
+#[derive(Serialize)]
+struct Biased {
+    name: String,
+    failed: usize,
+    positions: usize,
+}
 
 /// The central 99% of a binomial count.
 fn band(trials: u64, p: f64) -> [f64; 2] {
@@ -47,7 +81,7 @@ fn histogram(title: String, y_label: String, cell: &Cell) -> Panel {
 }
 
 /// Small multiples: a row for each test and a column for each generator, or a plain grid for one generator.
-pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
+pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<(Histograms, Figure)> {
     let columns =
         experiment.tests.iter().map(|test| (title(test, experiment.tests.iter()), survey.column(experiment, test)));
     let is_shown = |cells: &[Cell]| cells.iter().any(|cell| cell.worst.applicable >= FEWEST);
@@ -66,20 +100,11 @@ pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
             panels.extend((first..first + abreast).map(panel));
         }
     }
-    let variants = if columns.iter().any(|(_, cells)| cells[0].rows.len() > 1) {
-        " Of several variants the worst is shown."
-    } else {
-        ""
-    };
-    let caption = format!(
-        "Calibrated one-sided first-level $p$-values in ten bins, as multiples of the expected count (cut off at {CEILING}). \
-         By chance 99% of bars end within the grey band.{variants}"
-    );
-    (!panels.is_empty()).then(|| Figure::new("histograms", caption, abreast, 22.0, panels).sharing_axes())
+    let facts = Histograms { ceiling: CEILING, has_variants: columns.iter().any(|(_, cells)| cells[0].rows.len() > 1) };
+    (!panels.is_empty()).then(|| (facts, Figure::new("histograms", abreast, 22.0, panels).sharing_axes()))
 }
 
-/// Where the textbook second level rejects and exact bin probabilities do not: the reason in words, and the picture.
-pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Option<(String, Figure)> {
+pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Option<(ExactBins, Figure)> {
     let is_case =
         |row: &&Row| row.experiment == experiment.id && row.exact_bins.is_some() && row.verdict == Verdict::Pass;
     let rows: Vec<&Row> =
@@ -87,25 +112,13 @@ pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Optio
     let (first, bins) = (*rows.first()?, rows.first()?.exact_bins?);
     let rows: Vec<&Row> = rows.into_iter().filter(|row| row.test == first.test).collect();
     let size = first.applicable as f64;
-    let [least, most] = [f64::min, f64::max].map(|pick| fixed(size * bins.into_iter().reduce(pick).unwrap_or(0.0), 0));
-    let listed = |p: fn(&Row) -> Option<f64>| {
-        some_of(
-            rows.iter()
-                .map(|row| format!("{} ({})", survey.label(&row.generator), p_clause(p(row).unwrap_or(1.0))))
-                .collect(),
-            5,
-        )
+    let [least, most] = [f64::min, f64::max].map(|pick| size * bins.into_iter().reduce(pick).unwrap_or(0.0));
+    let named = |p: fn(&Row) -> Option<f64>| {
+        rows.iter().map(|row| NamedP { name: survey.label(&row.generator), p: p(row).unwrap_or(1.0) }).collect()
     };
-    let text = format!(
-        "*The textbook second level rejects* {}, and the fault is its own. With $n$\u{a0}=\u{a0}{} bits the count of ones moves in whole steps, so \
-         the first-level $p$-value takes only a few values, and the ten bins catch unequal shares of them. A perfect source is \
-         expected to put from {least} to {most} of its {} into a bin, not {} into each. Against those exact probabilities {} not rejected.",
-        listed(|row| row.p_textbook),
-        count(first.n),
-        plural(first.applicable as usize, "sequence"),
-        fixed(size / 10.0, 0),
-        format_args!("{} {}", listed(|row| row.p_calibrated), agreeing(rows.len(), "is", "are")),
-    );
+    let (textbook, calibrated) = (named(|row| row.p_textbook), named(|row| row.p_calibrated));
+    let facts =
+        ExactBins { textbook, calibrated, n: first.n, sequences: first.applicable, least, most, even: size / 10.0 };
     let edges = |i: usize| [i as f64 / 10.0, (i + 1) as f64 / 10.0];
     let bands: Vec<[f64; 4]> =
         (0..10).map(|i| (edges(i), band(first.applicable, bins[i]))).map(|([a, b], [c, d])| [a, b, c, d]).collect();
@@ -129,16 +142,17 @@ pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Optio
             layers,
         )
     };
-    let caption = "The bars miss the flat line that the textbook expects, but follow the exact probabilities; grey marks the 99% band round those.";
     Some((
-        text,
-        Figure::new("exact-bins", caption, rows.len().clamp(3, 5), 56.0, rows.iter().map(panel).collect())
-            .sharing_axes(),
+        facts,
+        Figure::new("exact-bins", rows.len().clamp(3, 5), 56.0, rows.iter().map(panel).collect()).sharing_axes(),
     ))
 }
 
 /// For a test with a p-value at each position: where the bias lies.
-pub fn by_position<'a>(survey: &'a Survey, experiment: &'a Experiment) -> impl Iterator<Item = Figure> + 'a {
+pub fn by_position<'a>(
+    survey: &'a Survey,
+    experiment: &'a Experiment,
+) -> impl Iterator<Item = (Positions, Figure)> + 'a {
     let tests = experiment.tests.iter().filter(|test| test.method.place.name == "position");
     tests.enumerate().map(|(index, test)| {
         let (cells, limit) = (survey.column(experiment, test), -survey.results.fail_threshold.log10());
@@ -160,25 +174,17 @@ pub fn by_position<'a>(survey: &'a Survey, experiment: &'a Experiment) -> impl I
                 layers,
             )
         };
-        let biased = cells
-            .iter()
-            .map(|cell| (cell, cell.rows.iter().filter(|row| row.verdict == Verdict::Fail).count()))
-            .filter(|pair| pair.1 > 0);
-        let counts: Vec<String> = biased
-            .map(|(cell, failed)| {
-                format!("{failed} of {} for {}", cell.rows.len(), survey.label(&cell.worst.generator))
+        let biased = |cell: &Cell| {
+            let failed = cell.rows.iter().filter(|row| row.verdict == Verdict::Fail).count();
+            (failed > 0).then(|| Biased {
+                name: survey.label(&cell.worst.generator),
+                failed,
+                positions: cell.rows.len(),
             })
-            .collect();
-        let found = if counts.is_empty() { "None does.".into() } else { format!("That is {}.", enumerate(counts)) };
-        let caption =
-            format!("The evidence at each position, cut off at 10⁻¹⁵; a bar above the dashed line fails. {found}");
-        Figure::new(
-            &format!("positions-{}", index + 1),
-            caption,
-            cells.len().clamp(2, 4),
-            40.0,
-            cells.iter().map(panel).collect(),
-        )
-        .sharing_axes()
+        };
+        let facts =
+            Positions { name: format!("positions-{}", index + 1), biased: cells.iter().filter_map(biased).collect() };
+        let figure = Figure::new(&facts.name, cells.len().clamp(2, 4), 40.0, cells.iter().map(panel).collect());
+        (facts, figure.sharing_axes())
     })
 }

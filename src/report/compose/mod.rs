@@ -1,94 +1,100 @@
-//! What a report says. Every sentence with a number or a name in it is computed from the results.
+//! What a report says. Each file here finds the facts and exhibits of a section, and the template of that name words
+//! them. Strings in facts are in markup.
 
+mod code_map;
 mod conclusions;
-mod experiment;
+mod evidence;
 mod findings;
 mod generators;
 mod histograms;
+mod matrix;
 mod methods;
-mod provenance;
+mod opening;
 mod sensitivity;
+mod survey;
 mod tables;
-pub mod wording;
+
+use code_map::Entry;
+use matrix::Matrix;
+use serde::Serialize;
+use survey::Survey;
 
 use super::document::Section;
-use crate::engine::Studied;
+use crate::base::error::Result;
+use crate::exhibit::Weight;
 use crate::markup::escape;
-use crate::results::model::{Experiment, Generator, Test};
-use crate::results::{Cell, Results};
+use crate::prose::{Exhibits, Passage, Prose, with_paragraphs};
+use crate::results::Results;
+use crate::results::model::Experiment;
 
-/// The results with the look-ups that sentences need.
-pub struct Survey<'a> {
-    results: &'a Results,
-    cells: Vec<Cell<'a>>,
+/// A section's facts, and the tables and figures that its template may show.
+type Material<F> = (F, Exhibits);
+
+/// `None` where there is no material, or the template makes nothing of it.
+fn section<F: Serialize>(prose: &Prose, name: &str, material: Option<Material<F>>) -> Result<Option<Section>> {
+    let Some((facts, exhibits)) = material else { return Ok(None) };
+    let Passage { title, blocks, .. } = prose.write(name, &facts, &exhibits)?;
+    let usual_title = || Prose::built_in().write(name, &facts, &exhibits).ok()?.title;
+    Ok((!blocks.is_empty()).then(|| Section::new("", title.or_else(usual_title).unwrap_or_default(), blocks)))
 }
 
-impl<'a> Survey<'a> {
-    fn new(results: &'a Results) -> Self {
-        Self { results, cells: results.cells().collect() }
-    }
-
-    fn shows_times(&self) -> bool {
-        self.results.spec.report.runtimes
-    }
-
-    fn generator(&self, id: &str) -> Option<&'a Generator> {
-        self.results.spec.generators.iter().find(|generator| generator.id == id)
-    }
-
-    /// What an experiment found, unless it is one of tests.
-    fn study(&self, experiment: &Experiment) -> Option<&'a Studied> {
-        self.results.studies.iter().find(|(id, _)| *id == experiment.id).map(|(_, studied)| studied)
-    }
-
-    /// A generator's name, in markup.
-    fn label(&self, id: &str) -> String {
-        escape(self.generator(id).map_or(id, |generator| &generator.label))
-    }
-
-    /// The generators that the spec names, without the many of a sensitivity experiment.
-    fn listed(&self) -> impl Iterator<Item = &'a Generator> + use<'a> {
-        self.results.spec.generators.iter().filter(|generator| generator.variation.is_none())
-    }
-
-    /// The experiments that compare generators by tests.
-    fn comparisons(&self) -> impl Iterator<Item = &'a Experiment> + Clone + use<'a> {
-        self.results
-            .spec
-            .experiments
-            .iter()
-            .filter(|experiment| !experiment.tests.is_empty() && experiment.varies.is_none())
-    }
-
-    /// One test of an experiment, on each generator in turn.
-    fn column(&self, experiment: &Experiment, test: &Test) -> Vec<Cell<'a>> {
-        self.cells
-            .iter()
-            .copied()
-            .filter(|cell| cell.worst.experiment == experiment.id && cell.worst.test == test.test)
-            .collect()
-    }
-}
-
-pub fn sections<'a>(results: &Results, own: impl Iterator<Item = &'a String>) -> Vec<Section> {
-    let survey = Survey::new(results);
-    let matrix = findings::Matrix::new(&survey);
-    let mut sections = vec![findings::section(&survey, &matrix)];
-    if !results.spec.report.introduction.is_empty() {
-        sections.push(Section::new("", "Introduction"));
-        sections[1].quote(&results.spec.report.introduction);
-    }
-    let mut map = provenance::Map::default();
-    let mut add = |section: Option<Section>, entry| {
-        sections.extend(section.inspect(|_| map.push((sections.len() + 1, entry))));
+/// An experiment's section, which is its opening and then the template of its kind, and its summary for page one.
+fn experiment(prose: &Prose, survey: &Survey, experiment: &Experiment) -> Result<(Section, String)> {
+    let none = Exhibits::default();
+    let (opening, rest) = match (survey.study(experiment), &experiment.varies) {
+        (Some(studied), _) => {
+            let (findings, mut exhibits) = (&studied.findings, Exhibits::of_study(&studied.findings.exhibits));
+            if let Some(table) = tables::timings(&findings.timings).filter(|_| survey.shows_times()) {
+                exhibits.add("timings", [table], Weight::Table);
+            }
+            let facts = findings.facts_with(with_paragraphs(&experiment.discussion));
+            let opening = prose.write("study", &opening::of_study(survey, experiment, studied), &none)?;
+            (opening, prose.write(&experiment.method.place.name, &facts, &exhibits)?)
+        }
+        (None, varies) => {
+            let opening = prose.write("experiment", &opening::of_tests(survey, experiment), &none)?;
+            let rest = match varies {
+                Some(parameter) => write(prose, "sensitivity", sensitivity::material(survey, experiment, parameter)),
+                None => write(prose, "tests", evidence::material(survey, experiment)),
+            };
+            (opening, rest?)
+        }
     };
-    add(generators::section(&survey), provenance::Entry::Generators);
-    add(methods::section(&survey), provenance::Entry::Methods);
-    for listed in &results.spec.experiments {
-        add(Some(experiment::section(&survey, listed)), provenance::Entry::Experiment(listed));
-    }
-    sections.extend(own.map(|path| Section { own: Some(path.clone()), ..Section::new("", "") }));
-    sections.extend(conclusions::section(&survey, &matrix));
-    sections.push(provenance::section(&survey, &map));
-    sections
+    let title = opening.title.unwrap_or_else(|| escape(&experiment.title));
+    Ok((Section::new(&experiment.id, title, opening.blocks.into_iter().chain(rest.blocks)), rest.summary))
+}
+
+fn write<F: Serialize>(prose: &Prose, name: &str, (facts, exhibits): Material<F>) -> Result<Passage> {
+    prose.write(name, &facts, &exhibits)
+}
+
+#[derive(Serialize)]
+struct Introduction {
+    introduction: String,
+}
+
+/// `own` are the paths of the author's sections.
+pub fn sections<'a>(prose: &Prose, results: &Results, own: impl Iterator<Item = &'a String>) -> Result<Vec<Section>> {
+    let survey = Survey::new(results);
+    let matrix = Matrix::new(&survey);
+    let experiments = results.spec.experiments.iter().map(|listed| experiment(prose, &survey, listed));
+    let (experiments, summaries): (Vec<Section>, Vec<String>) = experiments.collect::<Result<_>>()?;
+    let introduction = Introduction { introduction: with_paragraphs(&results.spec.report.introduction) };
+
+    let mut parts = vec![
+        (section(prose, "findings", Some(findings::material(&survey, &matrix, summaries)))?, None),
+        (section(prose, "introduction", Some((introduction, Exhibits::default())))?, None),
+        (section(prose, "generators", generators::material(&survey))?, Some(Entry::Generators)),
+        (section(prose, "methods", methods::material(&survey))?, Some(Entry::Methods)),
+    ];
+    let entries = results.spec.experiments.iter().map(|listed| Some(Entry::Experiment(listed)));
+    parts.extend(experiments.into_iter().map(Some).zip(entries));
+    parts.extend(own.map(|path| (Some(Section::of_author(path)), None)));
+    parts.push((section(prose, "conclusions", Some(conclusions::material(&survey, &matrix)))?, None));
+
+    let (mut sections, entries): (Vec<Section>, Vec<Option<Entry>>) =
+        parts.into_iter().filter_map(|(section, entry)| Some((section?, entry))).unzip();
+    let numbered = entries.into_iter().zip(1..).filter_map(|(entry, number)| Some((number, entry?)));
+    sections.extend(section(prose, "code_map", Some(code_map::material(&survey, numbered)))?);
+    Ok(sections)
 }

@@ -1,13 +1,33 @@
 //! A sensitivity experiment: the same tests over many seeds or values of a parameter.
 
-use super::Survey;
-use super::wording::title;
-use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, symbol};
-use crate::markup::{code, duration, enumerate, escape};
-use crate::report::document::{Section, Weight};
+use serde::Serialize;
+
+use super::Material;
+use super::survey::{Survey, title};
+use crate::base::grouping::grouped;
+use crate::exhibit::{Axis, Figure, Fill, Layer, Panel, Weight, symbol};
+use crate::markup::escape;
+use crate::prose::{Exhibits, with_paragraphs};
 use crate::results::Cell;
 use crate::results::model::Experiment;
 use crate::stats::second_level::Verdict;
+
+#[derive(Serialize)]
+pub struct Facts {
+    parameter: String,
+    values: usize,
+    /// From the fewest failures to the most.
+    groups: Vec<Group>,
+    seconds: Option<f64>,
+    discussion: String,
+}
+
+/// Generators that fail a test for equally many values.
+#[derive(Serialize)]
+struct Group {
+    failed: usize,
+    names: Vec<String>,
+}
 
 /// The values that a generator was run with, each with its results in the order of the tests.
 fn runs<'a>(survey: &'a Survey, experiment: &Experiment, generator: &str) -> Vec<(&'a str, &'a [Cell<'a>])> {
@@ -21,30 +41,19 @@ fn runs<'a>(survey: &'a Survey, experiment: &Experiment, generator: &str) -> Vec
     runs.filter(|cells| cells[0].worst.experiment == experiment.id).filter_map(value).collect()
 }
 
-pub fn summary(survey: &Survey, experiment: &Experiment, parameter: &str) -> String {
-    let (mut groups, mut values): (Vec<(usize, Vec<String>)>, _) = (Vec::new(), 0);
-    for generator in &experiment.generators {
-        let runs = runs(survey, experiment, generator);
-        let failed = runs.iter().filter(|(_, cells)| cells.iter().any(|cell| cell.verdict == Verdict::Fail)).count();
-        match groups.iter_mut().find(|group| group.0 == failed) {
-            Some(group) => group.1.push(survey.label(generator)),
-            None => groups.push((failed, vec![survey.label(generator)])),
-        }
-        values = runs.len();
-    }
-    groups.sort();
-    let share = |failed: usize| {
-        if failed == 0 {
-            "none".into()
-        } else if failed == values {
-            "all".into()
-        } else {
-            failed.to_string()
-        }
+fn groups(survey: &Survey, experiment: &Experiment) -> Vec<Group> {
+    let has_failed = |run: &(&str, &[Cell])| run.1.iter().any(|cell| cell.verdict == Verdict::Fail);
+    let counted = experiment
+        .generators
+        .iter()
+        .map(|id| (runs(survey, experiment, id).into_iter().filter(has_failed).count(), id));
+    let group = |same: Vec<(usize, &String)>| Group {
+        failed: same[0].0,
+        names: same.iter().map(|pair| survey.label(pair.1)).collect(),
     };
-    let clauses: Vec<String> =
-        groups.into_iter().map(|(failed, names)| format!("{} for {}", share(failed), enumerate(names))).collect();
-    format!("Of {values} values of {}, these fail a test: {}.", code(parameter), clauses.join("; "))
+    let mut groups: Vec<Group> = grouped(counted, |pair| pair.0).into_iter().map(group).collect();
+    groups.sort_by_key(|group| group.failed);
+    groups
 }
 
 fn map(survey: &Survey, experiment: &Experiment, parameter: &str, generator: &str) -> Panel {
@@ -76,22 +85,19 @@ fn map(survey: &Survey, experiment: &Experiment, parameter: &str, generator: &st
     Panel::new(survey.label(generator), x, Axis::linear("", -0.5, rows - 0.5).ticks(names), layers)
 }
 
-pub fn fill(section: &mut Section, survey: &Survey, experiment: &Experiment, parameter: &str) {
-    let seconds =
-        survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id).map(|cell| cell.worst.seconds).sum();
-    let time = if survey.shows_times() {
-        format!(" The tests took {} of CPU time.", duration(seconds))
-    } else {
-        String::new()
+pub fn material(survey: &Survey, experiment: &Experiment, parameter: &str) -> Material<Facts> {
+    let cells = survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id);
+    let facts = Facts {
+        parameter: escape(parameter),
+        values: runs(survey, experiment, &experiment.generators[0]).len(),
+        groups: groups(survey, experiment),
+        seconds: survey.shows_times().then(|| cells.map(|cell| cell.worst.seconds).sum()),
+        discussion: with_paragraphs(&experiment.discussion),
     };
-    section.say(summary(survey, experiment, parameter) + &time);
-    section.quote(&experiment.discussion);
     let panels: Vec<Panel> =
         experiment.generators.iter().map(|generator| map(survey, experiment, parameter, generator)).collect();
-    let caption = format!(
-        "The verdict for each value of {}: dark (✗) failed, lighter (?) suspect, palest not rejected.",
-        code(parameter)
-    );
-    let figure = Figure::new("verdicts", caption, panels.len().min(2), 8.5 * experiment.tests.len() as f64, panels);
-    section.add(Exhibit::Figure(figure.sharing_axes()), Weight::Picture);
+    let figure = Figure::new("verdicts", panels.len().min(2), 8.5 * experiment.tests.len() as f64, panels);
+    let mut exhibits = Exhibits::default();
+    exhibits.add("verdicts", [figure.sharing_axes()], Weight::Picture);
+    (facts, exhibits)
 }

@@ -1,7 +1,8 @@
 //! Tables of p-values and of pass proportions.
 
-use super::Survey;
-use super::wording::title;
+use serde::Serialize;
+
+use super::survey::{Survey, title};
 use crate::base::grouping::row_length;
 use crate::exhibit::{self, Table};
 use crate::markup::{count, escape, fixed, optional_p, p_value, significant};
@@ -17,10 +18,8 @@ fn seconds(seconds: f64) -> String {
 
 /// With one sequence there is no second level, and the statistic is worth its column.
 fn figures(survey: &Survey, cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> {
-    let calibrated = exhibit::Cell {
-        text: cell.joint(|row| row.p_calibrated).map_or(String::new(), p_value),
-        verdict: Some(cell.verdict),
-    };
+    let calibrated =
+        exhibit::Cell::judged(cell.joint(|row| row.p_calibrated).map_or(String::new(), p_value), cell.verdict);
     let first = &cell.rows[0];
     let leading = match is_single {
         true => [
@@ -33,11 +32,23 @@ fn figures(survey: &Survey, cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> 
     leading.map(exhibit::Cell::from).into_iter().chain([calibrated]).chain(time).collect()
 }
 
-/// The first sequence's p-values beside those that the spec quotes, and how far apart they are.
-pub fn published(survey: &Survey, experiment: &Experiment) -> Option<(String, Table)> {
+#[derive(Serialize)]
+pub struct Published {
+    count: usize,
+    widest_gap: f64,
+}
+
+/// The minimum pass rate of sts for the first test.
+#[derive(Serialize)]
+pub struct Proportions {
+    fewest: u64,
+    sequences: u64,
+}
+
+/// The first sequence's p-values beside those that the spec quotes.
+pub fn published(survey: &Survey, experiment: &Experiment) -> Option<(Published, Table)> {
     let head = ["Test"].into_iter().chain(["here", "published"].repeat(experiment.generators.len()));
-    let (mut table, mut gaps) =
-        (Table::new("First-level $p$-values beside the published ones.", "lr", head), Vec::new());
+    let (mut table, mut gaps) = (Table::new("lr", head), Vec::new());
     table.groups =
         [(String::new(), 1)].into_iter().chain(experiment.generators.iter().map(|id| (survey.label(id), 2))).collect();
     for quoted in &experiment.published {
@@ -53,37 +64,18 @@ pub fn published(survey: &Survey, experiment: &Experiment) -> Option<(String, Ta
             pairs.into_iter().flat_map(|(ours, theirs)| [ours.map_or("–".into(), |p| fixed(p, 6)), fixed(theirs, 6)]);
         table.row([title(test, experiment.tests.iter()) + &variant].into_iter().chain(cells));
     }
-    let widest = significant(gaps.iter().copied().reduce(f64::max)?, 1);
-    Some((
-        format!("The {} published $p$-values differ from those computed here by at most {widest}.", gaps.len()),
-        table,
-    ))
+    Some((Published { count: gaps.len(), widest_gap: gaps.into_iter().reduce(f64::max)? }, table))
 }
 
-pub fn p_values(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
+pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Vec<Table> {
     let columns: Vec<Vec<Cell>> = experiment.tests.iter().map(|test| survey.column(experiment, test)).collect();
     let cells = || columns.iter().flatten();
-    let is_single = cells().all(|cell| cell.worst.replicates <= 1);
-    let (caption, leading) = match is_single {
-        true => (
-            "The statistic and its $p$-value, and the calibrated two-sided $p$-value with the verdict",
-            ["statistic", "$p$"],
-        ),
-        false => (
-            "First-level $p$-value of the first sequence, and the two second-level $p$-values with the verdict",
-            ["first", "textbook"],
-        ),
-    };
-    let mut caption = String::from(caption);
-    caption += if survey.shows_times() { "; the test's CPU time in seconds." } else { "." };
-    if cells().any(|cell| cell.rows.len() > 1) {
-        caption += " Of several variants, the first is shown, but the later columns have the smallest $p$-value, corrected for their number.";
-    }
+    let leading = if is_single { ["statistic", "$p$"] } else { ["first", "textbook"] };
     let titles: Vec<String> = experiment.tests.iter().map(|test| title(test, experiment.tests.iter())).collect();
     let names: Vec<String> = experiment.generators.iter().map(|id| survey.label(id)).collect();
     let heads = &[leading[0], leading[1], "calibrated", "time"][..3 + usize::from(survey.shows_times())];
     if let [_] = names[..] {
-        let mut table = Table::new(caption, "5r", ["Test", "$R$", "$n$", "$p$ ≥ 0.01"].iter().chain(heads).copied());
+        let mut table = Table::new("5r", ["Test", "$R$", "$n$", "$p$ ≥ 0.01"].iter().chain(heads).copied());
         for (test, cell) in experiment.tests.iter().zip(cells()) {
             let name = [escape(&test.method.title), test.settings.clone()].join(if test.settings.is_empty() {
                 ""
@@ -101,7 +93,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
     let indices: Vec<usize> = (0..across.len()).collect();
     let band = |band: &[usize]| {
         let head = [if is_by_test { "Test" } else { "Generator" }].into_iter().chain(heads.repeat(band.len()));
-        let mut table = Table::new(std::mem::take(&mut caption), "lr", head);
+        let mut table = Table::new("lr", head);
         table.groups =
             [(String::new(), 1)].into_iter().chain(band.iter().map(|&i| (across[i].clone(), heads.len()))).collect();
         for (j, name) in down.iter().enumerate() {
@@ -130,22 +122,16 @@ fn passes(row: &Row) -> String {
 }
 
 /// For an experiment with the whole NIST battery, whose readers expect them.
-pub fn proportions(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
+pub fn proportions(survey: &Survey, experiment: &Experiment) -> Option<(Proportions, Vec<Table>)> {
     let columns: Vec<Vec<Cell>> = experiment.tests.iter().map(|test| survey.column(experiment, test)).collect();
     let row = columns[0][0].worst;
     if columns.iter().filter(|column| column[0].worst.nist_index().is_some()).count() < 15 || row.applicable < 10 {
-        return Vec::new();
+        return None;
     }
-    let mut caption = format!(
-        "Sequences with $p$ ≥ 0.01, for the worst variant of each test. The minimum pass rate of NIST's sts is {} of {}; † marks \
-         a count below the minimum for its number of sequences, which among many variants also happens by chance.",
-        row.expected_passes().start(),
-        row.applicable
-    );
     let indices: Vec<usize> = (0..experiment.generators.len()).collect();
     let band = |band: &[usize]| {
         let head = ["Test".into()].into_iter().chain(band.iter().map(|&i| survey.label(&experiment.generators[i])));
-        let mut table = Table::new(std::mem::take(&mut caption), "lr", head);
+        let mut table = Table::new("lr", head);
         for (test, column) in experiment.tests.iter().zip(&columns) {
             table.row(
                 [title(test, experiment.tests.iter())]
@@ -155,5 +141,20 @@ pub fn proportions(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
         }
         table
     };
-    indices.chunks(7).map(band).collect()
+    let facts = Proportions { fewest: *row.expected_passes().start(), sequences: row.applicable };
+    Some((facts, indices.chunks(7).map(band).collect()))
+}
+
+/// A study's measured speeds, up to four abreast.
+pub fn timings(timings: &[(String, f64)]) -> Option<Table> {
+    let lines = Some(timings.len().div_ceil(4)).filter(|&lines| lines > 0)?;
+    let abreast = timings.len().div_ceil(lines);
+    let mut table = Table::new("lrlrlrlr", ["Sampler", "ns"].repeat(abreast));
+    for line in 0..lines {
+        let cells = |(name, time): &(String, f64)| [name.clone(), significant(*time, 2)];
+        table.row(
+            (0..abreast).flat_map(|column| timings.get(line + column * lines).map_or_else(Default::default, cells)),
+        );
+    }
+    Some(table)
 }

@@ -1,0 +1,143 @@
+//! The report's sentences. Rust finds the facts, and a template for each section says them, in [`crate::markup`].
+//!
+//! Every string that a template is given is markup already, users' text having been escaped on its way in. So nothing is
+//! escaped on the way out, and a template may join and wrap strings freely.
+
+pub mod built_in;
+mod filters;
+mod passage;
+
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
+
+pub use filters::{optional, p_value, symbol};
+use minijinja::syntax::SyntaxConfig;
+use minijinja::value::{Serde, Value};
+use minijinja::{Environment, ErrorKind, UndefinedBehavior};
+pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
+use serde::Serialize;
+
+use crate::base::error::{Document, Error, Location, Result};
+
+pub const EXTENSION: &str = ".jinja";
+
+/// The templates of the sections: the author's, and the built-in ones for the rest.
+#[derive(Clone)]
+pub struct Prose {
+    environment: Environment<'static>,
+    /// As errors show them.
+    sources: Arc<HashMap<String, Arc<Document>>>,
+}
+
+/// Comments are `{%# … #%}`, since `{#` opens code in Typst.
+pub fn syntax(trims_blocks: bool) -> SyntaxConfig {
+    let mut syntax = SyntaxConfig::builder();
+    syntax
+        .comment_delimiters("{%#", "#%}")
+        .trim_blocks(trims_blocks)
+        .lstrip_blocks(trims_blocks)
+        .keep_trailing_newline(true);
+    syntax.build().unwrap_or_default()
+}
+
+/// One in which an undefined name is an error.
+pub fn strict_environment() -> Environment<'static> {
+    let mut environment = Environment::new();
+    environment.set_syntax(syntax(false));
+    environment.set_undefined_behavior(UndefinedBehavior::Strict);
+    environment
+}
+
+/// A template's error at its place in the innermost file, whose text `source` finds by its name.
+pub fn located(mut fault: &minijinja::Error, source: impl Fn(&str) -> Option<Arc<Document>>) -> Error {
+    let is_placed = |inner: &&minijinja::Error| inner.name().is_some();
+    while let Some(inner) = std::error::Error::source(fault).and_then(|cause| cause.downcast_ref()).filter(is_placed) {
+        fault = inner;
+    }
+    let location = fault.name().and_then(source).map(|document| {
+        let lines = document.text.split_inclusive('\n').take(fault.line().unwrap_or(1).saturating_sub(1));
+        Location { offset: fault.range().map_or(lines.map(str::len).sum(), |range| range.start), document }
+    });
+    let message = fault.detail().map_or(fault.kind().to_string(), |detail| format!("{}: {detail}", fault.kind()));
+    Error::new(message).hint("docs/templates.md lists what a template can use").at(&location)
+}
+
+impl Prose {
+    pub fn built_in() -> Self {
+        Self::with(Vec::new())
+    }
+
+    /// `own` has each of the author's templates by its file's name.
+    pub fn with(own: Vec<(String, Document)>) -> Self {
+        let built_in = built_in::all().into_iter().filter(|(name, _)| name.ends_with(EXTENSION));
+        let documents =
+            built_in.map(|(name, text)| (name.to_string(), Document { name: format!("templates/{name}"), text }));
+        let (mut marked, mut sources) = (HashMap::new(), HashMap::new());
+        for (name, document) in documents.chain(own) {
+            let text = passage::marked(&document.text);
+            sources.insert(name.clone(), Arc::new(Document { text: passage::unmarked(&text), ..document }));
+            marked.insert(name, text);
+        }
+        let mut environment = strict_environment();
+        environment.set_loader(move |name| Ok(marked.get(name).cloned()));
+        filters::add_to(&mut environment);
+        Self { environment, sources: Arc::new(sources) }
+    }
+
+    /// For names that every template can use.
+    pub fn environment(&mut self) -> &mut Environment<'static> {
+        &mut self.environment
+    }
+
+    fn error(&self, fault: &minijinja::Error) -> Error {
+        located(fault, |name| self.sources.get(name).cloned())
+    }
+
+    pub fn check_syntax(&self) -> Result<()> {
+        let names: BTreeMap<_, _> = self.sources.iter().collect();
+        names
+            .into_keys()
+            .try_for_each(|name| self.environment.get_template(name).map(drop).map_err(|fault| self.error(&fault)))
+    }
+
+    /// Fills the template `name` with the fields of `facts`, and lets it show `exhibits`.
+    pub fn write(&self, name: &str, facts: &impl Serialize, exhibits: &Exhibits) -> Result<Passage> {
+        let (file, names) = (format!("{name}{EXTENSION}"), exhibits.names());
+        let known = names.clone();
+        let show = Value::from_function(move |name: &str| match known.iter().any(|known| known == name) {
+            true => Ok(passage::showing(name)),
+            false => {
+                Err(minijinja::Error::new(ErrorKind::InvalidOperation, format!("`{name}` is not among {known:?}")))
+            }
+        });
+        let render = || {
+            let facts = Value::from(Serde(facts));
+            let fields = facts.try_iter()?.map(|key| Ok((key.to_string(), facts.get_item(&key)?)));
+            let mut context = fields.collect::<std::result::Result<BTreeMap<_, _>, minijinja::Error>>()?;
+            let own = [("show", show), ("exhibits", names.into()), ("detail", passage::DETAIL.into())];
+            context.extend(own.map(|(key, value)| (key.into(), value)));
+            let filled = self.environment.get_template(&file)?.render_captured(context)?;
+            Ok((
+                filled.output().to_string(),
+                filled.state().lookup("summary").filter(|summary| !summary.is_undefined()),
+            ))
+        };
+        let (text, summary) = render().map_err(|fault| self.error(&fault))?;
+        let summary = summary.map_or(String::new(), |summary| passage::joined(&summary.to_string()));
+        Passage::read(&text, summary, exhibits)
+            .map_err(|error| error.within(self.sources.get(&file).map_or(&file, |source| &source.name)))
+    }
+
+    /// What the macro `name` of the template `file` makes of one fact.
+    pub fn phrase(&self, file: &str, name: &str, fact: &impl Serialize) -> Result<String> {
+        let call = format!("{{% from \"{file}{EXTENSION}\" import {name} %}}{{{{ {name}(fact) }}}}");
+        let text = self.environment.render_str(&call, BTreeMap::from([("fact", Value::from(Serde(fact)))]));
+        text.map(|text| passage::joined(&text))
+            .map_err(|fault| self.error(&fault).within(format!("`{name}` of {file}{EXTENSION}")))
+    }
+
+    /// Each of a generator's faults in a few words.
+    pub fn faults(&self, faults: &[impl Serialize]) -> Result<Vec<String>> {
+        faults.iter().map(|fault| self.phrase("theory_phrases", "fault", fault)).collect()
+    }
+}

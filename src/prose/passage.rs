@@ -1,0 +1,169 @@
+//! From a filled template to paragraphs, lists, tables and figures.
+//!
+//! The structure is read from the template's own lines, and marked with control characters before it is filled. No
+//! user's text has those, so none can start a list or a heading; and every line end in the output is a mere space.
+
+use crate::base::error::{Error, Result};
+use crate::exhibit::{Exhibit, Weight};
+use crate::markup::{paragraphs, plural};
+
+/// For a blank line. To minijinja it is white space, so one may stand within a tag.
+const BREAK: char = '\x0c';
+const ITEM: char = '\x02';
+const TITLE: char = '\x03';
+const CELL: char = '\x04';
+/// Round the name of an exhibit, whose caption follows.
+const SHOW: char = '\x05';
+const NAME_END: char = '\x06';
+/// Starts a paragraph that moves to the appendix with the tables.
+pub const DETAIL: char = '\x07';
+
+const SIGNS: [(char, char); 3] = [('-', ITEM), ('=', TITLE), ('|', CELL)];
+
+/// A template with its structure marked.
+pub fn marked(template: &str) -> String {
+    let (mut text, mut open_tags) = (String::new(), 0_usize);
+    for line in template.lines() {
+        let (indent, rest) = line.split_at(line.len() - line.trim_ascii_start().len());
+        let is_signed = |&&(sign, _): &&(char, char)| {
+            open_tags == 0 && rest.strip_prefix(sign).is_some_and(|rest| rest.starts_with(' '))
+        };
+        match SIGNS.iter().find(is_signed) {
+            Some(&(_, TITLE)) => text += &format!("{indent}{TITLE}{}{BREAK}\n", &rest[1..]),
+            Some((_, mark)) => text += &format!("{indent}{mark}{}\n", &rest[1..]),
+            None if rest.is_empty() => text += &format!("{BREAK}\n"),
+            None => text += &format!("{line}\n"),
+        }
+        // Within a tag, a line may begin with a minus or a filter's bar.
+        let count = |marks: [&str; 2]| marks.iter().map(|mark| line.matches(mark).count()).sum::<usize>();
+        open_tags = (open_tags + count(["{{", "{%"])).saturating_sub(count(["}}", "%}"]));
+    }
+    text
+}
+
+/// A marked template as it was typed, but for spaces that keep every offset.
+pub fn unmarked(text: &str) -> String {
+    let sign = |c: char| SIGNS.iter().find(|sign| sign.1 == c).map_or(if c == BREAK { ' ' } else { c }, |sign| sign.0);
+    text.chars().map(sign).collect()
+}
+
+pub fn showing(name: &str) -> String {
+    format!("{SHOW}{name}{NAME_END}")
+}
+
+/// Users' prose in markup, with its paragraphs.
+pub fn with_paragraphs(text: &str) -> String {
+    paragraphs(text).join(&BREAK.to_string())
+}
+
+/// The same as one paragraph.
+pub fn running_text(text: &str) -> String {
+    paragraphs(text).join(" ")
+}
+
+/// Lines as one, with a space between them unless the next begins with a stop, a comma or the like.
+pub fn joined(text: &str) -> String {
+    let mut out = String::new();
+    for line in text.split(['\n', BREAK]).map(str::trim_ascii).filter(|line| !line.is_empty()) {
+        let is_attached =
+            line.strip_prefix(['.', ',', ';', ':']).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
+        out.extend((!out.is_empty() && !is_attached).then_some(' '));
+        out += line;
+    }
+    out
+}
+
+/// The tables and figures that a template may show, by name. A name stands for none, one, or the bands of a wide table.
+#[derive(Default)]
+pub struct Exhibits(Vec<(String, Vec<Exhibit>, Weight)>);
+
+impl Exhibits {
+    pub fn add<T: Into<Exhibit>>(&mut self, name: &str, parts: impl IntoIterator<Item = T>, weight: Weight) {
+        let parts = parts.into_iter().map(Into::into);
+        match self.0.iter_mut().find(|entry| entry.0 == name) {
+            Some(entry) => entry.1.extend(parts),
+            None => self.0.push((name.into(), parts.collect(), weight)),
+        }
+    }
+
+    /// A study's, under their own names.
+    pub fn of_study(all: &[Exhibit]) -> Self {
+        let mut exhibits = Self::default();
+        for exhibit in all {
+            match exhibit {
+                Exhibit::Table(table) => exhibits.add(&table.name, [exhibit.clone()], Weight::Table),
+                Exhibit::Figure(figure) => exhibits.add(&figure.name, [exhibit.clone()], Weight::Picture),
+                Exhibit::Paragraph { .. } | Exhibit::List { .. } => {}
+            }
+        }
+        exhibits
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        self.0.iter().map(|entry| entry.0.clone()).collect()
+    }
+
+    /// `text` is the name, the caption, and the text of each open cell.
+    fn shown(&self, text: &str) -> Result<Vec<(Exhibit, Weight)>> {
+        let (name, rest) = text.split_once(NAME_END).unwrap_or((text, ""));
+        let Some((_, parts, weight)) = self.0.iter().find(|entry| entry.0 == name) else { return Ok(Vec::new()) };
+        let (mut parts, mut texts) = (parts.clone(), rest.split(CELL).map(joined));
+        let (mut caption, mut open) = (texts.next().unwrap_or_default(), Vec::new());
+        for part in &mut parts {
+            match part {
+                Exhibit::Figure(figure) => figure.caption = std::mem::take(&mut caption),
+                Exhibit::Table(table) => {
+                    table.caption = std::mem::take(&mut caption);
+                    open.extend(table.rows.iter_mut().flatten().filter(|cell| cell.is_open));
+                }
+                Exhibit::Paragraph { .. } | Exhibit::List { .. } => {}
+            }
+        }
+        let texts: Vec<String> = texts.collect();
+        if texts.len() != open.len() {
+            let message = format!("`{name}` has {} to fill, and gets {}", plural(open.len(), "cell"), texts.len());
+            return Err(Error::new(message).hint("after its caption, each line that begins with | fills one"));
+        }
+        open.into_iter().zip(texts).for_each(|(cell, text)| cell.text = text);
+        Ok(parts.into_iter().map(|part| (part, *weight)).collect())
+    }
+}
+
+/// What a template has written, in markup.
+#[derive(Default)]
+pub struct Passage {
+    pub title: Option<String>,
+    pub blocks: Vec<(Exhibit, Weight)>,
+    /// What it has set as `summary`, for the first page.
+    pub summary: String,
+}
+
+impl Passage {
+    pub(super) fn read(text: &str, summary: String, exhibits: &Exhibits) -> Result<Self> {
+        let mut passage = Self { summary, ..Self::default() };
+        let (mut mark, mut is_in_list) = (BREAK, false);
+        let marks = [BREAK, ITEM, TITLE, SHOW, DETAIL];
+        for piece in text.split_inclusive(marks) {
+            let body = piece.strip_suffix(marks).unwrap_or(piece);
+            // Outside a table, a bar is just a bar.
+            let text = joined(&body.replace(CELL, "|"));
+            match (mark, passage.blocks.last_mut()) {
+                (SHOW, _) => passage.blocks.extend(exhibits.shown(body)?),
+                (TITLE, _) if passage.title.is_some() => {
+                    return Err(
+                        Error::new("it has a second heading").hint("further sections go under `sections` in [report]")
+                    );
+                }
+                (TITLE, _) => passage.title = Some(text.clone()),
+                _ if text.is_empty() => {}
+                (ITEM, Some((Exhibit::List { items }, _))) if is_in_list => items.push(text.clone()),
+                (ITEM, _) => passage.blocks.push((Exhibit::List { items: vec![text.clone()] }, Weight::Essential)),
+                (DETAIL, _) => passage.blocks.push((Exhibit::Paragraph { text: text.clone() }, Weight::Table)),
+                _ => passage.blocks.push((Exhibit::Paragraph { text: text.clone() }, Weight::Essential)),
+            }
+            is_in_list = mark == ITEM && (is_in_list || !text.is_empty());
+            mark = piece[body.len()..].chars().next().unwrap_or(BREAK);
+        }
+        Ok(passage)
+    }
+}

@@ -1,0 +1,76 @@
+//! The results with the look-ups that several sections need.
+
+use serde::Serialize;
+
+use crate::base::grouping::grouped;
+use crate::engine::Studied;
+use crate::markup::{count, escape};
+use crate::results::model::{Experiment, Generator, Method, Test};
+use crate::results::{Cell, Results};
+
+pub struct Survey<'a> {
+    pub results: &'a Results,
+    pub cells: Vec<Cell<'a>>,
+}
+
+/// A generator's name with a p-value.
+#[derive(PartialEq, Serialize)]
+pub struct NamedP {
+    pub name: String,
+    pub p: f64,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(results: &'a Results) -> Self {
+        Self { results, cells: results.cells().collect() }
+    }
+
+    pub fn shows_times(&self) -> bool {
+        self.results.spec.report.runtimes
+    }
+
+    pub fn generator(&self, id: &str) -> Option<&'a Generator> {
+        self.results.spec.generators.iter().find(|generator| generator.id == id)
+    }
+
+    /// What an experiment found, unless it is one of tests.
+    pub fn study(&self, experiment: &Experiment) -> Option<&'a Studied> {
+        self.results.studies.iter().find(|(id, _)| *id == experiment.id).map(|(_, studied)| studied)
+    }
+
+    /// A generator's name, in markup.
+    pub fn label(&self, id: &str) -> String {
+        escape(self.generator(id).map_or(id, |generator| &generator.label))
+    }
+
+    /// The generators that the spec names, without the many of a sensitivity experiment.
+    pub fn listed(&self) -> impl Iterator<Item = &'a Generator> + use<'a> {
+        self.results.spec.generators.iter().filter(|generator| generator.variation.is_none())
+    }
+
+    /// The tests of the experiments that compare generators.
+    pub fn compared(&self) -> impl Iterator<Item = (&'a Experiment, &'a Test)> + Clone + use<'a> {
+        let experiments = self.results.spec.experiments.iter().filter(|experiment| experiment.varies.is_none());
+        experiments.flat_map(|experiment| experiment.tests.iter().map(move |test| (experiment, test)))
+    }
+
+    /// One test of an experiment, on each generator in turn.
+    pub fn column(&self, experiment: &Experiment, test: &Test) -> Vec<Cell<'a>> {
+        let is_of_test = |cell: &Cell| cell.worst.experiment == experiment.id && cell.worst.test == test.test;
+        self.cells.iter().copied().filter(is_of_test).collect()
+    }
+}
+
+/// Each method once, in order of first use.
+pub fn distinct<'a>(methods: impl Iterator<Item = &'a Method>) -> Vec<&'a Method> {
+    grouped(methods, |&method| method).into_iter().map(|same| same[0]).collect()
+}
+
+/// A test's title, with what tells it from the others of its kind.
+pub fn title<'a>(test: &Test, among: impl Iterator<Item = &'a Test> + Clone) -> String {
+    let alike = || among.clone().filter(|other| other.method.title == test.method.title);
+    let settings = alike().any(|other| other.settings != test.settings).then(|| test.settings.clone());
+    let differs_in_n = alike().any(|other| other.settings == test.settings && other.n != test.n);
+    let marks = settings.into_iter().chain(differs_in_n.then(|| format!("$n$ = {}", count(test.n))));
+    [escape(&test.method.title)].into_iter().chain(marks.filter(|mark| !mark.is_empty())).collect::<Vec<_>>().join(", ")
+}

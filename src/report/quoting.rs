@@ -1,0 +1,87 @@
+//! What every template can quote of the results.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use minijinja::value::{Rest, Serde, Value};
+use minijinja::{Environment, ErrorKind};
+use serde::Serialize;
+
+use crate::markup::escape;
+use crate::prose::optional;
+use crate::results::{Results, Row};
+
+/// The keys of `results.json` whose strings are in markup.
+const IN_MARKUP: [&str; 7] = ["definition", "range", "period", "warnings", "summary", "detects", "settings"];
+
+/// How strings reach a template.
+#[derive(Clone, Copy)]
+pub enum Strings {
+    /// For one that escapes what it prints.
+    AsStored,
+    InMarkup,
+}
+
+fn escape_all(json: &mut serde_json::Value) {
+    match json {
+        serde_json::Value::String(text) => *text = escape(text),
+        serde_json::Value::Array(items) => items.iter_mut().for_each(escape_all),
+        serde_json::Value::Object(fields) => fields
+            .iter_mut()
+            .filter(|field| !IN_MARKUP.contains(&field.0.as_str()))
+            .for_each(|field| escape_all(field.1)),
+        _ => {}
+    }
+}
+
+impl Strings {
+    fn value(self, part: &impl Serialize) -> Value {
+        match self {
+            Self::AsStored => Value::from(Serde(part)),
+            Self::InMarkup => Value::from(Serde(serde_json::to_value(part).ok().map(|mut json| {
+                escape_all(&mut json);
+                json
+            }))),
+        }
+    }
+}
+
+fn missing(what: String) -> minijinja::Error {
+    minijinja::Error::new(ErrorKind::InvalidOperation, format!("the results have no {what}"))
+}
+
+/// Adds `results`, `result` and `number`.
+pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings) {
+    let parts = [
+        ("version", strings.value(&results.version)),
+        ("machine", strings.value(&results.machine)),
+        ("spec", strings.value(&results.spec)),
+        ("verdict", strings.value(&results.verdict)),
+        ("runtimes", strings.value(&results.runtimes)),
+        ("second_level", strings.value(&results.second_level)),
+    ];
+    environment.add_global("results", BTreeMap::from(parts));
+
+    let rows: Arc<[Row]> = results.rows().into();
+    environment.add_function("result", move |experiment: &str, generator: &str, test: &str, variant: Rest<Value>| {
+        let variant = variant.0.into_iter().next().map(optional).transpose()?.flatten().map(|name| name.to_string());
+        let is_meant = |row: &&Row| {
+            row.experiment == experiment
+                && (row.generator == generator || escape(&row.generator) == generator)
+                && (row.test == test || row.test.split(':').next() == Some(test))
+                && variant.as_ref().is_none_or(|variant| row.variant == *variant)
+        };
+        rows.iter()
+            .find(is_meant)
+            .map(|row| strings.value(row))
+            .ok_or_else(|| missing(format!("{test} of {generator} in {experiment}")))
+    });
+
+    let mut numbers = BTreeMap::new();
+    for (id, studied) in &results.studies {
+        numbers.extend(studied.findings.numbers.iter().rev().map(|(name, x)| (format!("{id}/{name}"), *x)));
+    }
+    environment.add_function("number", move |name: &str| {
+        numbers.get(name).copied().ok_or_else(|| missing(format!("number {name}")))
+    });
+}

@@ -1,0 +1,42 @@
+//! The number of suspect results beside the number that chance gives.
+
+use std::collections::HashSet;
+
+use serde::Serialize;
+
+use super::Cell;
+use crate::stats::second_level::{ALPHA, SUSPECT_EXTREME, Verdict};
+
+/// The share of a perfect source's results that are suspect.
+pub const SUSPECT_RATE: f64 = ALPHA + SUSPECT_EXTREME;
+
+#[derive(Serialize)]
+pub struct Tally {
+    pub results: usize,
+    pub suspects: usize,
+    pub expected: f64,
+    /// Whether there are other results, of generators that fail a test.
+    pub leaves_out_rejected: bool,
+}
+
+/// The results of the generators that fail no test: the ones that chance alone should explain.
+pub fn of_unrejected<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Vec<Cell<'a>> {
+    let cells: Vec<Cell> = cells.filter(|cell| cell.verdict != Verdict::NotApplicable).collect();
+    let rejected: HashSet<&String> =
+        cells.iter().filter(|cell| cell.verdict == Verdict::Fail).map(|cell| &cell.worst.generator).collect();
+    cells.iter().copied().filter(|cell| !rejected.contains(&cell.worst.generator)).collect()
+}
+
+impl Tally {
+    /// `None` if every generator fails a test.
+    pub fn of<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Option<Self> {
+        let cells: Vec<Cell> = cells.collect();
+        let clean = of_unrejected(cells.iter().copied());
+        (!clean.is_empty()).then(|| Self {
+            results: clean.len(),
+            suspects: clean.iter().filter(|cell| cell.verdict == Verdict::Suspect).count(),
+            expected: SUSPECT_RATE * clean.len() as f64,
+            leaves_out_rejected: cells.iter().any(|cell| cell.verdict == Verdict::Fail),
+        })
+    }
+}
