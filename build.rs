@@ -4,9 +4,10 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const INPUTS: [&str; 14] = [
+const INPUTS: [&str; 15] = [
     "Cargo.lock",
     "src/base",
+    "src/diagnosis",
     "src/empirical",
     "src/engine",
     "src/exhibit",

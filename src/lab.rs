@@ -6,12 +6,13 @@ use std::sync::Mutex;
 use rand_core::Rng;
 
 use crate::base::error::{Error, Result};
+use crate::diagnosis::Diagnosis;
 use crate::engine::cache::Cache;
-use crate::engine::{self, Options};
+use crate::engine::{self, Computed, Options};
 use crate::markup::count;
 use crate::results::Results;
-use crate::sources::{Range, Source, Stream, Structure};
-use crate::spec::single::Single;
+use crate::sources::{Range, Resolver, Source, Stream, Structure};
+use crate::spec::single::{Single, source_value};
 use crate::spec::{Context, Plan};
 
 /// A generator of your own. It is given as a way to start it, since every reading must begin at the same state.
@@ -140,6 +141,20 @@ impl Lab {
         self.single(Single { source: source.into(), battery: Some(battery.into()), ..Single::default() })
     }
 
+    /// Searches a source, written as for `rnglab diagnose`, for the causes of its faults.
+    ///
+    /// ```
+    /// let diagnosis = rnglab::Lab::new().diagnose("randu")?;
+    /// assert_eq!(diagnosis.causes[0].kind, "congruential");
+    /// assert_eq!(diagnosis.causes[0].fields["a"][0], 65539);
+    /// # Ok::<(), rnglab::Error>(())
+    /// ```
+    pub fn diagnose(&self, source: &str) -> Result<Diagnosis> {
+        let mut resolver = Resolver::default();
+        resolver.custom.clone_from(&self.context.custom);
+        Diagnosis::of_source(&resolver.resolve(&source_value(source, &Vec::new(), &resolver)?)?, None)
+    }
+
     fn single(&self, single: Single) -> Result<Results> {
         compute(&single.plan(&self.context)?, &self.options)
     }
@@ -159,6 +174,13 @@ impl Lab {
 }
 
 pub(crate) fn compute(plan: &Plan, options: &Options) -> Result<Results> {
-    let computed = engine::compute(plan, options)?;
-    options.in_pool(|| Results::new(plan, computed))
+    conclude(plan, engine::compute(plan, options)?, options)
+}
+
+/// The results of what was computed, with a diagnosis of each generator that has failed.
+pub(crate) fn conclude(plan: &Plan, computed: Computed, options: &Options) -> Result<Results> {
+    options.in_pool(|| {
+        let mut results = Results::new(plan, computed)?;
+        results.diagnose(plan, options.cache.as_ref()).map(|()| results)
+    })
 }

@@ -39,6 +39,8 @@ mod theory;
 
 mod samplers;
 
+mod diagnosis;
+
 mod studies;
 
 mod spec;
@@ -57,6 +59,7 @@ mod lab;
 pub mod cli;
 
 pub use base::error::{Error, Result};
+pub use diagnosis::{Cause, Diagnosis};
 pub use lab::{Generator, Lab, test_rng};
 #[cfg(feature = "report")]
 pub use report::Report;

@@ -15,9 +15,10 @@ Examples:
   rnglab test randu                     a verdict on a generator, in a second
   rnglab test dump.bin --report         NIST's tests on a file, with a PDF
   my_rng | rnglab test -                32-bit words from another program
+  rnglab diagnose dump.bin              why it fails
   rnglab explain birthday_spacings      what a test does, and its keys
 
-Exit status: 0 done; 1 a failure or a difference was found; 2 bad input or another error.";
+Exit status: 0 done; 1 a failure, a cause or a difference was found; 2 bad input or another error.";
 
 /// A laboratory for random number generators that ends in a finished report
 #[derive(Parser)]
@@ -76,6 +77,20 @@ Examples:
   rnglab test dice.csv --column throw --range 1..6
   rnglab test rc4:m=32 --until-fail --max 2^30")]
     Test(Test),
+    /// Find why a generator, file or pipe is not random, from its values alone
+    #[command(
+        after_help = "Examples:\n  rnglab diagnose randu\n  rnglab diagnose dump.bin --json\n  rnglab diagnose dice.csv --range 1..6"
+    )]
+    Diagnose {
+        #[command(flatten)]
+        source: SourceArgument,
+        /// The values to search [default: up to 128 MiB of a file; 2^22 to 2^26 of a generator, by its range]
+        #[arg(short, value_name = "N", value_parser = whole::<1, { 1 << 30 }>)]
+        n: Option<u64>,
+        /// Print the causes as JSON
+        #[arg(long)]
+        json: bool,
+    },
     /// Print a source's values
     #[command(
         after_help = "Examples:\n  rnglab generate minstd --count 5\n  rnglab generate pcg32 --as raw | dieharder -g 200 -d 0"

@@ -1,6 +1,8 @@
-//! The last lines of `test`: the verdict, what it rests on, and what it does not cover.
+//! The last lines of `test`: the verdict, what it rests on, what it does not cover, and why.
 
+use super::diagnose;
 use super::summary::{shown, tally};
+use crate::base::error::Result;
 use crate::markup::{enumerate, plain, plural};
 use crate::results::{Cell, Results};
 use crate::stats::second_level::Verdict;
@@ -49,7 +51,7 @@ fn untested(results: &Results) -> Option<String> {
     }
 }
 
-pub fn lines(results: &Results) -> String {
+pub fn lines(results: &Results) -> Result<String> {
     let verdicts = verdicts(results);
     let with = |verdict: Verdict| verdicts.iter().filter(|&&other| other == verdict).count();
     let (applied, skipped) = (verdicts.len() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
@@ -64,5 +66,6 @@ pub fn lines(results: &Results) -> String {
     sentences.extend(untested(results));
     let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
     let advice = inputs.filter_map(|input| input.advice.clone()).filter(|_| has_failed);
-    [sentences.join(" ").trim().into()].into_iter().chain(advice).collect::<Vec<_>>().join("\n")
+    let lines = [sentences.join(" ").trim().into(), diagnose::after_test(results)?].into_iter().chain(advice);
+    Ok(lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
 }

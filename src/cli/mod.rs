@@ -3,6 +3,7 @@
 mod arguments;
 mod calibrate;
 mod closing;
+mod diagnose;
 mod generate;
 mod init;
 mod reference;
@@ -29,7 +30,7 @@ type Shipped<'a> = &'a [(&'a str, &'a str)];
 #[derive(PartialEq)]
 enum Ending {
     Done,
-    /// A failure or a difference.
+    /// A failure, a cause or a difference.
     Found,
 }
 
@@ -55,6 +56,7 @@ pub fn main(shipped: Shipped) -> ExitCode {
 fn run(command: Command, shipped: Shipped) -> Result<Ending> {
     match command {
         Command::Test(arguments) => return single::test(&arguments),
+        Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json),
         Command::Verify { job, sample } => return specs::verify(&job, sample, shipped),
         Command::Calibrate(arguments) => return calibrate::run(&arguments),
         Command::Build { job, watch: false } => specs::build(&job, shipped)?,

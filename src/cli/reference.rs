@@ -13,13 +13,14 @@ use crate::sources::{self, PRESETS, view};
 use crate::spec::{GENERATOR_KEYS, experiment, settings};
 
 /// The heading of each registry, and its entries.
-fn registries() -> [(&'static str, Vec<&'static About>); 5] {
+fn registries() -> [(&'static str, Vec<&'static About>); 6] {
     [
         ("Generators", sources::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Tests", empirical::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Kinds of experiment", experiment::kinds().collect()),
         ("Sampling methods", samplers::METHODS.iter().map(|method| &method.about).collect()),
-        ("Conventions", vec![&crate::stats::second_level::ABOUT, &sources::bits::ABOUT]),
+        ("Causes", crate::diagnosis::KINDS.iter().map(|kind| &kind.about).collect()),
+        ("Conventions", vec![&crate::stats::second_level::ABOUT, &sources::bits::ABOUT, &crate::diagnosis::ABOUT]),
     ]
 }
 

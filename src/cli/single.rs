@@ -38,13 +38,13 @@ pub fn test(arguments: &Test) -> Result<Ending> {
     out.map(Staging::new).transpose()?;
     let results = compute(&plan, &arguments.computing.options(out))?;
     if arguments.json {
-        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results)));
+        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results)?));
         terminal::write(&serde_json::to_vec(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
     }
     print(if arguments.json {
         String::new()
     } else {
-        format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results))
+        format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results)?)
     })?;
     match out {
         Some(out) if arguments.report => {

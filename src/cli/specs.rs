@@ -9,7 +9,7 @@ use super::{Ending, Shipped, summary};
 use crate::base::error::Result;
 use crate::base::files::Staging;
 use crate::engine::{self, Options, Workload, estimate, shards};
-use crate::lab::compute;
+use crate::lab::{compute, conclude};
 use crate::markup::{bytes, duration, enumerate, plain, plural};
 use crate::prose::{Prose, built_in};
 use crate::report::Layout;
@@ -125,7 +125,7 @@ pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
         tell(format_args!("note: another version of rnglab made these shards; `verify` compares them with this one"));
     }
     let computed = engine::finish(&plan, merged.records, &options)?;
-    save(&Results::new(&plan, computed)?, &job.out)
+    save(&conclude(&plan, computed, &options)?, &job.out)
 }
 
 pub fn verify(job: &Job, sample: Option<u64>, shipped: Shipped) -> Result<Ending> {

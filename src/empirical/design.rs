@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::error::{Error, Result};
 use crate::markup::plain_count;
-use crate::stats::pearson::Fit;
+use crate::stats::pearson::{Class, Fit};
 use crate::stats::{Jitter, Tails};
 
 /// What a test is told of the sequences that it will get.
@@ -54,6 +54,9 @@ pub struct Outcome {
     /// Why there is no p-value, or what is unusual about it. A thin pointer, since a run holds millions of outcomes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub remark: Option<Arc<String>>,
+    /// The classes that carry a Pearson statistic that is far too large.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub classes: Option<Arc<Vec<Class>>>,
 }
 
 impl Outcome {
@@ -61,11 +64,11 @@ impl Outcome {
         if ![statistic, p_value, calibrated.upper, calibrated.lower].iter().all(|x| x.is_finite()) {
             return Self::not_applicable("the statistic is not defined for this sequence");
         }
-        Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None }
+        Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None, classes: None }
     }
 
     pub fn not_applicable(reason: impl Into<String>) -> Self {
-        Self { measured: None, remark: Some(Arc::new(reason.into())) }
+        Self { measured: None, remark: Some(Arc::new(reason.into())), classes: None }
     }
 
     pub fn remarking(self, remark: &'static str) -> Self {
@@ -75,7 +78,8 @@ impl Outcome {
 
 impl From<Fit> for Outcome {
     fn from(fit: Fit) -> Self {
-        Self::new(fit.statistic, fit.p_value, fit.calibrated)
+        let classes = (!fit.heaviest.is_empty()).then(|| Arc::new(fit.heaviest));
+        Self { classes, ..Self::new(fit.statistic, fit.p_value, fit.calibrated) }
     }
 }
 

@@ -12,6 +12,7 @@ mod values;
 pub use design::Outcome;
 use design::{Context, Design};
 pub use runner::Runner;
+pub use support::berlekamp_massey;
 pub use values::faces::MOST_FACES;
 
 use crate::base::error::{Error, Result};

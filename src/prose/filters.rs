@@ -55,6 +55,30 @@ fn each(state: &mut State, list: Value, phrase: Value) -> Result<Vec<String>> {
     items(list)?.into_iter().map(|item| Ok(joined(&phrase.call(state, &[item])?.to_string()))).collect()
 }
 
+/// A large integer may be a string.
+fn count(x: Value) -> Result<String> {
+    let no_count = |_| Error::new(ErrorKind::InvalidOperation, "it is no count");
+    defined(x)?.to_string().parse::<u128>().map(markup::count).map_err(no_count)
+}
+
+/// The formula h₀xₙ + h₁xₙ₊₁ + … for these coefficients.
+fn combination(coefficients: Vec<i64>) -> String {
+    let mut formula = String::new();
+    for (h, i) in coefficients.into_iter().zip(0..).filter(|term| term.0 != 0) {
+        let sign = if h < 0 {
+            " - "
+        } else if formula.is_empty() {
+            ""
+        } else {
+            " + "
+        };
+        let size = if h.unsigned_abs() == 1 { String::new() } else { h.unsigned_abs().to_string() };
+        let index = if i == 0 { "n".into() } else { format!("n+{i}") };
+        formula += &format!("{}{size}x[{index}]", if formula.is_empty() { sign.trim() } else { sign });
+    }
+    formula
+}
+
 /// The least and the most of some counts: "100 to 1000".
 fn span(ends: Value) -> Result<String> {
     let mut counts =
@@ -75,7 +99,9 @@ pub fn add_to(environment: &mut Environment) {
     environment.add_filter("p", p_value);
     environment.add_filter("p_clause", markup::p_clause);
     environment.add_filter("symbol", |verdict: &str| symbol(verdict));
-    environment.add_filter("count", |x: u64| markup::count(x));
+    environment.add_filter("count", count);
+    environment.add_filter("plain_number", |x: f64| x.to_string().replace('-', "−"));
+    environment.add_filter("combination", combination);
     environment
         .add_filter("rough", |x: u64| if x > 100_000 { markup::significant(x as f64, 2) } else { markup::count(x) });
     environment.add_filter("span", span);

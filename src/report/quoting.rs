@@ -58,6 +58,7 @@ pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings
         ("spec", strings.value(&results.spec)),
         ("verdict", strings.value(&results.verdict)),
         ("runtimes", strings.value(&results.runtimes)),
+        ("diagnoses", strings.value(&results.diagnoses)),
         ("second_level", strings.value(&results.second_level)),
     ];
     environment.add_global("results", BTreeMap::from(parts));

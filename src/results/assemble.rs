@@ -89,6 +89,7 @@ impl Results {
             runtimes,
             second_level,
             studies,
+            diagnoses: Vec::new(),
             first_level,
         };
         results.verdict = results.overall_verdict();

@@ -2,11 +2,13 @@
 
 mod assemble;
 pub mod compare;
+mod diagnoses;
 mod files;
 pub mod model;
 mod sts;
 mod tally;
 
+pub use diagnoses::{Diagnosed, Lead};
 pub use files::NAMES as FILE_NAMES;
 pub use model::{Results, Row};
 pub use tally::{SUSPECT_RATE, Tally, of_unrejected};

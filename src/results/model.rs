@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Diagnosed;
 use crate::empirical::{Outcome, Unit};
 use crate::engine::Studied;
 use crate::params::CodePlace;
@@ -29,6 +30,9 @@ pub struct Results {
     pub(crate) second_level: Vec<Row>,
     /// By the experiment's id.
     pub(crate) studies: Vec<(String, Studied)>,
+    /// For each generator that has failed.
+    #[serde(default)]
+    pub(crate) diagnoses: Vec<Diagnosed>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) first_level: Vec<FirstLevel>,
 }

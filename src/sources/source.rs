@@ -210,6 +210,28 @@ impl Source {
         (self.opener)(expected)
     }
 
+    /// Passes each stream that is opened through `wrapper`.
+    pub fn wrap(&mut self, wrapper: impl Fn(Box<dyn Stream>) -> Box<dyn Stream> + Send + Sync + 'static) {
+        let open = self.opener.clone();
+        self.opener = Arc::new(move |expected| open(expected).map(&wrapper));
+    }
+
+    /// The file that it is, if it gives that file's values as they are.
+    fn plain_input(&self) -> Option<&Input> {
+        let is_plain = !self.is_view && self.about.is_some_and(|about| about.name == "file");
+        self.inputs.first().filter(|_| is_plain).map(|input| &**input)
+    }
+
+    /// The integer in a file that is the value 0.
+    pub fn lowest(&self) -> i128 {
+        self.plain_input().map_or(0, |input| input.lowest)
+    }
+
+    /// Whether its bytes may belong to words of another width.
+    pub fn is_raw(&self) -> bool {
+        self.plain_input().is_some_and(|input| input.may_be_other_words)
+    }
+
     /// The first `count` values, or all there are.
     pub fn first(&self, count: usize) -> Result<Vec<u64>> {
         let mut values = vec![0; count];

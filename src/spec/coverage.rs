@@ -17,7 +17,7 @@ pub fn of_whole(battery: &Battery, supplies: &mut Supplies) -> Result<Vec<Entry>
     let source = supplies.source;
     let (m, mut tests) = (source.range.modulus(), vec!["stuck".to_string()]);
     let cells = if m <= MOST_FACES.into() { m } else { 256 };
-    let lowest = source.inputs.first().filter(|_| !source.is_view).map_or(0, |input| input.lowest);
+    let lowest = source.lowest();
     tests.extend(
         (m <= MOST_FACES.into()).then(|| if lowest == 0 { "faces".into() } else { format!("faces:from={lowest}") }),
     );

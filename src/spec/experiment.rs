@@ -224,11 +224,8 @@ impl Planner {
             if known.is_none() {
                 let source = self.resolver.resolve_with(&super::without_prose(name), parameter, value)?;
                 self.generators.push(Generator {
-                    label: id.clone(),
-                    id,
-                    why: String::new(),
-                    source,
                     variation: Some((base, value.to_string())),
+                    ..Generator::new(id.clone(), id, source)
                 });
             }
         }

@@ -119,7 +119,7 @@ impl Planner {
             return Err(definition.error(format!("a spec takes {MAX_ENTRIES} generators")).hint("split the spec"));
         }
         let source = self.resolver.resolve(reference)?;
-        self.generators.push(Generator { id, label, why: take(&mut prose, "why")?, source, variation: None });
+        self.generators.push(Generator { why: take(&mut prose, "why")?, ..Generator::new(id, label, source) });
         Ok(self.generators.len() - 1)
     }
 

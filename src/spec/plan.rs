@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Settings;
 use crate::base::error::{Error, Location, Result};
+use crate::diagnosis::Seen;
 use crate::empirical::batteries::Entry;
 use crate::empirical::{Request, Test};
 use crate::markup::{escape, plain_count};
@@ -38,9 +39,15 @@ pub struct Generator {
     pub source: Source,
     /// For one of a sensitivity experiment's many: the generator that it varies, and its value of the parameter.
     pub variation: Option<(usize, String)>,
+    /// What has been read of a source that cannot be read again.
+    pub seen: Option<Seen>,
 }
 
 impl Generator {
+    pub fn new(id: String, label: String, mut source: Source) -> Self {
+        Self { id, label, why: String::new(), seen: Seen::watching(&mut source), source, variation: None }
+    }
+
     pub fn subject(&self) -> Subject {
         Subject { id: self.id.clone(), label: escape(&self.label), source: self.source.clone() }
     }

@@ -86,7 +86,7 @@ impl Single {
         let label = if id == "-" { "standard input".into() } else { id.clone() };
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         (settings.title, settings.plots) = (format!("Tests of {label}"), self.plots);
-        planner.generators.push(Generator { id, label, why: String::new(), source, variation: None });
+        planner.generators.push(Generator::new(id, label, source));
         let experiments = match self.until_fail {
             Some(max) => vec![planner.experiment(&self.doubling(battery, max))?],
             None => self.experiments(battery, &planner.generators[0])?,

@@ -1,5 +1,7 @@
 //! Pearson's χ² of counts against class probabilities, with a calibrated p-value that holds for small samples.
 
+use serde::{Deserialize, Serialize};
+
 use super::discrete::binomial;
 use super::{Jitter, Tails};
 
@@ -8,12 +10,49 @@ pub const MERGE_BELOW: f64 = 10.0;
 /// What the calibrated law may err by where there are too many classes for the exact one.
 pub const LAW_ERROR: f64 = 2e-4;
 
-#[derive(Clone, Copy, Debug)]
+/// Below this p-value a fit says which classes carry its statistic.
+const TELLING_P: f64 = 1e-7;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Class {
+    /// From 0, in the test's own order.
+    pub class: usize,
+    pub observed: u64,
+    pub expected: f64,
+    /// Of the statistic.
+    pub share: f64,
+}
+
+#[derive(Clone, Debug)]
 pub struct Fit {
     pub statistic: f64,
     /// The upper tail of the χ² law.
     pub p_value: f64,
     pub calibrated: Tails,
+    /// Those that add most to the statistic, if it is far too large.
+    pub heaviest: Vec<Class>,
+}
+
+impl Fit {
+    pub fn new(counts: &[u64], probabilities: &[f64], statistic: f64, calibrated: Tails) -> Self {
+        let p_value = Tails::chi_square(statistic, counts.len() as f64 - 1.0).upper;
+        let heaviest = if p_value < TELLING_P { heaviest(counts, probabilities, statistic) } else { Vec::new() };
+        Self { statistic, p_value, calibrated, heaviest }
+    }
+}
+
+fn heaviest(counts: &[u64], probabilities: &[f64], statistic: f64) -> Vec<Class> {
+    const MOST: usize = 3;
+    let (total, mut kept) = (counts.iter().sum::<u64>() as f64, Vec::<Class>::new());
+    for (class, (&observed, p)) in counts.iter().zip(probabilities).enumerate() {
+        let (expected, least) = (total * p, kept.get(MOST - 1).map_or(0.0, |last| last.share));
+        let share = (observed as f64 - expected).powi(2) / (expected * statistic);
+        if share > least {
+            kept.insert(kept.partition_point(|other| other.share >= share), Class { class, observed, expected, share });
+            kept.truncate(MOST);
+        }
+    }
+    kept
 }
 
 /// Σ (observed − expected)² / expected. The probabilities need not sum to 1: NIST's rounded ones do not.
@@ -32,7 +71,7 @@ pub fn fit(counts: &[u64], probabilities: &[f64], jitter: &mut Jitter) -> Fit {
     } else {
         by_three_moments(statistic, total, probabilities, jitter)
     };
-    Fit { statistic, p_value: Tails::chi_square(statistic, counts.len() as f64 - 1.0).upper, calibrated }
+    Fit::new(counts, probabilities, statistic, calibrated)
 }
 
 /// Each count is binomial given the earlier ones, so its randomised p-value is exactly uniform and independent of
@@ -94,7 +133,12 @@ impl Merged {
     pub fn fit(&self, counts: &[u64], jitter: &mut Jitter) -> Fit {
         let mut merged = vec![0; self.probabilities.len()];
         counts.iter().zip(&self.group_of).for_each(|(count, &group)| merged[group] += count);
-        fit(&merged, &self.probabilities, jitter)
+        let mut fit = fit(&merged, &self.probabilities, jitter);
+        // A group is known by its first class.
+        fit.heaviest
+            .iter_mut()
+            .for_each(|heavy| heavy.class = self.group_of.partition_point(|&group| group < heavy.class));
+        fit
     }
 }
 

@@ -4,6 +4,7 @@ mod combination;
 mod congruential;
 mod fact;
 pub mod float_law;
+pub mod lattice;
 mod numbers;
 mod registers;
 pub mod spectral;

@@ -4,8 +4,7 @@
 
 use std::f64::consts::PI;
 
-use dashu_int::IBig;
-
+use super::lattice;
 use crate::sources::arithmetic::modular::Modulus;
 
 pub struct Accuracy {
@@ -43,79 +42,13 @@ pub fn planes(m: u128, a: u64, c: u64, dimension: usize) -> Planes {
     Planes { normal, count: (length - u128::from(c == 0)).max(1) }
 }
 
-/// A basis with its Gram–Schmidt coefficients `mu` and squared lengths `squares`.
-struct Lattice {
-    basis: Vec<Vec<i128>>,
-    mu: [[f64; 8]; 8],
-    squares: [f64; 8],
-}
-
 fn shortest(m: u128, a: u64, dimension: usize) -> Vec<i128> {
     let (modulus, a) = (Modulus::new(m), (u128::from(a) % m) as u64);
     let row = |i: usize| {
         let first = if i == 0 { m as i128 } else { -i128::from(modulus.pow(a, i as u128)) };
         [first].into_iter().chain((1..dimension).map(|j| i128::from(i == j))).collect()
     };
-    let mut lattice = Lattice { basis: (0..dimension).map(row).collect(), mu: [[0.0; 8]; 8], squares: [0.0; 8] };
-    lattice.reduce();
-    let mut best = lattice.basis[0].clone();
-    lattice.search(dimension, &mut [0.0; 8], 0.0, &mut best);
-    best
-}
-
-/// Exact, and rounded once: in floating point the terms would cancel.
-fn dot(a: &[i128], b: &[i128]) -> IBig {
-    a.iter().zip(b).map(|(&x, &y)| IBig::from(x) * y).sum()
-}
-
-impl Lattice {
-    fn orthogonalise(&mut self, k: usize) {
-        for j in 0..=k {
-            let known: f64 = (0..j).map(|i| self.mu[j][i] * self.mu[k][i] * self.squares[i]).sum();
-            let rest = dot(&self.basis[k], &self.basis[j]).to_f64().value() - known;
-            if j < k { self.mu[k][j] = rest / self.squares[j] } else { self.squares[k] = rest }
-        }
-    }
-
-    /// The reduction of Lenstra, Lenstra and Lovász.
-    fn reduce(&mut self) {
-        let mut k = 0;
-        while k < self.basis.len() {
-            self.orthogonalise(k);
-            if self.mu[k][..k].iter().any(|mu| mu.abs() > 0.51) {
-                // A sweep removes some fifty bits; the coefficients are then worked out afresh for the next.
-                for j in (0..k).rev() {
-                    let (times, other) = (self.mu[k][j].round(), self.basis[j].clone());
-                    self.basis[k].iter_mut().zip(other).for_each(|(x, y)| *x -= times as i128 * y);
-                    (0..j).for_each(|i| self.mu[k][i] -= times * self.mu[j][i]);
-                }
-            } else if k > 0 && self.squares[k] < (0.95 - self.mu[k][k - 1].powi(2)) * self.squares[k - 1] {
-                self.basis.swap(k, k - 1);
-                k -= 1;
-            } else {
-                k += 1;
-            }
-        }
-    }
-
-    /// Tries every combination that could beat `best`, fixing the coefficients from the last to the first.
-    fn search(&self, unfixed: usize, coefficients: &mut [f64; 8], spent: f64, best: &mut Vec<i128>) {
-        let size = self.basis.len();
-        let Some(k) = unfixed.checked_sub(1) else {
-            let vector: Vec<i128> =
-                (0..size).map(|j| (0..size).map(|i| coefficients[i] as i128 * self.basis[i][j]).sum()).collect();
-            if vector.iter().any(|&x| x != 0) && dot(&vector, &vector) < dot(best, best) {
-                *best = vector;
-            }
-            return;
-        };
-        let centre = -(k + 1..size).map(|i| coefficients[i] * self.mu[i][k]).sum::<f64>();
-        let reach = ((dot(best, best).to_f64().value() * (1.0 + 1e-9) - spent).max(0.0) / self.squares[k]).sqrt();
-        for x in (centre - reach).ceil() as i64..=(centre + reach).floor() as i64 {
-            coefficients[k] = x as f64;
-            self.search(k, coefficients, spent + (x as f64 - centre).powi(2) * self.squares[k], best);
-        }
-    }
+    lattice::shortest((0..dimension).map(row).collect())
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 mod batteries;
 mod containers;
 mod coverage;
+mod diagnosis;
 mod engine;
 mod housekeeping;
 mod inputs;

@@ -43,6 +43,12 @@ fn its_templates_and_sections_still_give_a_report() {
     let folder = released();
     folder.run("build spec.toml --out new").exits(0);
     let [stored, built] = ["output", "new"].map(|out| folder.read(&format!("{out}/report.md")));
-    let is_kept = |line: &&str| line.starts_with("## ") || line.starts_with("Mine:");
-    assert_eq!(built.lines().filter(is_kept).collect::<Vec<_>>(), stored.lines().filter(is_kept).collect::<Vec<_>>());
+    // Sections may have been added between them.
+    let unnumbered = |report: &str| -> Vec<String> {
+        let kept = report.lines().filter(|line| line.starts_with("## ") || line.starts_with("Mine:"));
+        kept.map(|line| line.split_once(". ").map_or(line, |parts| parts.1).into()).collect()
+    };
+    let (stored, mut built) = (unnumbered(&stored), unnumbered(&built));
+    built.retain(|line| stored.contains(line));
+    assert_eq!(built, stored);
 }

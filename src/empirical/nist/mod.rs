@@ -19,7 +19,7 @@ pub mod universal;
 use super::{Context, Design, Outcome};
 use crate::base::error::{Error, Result};
 use crate::params::{Key, key};
-use crate::stats::{Jitter, Tails, pearson};
+use crate::stats::{Jitter, pearson};
 
 const USUAL_N: u64 = 1_000_000;
 const EXACT: Key = key("exact", "false", "correct the constants that sts-2.1.2 has wrong");
@@ -37,9 +37,8 @@ pub fn on_whole(
 
 /// Pearson's test with the probabilities that sts prints, calibrated with the true ones.
 fn against_printed(counts: &[u64], printed: &[f64], exact: &[f64], jitter: &mut Jitter) -> Vec<Outcome> {
-    let statistic = pearson::statistic(counts, printed);
-    let p_value = Tails::chi_square(statistic, counts.len() as f64 - 1.0).upper;
-    vec![Outcome::new(statistic, p_value, pearson::by_conditional_binomials(counts, exact, jitter))]
+    let calibrated = pearson::by_conditional_binomials(counts, exact, jitter);
+    vec![pearson::Fit::new(counts, printed, pearson::statistic(counts, printed), calibrated).into()]
 }
 
 fn exactness(is_exact: bool) -> &'static str {

@@ -3,12 +3,13 @@
 //! Berlekamp–Massey keeps a present and an earlier connection polynomial. Here only their products with the sequence
 //! are kept, whose coefficients are the discrepancies, so that a step is one shifted XOR and needs no inner product.
 
-use crate::sources::bits::BitString;
+use crate::sources::bits::{BitString, field, window};
 
 /// The length of the shortest shift register that makes the first `n` bits.
 pub fn complexity(words: &[u64], n: usize) -> usize {
     #[cfg(target_arch = "x86_64")]
     match *crate::base::simd::LEVEL {
+        _ if n == 0 => {}
         // SAFETY: `LEVEL` is this high only if the processor has AVX-512 with carry-less multiplication.
         crate::base::simd::Level::Avx512 => {
             return by_words(words, n, |series, factors| unsafe { wide::apply_512(series, factors) });
@@ -20,6 +21,29 @@ pub fn complexity(words: &[u64], n: usize) -> usize {
         crate::base::simd::Level::Portable => {}
     }
     by_bits(words, n)
+}
+
+/// The lags of that register, from the least, by the algorithm as the textbooks have it.
+pub fn taps(words: &[u64], n: usize) -> Vec<usize> {
+    let mut reversed = BitString::default();
+    (0..n).rev().for_each(|i| reversed.push(field(words, i, 1), 1));
+    let (reversed, size) = (reversed.take_all(), n / 64 + 1);
+    // Each polynomial follows `size` words of zeros, from which a window on it can be shifted in.
+    let mut present = vec![0_u64; 2 * size];
+    present[size] = 1 << 63;
+    let (mut earlier, mut length, mut shift) = (present.clone(), 0, 1);
+    for i in 0..n {
+        let products = (0..=length / 64).map(|word| present[size + word] & window(&reversed, n - 1 - i + 64 * word));
+        if products.fold(0, |sum, product| sum ^ product).count_ones() % 2 == 1 {
+            let before = (2 * length <= i).then(|| present.clone());
+            (size..2 * size).for_each(|word| present[word] ^= window(&earlier, 64 * word - shift));
+            if let Some(before) = before {
+                (earlier, length, shift) = (before, i + 1 - length, 0);
+            }
+        }
+        shift += 1;
+    }
+    (1..=length).filter(|lag| field(&present, 64 * size + lag, 1) == 1).collect()
 }
 
 /// A series of bits, first bit most significant, and the position that has been reached in it.

@@ -15,6 +15,7 @@ use crate::spec::plan::Origin;
 pub enum Entry<'a> {
     Generators,
     Methods,
+    Causes,
     Experiment(&'a Experiment),
 }
 
@@ -71,6 +72,7 @@ fn traces(survey: &Survey, entry: &Entry) -> (String, Vec<CodePlace>, String) {
             let abouts = [&crate::stats::second_level::ABOUT, &crate::sources::bits::ABOUT];
             ("–".into(), abouts.map(|about| about.place()).into(), "rnglab explain second_level".into())
         }
+        Entry::Causes => ("–".into(), vec![crate::diagnosis::ABOUT.place()], command("build", "")),
         Entry::Experiment(experiment) => {
             let line = experiment.line.map_or(String::new(), |line| format!(", line\u{a0}{line}"));
             let rerun = command("run", &format!(" --only {} --out rerun", experiment.id));

@@ -14,8 +14,6 @@ pub struct Facts {
     /// Whether any generator that could be recommended was tested.
     has_candidates: bool,
     choice: Option<Choice>,
-    /// The rejected generators whose period is shorter than what was read.
-    repeating: Vec<String>,
     subtle: Vec<Subtle>,
     power: Option<Power>,
     control: Option<Control>,
@@ -125,7 +123,6 @@ pub fn material(survey: &Survey, matrix: &Matrix) -> Material<Facts> {
     let facts = Facts {
         has_candidates: !candidates.is_empty(),
         choice: choice(&candidates, survey.shows_times()),
-        repeating: names(rejected.iter().copied().filter(|standing| standing.generator.repeats)),
         subtle: subtle(matrix, &rejected),
         power: power(matrix, rejected.len()),
         control: control(matrix),

@@ -1,6 +1,7 @@
 //! What a report says. Each file here finds the facts and exhibits of a section, and the template of that name words
 //! them. Strings in facts are in markup.
 
+mod causes;
 mod code_map;
 mod conclusions;
 mod evidence;
@@ -89,6 +90,8 @@ pub fn sections<'a>(prose: &Prose, results: &Results, own: impl Iterator<Item = 
     ];
     let entries = results.spec.experiments.iter().map(|listed| Some(Entry::Experiment(listed)));
     parts.extend(experiments.into_iter().map(Some).zip(entries));
+    let causes = section(prose, "causes", causes::material(&survey, &matrix))?;
+    parts.push((causes.map(|section| Section { id: "why".into(), ..section }), Some(Entry::Causes)));
     parts.extend(own.map(|path| (Some(Section::of_author(path)), None)));
     parts.push((section(prose, "conclusions", Some(conclusions::material(&survey, &matrix)))?, None));
 

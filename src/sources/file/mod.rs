@@ -57,6 +57,9 @@ pub struct Input {
     /// Whether it is taken for bytes only because nothing says otherwise.
     #[serde(skip)]
     pub is_undeclared_bytes: bool,
+    /// The same, or for 32-bit words, which is what the batteries for generators take any dump for.
+    #[serde(skip)]
+    pub may_be_other_words: bool,
     /// The integer in the file that is the value 0.
     #[serde(skip)]
     pub lowest: i128,
@@ -92,6 +95,8 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
         is_pipe: origin.is_pipe(),
         was_piped: origin.was_piped,
         is_undeclared_bytes: raw_words.is_some() && keys.format == Format::Auto,
+        may_be_other_words: !keys.is_lsb_first
+            && raw_words.is_some_and(|word| keys.format == Format::Auto || word.name() == "u32le"),
         lowest: layout.scale().lowest(),
         advice: raw_words.and_then(|_| advice::other_reading(origin.sample().bytes)),
     };

@@ -1,0 +1,70 @@
+//! A sequence that ends by going round and round.
+
+use serde::Serialize;
+
+use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
+use crate::diagnosis::sample::Sample;
+use crate::params::about;
+
+pub const KIND: Kind = Kind {
+    about: about!(
+        "cycle",
+        "Cycle",
+        "The shortest period with which the last values repeat for two turns or more, and the tail before it.",
+        &[]
+    ),
+    search,
+};
+
+#[derive(Serialize)]
+struct Cycle {
+    period: usize,
+    tail: usize,
+    /// The values that equal the one a period before.
+    confirmed: usize,
+}
+
+/// How many of the last values equal the one `period` before.
+fn agreement(sample: &Sample, period: usize) -> usize {
+    (period..sample.len()).rev().take_while(|&i| sample.at(i) == sample.at(i - period)).count()
+}
+
+fn search(case: &mut Case) -> Vec<Finding> {
+    let (sample, size, fair_bits) = (case.sample, case.sample.len(), case.fair_bits());
+    let own_bits = std::cell::LazyCell::new(|| case.own_bits());
+    let is_beyond_chance = |agreeing: usize| {
+        agreeing as f64 * fair_bits >= EXACT_BITS
+            && (8 * agreeing >= size || agreeing as f64 * *own_bits >= 2.0 * EXACT_BITS)
+    };
+    // The last values rule out nearly every period at once. Near misses cost more, so their work is capped.
+    let (bits, width, mut work) = (sample.bits(), 64 / sample.bits(), 4 * size);
+    let backwards = (0..size).rev().scan(0_u64, |window, i| {
+        *window = window.unbounded_shl(bits) | sample.at(i);
+        Some(*window << (64 - width * bits))
+    });
+    let mut windows = backwards.skip(width as usize - 1);
+    let ending = windows.next();
+    let alike = windows.zip(1..size / 2 + 1).filter(|&(window, _)| Some(window) == ending);
+    let mut candidates = alike.map_while(|(_, period)| {
+        let agreeing = agreement(sample, period);
+        work = work.checked_sub(agreeing.min(size / 2))?;
+        Some((period, agreeing))
+    });
+    let Some((period, confirmed)) =
+        candidates.find(|&(period, agreeing)| agreeing >= period && is_beyond_chance(agreeing))
+    else {
+        return Vec::new();
+    };
+    let tail = size - confirmed - period;
+    if period > 1 && case.focus.len() < size && case.focus.start > tail {
+        // What looked like a stuck stretch is part of every turn.
+        case.focus.start = 0;
+    }
+    case.focus.end = if period > 1 { (tail + period).max(case.focus.start) } else { case.focus.end };
+    case.is_determined = period > 1 && tail <= 64 * period;
+    case.are_digits_explained = case.is_determined && tail > 0;
+    let repeats_from = (tail + 2 * period) as u64;
+    let finding = Finding::new("cycle", Cycle { period, tail, confirmed });
+    // A sequence that is shorter than the period is none the worse for it.
+    vec![finding.explaining(move |test| test.first_sequence.end - test.first_sequence.start >= 8 * repeats_from)]
+}

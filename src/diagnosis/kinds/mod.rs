@@ -1,0 +1,38 @@
+//! One file for each kind of cause. Its words are in `templates/cause_phrases.jinja`.
+
+mod bit_bias;
+mod bit_period;
+mod change;
+pub mod congruential;
+mod cycle;
+mod dependence;
+pub mod float_recurrence;
+pub mod lagged;
+pub mod linear;
+mod pair;
+mod position;
+pub mod relation;
+mod repeat;
+mod stuck;
+mod value_bias;
+
+use super::case::Kind;
+
+/// In the order of the search and of its report: the most fundamental first.
+pub static KINDS: &[&Kind] = &[
+    &stuck::KIND,
+    &cycle::KIND,
+    &repeat::KIND,
+    &congruential::KIND,
+    &float_recurrence::KIND,
+    &lagged::KIND,
+    &relation::KIND,
+    &change::KIND,
+    &bit_bias::KIND,
+    &bit_period::KIND,
+    &linear::KIND,
+    &position::KIND,
+    &value_bias::KIND,
+    &dependence::KIND,
+    &pair::KIND,
+];

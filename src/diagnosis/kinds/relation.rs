@@ -1,0 +1,106 @@
+//! Small integers h with h₀xₙ + h₁xₙ₊₁ + … constant modulo the range, which puts all tuples on a few parallel planes.
+//!
+//! Such an h, with the small remainders that it leaves on a dozen tuples, is a short vector of a lattice, and lattice
+//! reduction finds it. The remainders need not be 0, so this also sees an LCG that gives only its high bits.
+
+use serde::Serialize;
+
+use super::congruential::gcd;
+use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
+use crate::params::about;
+
+use crate::theory::lattice;
+
+pub const KIND: Kind = Kind {
+    about: about!(
+        "relation",
+        "Short relation",
+        "A relation with small integer coefficients among up to 6 neighbours, found by lattice reduction and confirmed on the later values.",
+        &[]
+    ),
+    search,
+};
+
+const MOST_TERMS: usize = 6;
+const TUPLES: usize = 12;
+const FITTED: usize = TUPLES + MOST_TERMS + 1;
+const MOST_CONFIRMED: usize = 100_000;
+/// Wider values are cut to this many bits, which keeps the reduction quick.
+const MOST_BITS: u32 = 40;
+
+#[derive(Serialize)]
+struct Relation {
+    /// For the oldest value first; the last is positive.
+    coefficients: Vec<i64>,
+    planes: u64,
+    m: Integer,
+    /// Whether the sum is constant only up to what cutting off low digits can do.
+    is_approximate: bool,
+    confirmed: usize,
+}
+
+fn candidates(values: &[i128], m: i128, terms: usize) -> Vec<Vec<i64>> {
+    let unit = |i: usize, length: usize, size: i128| (0..length).map(move |j| if i == j { size } else { 0 });
+    let of_term = |i: usize| unit(i, terms, 1).chain((0..TUPLES).map(|n| values[n + i + 1] - values[n + i])).collect();
+    let basis = (0..TUPLES).map(|n| unit(terms + n, terms + TUPLES, m).collect()).chain((0..terms).map(of_term));
+    let trimmed = |vector: Vec<i128>| {
+        let (first, last) =
+            (vector[..terms].iter().position(|&h| h != 0)?, vector[..terms].iter().rposition(|&h| h != 0)?);
+        (last > first).then(|| vector[first..=last].iter().map(|h| (h * vector[last].signum()) as i64).collect())
+    };
+    lattice::reduced(basis.collect()).into_iter().take(terms).filter_map(trimmed).collect()
+}
+
+/// Whether it is approximate, and the number of planes, if it holds throughout.
+fn confirm(values: &[i128], m: i128, h: &[i64]) -> Option<(bool, u64)> {
+    let length: i128 = h.iter().map(|h| i128::from(h.abs())).sum();
+    let sum = |tuple: &[i128]| tuple.iter().zip(h).map(|(x, &h)| x * i128::from(h)).sum::<i128>();
+    let distance = |x: i128| (x + m / 2).rem_euclid(m) - m / 2;
+    let (constant, mut widest) = (sum(values), 0);
+    for tuple in values.windows(h.len()) {
+        widest = widest.max(distance(sum(tuple) - constant).abs());
+        (widest <= 2 * length && 32 * length <= m).then_some(())?;
+    }
+    // The sum over the unit cube fills an open interval of this length, which holds one whole number fewer.
+    Some((widest > 0, (length - i128::from(distance(constant).abs() <= widest)) as u64))
+}
+
+fn search(case: &mut Case) -> Vec<Finding> {
+    let full = case.congruence.map_or(case.sample.m(), |(m, _)| m);
+    let cut = (full - 1).ilog2().saturating_sub(MOST_BITS - 1);
+    let (m, shift) = (((full + (1 << cut >> 1)) >> cut) as i128, case.sample.lowest.max(0));
+    let whole: Vec<i128> =
+        case.sample.values(case.first(FITTED + MOST_CONFIRMED)).into_iter().map(|y| i128::from(y) + shift).collect();
+    let values: Vec<i128> = whole.iter().map(|y| y >> cut).collect();
+    // A relation that fits by chance meets each further tuple at most one time in eight. Bunched values meet any.
+    let is_spread = || case.is_determined || case.own_bits() > case.fair_bits() / 2.0;
+    if m < 64
+        || (values.len().saturating_sub(FITTED + MOST_TERMS) as f64) * 3.0 < EXACT_BITS
+        || case.are_digits_explained
+        || !is_spread()
+    {
+        return Vec::new();
+    }
+    let relation = |coefficients: Vec<i64>| {
+        // With a common factor it holds only in the low digits, and says no more than their periods do.
+        gcd(coefficients.iter().copied().map(Into::into)).is_one().then_some(())?;
+        let (is_approximate, planes) =
+            confirm(&whole, full as i128, &coefficients).or_else(|| confirm(&values, m, &coefficients))?;
+        let confirmed = values.len() - FITTED;
+        Some(Relation { coefficients, planes, m: Integer(full as i128), is_approximate, confirmed })
+    };
+    // Any lattice has about m^(1/t) planes in t dimensions, so the one that falls furthest short of that says most.
+    let merit =
+        |relation: &Relation| relation.planes as f64 / (full as f64).powf(1.0 / relation.coefficients.len() as f64);
+    let relations = (2..=MOST_TERMS).flat_map(|terms| candidates(&values, m, terms)).filter_map(relation);
+    let Some(best) = relations.min_by(|a, b| merit(a).total_cmp(&merit(b))) else { return Vec::new() };
+    case.is_determined = true;
+    let (terms, planes) = (best.coefficients.len() as u64, best.planes);
+    // With more cells along an axis than there are planes, some cells lie between two planes and stay empty.
+    vec![Finding::new("relation", best).explaining(move |test| {
+        ["serial", "overlapping_serial"].contains(&test.kind)
+            && test.is_plain
+            && test.key("d") >= Some(terms)
+            && test.key("k") > Some(planes)
+    })]
+}

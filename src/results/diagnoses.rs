@@ -1,0 +1,173 @@
+//! A diagnosis for each generator that has failed.
+
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::{Cell, Results};
+use crate::base::error::Result;
+use crate::diagnosis::{Cause, Diagnosis, Failed, MOST_BYTES, Sample};
+use crate::empirical::Test;
+use crate::engine::cache::{self, Cache};
+use crate::markup::{escape, plain};
+use crate::prose::Prose;
+use crate::spec::Plan;
+use crate::spec::plan::{Column, Generator};
+use crate::stats::pearson::Class;
+use crate::stats::second_level::Verdict;
+
+const MOST_LEADS: usize = 3;
+/// Doubling may stop after a few hundred values, and the exact recurrences can take this many.
+const AFTER_DOUBLING: u64 = 1 << 18;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Diagnosed {
+    pub generator: String,
+    #[serde(flatten)]
+    pub diagnosis: Diagnosis,
+    /// Where no cause is confirmed.
+    pub leads: Vec<Lead>,
+}
+
+/// What carries a failed test's statistic. Its names are in markup.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Lead {
+    pub sentence: String,
+    test: String,
+    /// The part of the values that it read.
+    view: String,
+    /// The most extreme sequence of the worst variant, its statistic, and for Pearson's the classes that add most.
+    sequence: usize,
+    statistic: f64,
+    classes: Vec<Class>,
+    /// Those that fail, where there are several.
+    variants: Vec<String>,
+    /// Whether no one sequence fails; then the fullest of the ten bins of p-values, and its count.
+    is_second_level: bool,
+    bin: usize,
+    crowded: u64,
+    sequences: u64,
+}
+
+/// A failed test, in the results and in the plan.
+struct Failure<'a> {
+    cell: Cell<'a>,
+    column: &'a Column,
+    test: &'a Test,
+}
+
+impl Failure<'_> {
+    fn described(&self) -> Failed<'_> {
+        Failed {
+            label: &self.cell.worst.test,
+            kind: self.test.kind.about.name,
+            params: &self.column.entry.request.params,
+            is_plain: self.test.view.is_whole(),
+            first_sequence: self.test.view.skip..self.test.values_for(1),
+            values: self.test.values_for(self.cell.worst.replicates),
+        }
+    }
+}
+
+impl Results {
+    /// The causes that were confirmed for a generator that has failed, the most fundamental first.
+    pub fn causes(&self, generator: &str) -> &[Cause] {
+        self.diagnoses.iter().find(|found| found.generator == generator).map_or(&[], |found| &found.diagnosis.causes)
+    }
+
+    fn failures<'a>(&'a self, plan: &'a Plan, generator: usize) -> Vec<Failure<'a>> {
+        let of_generator = plan.cells().zip(self.cells()).filter(|((_, _, planned), _)| planned.generator == generator);
+        let failed = of_generator.filter(|(_, cell)| cell.verdict == Verdict::Fail);
+        failed
+            .filter_map(|((_, column, planned), cell)| {
+                Some(Failure { cell, column, test: planned.test.as_ref().ok()? })
+            })
+            .collect()
+    }
+
+    fn lead(&self, failure: &Failure) -> Option<Lead> {
+        let (row, rows) = (failure.cell.worst, failure.cell.rows);
+        let series = self.first_level.iter().find(|series| {
+            (&series.experiment, &series.generator, &series.test) == (&row.experiment, &row.generator, &row.test)
+        })?;
+        let outcomes = series
+            .outcomes
+            .iter()
+            .skip(rows.iter().position(|other| other.variant == row.variant)?)
+            .step_by(rows.len());
+        let measured =
+            outcomes.enumerate().filter_map(|(sequence, outcome)| Some((sequence, outcome, outcome.measured?)));
+        let (sequence, outcome, measured) =
+            measured.min_by(|a, b| a.2.calibrated.smaller().total_cmp(&b.2.calibrated.smaller()))?;
+        let (bin, &crowded) = row.calibrated_counts.iter().enumerate().max_by_key(|bin| bin.1)?;
+        let failing = rows.iter().filter(|other| other.verdict == Verdict::Fail && rows.len() > 1);
+        Some(Lead {
+            sentence: String::new(),
+            test: escape(&row.test),
+            view: escape(&failure.test.view.describe()),
+            sequence,
+            statistic: measured.statistic,
+            classes: outcome.classes.as_deref().cloned().unwrap_or_default(),
+            variants: failing.map(|other| escape(&other.variant)).collect(),
+            is_second_level: row.p_extreme >= Some(self.fail_threshold),
+            bin,
+            crowded,
+            sequences: row.applicable,
+        })
+    }
+
+    /// The values that failing it took: those that its tests read, or that doubling reached.
+    fn values_to_search(&self, generator: &Generator, has_failed_a_test: bool) -> Option<u64> {
+        let name = format!("{}/fails_at", generator.id);
+        let numbers = self.studies.iter().flat_map(|(_, studied)| &studied.findings.numbers);
+        let doubled = numbers.filter(|number| number.0 == name).map(|number| AFTER_DOUBLING.max(number.1 as u64));
+        let read = self
+            .spec
+            .generators
+            .iter()
+            .filter(|listed| listed.id == generator.id && has_failed_a_test)
+            .map(|listed| listed.values_read);
+        let most = if generator.source.inputs.is_empty() && generator.source.range.modulus() > 256 {
+            1 << 22
+        } else {
+            Sample::capacity(generator.source.range, MOST_BYTES)
+        };
+        Some(doubled.chain(read).max()?.min(most).min(generator.source.length.unwrap_or(most)))
+    }
+
+    fn diagnosed(&self, plan: &Plan, index: usize, cache: Option<&Cache>) -> Result<Option<Diagnosed>> {
+        let (generator, failures) = (&plan.generators[index], self.failures(plan, index));
+        let Some(size) = self.values_to_search(generator, !failures.is_empty()) else { return Ok(None) };
+        let (source, failed): (_, Vec<Failed>) = (&generator.source, failures.iter().map(Failure::described).collect());
+        let tests: Vec<_> = failed.iter().map(|test| (test.label, &test.first_sequence, test.values)).collect();
+        let key =
+            source.identity()?.map(|source| cache::key(cache::CODE, &format!("diagnosis {source} {size} {tests:?}")));
+        let entry = cache.zip(key);
+        let mut diagnosis = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
+            Some(known) => known,
+            None => {
+                let sample =
+                    generator.seen.as_ref().map_or_else(|| Sample::read(source, size), |seen| Ok(seen.take()))?;
+                let diagnosis = Diagnosis::of(&sample, source, &failed);
+                entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &diagnosis)).map(|()| diagnosis)?
+            }
+        };
+        let (prose, unexplained) = (Prose::built_in(), if diagnosis.causes.is_empty() { &failures[..] } else { &[] });
+        diagnosis.put_into_words(&prose)?;
+        let mut leads: Vec<Lead> =
+            unexplained.iter().filter_map(|failure| self.lead(failure)).take(MOST_LEADS).collect();
+        for lead in &mut leads {
+            lead.sentence = plain(&prose.phrase("cause_phrases", "lead", lead)?);
+        }
+        Ok(Some(Diagnosed { generator: generator.id.clone(), diagnosis, leads }))
+    }
+
+    /// The many generators of a sensitivity experiment get none.
+    pub(crate) fn diagnose(&mut self, plan: &Plan, cache: Option<&Cache>) -> Result<()> {
+        let listed = (0..plan.generators.len()).into_par_iter().filter(|&i| plan.generators[i].variation.is_none());
+        self.diagnoses =
+            listed.filter_map(|index| self.diagnosed(plan, index, cache).transpose()).collect::<Result<_>>()?;
+        // The leads have what is worth keeping of these.
+        self.first_level.iter_mut().flat_map(|series| &mut series.outcomes).for_each(|outcome| outcome.classes = None);
+        Ok(())
+    }
+}
