@@ -1,4 +1,4 @@
-{%# The layout of report.pdf and appendix.pdf. docs/spec.md says what a template is given. #%}
+{%# The layout of report.pdf and appendix.pdf. docs/templates.md says what a template is given. #%}
 {% set report = results.spec.report %}
 #set document(title: {{ report.title | quoted }}, author: {{ report.author | quoted }})
 #set page(
@@ -16,6 +16,9 @@
 #show heading: set text(12pt)
 #show heading: set block(above: 1.2em, below: 0.65em)
 #show raw: set text(8pt)
+// A word too long for a line or a cell may break anywhere.
+#let breakable(word) = word.text.clusters().map(box).join()
+#show regex("\\S{70,}"): breakable
 
 #let tints = (fail: rgb("#f6d0ca"), suspect: rgb("#fdecb8"), pass: none, "n/a": none)
 #let inks = (fail: rgb("#9c2415"), suspect: rgb("#6b5000"), pass: rgb("#23683a"), "n/a": luma(90))
@@ -32,13 +35,24 @@
   [#strong[#kind~#number.] #body]
 }
 
+// A long name wraps, so that it leaves room for the other columns.
+#let capped(width, body) = context if measure(body).width > width { block(width: width, body) } else { body }
+
+// The first row of a table's header, which is empty on the page where the table begins.
+#let continued(number, columns) = table.cell(colspan: columns, inset: 0pt, align: left, context {
+  if here().page() > query(selector(<table>).before(here())).last().location().page() {
+    block(inset: (bottom: 4pt), caption("Table", number)[Continued.])
+  }
+})
+
 #let exhibit(number, legend, is-short, ..cells) = block(width: 100%, above: 1em, below: 1em, breakable: not is-short, {
-  if number != "" { block(sticky: true, below: 0.55em, caption("Table", number, legend)) }
+  block(sticky: true, below: 0.55em, [#metadata(none)<table>#caption("Table", number, legend)])
   set text(8pt)
   set par(justify: false, leading: 0.42em)
   show raw: set text(7pt)
+  show regex("\\S{24,}"): word => context if text.size < 8pt { word } else { breakable(word) }
   set table.cell(breakable: false)
-  align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.5pt), table.hline(stroke: 0.7pt), ..cells, table.hline(stroke: 0.7pt)))
+  align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.5pt), ..cells, table.hline(stroke: 0.7pt)))
 })
 
 #let picture(number, legend, path) = block(width: 100%, above: 0.9em, below: 1em, breakable: false, {
@@ -48,17 +62,21 @@
 
 #align(center)[
   #set par(justify: false)
+  #show regex("\\S{40,}"): breakable
   #text(17pt, weight: "bold")[{{ "Appendix: " if is_appendix else "" }}{{ report.title }}]
 {% if report.author or report.date %}
 
   {{ [report.author, report.date] | select | join(" · ") }}
 {% endif %}
 ]
+{% set last = namespace(table="") %}
 {% for item in items %}
 
 {% if item.type == "heading" %}
 #counter(heading).update({{ item.number - 1 }})
 = {{ item.title | text }}
+{% elif item.type == "paragraph" and not loop.first and not loop.last and loop.previtem.type == "heading" and loop.nextitem.type in ["table", "figure"] and item.text | length < 300 %}
+#block(sticky: true, above: 0.65em, par[{{ item.text | text }}])
 {% elif item.type == "paragraph" %}
 {{ item.text | text }}
 {% elif item.type == "list" %}
@@ -66,20 +84,23 @@
 - {{ entry | text }}
 {% endfor %}
 {% elif item.type == "figure" %}
-{% if item.floats %}
-#place(auto, float: true, clearance: 1em, picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }}))
-{% else %}
 #picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }})
-{% endif %}
 {% elif item.type == "own" %}
 #include {{ ("own/" ~ item.path) | quoted }}
+{% elif item.type == "table" and item.table.name == "references" %}
+#text(8pt, grid(columns: (auto, 1fr), column-gutter: 0.5em, row-gutter: 0.55em, align: (right, left),
+{% for row in item.table.rows %}
+  [{{ row[0].text | text }}], [{{ row[1].text | text }}],
+{% endfor %}
+))
 {% elif item.type == "table" %}
 {% set table = item.table %}
+{% set last.table = item.number or last.table %}
 {% set is_prose = table.columns | list | reject("in", "lcr") | list | length > 0 %}
 #exhibit(
-  {{ item.number | quoted }},
-  [{{ table.caption | text }}],
-  {{ "true" if item.is_short else "false" }},
+  {{ last.table | quoted }},
+  [{{ table.caption | text if item.number else "Continued." }}],
+  {{ "true" if item.is_short and not is_prose else "false" }},
   columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}
@@ -89,21 +110,23 @@
   column-gutter: ({% for title, span in table.groups %}{% for i in range(span) %}{{ 5 if loop.last else 0 }}pt, {% endfor %}{% endfor %}).slice(0, -1),
 {% endif %}
   table.header(
+    continued({{ last.table | quoted }}, {{ table.head | length }}),
+    table.hline(stroke: 0.7pt),
 {% if table.groups %}
-    {% for title, span in table.groups %}table.cell(colspan: {{ span }}, align: center{% if title %}, stroke: (bottom: 0.3pt){% endif %})[#strong[{{ title | text }}]], {% endfor %}
+    {% for title, span in table.groups %}table.cell(colspan: {{ span }}, align: center{% if title %}, stroke: (bottom: 0.3pt){% endif %})[#capped(100pt, strong[{{ title | text }}])], {% endfor %}
 
 {% endif %}
 {% for title in table.head %}
 {% if table.is_turned and not loop.first %}
-    table.cell(align: center + bottom, rotate(-90deg, reflow: true)[{{ title | text }}~]),
+    table.cell(align: center + bottom, rotate(-90deg, reflow: true, capped(130pt, align(left)[{{ title | text }}~]))),
 {% else %}
-    table.cell(align: bottom)[{{ title | text }}],
+    table.cell(align: bottom, capped(100pt)[{{ title | text }}]),
 {% endif %}
 {% endfor %}
     table.hline(stroke: 0.4pt),
   ),
 {% for row in table.rows %}
-  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% endif %}[{{ cell.text | cell }}], {% endfor %}
+  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% elif table.columns[loop.index0] == "l" and cell.text | length > 26 %}capped({{ 90 if is_prose else 140 }}pt){% endif %}[{{ cell.text | cell }}], {% endfor %}
 
 {% endfor %}
 )

@@ -9,20 +9,6 @@ use crate::stats::second_level::Verdict;
 
 const MOST_NAMED: usize = 3;
 
-/// The verdict of each test. Its run on the end of a file counts with it.
-fn verdicts(results: &Results) -> Vec<Verdict> {
-    let without_skip = |cell: &Cell| -> Vec<String> {
-        cell.worst.test.split([':', ',']).filter(|part| !part.starts_with("skip=")).map(String::from).collect()
-    };
-    let (rest, own): (Vec<Cell>, Vec<Cell>) =
-        results.cells().partition(|cell| cell.worst.experiment == crate::spec::coverage::REST.0);
-    let verdict = |cell: &Cell| {
-        let same = rest.iter().filter(|other| without_skip(other) == without_skip(cell));
-        same.fold(cell.verdict, |verdict, other| verdict.max(other.verdict))
-    };
-    own.iter().map(verdict).collect()
-}
-
 fn suspects(results: &Results) -> Option<String> {
     let p_value = |cell: &Cell| cell.decisive_p(results.fail_threshold);
     let mut cells: Vec<Cell> = results.cells().filter(|cell| cell.verdict == Verdict::Suspect).collect();
@@ -52,7 +38,7 @@ fn untested(results: &Results) -> Option<String> {
 }
 
 pub fn lines(results: &Results) -> Result<String> {
-    let verdicts = verdicts(results);
+    let verdicts: Vec<Verdict> = results.verdicts_by_test().iter().map(|(_, worst)| worst.verdict).collect();
     let with = |verdict: Verdict| verdicts.iter().filter(|&&other| other == verdict).count();
     let (applied, skipped) = (verdicts.len() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
     let has_failed = results.verdict() == Verdict::Fail;

@@ -5,6 +5,7 @@ use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{BATTERIES, Battery};
 use crate::empirical::{self, SIZE_KEYS};
 use crate::exhibit::Table;
+use crate::markup::bibliography::{WORKS, work};
 use crate::markup::{escape, plain, plain_count};
 use crate::params::{About, Key, OPTIONAL};
 use crate::report::Language::Markdown;
@@ -64,7 +65,10 @@ fn explanation(about: &About) -> String {
     };
     let (place, keys): (_, String) = (about.place(), about.keys.iter().map(key).collect());
     let summary = wrapped(&plain(&(about.summary.to_string() + &sizes(about))), 0);
-    format!("{}: {} ({}:{})\n\n{summary}\n{keys}", about.name, about.title, place.file, place.line).trim_end().into()
+    let works: String = about.works.iter().filter_map(|key| work(key)).map(|text| wrapped(text, 0) + "\n").collect();
+    format!("{}: {} ({}:{})\n\n{summary}\n{works}{keys}", about.name, about.title, place.file, place.line)
+        .trim_end()
+        .into()
 }
 
 pub fn explain(asked: &str) -> Result<String> {
@@ -154,5 +158,11 @@ pub fn markdown() -> Result<String> {
             markdown_table(&battery_table(battery)?)
         );
     }
+    let mut works = Table::new("l", ["key", "work"]);
+    WORKS.iter().for_each(|(key, text)| works.row([format!("`{key}`"), text.to_string()]));
+    page += &format!(
+        "\n## Bibliography\n\nWhat `cite` knows besides a spec's own `references`.\n{}",
+        markdown_table(&works)
+    );
     Ok(page.trim_end().into())
 }

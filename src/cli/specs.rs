@@ -58,7 +58,8 @@ pub fn write_report(layout: &Layout, results: &Results, out: &Path, start: Insta
 
 pub fn build(job: &Job, shipped: Shipped) -> Result<()> {
     let (start, plan) = (Instant::now(), job.plan(shipped)?);
-    let layout = Layout::read(&plan.settings, &plan.folder)?;
+    let mut layout = Layout::read(&plan.settings, &plan.folder)?;
+    layout.is_partial = !job.only.is_empty();
     write_report(&layout, &compute(&plan, &job.options()?)?, &job.out, start)
 }
 

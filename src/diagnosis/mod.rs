@@ -13,6 +13,7 @@ mod seen;
 use case::{Case, Finding};
 pub use case::{Failed, LEVEL};
 pub use kinds::KINDS;
+pub use pictures::ones_along;
 pub use reading::Reading;
 pub use sample::Sample;
 pub use seen::Seen;

@@ -68,7 +68,7 @@ impl Sample {
 
     /// Takes values as a stream gives them, and leaves them converted.
     pub fn extend(&mut self, values: &mut [u64]) {
-        if let Range::Floats(_) = self.range {
+        if self.is_of_floats() {
             let room = MOST_FLOATS - self.floats.len();
             self.floats.extend(values.iter().take(room).map(|&u| f64::from_bits(u)));
             self.range.to_integers(values);
@@ -86,6 +86,10 @@ impl Sample {
             Store::Halves(store) => store.len(),
             Store::Words(store) => store.len(),
         }
+    }
+
+    pub fn is_of_floats(&self) -> bool {
+        matches!(self.range, Range::Floats(_))
     }
 
     pub fn m(&self) -> u128 {

@@ -1,12 +1,17 @@
 //! Formulas are written once, in LaTeX as GitHub reads it, and turned into Typst or plain text here.
 //!
-//! Symbols are typed as Unicode. The commands are `\frac`, `\sqrt`, `\bar`, `\hat`, `\text`, `\bmod` and
-//! operator names such as `\max`.
+//! Symbols are typed as Unicode or by their usual commands. The others are `\frac`, `\sqrt`, `\bar`, `\hat`, `\text`,
+//! `\bmod`, `\sum` and `\int`; any further name is set as an operator, like `\max`.
 
 use std::iter::Peekable;
 use std::str::Chars;
 
 use super::superscript;
+
+const SYMBOLS: &str = "alpha:α beta:β gamma:γ delta:δ epsilon:ε zeta:ζ eta:η theta:θ kappa:κ lambda:λ mu:μ nu:ν xi:ξ pi:π \
+    rho:ρ sigma:σ tau:τ phi:φ chi:χ psi:ψ omega:ω Gamma:Γ Delta:Δ Sigma:Σ Phi:Φ Omega:Ω le:≤ leq:≤ ge:≥ geq:≥ ne:≠ neq:≠ \
+    approx:≈ equiv:≡ sim:∼ in:∈ to:→ pm:± cdot:· times:× oplus:⊕ infty:∞ dots:… ldots:… cdots:⋯ prod:∏ lfloor:⌊ rfloor:⌋ \
+    lceil:⌈ rceil:⌉ mid:∣";
 
 pub fn plain(latex: &str) -> String {
     Translator { chars: latex.chars().peekable(), typst: false, is_in_bars: false }.group()
@@ -60,6 +65,7 @@ impl Translator<'_> {
                 self.is_in_bars = !self.is_in_bars;
                 if self.is_in_bars { "abs(" } else { ")" }.into()
             }
+            sign @ ('#' | '"' | '&' | '@' | ';') if self.typst => format!("\\{sign}"),
             '-' => "−".into(),
             c => c.into(),
         }
@@ -83,7 +89,18 @@ impl Translator<'_> {
             ("sum", false) => "Σ".into(),
             ("int", true) => "integral".into(),
             ("int", false) => "∫".into(),
-            _ => name,
+            ("", typst) => match self.chars.next().unwrap_or(' ') {
+                sign @ ('{' | '}' | '_' | '%' | '#' | '&') if typst => format!("\\{sign}"),
+                sign @ ('{' | '}' | '_' | '%' | '#' | '&') => sign.into(),
+                _ => " ".into(),
+            },
+            ("left" | "right", _) => String::new(),
+            ("sum", true) => name,
+            (_, typst) => match SYMBOLS.split(' ').find_map(|entry| entry.strip_prefix(&name)?.strip_prefix(':')) {
+                Some(symbol) => symbol.into(),
+                None if typst => format!("op(\"{name}\")"),
+                None => name,
+            },
         }
     }
 }

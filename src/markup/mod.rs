@@ -2,6 +2,7 @@
 //!
 //! One sentence serves the PDF, the Markdown and the terminal. Users' text enters only through [`escape`] and [`code`].
 
+pub mod bibliography;
 pub mod math;
 mod numbers;
 
@@ -70,6 +71,17 @@ pub fn spans(markup: &str) -> Vec<(Style, String)> {
     spans.push((style, text));
     spans.retain(|(_, text)| !text.is_empty());
     spans
+}
+
+/// The mark of a style that is opened and not closed.
+pub fn unclosed(markup: &str) -> Option<char> {
+    // A last character that is plain shows that every style has ended.
+    match spans(&format!("{markup} ")).last()?.0 {
+        Style::Plain => None,
+        Style::Strong => Some('*'),
+        Style::Code => Some('`'),
+        Style::Math => Some('$'),
+    }
 }
 
 /// A sentence for the terminal or a figure.

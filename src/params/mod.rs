@@ -38,6 +38,8 @@ pub struct About {
     /// A few lines in [`crate::markup`].
     pub summary: &'static str,
     pub keys: &'static [Key],
+    /// The keys of its sources in [`crate::markup::bibliography`].
+    pub works: &'static [&'static str],
     pub file: &'static str,
     pub line: u32,
 }
@@ -50,6 +52,7 @@ macro_rules! about {
             title: $title,
             summary: $summary,
             keys: $keys,
+            works: &[],
             file: file!(),
             line: line!(),
         }
@@ -67,6 +70,10 @@ pub struct CodePlace {
 }
 
 impl About {
+    pub const fn citing(self, works: &'static [&'static str]) -> Self {
+        Self { works, ..self }
+    }
+
     pub fn place(&self) -> CodePlace {
         // A crate that is built as a dependency sees absolute paths.
         let file = self.file.replace('\\', "/");

@@ -43,7 +43,7 @@ fn listed(list: Value, most: Option<usize>, options: Kwargs) -> Result<String> {
     options.assert_all_used()?;
     if let Some(most) = most.filter(|&most| items.len().saturating_sub(most) > 1) {
         let others = items.split_off(most).len();
-        items.push(format!("{others} more"));
+        items.push(format!("{others} others"));
     }
     let last = items.pop().unwrap_or_default();
     Ok(if items.is_empty() { last } else { format!("{} {last_word} {last}", items.join(", ")) })
@@ -96,6 +96,7 @@ pub fn add_to(environment: &mut Environment) {
     });
     environment.add_filter("strong", |text: &str| format!("*{text}*"));
     environment.add_filter("code", |text: &str| format!("`{text}`"));
+    environment.add_filter("literal", markup::escape);
     environment.add_filter("p", p_value);
     environment.add_filter("p_clause", markup::p_clause);
     environment.add_filter("symbol", |verdict: &str| symbol(verdict));

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 pub use filters::{optional, p_value, symbol};
 use minijinja::syntax::SyntaxConfig;
-use minijinja::value::{Serde, Value};
+use minijinja::value::{Rest, Serde, Value};
 use minijinja::{Environment, ErrorKind, UndefinedBehavior};
 pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
 use serde::Serialize;
@@ -81,6 +81,9 @@ impl Prose {
         let mut environment = strict_environment();
         environment.set_loader(move |name| Ok(marked.get(name).cloned()));
         filters::add_to(&mut environment);
+        environment.add_function("table", passage::own_table);
+        // Only a report has a list of references.
+        environment.add_function("cite", |_: Rest<Value>| "");
         Self { environment, sources: Arc::new(sources) }
     }
 
@@ -126,6 +129,24 @@ impl Prose {
         let summary = summary.map_or(String::new(), |summary| passage::joined(&summary.to_string()));
         Passage::read(&text, summary, exhibits)
             .map_err(|error| error.within(self.sources.get(&file).map_or(&file, |source| &source.name)))
+    }
+
+    /// One of the author's own passages; or its fault, and the end of `text` from the place of that.
+    pub fn fill<'a>(&self, text: &'a str) -> std::result::Result<String, (String, &'a str)> {
+        let marked = passage::marked(text);
+        // Marking changes only blank lines and headings, which hold no fault.
+        let rest = |line: usize, column: usize| {
+            let start: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
+            text.get(start + column..).or(text.get(start..)).unwrap_or(text)
+        };
+        let filled = self.environment.render_str(&marked, ()).map_err(|fault| {
+            let before = fault.range().and_then(|range| marked.get(..range.start));
+            let place = before.map_or((fault.line().unwrap_or(1).saturating_sub(1), 0), |before| {
+                (before.matches('\n').count(), before.rsplit('\n').next().map_or(0, str::len))
+            });
+            (fault.detail().map_or(fault.kind().to_string(), String::from), rest(place.0, place.1))
+        })?;
+        passage::check(&filled).map_err(|fault| (fault, text)).map(|()| filled)
     }
 
     /// What the macro `name` of the template `file` makes of one fact.

@@ -4,8 +4,8 @@
 //! user's text has those, so none can start a list or a heading; and every line end in the output is a mere space.
 
 use crate::base::error::{Error, Result};
-use crate::exhibit::{Exhibit, Weight};
-use crate::markup::{paragraphs, plural};
+use crate::exhibit::{Exhibit, Table, Weight};
+use crate::markup::{paragraphs, plural, unclosed};
 
 /// For a blank line. To minijinja it is white space, so one may stand within a tag.
 const BREAK: char = '\x0c';
@@ -49,6 +49,33 @@ pub fn unmarked(text: &str) -> String {
 
 pub fn showing(name: &str) -> String {
     format!("{SHOW}{name}{NAME_END}")
+}
+
+/// A table that a template gives row by row, the headings first. Its rows stand in the place of its name.
+pub fn own_table(rows: Vec<Vec<minijinja::Value>>) -> std::result::Result<String, minijinja::Error> {
+    let is_even = |row: &Vec<minijinja::Value>| {
+        !row.is_empty() && row.len() == rows[0].len() && !row.iter().any(minijinja::Value::is_undefined)
+    };
+    if rows.len() < 2 || !rows.iter().all(is_even) {
+        let fault = "a table takes a list of rows, the headings first, all as long and with no undefined cell";
+        return Err(minijinja::Error::new(minijinja::ErrorKind::InvalidOperation, fault));
+    }
+    let texts: Vec<Vec<String>> =
+        rows.iter().map(|row| row.iter().map(|cell| joined(&cell.to_string())).collect()).collect();
+    Ok(showing(&serde_json::to_string(&texts).unwrap_or_default()))
+}
+
+/// What is wrong with a passage that the author has written within a section.
+pub fn check(filled: &str) -> std::result::Result<(), String> {
+    let open = filled.split([BREAK, ITEM, SHOW]).filter_map(|block| block.rsplit(NAME_END).next()).find_map(|block| {
+        let start: String = joined(block).chars().take(30).collect();
+        Some(format!(
+            "a {0} is not closed in the paragraph \"{start}…\"; {{{{ \"{0}\" | literal }}}} gives the sign itself",
+            unclosed(block)?
+        ))
+    });
+    let heading = filled.contains(TITLE).then(|| "a line begins with =, and only a section has a heading".into());
+    open.or(heading).map_or(Ok(()), Err)
 }
 
 /// Users' prose in markup, with its paragraphs.
@@ -106,6 +133,11 @@ impl Exhibits {
     /// `text` is the name, the caption, and the text of each open cell.
     fn shown(&self, text: &str) -> Result<Vec<(Exhibit, Weight)>> {
         let (name, rest) = text.split_once(NAME_END).unwrap_or((text, ""));
+        if let Ok([head, rows @ ..]) = serde_json::from_str::<Vec<Vec<String>>>(name).as_deref() {
+            let mut table = Table { caption: joined(rest), ..Table::new("lr", head) };
+            rows.iter().for_each(|row| table.row(row.clone()));
+            return Ok(vec![(table.into(), Weight::Essential)]);
+        }
         let Some((_, parts, weight)) = self.0.iter().find(|entry| entry.0 == name) else { return Ok(Vec::new()) };
         let (mut parts, mut texts) = (parts.clone(), rest.split(CELL).map(joined));
         let (mut caption, mut open) = (texts.next().unwrap_or_default(), Vec::new());

@@ -26,6 +26,11 @@ impl Section {
         Self { title, id: id.into(), blocks: blocks.into_iter().flat_map(pieces).collect(), own: None }
     }
 
+    /// All are but the abstract.
+    pub fn is_numbered(&self) -> bool {
+        !self.title.is_empty() || self.own.is_some()
+    }
+
     pub fn of_author(path: &str) -> Self {
         Self { own: Some(path.into()), ..Self::new("", String::new(), []) }
     }
@@ -35,12 +40,31 @@ impl Section {
 #[derive(Serialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Item<'a> {
-    Heading { number: usize, title: &'a str },
-    Paragraph { text: String },
-    List { items: &'a [String] },
-    Table { number: String, table: &'a Table, is_short: bool },
-    Figure { number: String, caption: &'a str, path: String, floats: bool },
-    Own { path: &'a str },
+    Heading {
+        number: usize,
+        title: &'a str,
+    },
+    Paragraph {
+        text: String,
+    },
+    List {
+        items: &'a [String],
+    },
+    Table {
+        number: String,
+        table: &'a Table,
+        is_short: bool,
+    },
+    /// No figure floats, since it could leave its section; layouts of format 1 still ask.
+    Figure {
+        number: String,
+        caption: &'a str,
+        path: String,
+        floats: bool,
+    },
+    Own {
+        path: &'a str,
+    },
 }
 
 fn path(section: &Section, name: &str) -> String {
@@ -65,9 +89,13 @@ pub fn figures(sections: &[Section]) -> Result<Vec<(String, String)>> {
 /// The items of the report, which keeps what is no lighter than `kept`, and those of the appendix.
 pub fn arrange<'a>(sections: &'a [Section], kept: Weight, prose: &Prose) -> Result<[Vec<Item<'a>>; 2]> {
     let (mut parts, mut counters) = ([Vec::new(), Vec::new()], [[0; 2]; 2]);
-    for (section, number) in sections.iter().zip(1..) {
+    let mut number = 0;
+    for section in sections {
+        number += usize::from(section.is_numbered());
         let heading = || Item::Heading { number, title: &section.title };
-        parts[0].push(section.own.as_deref().map_or_else(heading, |path| Item::Own { path }));
+        parts[0].extend(
+            section.is_numbered().then(|| section.own.as_deref().map_or_else(heading, |path| Item::Own { path })),
+        );
         let (mut moved, start) = (Vec::new(), parts[1].len());
         for (exhibit, weight) in &section.blocks {
             let part = usize::from(*weight > kept);
@@ -90,7 +118,7 @@ pub fn arrange<'a>(sections: &'a [Section], kept: Weight, prose: &Prose) -> Resu
                     number: next(1, &figure.caption),
                     caption: &figure.caption,
                     path: path(section, &figure.name),
-                    floats: figure::floats(figure),
+                    floats: false,
                 },
             });
         }

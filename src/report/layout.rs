@@ -19,6 +19,8 @@ pub struct Layout {
     /// Each of the author's sections by its path, with its Markdown twin if it has one.
     pub(super) sections: Vec<(String, Template, Option<Template>)>,
     pub(super) fonts: Option<PathBuf>,
+    /// Whether the results are of only some of the spec's experiments.
+    pub is_partial: bool,
 }
 
 /// One of the author's files, by its path from the spec's folder.
@@ -85,7 +87,7 @@ impl Layout {
         if let Some(fonts) = fonts.as_ref().filter(|fonts| !fonts.is_dir()) {
             return Err(Error::io("read", fonts, "`font_path` must be a folder"));
         }
-        Ok(Self { folder: folder.into(), prose, typst, markdown, sections, fonts })
+        Ok(Self { folder: folder.into(), prose, typst, markdown, sections, fonts, is_partial: false })
     }
 
     /// Refuses an output folder in which the report would take the place of one of the author's files.

@@ -1,5 +1,7 @@
 //! From results to a PDF and its Markdown twin: compose sections, draw figures, fill templates, typeset.
 
+mod authored;
+mod citing;
 mod compose;
 mod document;
 mod escape;
@@ -41,7 +43,10 @@ impl Layout {
         let mut images = images::Images::default();
         let (mut prose, facts) = (self.prose.clone(), Facts::new(results));
         quoting::add_to(prose.environment(), results, quoting::Strings::InMarkup);
-        let sections = compose::sections(&prose, results, self.sections.iter().map(|section| &section.0))?;
+        citing::add_to(prose.environment(), results);
+        let mut warnings = Vec::new();
+        let authored = authored::Authored::new(&prose, results, self.is_partial, &mut warnings)?;
+        let sections = compose::sections(&prose, results, &authored, self.sections.iter().map(|section| &section.0))?;
         let (mut files, mut twins) = (document::figures(&sections)?, Vec::new());
         for (path, typst, markdown) in &self.sections {
             files.push((format!("{OWN}{path}"), typst.fill(&facts, None, &[])?));
@@ -60,7 +65,7 @@ impl Layout {
             .chain([&*self.typst.fill(&facts, Some((&everything, false)), &[])?])
             .collect();
         let (fonts, lacking) = fonts::for_text(&all_text, self.fonts.as_deref());
-        let mut warnings = Vec::from_iter((!lacking.is_empty()).then(|| {
+        warnings.extend((!lacking.is_empty()).then(|| {
             let shown: String = lacking.iter().take(20).collect();
             format!(
                 "no font has a glyph for {shown}; install one, or name a folder of fonts with `font_path` in [report]"

@@ -50,7 +50,7 @@ fn missing(what: String) -> minijinja::Error {
     minijinja::Error::new(ErrorKind::InvalidOperation, format!("the results have no {what}"))
 }
 
-/// Adds `results`, `result` and `number`.
+/// Adds `results`, `result`, `number`, `generator` and `cause`.
 pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings) {
     let parts = [
         ("version", strings.value(&results.version)),
@@ -76,6 +76,20 @@ pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings
             .find(is_meant)
             .map(|row| strings.value(row))
             .ok_or_else(|| missing(format!("{test} of {generator} in {experiment}")))
+    });
+
+    let generators = results.spec.generators.clone();
+    environment.add_function("generator", move |id: &str| {
+        let found = generators.iter().find(|generator| generator.id == id);
+        found.map(|generator| strings.value(generator)).ok_or_else(|| missing(format!("generator {id}")))
+    });
+
+    let diagnoses = results.diagnoses.clone();
+    environment.add_function("cause", move |generator: &str, kind: &str| {
+        let mut causes =
+            diagnoses.iter().filter(|found| found.generator == generator).flat_map(|found| &found.diagnosis.causes);
+        let found = causes.find(|cause| cause.kind == kind);
+        found.map(|cause| strings.value(cause)).ok_or_else(|| missing(format!("cause {kind} for {generator}")))
     });
 
     let mut numbers = BTreeMap::new();

@@ -207,7 +207,8 @@ fn remarks<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Vec<(String, u64)
 }
 
 fn method(about: &About) -> Method {
-    Method { title: about.title.into(), summary: about.summary.into(), place: about.place() }
+    let works = about.works.iter().map(|&key| key.into()).collect();
+    Method { title: about.title.into(), summary: about.summary.into(), place: about.place(), works }
 }
 
 fn methods(source: &Source) -> Vec<Method> {

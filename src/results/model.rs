@@ -70,6 +70,9 @@ pub struct Method {
     pub title: String,
     pub summary: String,
     pub place: CodePlace,
+    /// The keys of its sources in the bibliography.
+    #[serde(default)]
+    pub works: Vec<String>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

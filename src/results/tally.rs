@@ -40,3 +40,19 @@ impl Tally {
         })
     }
 }
+
+impl super::Results {
+    /// Each test of one source, with the worse of it and its run on the end of a file.
+    pub(crate) fn verdicts_by_test(&self) -> Vec<(Cell<'_>, Cell<'_>)> {
+        let without_skip = |cell: &Cell| -> Vec<String> {
+            cell.worst.test.split([':', ',']).filter(|part| !part.starts_with("skip=")).map(String::from).collect()
+        };
+        let (rest, own): (Vec<Cell>, Vec<Cell>) =
+            self.cells().partition(|cell| cell.worst.experiment == crate::spec::coverage::REST.0);
+        let with_worst = |cell| {
+            let same = rest.iter().copied().filter(|other| without_skip(other) == without_skip(&cell));
+            (cell, same.fold(cell, |worst, other| if other.verdict > worst.verdict { other } else { worst }))
+        };
+        own.into_iter().map(with_worst).collect()
+    }
+}

@@ -15,7 +15,8 @@ pub const SEQUENTIAL: Method = Method {
         "Sequential inversion adds up the probabilities until they pass $U$; taking the largest first needs the fewest \
          comparisons.",
         &[PROBABILITIES, key("sorted", "true", "search by decreasing probability")],
-    ),
+    )
+    .citing(&["devroye"]),
     build: |params| {
         let probabilities = read(params)?;
         let (mut order, is_sorted): (Vec<usize>, _) = ((0..probabilities.len()).collect(), params.flag("sorted")?);
@@ -33,7 +34,8 @@ pub const GUIDE_TABLE: Method = Method {
         "A guide table with as many entries as values says where the search for $U$ can start, so it takes at most 2 \
          comparisons on average.",
         &[PROBABILITIES],
-    ),
+    )
+    .citing(&["devroye"]),
     build: |params| {
         let probabilities = read(params)?;
         let size = probabilities.len();

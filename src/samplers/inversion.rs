@@ -7,14 +7,14 @@ use super::expression::Expression;
 use super::target::{self, FROM, TO, continuous, least_reaching};
 use super::{Method, Sampler};
 use crate::base::error::Result;
-use crate::markup::{code, significant};
+use crate::markup::significant;
 use crate::params::{OPTIONAL, Params, about, key};
 
 pub const INVERSION: Method = Method {
     about: about!(
         "inversion",
         "Inversion",
-        r"Inversion gives $X = F^{-1}(U)$; where $F$ has jumps or plateaus it takes the least $x$ with $F(x) ≥ U$.",
+        r"Inversion gives $X = F^{-1}(U)$, so that $P(X ≤ x) = P(U ≤ F(x)) = F(x)$; where $F$ has jumps or plateaus it takes the least $x$ with $F(x) ≥ U$.",
         &[
             key(
                 "distribution",
@@ -33,7 +33,7 @@ pub const INVERSION: Method = Method {
             FROM,
             TO,
         ],
-    ),
+    ).citing(&["devroye"]),
     build,
 };
 
@@ -121,7 +121,7 @@ fn build(params: &Params) -> Result<Sampler> {
     };
     if let (Some(cdf), Some(stated), false) = (cdf, &stated, params.has("quantile")) {
         of_cdf(&cdf, support)?;
-        return Ok(scalar(format!("$F$ = {}", code(&cdf.text)), stated.clone(), move |u| {
+        return Ok(scalar(format!("$F$ = {}", cdf.shown), stated.clone(), move |u| {
             least_reaching(u, support, |x| cdf.at(x))
         }));
     }
@@ -133,5 +133,5 @@ fn build(params: &Params) -> Result<Sampler> {
     let implied: target::Target = Arc::new(move |x| {
         [x, x.next_up()].map(|level| least_reaching(level, (f64::EPSILON, 1.0 - f64::EPSILON), &rising)).into()
     });
-    Ok(scalar(format!("$F^{{-1}}$ = {}", code(&quantile.text)), stated.unwrap_or(implied), move |u| quantile.at(u)))
+    Ok(scalar(format!("$F^{{-1}}$ = {}", quantile.shown), stated.unwrap_or(implied), move |u| quantile.at(u)))
 }

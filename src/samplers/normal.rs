@@ -15,7 +15,7 @@ pub const BOX_MULLER: Method = Method {
         "Box–Muller",
         r"Box–Muller turns two uniforms into two independent normals, the point at radius $\sqrt{-2 \ln U_1}$ and angle $2 π U_2$.",
         &[],
-    ),
+    ).citing(&["box_muller"]),
     build: |_| {
         Ok(sampler(
             "two standard normals".into(),
@@ -30,13 +30,12 @@ pub const CHOLESKY: Method = Method {
     about: about!(
         "multivariate_normal",
         "Multivariate normal",
-        "A normal vector with covariance $Σ$ is $μ + C Z$, where $C$ is the lower triangular factor with $C C^T = Σ$ and $Z$ \
-         comes from Box–Muller.",
+        r"A normal vector with covariance $Σ$ is $μ + C Z$, where $Z$ comes from Box–Muller and $C$ is Cholesky's lower triangular factor, with $C C^T = Σ$. Row by row, $c_{i j} = (σ_{i j} - \sum_{k < j} c_{i k} c_{j k}) / c_{j j}$ for $j < i$, and $c_{i i} = \sqrt{σ_{i i} - \sum_{k < i} c_{i k}^2}$.",
         &[
             key("covariance", REQUIRED, "a list of rows, up to 12; symmetric and positive definite"),
             key("mean", OPTIONAL, "zero if absent")
         ],
-    ),
+    ).citing(&["devroye"]),
     build,
 };
 

@@ -4,7 +4,6 @@ use super::expression::Expression;
 use super::target::interpolated;
 use super::{LEAST_ACCEPTANCE, Method, Sampler};
 use crate::base::error::Result;
-use crate::markup::code;
 use crate::params::{Params, REQUIRED, Value, about, key};
 
 pub const REGION: Method = Method {
@@ -63,7 +62,7 @@ fn build(params: &Params) -> Result<Sampler> {
     }
     let target =
         interpolated((0..=STRIPS).map(|i| sides[0].0 + sides[0].1 * i as f64 / STRIPS as f64).collect(), &strips);
-    let sampler = Sampler::new(format!("{} ≥ 0", code(&inside.text)), size, target, move |draws, out| {
+    let sampler = Sampler::new(format!("{} ≥ 0", inside.shown), size, target, move |draws, out| {
         draws.until_accepted(acceptance, |draws| {
             out.iter_mut()
                 .zip(&sides)

@@ -4,12 +4,13 @@ use super::expression::Expression;
 use super::target::{self, FROM, TO};
 use super::{LEAST_ACCEPTANCE, Method, Sampler, inversion};
 use crate::base::error::Result;
-use crate::markup::{code, significant};
+use crate::markup::significant;
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, key};
 
 const DENSITY: Key = key("density", REQUIRED, "f, a formula in x; it need not integrate to 1");
-const LOWER: Key = key("lower", OPTIONAL, "a squeeze below f: points under it are accepted without evaluating f");
-const UPPER: Key = key("upper", OPTIONAL, "a squeeze above f: points over it are rejected without evaluating f");
+const LOWER: Key =
+    key("lower", OPTIONAL, "squeezes below f, tried in order: points under one are accepted without evaluating f");
+const UPPER: Key = key("upper", OPTIONAL, "squeezes above f, likewise: points over one are rejected");
 
 pub const BOX: Method = Method {
     about: about!(
@@ -24,7 +25,8 @@ pub const BOX: Method = Method {
             LOWER,
             UPPER
         ],
-    ),
+    )
+    .citing(&["devroye"]),
     build: |params| {
         let (from, to) = target::support(params)?;
         under(params, "height", String::new(), |_| 1.0, move |u| from + (to - from) * u, to - from)
@@ -35,7 +37,7 @@ pub const ENVELOPE: Method = Method {
     about: about!(
         "rejection",
         "Rejection under an envelope",
-        r"Rejection draws $X$ from a density $g$ and keeps it if $U c g(X) ≤ f(X)$, where $c = \sup f/g$; that happens with probability $1/c$. Squeezes are cheap bounds on $f$ that settle most cases.",
+        r"Rejection draws $X$ from a density $g$ and keeps it if $U c g(X) ≤ f(X)$, where $c = \sup f/g$; that happens with probability $1/c$. The kept points are uniform under the graph of $f$, so $X$ has the density $f$. A squeeze is a bound on $f$ that settles a case without evaluating $f$.",
         &[
             DENSITY,
             key("envelope", REQUIRED, "g, a density in x that integrates to 1"),
@@ -46,14 +48,14 @@ pub const ENVELOPE: Method = Method {
             LOWER,
             UPPER,
         ],
-    ),
+    ).citing(&["devroye"]),
     build: |params| {
         let (envelope, (quantile, _)) =
             (Expression::read(params, "envelope", &["x"])?, inversion::quantile(params, "quantile")?);
         under(
             params,
             "c",
-            format!(", $g$ = {}", code(&envelope.text)),
+            format!(", $g$ = {}", envelope.shown),
             move |x| envelope.at(x),
             move |u| quantile.at(u),
             1.0,
@@ -123,10 +125,10 @@ fn under(
     }
     let acceptance = mass / (c * area);
     hopeless(&f, acceptance)?;
-    let (lower, upper) =
-        (Expression::optional(params, "lower", &["x"])?, Expression::optional(params, "upper", &["x"])?);
-    for (squeeze, sign, side) in [(&lower, 1.0, "above"), (&upper, -1.0, "under")] {
-        let Some(squeeze) = squeeze else { continue };
+    let (lower, upper) = (Expression::all(params, "lower", &["x"])?, Expression::all(params, "upper", &["x"])?);
+    let sides =
+        lower.iter().map(|squeeze| (squeeze, 1.0, "above")).chain(upper.iter().map(|squeeze| (squeeze, -1.0, "under")));
+    for (squeeze, sign, side) in sides {
         if let Some((x, _)) = grid.iter().find(|&&(x, height)| sign * (squeeze.at(x) - height) > 1e-9 * height + 1e-300)
         {
             return Err(squeeze
@@ -135,24 +137,20 @@ fn under(
         }
     }
     let squeezes = [("≥", &lower), ("≤", &upper)].map(|(sign, squeeze)| {
-        squeeze.as_ref().map_or(String::new(), |squeeze| format!(", $f$ {sign} {}", code(&squeeze.text)))
+        squeeze.iter().map(|squeeze| format!(", $f$ {sign} {}", squeeze.shown)).collect::<String>()
     });
-    let description = format!(
-        "$f$ = {}{description}{}, $c$ = {}",
-        code(&f.text),
-        squeezes.concat(),
-        significant(1.0 / acceptance, 4)
-    );
-    let has_squeeze = lower.is_some() || upper.is_some();
+    let description =
+        format!("$f$ = {}{description}{}, $c$ = {}", f.shown, squeezes.concat(), significant(1.0 / acceptance, 4));
+    let has_squeeze = lower.len() + upper.len() > 0;
     let sampler = Sampler::new(description, 1, target, move |draws, out| {
         draws.until_accepted(acceptance, |draws| {
             let x = propose(draws.uniform()?);
             let (roof, is_inside) = (c * g(x), (support.0..=support.1).contains(&x));
             let y = draws.uniform()? * roof;
             out[0] = x;
-            if !is_inside || upper.as_ref().is_some_and(|upper| y > upper.at(x)) {
+            if !is_inside || upper.iter().any(|upper| y > upper.at(x)) {
                 return Ok(false);
-            } else if lower.as_ref().is_some_and(|lower| y <= lower.at(x)) {
+            } else if lower.iter().any(|lower| y <= lower.at(x)) {
                 return Ok(true);
             }
             draws.evaluations += 1;
@@ -174,8 +172,7 @@ fn product(params: &Params) -> Result<Sampler> {
     let (from, to) = target::support(params)?;
     let (target, acceptance) = target::integrated(|x| p.at(x) * (1.0 - q.at(x).clamp(0.0, 1.0)), (from, to), &p)?;
     hopeless(&p, acceptance)?;
-    let description =
-        format!("$p$ = {}, $Q$ = {}, $c$ = {}", code(&p.text), code(&q.text), significant(1.0 / acceptance, 4));
+    let description = format!("$p$ = {}, $Q$ = {}, $c$ = {}", p.shown, q.shown, significant(1.0 / acceptance, 4));
     let sampler = Sampler::new(description, 1, target, move |draws, out| {
         draws.until_accepted(acceptance, |draws| {
             out[0] = of_p.at(draws.uniform()?);

@@ -136,8 +136,9 @@ impl Planner {
                 .any(|experiment| matches!(experiment.body, Body::Tests(_)) && experiment.generators.contains(i))
         };
         // Bits have nothing to show in a plot of values, and a pipe cannot be read twice.
-        let can_plot =
-            |i: &usize| self.generators[*i].source.range.modulus() > 2 && !self.generators[*i].source.is_pipe();
+        let (is_alone, has_values) =
+            (matches!(origin, Origin::Command(_)), |i: usize| self.generators[i].source.range.modulus() > 2);
+        let can_plot = |&i: &usize| (is_alone || has_values(i)) && !self.generators[i].source.is_pipe();
         let names: Vec<Value> = (0..self.generators.len())
             .filter(is_tested)
             .filter(can_plot)
@@ -148,11 +149,18 @@ impl Planner {
             && !experiments.iter().any(|experiment| experiment.about.name == "plots" || experiment.id == "plots")
         {
             let list = Value { data: Data::List(names), location: None };
-            let table = vec![
+            let mut table = vec![
                 ("id".into(), Value::new("plots")),
                 ("kind".into(), Value::new("plots")),
                 ("generators".into(), list),
             ];
+            if is_alone {
+                let plots =
+                    if self.generators[0].source.range.modulus() > 32 { "[portrait,pairs]" } else { "portrait" };
+                table.extend(
+                    Value::parse(&format!("{{title=Pictures,columns=4,plots={plots}}}"), &None)?.table()?.clone(),
+                );
+            }
             experiments.insert(0, self.experiment(&Value { data: Data::Table(table), location: None })?);
         }
         let (is_draft, folder) = (self.is_draft(), self.resolver.folder);

@@ -9,8 +9,15 @@ pub const KEYS: &[Key] = &[
     key("title", "Tests of random number generators", "the report's title"),
     key("author", OPTIONAL, "set under the title"),
     key("date", OPTIONAL, "set under the title, as typed"),
-    key("introduction", OPTIONAL, "your own words, after the findings"),
+    key("abstract", OPTIONAL, "your own words, under the title"),
+    key("introduction", OPTIONAL, "your own words; after the findings, or before them if there is an abstract"),
     key("conclusions", OPTIONAL, "your own words, after the computed conclusions"),
+    key(
+        "markup",
+        "false",
+        "true makes those three and each `discussion` a template, with formulas, results and citations",
+    ),
+    key("references", OPTIONAL, "a table of further works to cite, each a key and its text"),
     key("max_pages", "10", "the page limit; detail moves to appendix.pdf to meet it"),
     key("paper", "a4", "a4 or letter"),
     key("runtimes", "true", "false leaves runtimes and the machine out, so that two builds give the same bytes"),
@@ -30,8 +37,14 @@ pub struct Settings {
     pub title: String,
     pub author: String,
     pub date: String,
+    #[serde(default)]
+    pub r#abstract: String,
     pub introduction: String,
     pub conclusions: String,
+    #[serde(default)]
+    pub markup: bool,
+    #[serde(default)]
+    pub references: Vec<(String, String)>,
     pub max_pages: usize,
     pub paper: String,
     pub runtimes: bool,
@@ -44,10 +57,17 @@ pub struct Settings {
 impl Settings {
     pub fn read(params: &Params) -> Result<Self> {
         let sections = params.get("sections").map_or(&[][..], |files| files.items());
+        let references = params.get("references").map_or(Ok(&[][..]), |works| works.table().map(Vec::as_slice))?;
         Ok(Self {
             title: params.prose("title")?,
             author: params.prose("author")?,
             date: params.prose("date")?,
+            r#abstract: params.prose("abstract")?,
+            markup: params.flag("markup")?,
+            references: references
+                .iter()
+                .map(|(key, work)| Ok((key.clone(), work.text()?.into())))
+                .collect::<Result<_>>()?,
             introduction: params.prose("introduction")?,
             conclusions: params.prose("conclusions")?,
             max_pages: params.size("max_pages", 1..=1000)?,

@@ -83,7 +83,12 @@ impl Single {
             source = planner.resolver.resolve_with(&value, "format", &Value::new("u32le"))?;
         }
         let id = self.source.clone();
-        let label = if id == "-" { "standard input".into() } else { id.clone() };
+        let file = source.inputs.first().filter(|_| source.about.is_some_and(|about| about.name == "file"));
+        let label = match file.and_then(|input| Path::new(&input.path).file_name()) {
+            _ if id == "-" => "standard input".into(),
+            Some(name) => name.to_string_lossy().into(),
+            None => id.clone(),
+        };
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         (settings.title, settings.plots) = (format!("Tests of {label}"), self.plots);
         planner.generators.push(Generator::new(id, label, source));

@@ -8,13 +8,16 @@ use crate::params::{About, about};
 pub static ABOUT: About = about!(
     "second_level",
     "Second level",
-    "The *textbook* $p$-value sorts the $R$ first-level ones into ten equal bins and applies Pearson's test. It takes \
-     them for uniform, which those of a discrete statistic are not, so it can reject a perfect source. The \
-     *calibrated* one is uniform for a perfect source: each discrete statistic is spread at random over its atom, as \
-     in $P(T > t) + V · P(T = t)$, and the $R$ results go to Kuiper's test of uniformity (below 100, to Kolmogorov–Smirnov's). \
-     Monobit instead keeps the ten bins with their exact probabilities, if each expects 50.",
+    "The *textbook* second level sorts the $R$ $p$-values into ten equal bins and applies Pearson's test. It takes them for \
+     uniform, but a statistic $T$ that moves in steps has only a few possible $p$-values, so the bins expect unequal counts \
+     and a perfect source is rejected once $R$ is large. The *calibrated* one replaces the $p$-value of an outcome $t$ by \
+     $P(T > t) + V · P(T = t)$, where $V$ is uniform on (0, 1) and independent of $T$. Each outcome so \
+     fills evenly an interval as long as its probability, and these intervals tile (0, 1): the result is exactly uniform. \
+     Kuiper's test then adds the largest excess and the largest shortfall of the $R$ results' distribution function against \
+     the uniform one, which sees a crowd in the middle as well as at an end. Below $R$ = 100 the Kolmogorov–Smirnov test \
+     takes its place, and Monobit keeps the ten bins, with their exact probabilities, if each expects 50.",
     &[],
-);
+).citing(&["nist", "kuiper"]);
 
 /// A first-level p-value of at least this counts as passed, and a second-level one below it as suspect.
 pub const ALPHA: f64 = 0.01;

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::base::error::Result;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Table};
-use crate::markup::{code, fixed, significant};
+use crate::markup::{fixed, significant};
 use crate::params::{OPTIONAL, Params, about, choose, key};
 use crate::studies::{Findings, Kind, Setting, Work};
 use crate::theory::float_law::{Law, MOST_DIGITS, ROUNDINGS, Rounding, Variable, probability};
@@ -14,7 +14,8 @@ pub const FLOAT_LAWS: Kind = Kind {
         "float_laws",
         "Uniform laws in floating point",
         "With $S$ bits of mantissa the floats in (0, 1) are $2^{-j} (1 + k · 2^{-S})$, and U($S$) gives each the mass \
-         $2^{-S-j}$ of the interval above it. The laws here are exact, from closed forms.",
+         $2^{-S-j}$ of the interval above it. It is the law of a real uniform number rounded down, and $ξ$ stands for a draw from it. Rounding \
+         to the nearest float sends ties either to the even one, as IEEE 754 does, or away from 0. The laws here are exact.",
         &[
             key(
                 "S",
@@ -95,6 +96,10 @@ fn rounding_name(rounding: Rounding) -> &'static str {
     ROUNDINGS[rounding as usize].0
 }
 
+fn rounding_title(rounding: Rounding) -> &'static str {
+    ["down", "up", "ties to even", "ties away"][rounding as usize]
+}
+
 /// In markup, and as part of a number's name.
 fn names(law: &Law) -> (String, String) {
     let (shown, key) = match law.variable {
@@ -104,7 +109,10 @@ fn names(law: &Law) -> (String, String) {
     };
     let rounding = rounding_name(law.rounding);
     let is_exact = matches!(law.variable, Variable::Quotient(bits) if bits <= law.precision + 1);
-    (format!("{shown}, {}", if is_exact { "exact" } else { rounding }), format!("S={}/{key}/{rounding}", law.precision))
+    (
+        format!("{shown}, {}", if is_exact { "exact" } else { rounding_title(law.rounding) }),
+        format!("S={}/{key}/{rounding}", law.precision),
+    )
 }
 
 impl Study {
@@ -242,7 +250,7 @@ fn distances(study: &Study, findings: &mut Findings, facts: &mut Facts) {
         .flat_map(|from_uniform| study.roundings.iter().map(move |&rounding| (rounding, from_uniform)));
     let pairs: Vec<(Rounding, bool)> =
         pairs.filter(|&(rounding, from_uniform)| from_uniform || rounding != Rounding::Up).collect();
-    let head = ["$S$".into()].into_iter().chain(pairs.iter().map(|pair| code(rounding_name(pair.0))));
+    let head = ["$S$".into()].into_iter().chain(pairs.iter().map(|pair| rounding_title(pair.0).to_string()));
     let mut table = Table::new("r", head).named("complement");
     table.groups = vec![
         (String::new(), 1),
@@ -269,7 +277,7 @@ fn distances(study: &Study, findings: &mut Findings, facts: &mut Facts) {
         let series = pairs.iter().filter(|pair| pair.1 == from_uniform).map(|&(rounding, _)| {
             Layer::marks(
                 rounding as usize + 1,
-                rounding_name(rounding),
+                rounding_title(rounding),
                 (1..=12).map(|s| (f64::from(s), distance(s, rounding, from_uniform))),
             )
         });
@@ -277,7 +285,7 @@ fn distances(study: &Study, findings: &mut Findings, facts: &mut Facts) {
     };
     let finest = study.precisions.iter().copied().max().unwrap_or(52);
     let at_finest = |&rounding: &Rounding| Distance {
-        rounding: rounding_name(rounding),
+        rounding: rounding_title(rounding),
         distance: distance(finest, rounding, true),
     };
     facts.complement =

@@ -4,6 +4,7 @@ mod float_digits;
 mod float_laws;
 mod integration;
 mod plots;
+mod portrait;
 mod samplers;
 mod theory;
 

@@ -4,12 +4,12 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-use super::{Findings, Kind, NamedCount, Setting, Subject, Work};
+use super::{Findings, Kind, NamedCount, Setting, Subject, Work, portrait};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
-use crate::sources::Structure;
+use crate::sources::{Operation, Structure};
 use crate::theory::spectral;
 
 pub const GENERATORS: Key = key("generators", REQUIRED, "names from the spec, presets, or kind:key=value,…");
@@ -21,7 +21,7 @@ pub const PLOTS: Kind = Kind {
         "Plots of a generator's first values show the faults that a $p$-value only measures.",
         &[
             GENERATORS,
-            key("plots", "[sequence,pairs]", "any of sequence, pairs, triples and low_bits"),
+            key("plots", "[sequence,pairs]", "any of sequence, pairs, triples, low_bits and portrait"),
             key("n", "2000", "points in a plot of pairs or triples"),
             key("columns", OPTIONAL, "panels in a row; chosen to fill the rows if absent"),
         ],
@@ -50,13 +50,21 @@ struct Facts {
     sparse: Vec<NamedCount>,
     /// Those whose triples are seen along their planes, and the number of planes.
     edge_on: Vec<NamedCount>,
+    /// The values in each generator's portrait.
+    portrayed: Vec<NamedCount>,
 }
 
 type Plot = fn(&[Sample], usize) -> Figure;
 
 fn build(params: &Params, setting: Setting) -> Result<Work> {
-    let known: [(&str, Plot); 4] =
-        [("sequence", sequence), ("pairs", pairs), ("triples", triples), ("low_bits", low_bits)];
+    // A portrait reads far more than the others' sample.
+    let known: [(&str, Option<Plot>); 5] = [
+        ("sequence", Some(sequence)),
+        ("pairs", Some(pairs)),
+        ("triples", Some(triples)),
+        ("low_bits", Some(low_bits)),
+        ("portrait", None),
+    ];
     let (plots, points) = (params.list("plots", |name| choose(name, &known))?, params.size("n", 10..=20_000)?);
     let panels = setting.subjects.len();
     let columns =
@@ -76,7 +84,8 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
             });
         }
         let planes = |subject: &Subject| line_of_sight(subject).1.map(|planes| subject.with_count(planes as u64));
-        let facts = Facts {
+        let mut facts = Facts {
+            portrayed: Vec::new(),
             points,
             in_sequence: IN_SEQUENCE,
             bit_rows: BIT_ROWS,
@@ -84,7 +93,13 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
             sparse: samples.iter().filter_map(Sample::sparse_pairs).collect(),
             edge_on: setting.subjects.iter().filter_map(planes).collect(),
         };
-        let exhibits = plots.iter().map(|plot| Exhibit::Figure(plot(&samples, columns))).collect();
+        let mut exhibits = Vec::new();
+        for plot in &plots {
+            exhibits.push(Exhibit::Figure(match plot {
+                Some(plot) => plot(&samples, columns),
+                None => portraits(&setting.subjects, &mut facts)?,
+            }));
+        }
         Ok(Findings { exhibits, ..Findings::default() }.stating(facts))
     }))
 }
@@ -102,9 +117,26 @@ impl Sample<'_> {
         let (cells, drawn) =
             ((self.subject.source.range.modulus() as f64).powi(2), self.points.min(self.integers.len()));
         let by_chance = -cells * (-(drawn as f64) / cells).exp_m1();
-        let found = self.integers.windows(2).take(self.points).collect::<HashSet<_>>().len();
+        let found = self
+            .uniforms
+            .windows(2)
+            .take(self.points)
+            .map(|pair| [pair[0], pair[1]].map(f64::to_bits))
+            .collect::<HashSet<_>>()
+            .len();
         ((found as f64) < 0.75 * by_chance).then(|| self.subject.with_count(found as u64))
     }
+}
+
+fn portraits(subjects: &[Subject], facts: &mut Facts) -> Result<Figure> {
+    let mut all = Vec::new();
+    for subject in subjects {
+        let (panels, values) = portrait::panels(subject)?;
+        facts.portrayed.push(subject.with_count(values));
+        let title = if subjects.len() > 1 { subject.label.as_str() } else { "" };
+        all.extend(panels.into_iter().map(|panel| Panel { title: title.into(), ..panel }));
+    }
+    Ok(Figure::new("portrait", 2, 72.0, all))
 }
 
 fn sequence(samples: &[Sample], columns: usize) -> Figure {
@@ -132,14 +164,26 @@ fn pairs(samples: &[Sample], columns: usize) -> Figure {
 fn line_of_sight(subject: &Subject) -> ([[f64; 3]; 2], Option<u128>) {
     let planes = match subject.source.structure {
         Structure::Lcg { m, a, c, .. } if !subject.source.is_view => Some(spectral::planes(m, a, c, 3)),
+        Structure::Fibonacci { r, s, op: Operation::Add, .. } if r.max(s) == 2 && !subject.source.is_view => {
+            Some(spectral::Planes { normal: vec![1, 1, -1], count: 2 })
+        }
         _ => None,
     };
     let planes = planes.filter(|planes| planes.count <= 100);
-    let normal = planes.as_ref().map_or([9.0, -6.0, 1.0], |planes| [0, 1, 2].map(|i| planes.normal[i] as f64));
     let unit = |v: [f64; 3]| v.map(|x| x / v.iter().map(|x| x * x).sum::<f64>().sqrt());
-    let across = unit(normal);
-    let upright = usize::from(across[2].abs() < 0.95) * 2;
-    let up = unit([0, 1, 2].map(|i| f64::from(u8::from(i == upright)) - across[upright] * across[i]));
+    let cross = |v: [f64; 3], w: [f64; 3]| [1, 2, 0].map(|i| v[i] * w[(i + 1) % 3] - v[(i + 1) % 3] * w[i]);
+    let across = unit(planes.as_ref().map_or([2.0, -1.0, 0.0], |planes| [0, 1, 2].map(|i| planes.normal[i] as f64)));
+    let first = unit(cross(across, [0.3, 0.5, 0.8]));
+    let second = cross(across, first);
+    // Of the directions along the planes, the one that shows three faces of the cube, each of another size.
+    let views = (0..180).map(|degrees| f64::from(degrees).to_radians().sin_cos());
+    let views = views.map(|(sin, cos)| [0, 1, 2].map(|i| cos * first[i] + sin * second[i]));
+    let awkwardness = |view: &[f64; 3]| {
+        let mut sizes = view.map(f64::abs);
+        sizes.sort_by(f64::total_cmp);
+        sizes.iter().zip([0.3, 0.45, 0.84]).map(|(size, best)| (size - best).powi(2)).sum::<f64>()
+    };
+    let up = cross(across, views.min_by(|a, b| awkwardness(a).total_cmp(&awkwardness(b))).unwrap_or(first));
     ([across, up], planes.map(|planes| planes.count))
 }
 
@@ -148,7 +192,7 @@ fn triples(samples: &[Sample], columns: usize) -> Figure {
         let (axes, _) = line_of_sight(sample.subject);
         let project =
             |point: &[f64]| axes.map(|axis| axis.iter().zip(point).map(|(a, u)| a * (u - 0.5)).sum::<f64>()).into();
-        let hidden = || Axis::linear("", -0.8, 0.8).ticks([]);
+        let hidden = || Axis::linear("", -0.88, 0.88).ticks([]);
         let mut panel = sample.panel(hidden(), hidden(), sample.uniforms.windows(3).take(sample.points).map(project));
         let corner = |bits: u8| project(&[1, 2, 4].map(|bit| f64::from(u8::from(bits & bit != 0))));
         let edges = (0..8).flat_map(|bits| {

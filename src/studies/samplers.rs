@@ -19,7 +19,9 @@ pub const SAMPLERS: Kind = Kind {
         "samplers",
         "Samplers",
         "Each sampler's draws are tested against its target at both levels, by the Kolmogorov–Smirnov test of the first \
-         coordinate and by Pearson's test on cells.",
+         coordinate and by Pearson's test on cells. The second level asks whether the $p$-values of $R$ sequences of $n$ draws \
+         are uniform: the *textbook* one by Pearson's test on ten bins, and the *calibrated* one, which gives the verdict, \
+         after spreading those of a discrete statistic at random so that they are exactly uniform for a right sampler.",
         &[
             GENERATORS,
             key("samplers", REQUIRED, "tables, each with a `method` and its keys"),
@@ -80,6 +82,7 @@ struct Described {
     description: String,
     /// Its method's description, where that method first occurs.
     method: &'static str,
+    works: &'static [&'static str],
     why: String,
 }
 
@@ -164,6 +167,7 @@ fn descriptions(samplers: &[Listed]) -> Vec<Described> {
             name: escape(&listed.label),
             description: listed.sampler.description.clone(),
             method: if is_new { listed.method.about.summary } else { "" },
+            works: if is_new { listed.method.about.works } else { &[] },
             why: running_text(&listed.why),
         }
     };

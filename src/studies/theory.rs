@@ -16,7 +16,7 @@ pub const THEORY: Kind = Kind {
         "Periods come from a theorem where one applies, and else from Brent's cycle search. The spectral test gives the \
          distance $1/ν$ between the planes that hold all $t$-tuples of an LCG.",
         &[GENERATORS],
-    ),
+    ).citing(&["knuth"]),
     build: |_, setting| Ok(Box::new(move || Ok(findings(&setting.subjects)))),
 };
 

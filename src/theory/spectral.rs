@@ -35,11 +35,19 @@ pub fn accuracies(m: u128, a: u64, c: u64) -> Vec<Accuracy> {
     (2..=8).map(accuracy).collect()
 }
 
-/// h·u runs through an open interval of length Σ|hᵢ|, and is a whole number if there is no increment.
+/// On how many planes h·x ≡ `sum` mod m puts the tuples x of integers below m.
+pub fn count_planes(normal: &[i128], m: i128, sum: i128) -> u128 {
+    let [low, high] = [i128::min, i128::max].map(|side| normal.iter().map(|&h| side(h, 0) * (m - 1)).sum::<i128>());
+    // Where all h have one sign, the plane through the corner 0 holds that point alone.
+    let is_at_corner = (low == 0 || high == 0) && sum % m == 0;
+    ((high - sum).div_euclid(m) + (sum - low).div_euclid(m) + 1 - i128::from(is_at_corner)).max(1) as u128
+}
+
 pub fn planes(m: u128, a: u64, c: u64, dimension: usize) -> Planes {
-    let normal = shortest(m, a, dimension);
-    let length: u128 = normal.iter().map(|h| h.unsigned_abs()).sum();
-    Planes { normal, count: (length - u128::from(c == 0)).max(1) }
+    let (normal, modulus) = (shortest(m, a, dimension), Modulus::new(m));
+    let tuple = std::iter::successors(Some(0), |&x| Some(modulus.mul_add(a, x, c)));
+    let sum = normal.iter().zip(tuple).map(|(h, x)| h * i128::from(x)).sum();
+    Planes { count: count_planes(&normal, m as i128, sum), normal }
 }
 
 fn shortest(m: u128, a: u64, dimension: usize) -> Vec<i128> {
@@ -53,6 +61,16 @@ fn shortest(m: u128, a: u64, dimension: usize) -> Vec<i128> {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn planes_are_counted_as_enumeration_finds_them() {
+        for (m, a, c) in [(4096, 17, 1), (1024, 3, 7), (13, 1, 5), (1009, 11, 0), (4096, 4093, 9), (65536, 5, 12345)] {
+            let planes = super::planes(m as u128, a as u64, c as u64, 2);
+            let sum = |x: i128| planes.normal[0] * x + planes.normal[1] * ((a * x + c) % m);
+            let sums: std::collections::HashSet<i128> = (i128::from(c == 0)..m).map(sum).collect();
+            assert_eq!(planes.count, sums.len() as u128, "{m} {a} {c}");
+        }
+    }
+
     #[test]
     fn matches_pari_gp() {
         for (m, a, c, expected) in [

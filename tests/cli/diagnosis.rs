@@ -59,6 +59,8 @@ fn known_generators_get_their_own_parameters_also_through_a_file() {
     }
     let planes = json!({"kind": "relation", "coefficients": [9, -6, 1], "planes": 15});
     assert!(of_source("randu").iter().any(|cause| has(cause, &planes)));
+    let glcg = json!({"kind": "congruential", "m": 1024, "a": [3, 7, 68], "c": 0});
+    assert!(of_source("glcg:m=1024,a=[3,7,68],seed=[1,2,3]").iter().any(|cause| has(cause, &glcg)));
     assert_first(&of_source("middle_square:digits=4,seed=2100"), json!({"kind": "cycle", "period": 4, "tail": 0}));
 }
 

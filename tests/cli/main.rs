@@ -9,6 +9,7 @@ mod housekeeping;
 mod inputs;
 mod layouts;
 mod mistakes;
+mod passages;
 mod project;
 mod reference;
 mod released;

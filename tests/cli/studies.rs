@@ -26,7 +26,10 @@ fn samplers_fit_and_cost_what_calculus_says() {
         assert_close(study_number(&folder, name), expected, tolerance);
     }
     assert!(study_number(&folder, "discrete/Guide table/pcg64/comparisons") <= 2.0);
-    assert_eq!(folder.read("output/results.json").matches("\"summary\":\"Over PCG64, no test rejects").count(), 4);
+    assert_eq!(
+        folder.read("output/results.json").matches("\"summary\":\"With uniforms from PCG64, no test rejects").count(),
+        4
+    );
     assert!(study_number(&folder, "bad/Box–Muller/small_multiplier/chi_square/calibrated") < 1e-7);
 }
 

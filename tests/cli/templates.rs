@@ -24,7 +24,7 @@ fn one_file_rewords_one_section() {
     let example =
         in_repository("docs/templates.md").split("```jinja\n").nth(1).unwrap().split("```").next().unwrap().to_string();
     let (usual, reworded) = (markdown(&[]), markdown(&[("conclusions.jinja", &example)]));
-    let section = "Our verdict\n\nUse pcg32: no test here rejects it.\n";
+    let section = "Our verdict\n\nUse none of these generators.\n";
     let (before, after) = reworded.split_once(section).unwrap_or_else(|| panic!("{reworded}"));
     assert!(usual.starts_with(before) && usual.ends_with(after));
 }

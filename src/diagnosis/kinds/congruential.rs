@@ -25,6 +25,7 @@ pub const KIND: Kind = Kind {
 const FITTED: usize = 40;
 const MOST_CONFIRMED: usize = 100_000;
 const MOST_MODULI: usize = 64;
+const MOST_SOLUTIONS: usize = 4096;
 /// A cycle has only one turn to show, and is itself beyond chance.
 const BITS_ON_A_CYCLE: f64 = 16.0;
 
@@ -85,12 +86,24 @@ fn solve(equations: impl Iterator<Item = Vec<IBig>>, unknowns: usize, m: u128) -
             return None;
         }
     }
-    let mut solution = vec![0; unknowns];
+    // A pivot d leaves d values of its unknown, which all give the same stream. The smallest are the likeliest.
+    let mut solutions = vec![vec![0; unknowns]];
     for (i, row) in triangle[..unknowns].iter().enumerate().rev() {
-        let known: IBig = (i + 1..unknowns).map(|j| &row[j] * solution[j]).sum();
-        solution[i] = u64::try_from(IBig::from((&row[unknowns] - known).rem_euclid(&m)) / &row[i]).ok()?;
+        let (step, choices) =
+            (&m / &row[i], usize::try_from(&row[i]).unwrap_or(usize::MAX).min(MOST_SOLUTIONS / solutions.len()));
+        let mut extended = Vec::new();
+        for (solution, choice) in
+            solutions.iter().flat_map(|solution| (0..choices).map(move |choice| (solution, choice)))
+        {
+            let known: IBig = (i + 1..unknowns).map(|j| &row[j] * solution[j]).sum();
+            let mut next = solution.clone();
+            next[i] =
+                u64::try_from(IBig::from((&row[unknowns] - known).rem_euclid(&m)) / &row[i] + &step * choice).ok()?;
+            extended.push(next);
+        }
+        solutions = extended;
     }
-    Some(solution)
+    solutions.into_iter().min_by_key(|solution| solution.iter().copied().map(u128::from).sum::<u128>())
 }
 
 /// The multipliers and the increment, if they give every value from those before it.

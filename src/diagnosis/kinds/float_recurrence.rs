@@ -7,7 +7,6 @@ use serde::Serialize;
 
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
 use crate::params::about;
-use crate::sources::Range;
 
 pub const KIND: Kind = Kind {
     about: about!(
@@ -83,7 +82,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let pairs: Vec<(f64, f64)> = values.windows(2).map(|pair| (pair[0], pair[1])).collect();
     let (early, late) = pairs.split_at(pairs.len() / 2);
     let grid = f64::EPSILON.max(1.0 / case.sample.m() as f64);
-    let precisions = matches!(case.sample.range, Range::Floats(_)).then_some(f64::EPSILON).into_iter().chain([grid]);
+    let precisions = case.sample.is_of_floats().then_some(f64::EPSILON).into_iter().chain([grid]);
     for (a, c) in precisions.filter_map(|precision| fit(early, precision)) {
         let error = late.iter().map(|(u, next)| wrapped(a * u + c - next).abs()).fold(0.0, f64::max);
         if error <= WIDEST_ERROR && late.len() as f64 * -(2.0 * WIDEST_ERROR).log2() >= EXACT_BITS {

@@ -156,6 +156,13 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let search = |m: u128| Search { values: &values, m: Modulus::new(m), place, window };
     let mut fitting = moduli.into_iter().filter(|&m| m > largest && m <= case.sample.m());
     let found = fitting.find_map(|m| search(m).with_two_lags()).or_else(|| search(case.sample.m()).with_more_taps());
+    // A short register also obeys many long recurrences, which say nothing of how it is built.
+    let is_own = |lagged: &Lagged| {
+        let length = values.len().min(2 * lagged.lags[0]);
+        let degree = |bit: u32| complexity(&Sample::plane(&values[..length], bit), length);
+        lagged.op != Operation::Xor || (0..case.sample.bits()).any(|bit| 2 * degree(bit) > lagged.lags[0])
+    };
+    let found = found.filter(is_own);
     case.is_determined |= found.is_some();
     found.map(|lagged| Finding::new("lagged", lagged)).into_iter().collect()
 }

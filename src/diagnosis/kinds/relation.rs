@@ -9,7 +9,7 @@ use super::congruential::gcd;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
 use crate::params::about;
 
-use crate::theory::lattice;
+use crate::theory::{lattice, spectral};
 
 pub const KIND: Kind = Kind {
     about: about!(
@@ -61,8 +61,9 @@ fn confirm(values: &[i128], m: i128, h: &[i64]) -> Option<(bool, u64)> {
         widest = widest.max(distance(sum(tuple) - constant).abs());
         (widest <= 2 * length && 32 * length <= m).then_some(())?;
     }
-    // The sum over the unit cube fills an open interval of this length, which holds one whole number fewer.
-    Some((widest > 0, (length - i128::from(distance(constant).abs() <= widest)) as u64))
+    // Without the low digits the constant is not known exactly, and the sum may meet one plane for each unit of its span.
+    let normal: Vec<i128> = h.iter().map(|&h| h.into()).collect();
+    Some((widest > 0, if widest > 0 { length as u64 } else { spectral::count_planes(&normal, m, constant) as u64 }))
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {

@@ -14,7 +14,7 @@ pub const BIT_COMPLEXITY: Kind = Kind {
         "Takes one bit of each output and finds, by Berlekamp–Massey, the length $L$ of the shortest shift register \
          that makes those $n$ bits. By chance $L$ is within a few of $n/2$; a linear generator stops at its state size.",
         &[key("low_bits", "1", "the bits taken from each value, unless `high_bits` or `bit_range` chooses others")],
-    ),
+    ).citing(&["massey"]),
     unit: Unit::Bits,
     usual_n: 50_000,
     detects: "a linear recurrence of up to $n/2$ bits",

@@ -14,7 +14,8 @@ pub const HAMMING_INDEPENDENCE: Kind = Kind {
         "Hamming independence",
         "Pearson's test on the numbers of ones in two successive blocks, against the product of two binomial laws.",
         &[key("block", "32", "bits in a block, up to 1024")],
-    ),
+    )
+    .citing(&["testu01"]),
     unit: Unit::Bits,
     usual_n: 1 << 20,
     detects: "multipliers with few binary digits",

@@ -15,7 +15,8 @@ pub const RANDOM_WALK: Kind = Kind {
         "Pearson's test on five statistics of short walks: the steps up, the highest point, the time above zero, the \
          returns to zero and the changes of sign.",
         &[key("steps", "150", "steps in a walk: even, from 4 to 4096")],
-    ),
+    )
+    .citing(&["testu01"]),
     unit: Unit::Bits,
     usual_n: 1 << 20,
     detects: "dependence among many bits",

@@ -13,7 +13,8 @@ pub const APPROXIMATE_ENTROPY: Kind = Kind {
         "Approximate entropy",
         r"With $H$ the estimated entropy of a bit given the $m$ before it, $2 n (\ln 2 - H)$ is $χ^2(2^m)$.",
         &[key("m", "10", "bits that are given, from 1 to 23 and below ⌊log₂ n⌋ − 5")],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a next bit that can be guessed",

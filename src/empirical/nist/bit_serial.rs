@@ -13,7 +13,8 @@ pub const BIT_SERIAL: Kind = Kind {
         "Counts all overlapping patterns of $m$ bits; the first and second differences of Pearson's statistic over \
          the pattern length follow $χ^2$ laws.",
         &[key("m", "16", "bits in a pattern, from 2 to 24 and below ⌊log₂ n⌋ − 2")],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "uneven patterns of many bits",

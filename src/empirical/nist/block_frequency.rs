@@ -13,7 +13,8 @@ pub const BLOCK_FREQUENCY: Kind = Kind {
         "Block frequency",
         r"With $π_i$ the share of ones in each of $N$ blocks of $M$ bits, $4 M \sum_i (π_i - 1/2)^2$ is $χ^2(N)$.",
         &[key("M", "128", "bits in a block, at least 20")],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a local bias",

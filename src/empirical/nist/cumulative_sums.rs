@@ -16,7 +16,8 @@ pub const CUMULATIVE_SUMS: Kind = Kind {
         "The farthest point of the walk that the bits make, from its start and from its end, is compared with that of \
          Brownian motion.",
         &[],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a drift early or late in the sequence",

@@ -17,7 +17,7 @@ pub const DFT: Kind = Kind {
         "Spectral",
         r"Of the first $n/2$ Fourier amplitudes, 95% should lie below $\sqrt{n \ln 20}$; their count is taken for normal.",
         &[super::EXACT],
-    ),
+    ).citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "periodic patterns",

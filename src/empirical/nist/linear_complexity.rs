@@ -11,7 +11,8 @@ pub const LINEAR_COMPLEXITY: Kind = Kind {
         "Linear complexity",
         "Pearson's test on the length of the shortest shift register that makes each block of $M$ bits.",
         &[key("M", "500", "bits in a block, from 500 to 5000"), super::EXACT],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a short linear recurrence",

@@ -11,7 +11,8 @@ pub const LONGEST_RUN: Kind = Kind {
         "Longest run",
         "Pearson's test on the longest run of ones in each block of 8, 128 or $10^4$ bits, as $n$ allows.",
         &[super::EXACT],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "ones that clump",

@@ -13,7 +13,8 @@ pub const MONOBIT: Kind = Kind {
         "Monobit",
         r"The excess $S$ of ones over zeros gives the two-sided normal $p$-value of $S / \sqrt{n}$.",
         &[],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a bias of the bits",

@@ -15,7 +15,8 @@ pub const NON_OVERLAPPING_TEMPLATE: Kind = Kind {
         "Non-overlapping templates",
         "For each aperiodic pattern of $m$ bits, its standardised counts in eight blocks give a $χ^2(8)$ statistic.",
         &[key("m", "9", "bits in a template, from 2 to 21; like sts it takes 148 templates at most, evenly spaced")],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "favoured patterns",

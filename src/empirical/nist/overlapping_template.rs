@@ -11,7 +11,8 @@ pub const OVERLAPPING_TEMPLATE: Kind = Kind {
         "Overlapping template",
         "Pearson's test on how often $m$ ones in a row occur in a block of 1032 bits: 0 to 4 times, or more.",
         &[key("m", "9", "ones in the template; NIST recommends 9 or 10"), super::EXACT],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "too many or too few long runs",

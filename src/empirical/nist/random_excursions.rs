@@ -14,7 +14,8 @@ pub const RANDOM_EXCURSIONS: Kind = Kind {
         "For each state from −4 to 4, Pearson's test on how often a cycle of the walk visits it. A sequence with fewer \
          than 500 cycles does not qualify.",
         &[],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a walk that lingers or hurries near zero",
@@ -27,7 +28,8 @@ pub const RANDOM_EXCURSIONS_VARIANT: Kind = Kind {
         "Excursions variant",
         "For each state from −9 to 9, the total of visits is compared with the number of cycles.",
         &[],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "states near zero that are favoured",

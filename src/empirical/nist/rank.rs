@@ -17,7 +17,8 @@ pub const RANK: Kind = Kind {
             key("columns", OPTIONAL, "bits in a row; as many as rows if absent"),
             key("classes", "3", "full rank, one less, and so on; the last class takes all lower ranks"),
         ],
-    ),
+    )
+    .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "linear relations among near bits",

@@ -14,7 +14,7 @@ pub const UNIVERSAL: Kind = Kind {
         "Maurer's universal",
         "The mean logarithm of the distance between equal $L$-bit words estimates the entropy, and is taken for normal.",
         &[],
-    ),
+    ).citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a compressible sequence",

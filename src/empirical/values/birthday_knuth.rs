@@ -14,7 +14,8 @@ pub const BIRTHDAY_KNUTH: Kind = Kind {
         "Rounds of 512 birthdays in $2^{25}$ days, the wrap-round spacing included; Pearson's test compares the rounds \
          with 0, 1, 2 and more repeated spacings with Knuth's exact probabilities.",
         &[],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 19,
     detects: "additive structure among single values",

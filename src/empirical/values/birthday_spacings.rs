@@ -20,7 +20,7 @@ pub const BIRTHDAY_SPACINGS: Kind = Kind {
             key("birthdays", "4096", "b, the birthdays in a round"),
             key("wrap", "false", "count the spacing from the last birthday round to the first"),
         ],
-    ),
+    ).citing(&["testu01"]),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a lattice",

@@ -14,7 +14,7 @@ pub const CHI_SQUARE: Kind = Kind {
         "Chi-square",
         r"Counts the values in $k$ cells and compares $X^2 = \sum_i (O_i - E_i)^2 / E_i$ with $χ^2(k - 1)$; each $E_i$ follows the cell's exact share of the range.",
         &[key("k", "100", "cells; no more are used than the source has values")],
-    ),
+    ).citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "an uneven spread of single values",

@@ -18,7 +18,8 @@ pub const COLLISION: Kind = Kind {
         "Throws $d$-tuples into $k^d$ urns, far more than Pearson's test could use, and counts those that hit an \
          occupied urn; $p$ comes from the occupancy law.",
         &[key("k", "1024", "cells along each axis"), key("d", "2", "values in a tuple")],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "tuples that cluster or avoid each other",

@@ -26,7 +26,8 @@ pub const CIRCULAR_CORRELATION: Kind = Kind {
         "Circular correlation",
         r"The mean of $u_i u_{i+j}$ round the circle, less $1/4$, is normal with variance $13 / (144 n)$.",
         LAG,
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "linear dependence or a wrong mean",

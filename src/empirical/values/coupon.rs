@@ -14,7 +14,8 @@ pub const COUPON: Kind = Kind {
         "Counts how many values it takes to see each of $k$ cells, giving up after 61, and applies Pearson's test to \
          those lengths.",
         &[key("k", "8", "cells, at most 32"), COUNT],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "cells that are visited too evenly or too rarely",

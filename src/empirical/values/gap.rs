@@ -14,7 +14,8 @@ pub const GAP: Kind = Kind {
         "Gap",
         "The numbers of values between visits to $[α, β)$ are compared with the geometric law by Pearson's test.",
         &[key("alpha", "0", "the interval's start"), key("beta", "0.125", "its end"), COUNT],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "dependence at long lags",

@@ -15,7 +15,7 @@ pub const KS: Kind = Kind {
         "Kolmogorov–Smirnov",
         r"Takes $\sqrt{n} \sup |F_n - F|$, the largest gap between the empirical and the true distribution function, with its law for finite $n$; for a small range $F$ is the step function, with the law for that many steps.",
         &[key("asymptotic", "false", "give the p-value of the limit law")],
-    ),
+    ).citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a drift of the distribution function",

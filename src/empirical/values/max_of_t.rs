@@ -17,7 +17,8 @@ pub const MAX_OF_T: Kind = Kind {
         "The largest of $t$ values, raised to the power $t$, is uniform; that is judged by Pearson's test on $k$ cells \
          and by the Anderson–Darling statistic.",
         &[key("t", "6", "values in a group"), key("k", "100", "cells")],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "large values that cluster",

@@ -15,7 +15,7 @@ pub const RUNS_UP: Kind = Kind {
         "Counts the ascending runs of lengths 1 to 5 and longer; Knuth's quadratic form allows for their dependence and \
          is nearly $χ^2(6)$. The calibrated $p$-value skips a value after each run, which makes the runs independent.",
         &[],
-    ),
+    ).citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "rising stretches of the wrong lengths",
@@ -23,7 +23,7 @@ pub const RUNS_UP: Kind = Kind {
 };
 
 pub const RUNS_DOWN: Kind = Kind {
-    about: about!("runs_down", "Runs down", "The test of runs up, applied to descending runs.", &[]),
+    about: about!("runs_down", "Runs down", "The test of runs up, applied to descending runs.", &[]).citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "falling stretches of the wrong lengths",

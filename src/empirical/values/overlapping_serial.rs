@@ -13,7 +13,7 @@ pub const OVERLAPPING_SERIAL: Kind = Kind {
         "Overlapping serial",
         r"Counts all $n$ overlapping $d$-tuples in $k^d$ cells. Pearson's statistic less that of the shorter tuples is $χ^2(k^d - k^{d-1})$ (Good).",
         &[key("k", "32", "cells along each axis"), key("d", "2", "values in a tuple")],
-    ),
+    ).citing(&["good"]),
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "small biases of pairs and longer patterns",

@@ -12,7 +12,8 @@ pub const PERMUTATION: Kind = Kind {
         "Permutation",
         "Applies Pearson's test to the $t!$ equally likely orderings of non-overlapping groups of $t$ values.",
         &[key("t", "4", "values in a group, at most 10")],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "orderings that are favoured",

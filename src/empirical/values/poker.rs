@@ -18,7 +18,8 @@ pub const POKER: Kind = Kind {
             key("distinct", "false", "class a hand by its number of different cells, as Knuth does"),
             key("hand", "5", "values in a hand; other sizes than 5 imply `distinct`"),
         ],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "too many or too few repeats among near values",

@@ -19,10 +19,11 @@ pub const POSITION: Kind = Kind {
             key("k", "256", "cells; no more are used than the source has values"),
             key("d", "1", "values in the tuple that starts at each position"),
         ],
-    ),
+    )
+    .citing(&["mantin_shamir"]),
     unit: Unit::Values,
     usual_n: 1 << 20,
-    detects: "outputs that give away related keys or seeds",
+    detects: "a bias at a fixed place after each new key or seed",
     build,
 };
 

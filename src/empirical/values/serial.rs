@@ -11,7 +11,8 @@ pub const SERIAL: Kind = Kind {
         "Serial",
         r"Pearson's test on non-overlapping $d$-tuples in $k^d$ cells, with $χ^2(k^d - 1)$; $d = 2$ is the pairs test.",
         &[key("k", "8", "cells along each axis"), key("d", "2", "values in a tuple")],
-    ),
+    )
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "dependence between neighbouring values",

@@ -18,7 +18,8 @@ pub const WEIGHT: Kind = Kind {
             key("alpha", "0", "the interval's start"),
             key("beta", "0.5", "its end")
         ],
-    ),
+    )
+    .citing(&["testu01"]),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "the skew of a sparse shift register",

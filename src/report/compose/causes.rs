@@ -15,6 +15,8 @@ use crate::results::{Diagnosed, Lead};
 #[derive(Serialize)]
 pub struct Facts {
     level: f64,
+    /// Whether the report is about one source.
+    is_alone: bool,
     sources: Vec<Source>,
     /// The kind of cause in each panel of the figure.
     pictured: Vec<String>,
@@ -42,11 +44,9 @@ struct Told {
 fn told(cause: &Cause, generator: &str, matrix: &Matrix) -> Told {
     let standing = matrix.ranking.iter().find(|standing| standing.generator.id == generator);
     let failed = standing.map_or(&[][..], |standing| &standing.failed);
-    let is_explained = |&column: &usize| {
-        matrix.columns[column]
-            .cells
-            .iter()
-            .any(|cell| cell.worst.generator == generator && cause.explains.contains(&cell.worst.test))
+    let is_explained = |&test: &usize| {
+        let mut cells = matrix.columns.iter().filter(|column| column.first == test).flat_map(|column| &column.cells);
+        cells.any(|cell| cell.worst.generator == generator && cause.explains.contains(&cell.worst.test))
     };
     let explains = matrix.titles(failed.iter().copied().filter(is_explained));
     Told {
@@ -71,11 +71,19 @@ pub fn material(survey: &Survey, matrix: &Matrix) -> Option<Material<Facts>> {
         Some((kind, Panel { title: survey.label(&found.generator), ..panel }))
     };
     let (pictured, panels): (Vec<String>, Vec<Panel>) = all.iter().filter_map(picture).unzip();
-    let (mut exhibits, columns) = (Exhibits::default(), row_length(panels.len(), 4).max(2));
+    let (mut exhibits, columns) = (Exhibits::default(), row_length(panels.len(), 4).max(3));
     exhibits.add(
         "pictures",
         (!panels.is_empty()).then(|| Figure::new("causes", columns, 48.0, panels)),
         Weight::Picture,
     );
-    Some((Facts { level: LEVEL, sources: all.iter().map(source).collect(), pictured }, exhibits))
+    Some((
+        Facts {
+            level: LEVEL,
+            is_alone: survey.only_source().is_some(),
+            sources: all.iter().map(source).collect(),
+            pictured,
+        },
+        exhibits,
+    ))
 }

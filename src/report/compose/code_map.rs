@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::Material;
 use super::survey::{Survey, distinct};
 use crate::exhibit::{Table, Weight};
-use crate::markup::{code, escape, shell_word};
+use crate::markup::{code, duration, escape, shell_word};
 use crate::params::CodePlace;
 use crate::prose::Exhibits;
 use crate::results::model::{Experiment, Machine};
@@ -25,6 +25,7 @@ pub struct Facts {
     fingerprint: String,
     /// The spec's path, or the command that stands in for one.
     origin: String,
+    has_spec: bool,
     spec_sha256: String,
     inputs: Vec<Input>,
     /// `None` where runtimes are left out.
@@ -81,8 +82,14 @@ fn traces(survey: &Survey, entry: &Entry) -> (String, Vec<CodePlace>, String) {
     }
 }
 
+fn seconds(survey: &Survey, experiment: &Experiment) -> f64 {
+    let of_tests =
+        survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id).map(|cell| cell.worst.seconds);
+    of_tests.chain(survey.study(experiment).map(|studied| studied.seconds)).sum()
+}
+
 fn table<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry<'a>)>) -> Table {
-    let mut table = Table::new("rl65", ["§", "Spec entry", "Source", "Command"]);
+    let mut table = Table::new("rl65r", ["§", "Spec entry", "Source", "Command", "Time"]);
     let mut earlier: Vec<(usize, Vec<CodePlace>)> = Vec::new();
     for (number, entry) in entries {
         let (in_spec, places, command) = traces(survey, &entry);
@@ -94,10 +101,19 @@ fn table<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry<'a>)>)
                 .collect::<Vec<_>>()
                 .join(", "),
         };
-        table.row([number.to_string(), in_spec, source, code(&command)]);
+        let time = match entry {
+            Entry::Experiment(experiment) if survey.shows_times() => {
+                duration(seconds(survey, experiment)).replace(' ', "\u{a0}")
+            }
+            _ => "–".into(),
+        };
+        // One command makes all of a report on one source, and it has no spec.
+        let [in_spec, command] =
+            if survey.only_source().is_some() { ["–".into(), "–".into()] } else { [in_spec, code(&command)] };
+        table.row([number.to_string(), in_spec, source, command, time]);
         earlier.push((number, places));
     }
-    table
+    table.without_empty_columns()
 }
 
 /// `entries` come with their sections' numbers.
@@ -111,8 +127,19 @@ pub fn material<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry
         version: results.version.clone(),
         fingerprint: results.code.clone(),
         origin: escape(origin),
+        has_spec: survey.only_source().is_none(),
         spec_sha256: results.spec.sha256.clone(),
-        inputs: inputs.map(|input| Input { path: escape(&input.path), sha256: input.sha256.known() }).collect(),
+        inputs: inputs
+            .map(|input| Input {
+                path: escape(
+                    survey
+                        .only_source()
+                        .filter(|source| source.inputs.len() == 1)
+                        .map_or(&input.path, |source| &source.label),
+                ),
+                sha256: input.sha256.known(),
+            })
+            .collect(),
         machine: survey.shows_times().then_some(machine),
         runtimes: runtimes
             .into_iter()

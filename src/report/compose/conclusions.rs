@@ -5,7 +5,10 @@ use serde::Serialize;
 use super::Material;
 use super::matrix::{Matrix, Standing, names};
 use super::survey::Survey;
-use crate::prose::{Exhibits, with_paragraphs};
+use crate::base::grouping::grouped;
+use crate::empirical::Unit;
+use crate::prose::Exhibits;
+use crate::stats::second_level::Verdict;
 
 const MOST_SUBTLE: usize = 4;
 
@@ -14,6 +17,8 @@ pub struct Facts {
     /// Whether any generator that could be recommended was tested.
     has_candidates: bool,
     choice: Option<Choice>,
+    /// Those that fail nothing and are still not recommended.
+    doubts: Vec<Doubt>,
     subtle: Vec<Subtle>,
     power: Option<Power>,
     control: Option<Control>,
@@ -21,7 +26,27 @@ pub struct Facts {
     conclusions: String,
 }
 
-/// The generators that took most of the tests and failed none.
+#[derive(Serialize)]
+struct Doubt {
+    names: Vec<String>,
+    #[serde(flatten)]
+    reason: Reason,
+}
+
+#[derive(Clone, PartialEq, Serialize)]
+#[serde(tag = "reason", rename_all = "snake_case")]
+enum Reason {
+    /// Theory knows of a fault.
+    Theory,
+    /// It sat out these tests, which reject another candidate.
+    SatOut {
+        tests: Vec<String>,
+    },
+    NoBitTest,
+    NoLowBits,
+}
+
+/// The generators that failed nothing, and are in no doubt.
 #[derive(Serialize)]
 struct Choice {
     names: Vec<String>,
@@ -44,13 +69,11 @@ struct Subtle {
     faults: Vec<String>,
 }
 
-/// The tests with the most and the fewest rejections, among those that most generators took.
+/// The tests with the most rejections.
 #[derive(Serialize)]
 struct Power {
     strongest: Vec<String>,
     most: usize,
-    weakest: Vec<String>,
-    least: usize,
     /// The generators that any test rejects.
     rejected: usize,
 }
@@ -61,17 +84,28 @@ struct Control {
     names: Vec<String>,
     taken: usize,
     failed: usize,
+    suspects: usize,
 }
 
 fn kind<'a>(standing: &Standing<'a>) -> &'a str {
     standing.generator.methods.first().map_or("", |method| &method.place.name)
 }
 
-fn choice(candidates: &[&Standing], shows_times: bool) -> Option<Choice> {
-    // A generator that sat most tests out has not earned a recommendation.
-    let most = candidates.iter().map(|standing| standing.taken.len()).max()?;
-    let is_clean = |standing: &&Standing| standing.failed.is_empty() && 2 * standing.taken.len() > most;
-    let clean: Vec<&Standing> = candidates.iter().copied().filter(is_clean).collect();
+/// A recommendation takes tests that could have gone against it.
+fn doubt(standing: &Standing, candidates: &[&Standing], matrix: &Matrix) -> Option<Reason> {
+    let rejects_any = |test: &usize| candidates.iter().any(|other| other.failed.contains(test));
+    let missed = matrix.titles(matrix.tests().filter(|test| rejects_any(test) && !standing.tried.contains(test)));
+    let tests = || standing.taken.iter().map(|&column| matrix.columns[column].test);
+    let reads_low_bits = tests().any(|test| test.parameters.split(',').any(|key| key.starts_with("low_bits=")));
+    match () {
+        _ if !standing.generator.faults.is_empty() => Some(Reason::Theory),
+        _ if !missed.is_empty() => Some(Reason::SatOut { tests: missed }),
+        _ if !tests().any(|test| test.unit == Unit::Bits) => Some(Reason::NoBitTest),
+        _ => (!reads_low_bits).then_some(Reason::NoLowBits),
+    }
+}
+
+fn choice(clean: Vec<&Standing>, shows_times: bool) -> Option<Choice> {
     let speeds = clean
         .iter()
         .map(|standing| Speed { name: standing.name.clone(), nanoseconds: standing.generator.nanoseconds() });
@@ -97,36 +131,41 @@ fn subtle(matrix: &Matrix, rejected: &[&Standing]) -> Vec<Subtle> {
 }
 
 fn power(matrix: &Matrix, rejected: usize) -> Option<Power> {
-    let widest = matrix.columns.iter().map(|column| column.cells.len()).max()?;
-    let comparable = || (0..matrix.columns.len()).filter(|&i| 2 * matrix.columns[i].cells.len() > widest);
-    let rejections = |i: usize| matrix.columns[i].rejections();
-    let (least, most) = (comparable().map(rejections).min()?, comparable().map(rejections).max()?);
-    let with = |number: usize| matrix.titles(comparable().filter(|&i| rejections(i) == number));
-    (least < most && rejected > 1).then(|| Power { strongest: with(most), most, weakest: with(least), least, rejected })
+    let rejections = |test: usize| matrix.ranking.iter().filter(|standing| standing.failed.contains(&test)).count();
+    let (least, most) = (matrix.tests().map(rejections).min()?, matrix.tests().map(rejections).max()?);
+    let strongest = matrix.titles(matrix.tests().filter(|&test| rejections(test) == most));
+    (least < most && rejected > 1).then_some(Power { strongest, most, rejected })
 }
 
 fn control(matrix: &Matrix) -> Option<Control> {
     let controls = || matrix.ranking.iter().filter(|standing| kind(standing) == "ideal");
-    let taken = controls().map(|control| control.taken.len()).sum();
-    (taken > 0).then(|| Control {
-        names: names(controls()),
-        taken,
-        failed: controls().map(|control| control.failed.len()).sum(),
-    })
+    let cells = || {
+        let all = matrix.columns.iter().flat_map(|column| &column.cells);
+        all.filter(|cell| controls().any(|control| control.generator.id == cell.worst.generator))
+    };
+    let [taken, suspects, failed] = [Verdict::Pass, Verdict::Suspect, Verdict::Fail]
+        .map(|least| cells().filter(|cell| cell.verdict >= least).count());
+    (taken > 0).then(|| Control { names: names(controls()), taken, failed, suspects: suspects - failed })
 }
 
 pub fn material(survey: &Survey, matrix: &Matrix) -> Material<Facts> {
     let is_candidate =
-        |standing: &&Standing| !["ideal", "constant"].contains(&kind(standing)) && !standing.taken.is_empty();
+        |standing: &&Standing| !["ideal", "constant", "file"].contains(&kind(standing)) && !standing.taken.is_empty();
     let candidates: Vec<&Standing> = matrix.ranking.iter().filter(is_candidate).collect();
     let rejected: Vec<&Standing> = matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).collect();
+    let clean = || candidates.iter().copied().filter(|standing| standing.failed.is_empty());
+    let doubt = |standing: &Standing| doubt(standing, &candidates, matrix);
     let facts = Facts {
         has_candidates: !candidates.is_empty(),
-        choice: choice(&candidates, survey.shows_times()),
+        choice: choice(clean().filter(|standing| doubt(standing).is_none()).collect(), survey.shows_times()),
+        doubts: grouped(clean(), |standing| doubt(standing))
+            .into_iter()
+            .filter_map(|same| Some(Doubt { reason: doubt(same[0])?, names: names(same) }))
+            .collect(),
         subtle: subtle(matrix, &rejected),
         power: power(matrix, rejected.len()),
         control: control(matrix),
-        conclusions: with_paragraphs(&survey.results.spec.report.conclusions),
+        conclusions: survey.authored.markup(&survey.results.spec.report.conclusions),
     };
     (facts, Exhibits::default())
 }

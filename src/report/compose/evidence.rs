@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::Material;
 use super::histograms::{self, ExactBins, Histograms, Positions};
-use super::survey::{Survey, title};
+use super::survey::{Survey, bracketed, title};
 use super::tables::{self, Proportions, Published};
 use crate::base::grouping::grouped;
 use crate::exhibit::Weight;
 use crate::markup::escape;
-use crate::prose::{Exhibits, with_paragraphs};
+use crate::prose::Exhibits;
 use crate::results::Cell;
 use crate::results::model::{Experiment, Test};
 
@@ -18,7 +18,13 @@ pub struct Facts {
     discussion: String,
     /// Whether every test has one sequence, and so no second level.
     is_single: bool,
+    /// Whether the table has a column of times. If not, `times` has each test's on all generators together.
     is_timed: bool,
+    /// Whether it has one generator, which then needs no naming.
+    is_alone: bool,
+    times: Vec<Time>,
+    /// Whether a statistic is left out, since a check before it has decided.
+    has_overruled: bool,
     has_variants: bool,
     published: Option<Published>,
     proportions: Option<Proportions>,
@@ -26,6 +32,12 @@ pub struct Facts {
     histograms: Option<Histograms>,
     positions: Vec<Positions>,
     notes: Vec<NotesOfTest>,
+}
+
+#[derive(Serialize)]
+struct Time {
+    title: String,
+    seconds: f64,
 }
 
 #[derive(Serialize)]
@@ -85,29 +97,40 @@ fn notes_of_test(survey: &Survey, experiment: &Experiment, test: &Test) -> Optio
     (!notes.is_empty()).then(|| NotesOfTest { title: title(test, experiment.tests.iter()), notes })
 }
 
-pub fn material(survey: &Survey, experiment: &Experiment) -> Material<Facts> {
+pub fn material(survey: &Survey, whole: &Experiment) -> Material<Facts> {
+    let experiment = &survey.without_hopeless(whole).0;
+    let time = |test: &Test| Time {
+        title: bracketed(&title(test, whole.tests.iter())),
+        seconds: survey.column(whole, test).iter().map(|cell| cell.worst.seconds).sum(),
+    };
+    let (is_alone, shown) =
+        (experiment.generators.len() == 1, || experiment.tests.iter().flat_map(|test| survey.column(experiment, test)));
     let cells = || survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id);
     let is_single = cells().all(|cell| cell.worst.replicates <= 1);
-    let (published, published_table) = tables::published(survey, experiment).unzip();
-    let (proportions, proportion_tables) = tables::proportions(survey, experiment).unzip();
+    let (published, published_table) = tables::published(survey, whole).unzip();
+    let (proportions, proportion_tables) = tables::proportions(survey, whole).unzip();
     let (exact_bins, exact_figure) = histograms::textbook_against_exact(survey, experiment).unzip();
     // In a short experiment the exact bins are the point, and stand in for the histograms.
     let is_about_bins = exact_bins.is_some() && experiment.tests.len() <= 2;
     let (histograms, histogram_figure) = histograms::calibrated(survey, experiment).filter(|_| !is_about_bins).unzip();
-    let (positions, position_figures): (Vec<Positions>, Vec<_>) = histograms::by_position(survey, experiment).unzip();
+    let (positions, position_figures): (Vec<Positions>, Vec<_>) = histograms::by_position(survey, whole).unzip();
 
     let mut exhibits = Exhibits::default();
     exhibits.add("published", published_table, Weight::Table);
     exhibits.add("p_values", tables::p_values(survey, experiment, is_single), Weight::Table);
-    exhibits.add("proportions", proportion_tables.unwrap_or_default(), Weight::Table);
+    exhibits.add("proportions", proportion_tables.filter(|_| !is_alone).unwrap_or_default(), Weight::Table);
+    exhibits.add("shares", proportions.as_ref().and_then(|_| histograms::proportions(survey, whole)), Weight::Picture);
     exhibits.add("exact_bins", exact_figure, if is_about_bins { Weight::Picture } else { Weight::Histogram });
     exhibits.add("histograms", histogram_figure, Weight::Histogram);
     position_figures.into_iter().for_each(|figure| exhibits.add(&figure.name.clone(), [figure], Weight::Picture));
 
     let facts = Facts {
-        discussion: with_paragraphs(&experiment.discussion),
+        discussion: survey.authored.markup(&experiment.discussion),
         is_single,
-        is_timed: survey.shows_times(),
+        is_alone,
+        is_timed: survey.shows_times() && is_alone,
+        times: whole.tests.iter().filter(|_| survey.shows_times() && !is_alone).map(time).collect(),
+        has_overruled: is_single && shown().any(|cell| tables::is_overruled(cell.worst)),
         has_variants: cells().any(|cell| cell.rows.len() > 1),
         published,
         proportions,

@@ -56,7 +56,7 @@ fn scope(survey: &Survey, matrix: &Matrix) -> Option<Scope> {
     let ends = |size: fn(&Test) -> u64| Some([tests().map(size).min()?, tests().map(size).max()?]);
     Some(Scope {
         sources: matrix.ranking.len(),
-        tests: matrix.columns.len(),
+        tests: matrix.tests().count(),
         replicates: ends(|test| test.replicates)?,
         lengths: ends(|test| test.n)?,
         units: [Unit::Values, Unit::Bits].into_iter().filter(|&unit| tests().any(|test| test.unit == unit)).collect(),
@@ -88,7 +88,7 @@ pub fn material(survey: &Survey, matrix: &Matrix, summaries: Vec<String>) -> Mat
         tally: Tally::of(cells()),
         false_alarms: of_unrejected(cells()).into_iter().filter(is_false_alarm).count(),
         false_alarm_level: FALSE_ALARM_LEVEL,
-        summaries: summaries.into_iter().filter(|summary| !summary.is_empty()).collect(),
+        summaries,
     };
     let mut exhibits = Exhibits::default();
     exhibits.add("verdicts", matrix.tables(), Weight::Essential);

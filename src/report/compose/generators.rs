@@ -7,13 +7,13 @@ use super::survey::{Survey, distinct};
 use crate::exhibit::{Cell, Table, Weight};
 use crate::markup::{escape, significant};
 use crate::prose::{Exhibits, running_text};
-use crate::results::model::Generator;
+use crate::results::model::{Generator, Method};
 use crate::theory::Fact;
 
 #[derive(Serialize)]
 pub struct Facts {
     /// The description of each kind.
-    kinds: Vec<String>,
+    kinds: Vec<Method>,
     is_timed: bool,
     /// One for each open cell of the table: none, or one for each generator.
     comments: Vec<Comment>,
@@ -73,8 +73,5 @@ pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     }
     let mut exhibits = Exhibits::default();
     exhibits.add("generators", [table(survey, is_timed, !comments.is_empty())], Weight::Essential);
-    Some((
-        Facts { kinds: methods.into_iter().map(|method| method.summary.clone()).collect(), is_timed, comments },
-        exhibits,
-    ))
+    Some((Facts { kinds: methods.into_iter().cloned().collect(), is_timed, comments }, exhibits))
 }

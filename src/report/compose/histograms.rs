@@ -14,7 +14,7 @@ use crate::stats::second_level::{ALPHA, Verdict};
 /// Bars end at this multiple of their expected height.
 const CEILING: f64 = 2.5;
 /// With fewer sequences a histogram shows nothing.
-const FEWEST: u64 = 20;
+pub const FEWEST: u64 = 20;
 
 #[derive(Serialize)]
 pub struct Histograms {
@@ -87,7 +87,7 @@ pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<(Histogram
     let is_shown = |cells: &[Cell]| cells.iter().any(|cell| cell.worst.applicable >= FEWEST);
     let columns: Vec<(String, Vec<Cell>)> = columns.filter(|(_, cells)| is_shown(cells)).collect();
     let generators = experiment.generators.len();
-    let (mut panels, mut abreast) = (Vec::new(), row_length(generators, 8).max(3));
+    let (mut panels, mut abreast) = (Vec::new(), row_length(generators, 10).max(3));
     if generators == 1 {
         abreast = row_length(columns.len(), 6).max(3);
         panels.extend(columns.iter().map(|(title, cells)| histogram(title.clone(), String::new(), &cells[0])));
@@ -148,6 +148,28 @@ pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Optio
     ))
 }
 
+/// The share of sequences that pass, for every row of one generator's tests, as NIST's sts judges it.
+pub fn proportions(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
+    let rows = survey.results.rows().iter().filter(|row| row.experiment == experiment.id && row.applicable > 0);
+    let rows: Vec<&Row> = Some(rows.collect()).filter(|_| experiment.generators.len() == 1)?;
+    let share = |row: &Row, passed: u64| passed.min(row.applicable) as f64 / row.applicable as f64;
+    let places = || rows.iter().zip((1..).map(f64::from));
+    let bands = places().map(|(row, x)| [x - 0.5, x + 0.5, share(row, *row.expected_passes().start()), 1.0]);
+    let lowest = rows.iter().map(|row| share(row, row.passed.min(*row.expected_passes().start()))).fold(1.0, f64::min);
+    let layers =
+        vec![Layer::boxes(Fill::Band, bands), Layer::dots(places().map(|(row, x)| (x, share(row, row.passed))), 2.0)];
+    let (x, margin) = (
+        Axis::linear("test and variant, in the order of the table", 0.0, rows.len() as f64 + 1.0),
+        0.1 * (1.0 - lowest),
+    );
+    Some(Figure::new(
+        "proportions",
+        1,
+        60.0,
+        vec![Panel::new("", x, Axis::linear("share passed", lowest - margin, 1.0 + margin), layers)],
+    ))
+}
+
 /// For a test with a p-value at each position: where the bias lies.
 pub fn by_position<'a>(
     survey: &'a Survey,
@@ -184,7 +206,8 @@ pub fn by_position<'a>(
         };
         let facts =
             Positions { name: format!("positions-{}", index + 1), biased: cells.iter().filter_map(biased).collect() };
-        let figure = Figure::new(&facts.name, cells.len().clamp(2, 4), 40.0, cells.iter().map(panel).collect());
+        let figure =
+            Figure::new(&facts.name, row_length(cells.len(), 5).max(2), 36.0, cells.iter().map(panel).collect());
         (facts, figure.sharing_axes())
     })
 }

@@ -1,8 +1,9 @@
 //! The verdicts of all experiments as one matrix of generators and tests, from which findings and conclusions follow.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
-use super::survey::{Survey, title};
+use super::survey::{Survey, bracketed, title};
 use crate::base::grouping::row_length;
 use crate::exhibit::{self, Table};
 use crate::results::Cell;
@@ -13,6 +14,9 @@ use crate::stats::second_level::Verdict;
 pub struct Column<'a> {
     pub test: &'a Test,
     title: String,
+    /// The first column of the same test, which stands for it at all sizes; and that test's title.
+    pub first: usize,
+    name: String,
     pub cells: Vec<Cell<'a>>,
 }
 
@@ -20,7 +24,8 @@ pub struct Standing<'a> {
     pub generator: &'a Generator,
     /// In markup.
     pub name: String,
-    /// Indices of columns.
+    /// The first column of each test that it was put to, that applied, and that it failed at any size.
+    pub tried: Vec<usize>,
     pub taken: Vec<usize>,
     pub failed: Vec<usize>,
 }
@@ -36,14 +41,13 @@ impl<'a> Column<'a> {
         self.cells.iter().find(|cell| cell.worst.generator == generator).map(|cell| cell.verdict)
     }
 
-    /// Whether these are results of the same test, on other generators.
-    fn can_take(&self, test: &Test, cells: &[Cell]) -> bool {
-        let is_same_test = (&self.test.method, &self.test.settings) == (&test.method, &test.settings);
-        is_same_test && cells.iter().all(|cell| self.verdict(&cell.worst.generator).is_none())
+    fn is_of(&self, test: &Test) -> bool {
+        (&self.test.method, &self.test.settings) == (&test.method, &test.settings)
     }
 
-    pub fn rejections(&self) -> usize {
-        self.cells.iter().filter(|cell| cell.verdict == Verdict::Fail).count()
+    /// Whether these are results of the same test, on other generators.
+    fn can_take(&self, test: &Test, cells: &[Cell]) -> bool {
+        self.is_of(test) && cells.iter().all(|cell| self.verdict(&cell.worst.generator).is_none())
     }
 }
 
@@ -53,11 +57,18 @@ fn merged_columns<'a>(survey: &Survey<'a>) -> Vec<Column<'a>> {
         let cells = survey.column(experiment, test);
         match columns.iter_mut().find(|column| column.can_take(test, &cells)) {
             Some(column) => column.cells.extend(cells),
-            None => columns.push(Column { test, title: String::new(), cells }),
+            None => {
+                let first = columns.iter().position(|column| column.is_of(test)).unwrap_or(columns.len());
+                columns.push(Column { test, title: String::new(), first, name: String::new(), cells });
+            }
         }
     }
     let tests: Vec<&Test> = columns.iter().map(|column| column.test).collect();
-    columns.iter_mut().for_each(|column| column.title = title(column.test, tests.iter().copied()));
+    let firsts: Vec<&Test> = columns.iter().map(|column| tests[column.first]).collect();
+    for column in &mut columns {
+        column.title = title(column.test, tests.iter().copied());
+        column.name = bracketed(&title(tests[column.first], firsts.iter().copied()));
+    }
     columns
 }
 
@@ -65,9 +76,18 @@ impl<'a> Standing<'a> {
     /// `None` for a generator that is in no column.
     fn of(generator: &'a Generator, survey: &Survey, columns: &[Column]) -> Option<Self> {
         let verdicts: Vec<Option<Verdict>> = columns.iter().map(|column| column.verdict(&generator.id)).collect();
-        let at_least = |least: Verdict| (0..columns.len()).filter(|&i| verdicts[i] >= Some(least)).collect();
+        let at_least = |least: Verdict| {
+            let reached = columns.iter().zip(&verdicts).filter(|pair| *pair.1 >= Some(least));
+            reached.map(|pair| pair.0.first).collect::<BTreeSet<_>>().into_iter().collect()
+        };
         let (name, taken, failed) = (survey.label(&generator.id), at_least(Verdict::Pass), at_least(Verdict::Fail));
-        verdicts.iter().any(Option::is_some).then_some(Self { generator, name, taken, failed })
+        verdicts.iter().any(Option::is_some).then_some(Self {
+            generator,
+            name,
+            tried: at_least(Verdict::NotApplicable),
+            taken,
+            failed,
+        })
     }
 
     /// The untested come last. Among equal shares of failures, more tests rank higher.
@@ -98,11 +118,13 @@ impl<'a> Matrix<'a> {
         Self { columns, ranking }
     }
 
-    /// As they stand in a list, with their marks in brackets.
+    /// The first column of each test.
+    pub fn tests(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.columns.len()).filter(|&i| self.columns[i].first == i)
+    }
+
     pub fn titles(&self, columns: impl IntoIterator<Item = usize>) -> Vec<String> {
-        let bracketed =
-            |title: &str| title.split_once(", ").map_or(title.into(), |(name, marks)| format!("{name} ({marks})"));
-        columns.into_iter().map(|i| bracketed(&self.columns[i].title)).collect()
+        columns.into_iter().map(|i| self.columns[i].name.clone()).collect()
     }
 
     pub fn tables(&self) -> Vec<Table> {

@@ -12,6 +12,7 @@ mod matrix;
 mod methods;
 mod opening;
 mod sensitivity;
+mod source;
 mod survey;
 mod tables;
 
@@ -20,11 +21,13 @@ use matrix::Matrix;
 use serde::Serialize;
 use survey::Survey;
 
+use super::authored::Authored;
+use super::citing;
 use super::document::Section;
 use crate::base::error::Result;
 use crate::exhibit::Weight;
 use crate::markup::escape;
-use crate::prose::{Exhibits, Passage, Prose, with_paragraphs};
+use crate::prose::{Exhibits, Passage, Prose};
 use crate::results::Results;
 use crate::results::model::Experiment;
 
@@ -36,7 +39,7 @@ fn section<F: Serialize>(prose: &Prose, name: &str, material: Option<Material<F>
     let Some((facts, exhibits)) = material else { return Ok(None) };
     let Passage { title, blocks, .. } = prose.write(name, &facts, &exhibits)?;
     let usual_title = || Prose::built_in().write(name, &facts, &exhibits).ok()?.title;
-    Ok((!blocks.is_empty()).then(|| Section::new("", title.or_else(usual_title).unwrap_or_default(), blocks)))
+    Ok((!blocks.is_empty()).then(|| Section::new(name, title.or_else(usual_title).unwrap_or_default(), blocks)))
 }
 
 /// An experiment's section, which is its opening and then the template of its kind, and its summary for page one.
@@ -48,8 +51,8 @@ fn experiment(prose: &Prose, survey: &Survey, experiment: &Experiment) -> Result
             if let Some(table) = tables::timings(&findings.timings).filter(|_| survey.shows_times()) {
                 exhibits.add("timings", [table], Weight::Table);
             }
-            let facts = findings.facts_with(with_paragraphs(&experiment.discussion));
-            let opening = prose.write("study", &opening::of_study(survey, experiment, studied), &none)?;
+            let facts = findings.facts_with(survey.authored.markup(&experiment.discussion));
+            let opening = prose.write("study", &opening::of_study(survey, experiment), &none)?;
             (opening, prose.write(&experiment.method.place.name, &facts, &exhibits)?)
         }
         (None, varies) => {
@@ -74,30 +77,62 @@ struct Introduction {
     introduction: String,
 }
 
-/// `own` are the paths of the author's sections.
-pub fn sections<'a>(prose: &Prose, results: &Results, own: impl Iterator<Item = &'a String>) -> Result<Vec<Section>> {
-    let survey = Survey::new(results);
-    let matrix = Matrix::new(&survey);
-    let experiments = results.spec.experiments.iter().map(|listed| experiment(prose, &survey, listed));
-    let (experiments, summaries): (Vec<Section>, Vec<String>) = experiments.collect::<Result<_>>()?;
-    let introduction = Introduction { introduction: with_paragraphs(&results.spec.report.introduction) };
+#[derive(Serialize)]
+struct Abstract {
+    r#abstract: String,
+}
 
+/// A section where there is one, with the code that stands behind it.
+type Part<'a> = (Option<Section>, Option<Entry<'a>>);
+
+fn parts<'a>(prose: &Prose, survey: &Survey<'a>, own: Vec<Part<'a>>) -> Result<Vec<Part<'a>>> {
+    let (spec, matrix) = (&survey.results.spec, Matrix::new(survey));
+    let experiments = spec.experiments.iter().map(|listed| experiment(prose, survey, listed));
+    let (experiments, mut summaries): (Vec<Section>, Vec<String>) = experiments.collect::<Result<_>>()?;
+    summaries.retain(|summary| !summary.is_empty());
+    let experiments = experiments.into_iter().map(Some).zip(spec.experiments.iter().map(Entry::Experiment).map(Some));
+    let methods = (section(prose, "methods", methods::material(survey))?, Some(Entry::Methods));
+    let causes = section(prose, "causes", causes::material(survey, &matrix))?;
+    let causes = (causes.map(|section| Section { id: "why".into(), ..section }), Some(Entry::Causes));
+    if let Some(generator) = survey.only_source() {
+        let findings =
+            (section(prose, "source", Some(source::material(survey, generator, summaries)))?, Some(Entry::Generators));
+        return Ok([findings, causes].into_iter().chain(experiments).chain([methods]).collect());
+    }
+    let introduction = Introduction { introduction: survey.authored.markup(&spec.report.introduction) };
     let mut parts = vec![
-        (section(prose, "findings", Some(findings::material(&survey, &matrix, summaries)))?, None),
+        (section(prose, "findings", Some(findings::material(survey, &matrix, summaries)))?, None),
         (section(prose, "introduction", Some((introduction, Exhibits::default())))?, None),
-        (section(prose, "generators", generators::material(&survey))?, Some(Entry::Generators)),
-        (section(prose, "methods", methods::material(&survey))?, Some(Entry::Methods)),
+        (section(prose, "generators", generators::material(survey))?, Some(Entry::Generators)),
+        methods,
     ];
-    let entries = results.spec.experiments.iter().map(|listed| Some(Entry::Experiment(listed)));
-    parts.extend(experiments.into_iter().map(Some).zip(entries));
-    let causes = section(prose, "causes", causes::material(&survey, &matrix))?;
-    parts.push((causes.map(|section| Section { id: "why".into(), ..section }), Some(Entry::Causes)));
-    parts.extend(own.map(|path| (Some(Section::of_author(path)), None)));
-    parts.push((section(prose, "conclusions", Some(conclusions::material(&survey, &matrix)))?, None));
+    // An abstract has given the answer, so the findings can wait until their names are introduced.
+    if !spec.report.r#abstract.is_empty() {
+        parts.swap(0, 1);
+    }
+    parts.extend(experiments.chain([causes]).chain(own));
+    parts.push((section(prose, "conclusions", Some(conclusions::material(survey, &matrix)))?, None));
+    Ok(parts)
+}
 
+/// `own` are the paths of the author's sections.
+pub fn sections<'a>(
+    prose: &Prose,
+    results: &Results,
+    authored: &Authored,
+    own: impl Iterator<Item = &'a String>,
+) -> Result<Vec<Section>> {
+    let survey = Survey::new(results, authored);
+    let parts = parts(prose, &survey, own.map(|path| (Some(Section::of_author(path)), None)).collect())?;
     let (mut sections, entries): (Vec<Section>, Vec<Option<Entry>>) =
         parts.into_iter().filter_map(|(section, entry)| Some((section?, entry))).unzip();
     let numbered = entries.into_iter().zip(1..).filter_map(|(entry, number)| Some((number, entry?)));
     sections.extend(section(prose, "code_map", Some(code_map::material(&survey, numbered)))?);
+    let r#abstract = Abstract { r#abstract: authored.markup(&results.spec.report.r#abstract) };
+    let opening = section(prose, "abstract", Some((r#abstract, Exhibits::default())))?;
+    sections.splice(..0, opening.map(|section| Section { title: String::new(), ..section }));
+    let mut works = Exhibits::default();
+    works.add("references", citing::resolve(&mut sections, results), Weight::Essential);
+    sections.extend(section(prose, "references", Some((serde_json::Map::new(), works)))?);
     Ok(sections)
 }

@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
+use super::histograms::FEWEST;
 use super::survey::{NamedP, Survey};
 use crate::empirical::Unit;
-use crate::engine::Studied;
 use crate::markup::escape;
 use crate::prose::running_text;
 use crate::results::Cell;
-use crate::results::model::{Experiment, Test};
+use crate::results::model::{Experiment, Method, Test};
 use crate::stats::second_level::Verdict;
 
 /// In a longer list, tests with one outcome share an item.
@@ -17,21 +17,17 @@ const MOST_APART: usize = 6;
 #[derive(Serialize)]
 pub struct OfStudy {
     title: String,
-    /// Its kind's description, where that kind first occurs.
-    method: String,
+    /// Its kind, where that first occurs.
+    method: Option<Method>,
     why: String,
-    seconds: Option<f64>,
 }
 
-pub fn of_study(survey: &Survey, experiment: &Experiment, studied: &Studied) -> OfStudy {
+pub fn of_study(survey: &Survey, experiment: &Experiment) -> OfStudy {
     let first = survey.results.spec.experiments.iter().find(|other| other.method == experiment.method);
     OfStudy {
         title: escape(&experiment.title),
-        method: first
-            .filter(|first| first.id == experiment.id)
-            .map_or(String::new(), |first| first.method.summary.clone()),
+        method: first.filter(|first| first.id == experiment.id).map(|first| first.method.clone()),
         why: running_text(&experiment.why),
-        seconds: survey.shows_times().then_some(studied.seconds),
     }
 }
 
@@ -41,6 +37,8 @@ pub struct OfTests {
     why: String,
     /// Where all tests have the same.
     sizes: Option<Sizes>,
+    /// The generators that fail every test beyond what a table can print. The rest of the section leaves them out.
+    hopeless: Vec<String>,
     groups: Vec<Group>,
 }
 
@@ -74,8 +72,9 @@ struct Outcome {
     applies: bool,
     rejected: Vec<String>,
     rejects_all: bool,
-    /// The rejected ones most of whose p-values lie in the top bin.
-    too_good: Vec<String>,
+    /// The rejected ones whose histogram has most in its top bin, and in its two middle ones.
+    near_one: Vec<String>,
+    near_half: Vec<String>,
     suspects: Vec<NamedP>,
 }
 
@@ -88,19 +87,23 @@ fn outcome(survey: &Survey, cells: &[Cell]) -> Outcome {
     let name = |cell: &Cell| survey.label(&cell.worst.generator);
     let suspect =
         |cell: &Cell| NamedP { name: name(cell), p: cell.decisive_p(survey.results.fail_threshold).unwrap_or(1.0) };
+    let crowded = |bins: std::ops::Range<usize>| {
+        let inside = |cell: &Cell| cell.worst.calibrated_counts[bins.clone()].iter().sum::<u64>();
+        let is_crowded = |cell: &&Cell| cell.worst.applicable >= FEWEST && 2 * inside(cell) > cell.worst.applicable;
+        with(Verdict::Fail).filter(is_crowded).map(name).collect()
+    };
     Outcome {
         applies: with(Verdict::NotApplicable).count() < cells.len(),
         rejected: with(Verdict::Fail).map(name).collect(),
         rejects_all: with(Verdict::Fail).count() == cells.len() && cells.len() > 1,
-        too_good: with(Verdict::Fail)
-            .filter(|cell| 2 * cell.worst.counts[9] > cell.worst.applicable)
-            .map(name)
-            .collect(),
+        near_one: crowded(9..10),
+        near_half: crowded(4..6),
         suspects: with(Verdict::Suspect).map(suspect).collect(),
     }
 }
 
 pub fn of_tests(survey: &Survey, experiment: &Experiment) -> OfTests {
+    let (experiment, hopeless) = survey.without_hopeless(experiment);
     let common =
         Some(sizes(&experiment.tests[0])).filter(|&first| experiment.tests.iter().all(|test| sizes(test) == first));
     // For one generator the table says it all.
@@ -114,12 +117,12 @@ pub fn of_tests(survey: &Survey, experiment: &Experiment) -> OfTests {
             detects: test.detects.clone(),
             why: running_text(&test.why),
         };
-        let outcome = experiment.varies.is_none().then(|| outcome(survey, &survey.column(experiment, test)));
+        let outcome = experiment.varies.is_none().then(|| outcome(survey, &survey.column(&experiment, test)));
         let may_share = told.len() > MOST_APART && described.why.is_empty();
         match groups.iter_mut().find(|group| may_share && group.tests[0].why.is_empty() && group.outcome == outcome) {
             Some(group) => group.tests.push(described),
             None => groups.push(Group { tests: vec![described], outcome }),
         }
     }
-    OfTests { title: escape(&experiment.title), why: running_text(&experiment.why), sizes: common, groups }
+    OfTests { title: escape(&experiment.title), why: running_text(&experiment.why), sizes: common, hopeless, groups }
 }

@@ -7,7 +7,7 @@ use super::survey::{Survey, title};
 use crate::base::grouping::grouped;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel, Weight, symbol};
 use crate::markup::escape;
-use crate::prose::{Exhibits, with_paragraphs};
+use crate::prose::Exhibits;
 use crate::results::Cell;
 use crate::results::model::Experiment;
 use crate::stats::second_level::Verdict;
@@ -92,7 +92,7 @@ pub fn material(survey: &Survey, experiment: &Experiment, parameter: &str) -> Ma
         values: runs(survey, experiment, &experiment.generators[0]).len(),
         groups: groups(survey, experiment),
         seconds: survey.shows_times().then(|| cells.map(|cell| cell.worst.seconds).sum()),
-        discussion: with_paragraphs(&experiment.discussion),
+        discussion: survey.authored.markup(&experiment.discussion),
     };
     let panels: Vec<Panel> =
         experiment.generators.iter().map(|generator| map(survey, experiment, parameter, generator)).collect();

@@ -5,12 +5,17 @@ use serde::Serialize;
 use crate::base::grouping::grouped;
 use crate::engine::Studied;
 use crate::markup::{count, escape};
+use crate::report::authored::Authored;
 use crate::results::model::{Experiment, Generator, Method, Test};
-use crate::results::{Cell, Results};
+use crate::results::{Cell, Results, Row};
+use crate::spec::plan::Origin;
+
+const SMALLEST_PRINTED: f64 = 1e-15;
 
 pub struct Survey<'a> {
     pub results: &'a Results,
     pub cells: Vec<Cell<'a>>,
+    pub authored: &'a Authored,
 }
 
 /// A generator's name with a p-value.
@@ -21,8 +26,34 @@ pub struct NamedP {
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(results: &'a Results) -> Self {
-        Self { results, cells: results.cells().collect() }
+    pub fn new(results: &'a Results, authored: &'a Authored) -> Self {
+        Self { results, cells: results.cells().collect(), authored }
+    }
+
+    /// The source of a report that `rnglab test` makes.
+    pub fn only_source(&self) -> Option<&'a Generator> {
+        self.listed().next().filter(|_| matches!(self.results.spec.origin, Origin::Command(_)))
+    }
+
+    /// The experiment without the generators that fail all its tests beyond what a table can print, and their names.
+    /// They stay where that would spare little or leave nothing.
+    pub fn without_hopeless(&self, experiment: &Experiment) -> (Experiment, Vec<String>) {
+        let is_beyond_print = |cell: &Cell| {
+            [|row: &Row| row.p_calibrated, |row: &Row| row.p_extreme]
+                .into_iter()
+                .filter_map(|p| cell.joint(p))
+                .any(|p| p < SMALLEST_PRINTED)
+        };
+        let is_hopeless = |id: &String| {
+            let is_its = |cell: &&Cell| cell.worst.experiment == experiment.id && cell.worst.generator == *id;
+            self.cells.iter().filter(is_its).all(is_beyond_print)
+        };
+        let (hopeless, generators): (Vec<String>, Vec<String>) =
+            experiment.generators.iter().cloned().partition(is_hopeless);
+        if hopeless.len() < 3 || generators.len() < 2 || experiment.varies.is_some() {
+            return (experiment.clone(), Vec::new());
+        }
+        (Experiment { generators, ..experiment.clone() }, hopeless.iter().map(|id| self.label(id)).collect())
     }
 
     pub fn shows_times(&self) -> bool {
@@ -57,13 +88,20 @@ impl<'a> Survey<'a> {
     /// One test of an experiment, on each generator in turn.
     pub fn column(&self, experiment: &Experiment, test: &Test) -> Vec<Cell<'a>> {
         let is_of_test = |cell: &Cell| cell.worst.experiment == experiment.id && cell.worst.test == test.test;
-        self.cells.iter().copied().filter(is_of_test).collect()
+        let is_listed =
+            |cell: &Cell| experiment.varies.is_some() || experiment.generators.contains(&cell.worst.generator);
+        self.cells.iter().copied().filter(is_of_test).filter(is_listed).collect()
     }
 }
 
 /// Each method once, in order of first use.
 pub fn distinct<'a>(methods: impl Iterator<Item = &'a Method>) -> Vec<&'a Method> {
     grouped(methods, |&method| method).into_iter().map(|same| same[0]).collect()
+}
+
+/// A title as it stands in a list, with its marks in brackets.
+pub fn bracketed(title: &str) -> String {
+    title.split_once(", ").map_or(title.into(), |(name, marks)| format!("{name} ({marks})"))
 }
 
 /// A test's title, with what tells it from the others of its kind.

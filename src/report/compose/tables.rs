@@ -10,26 +10,30 @@ use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
 
 /// Tests, or generators, side by side in one band of a table.
-const ABREAST: usize = 3;
+const ABREAST: usize = 4;
 
 fn seconds(seconds: f64) -> String {
     if seconds < 0.005 { "<\u{a0}0.01".into() } else { fixed(seconds, 2) }
 }
 
+/// Whether a check, such as for ties, has set the p-value to 0 whatever the statistic.
+pub fn is_overruled(row: &Row) -> bool {
+    row.p_first == Some(0.0) && !row.remarks.is_empty()
+}
+
 /// With one sequence there is no second level, and the statistic is worth its column.
-fn figures(survey: &Survey, cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> {
+fn figures(cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> {
     let calibrated =
         exhibit::Cell::judged(cell.joint(|row| row.p_calibrated).map_or(String::new(), p_value), cell.verdict);
-    let first = &cell.rows[0];
+    let first = cell.worst;
     let leading = match is_single {
         true => [
-            first.statistic_first.map_or("–".into(), |x| significant(x, 4)),
+            first.statistic_first.filter(|_| !is_overruled(first)).map_or("–".into(), |x| significant(x, 4)),
             first.p_first.map_or("–".into(), |p| if p < 1e-4 { p_value(p) } else { fixed(p, 5) }),
         ],
         false => [optional_p(first.p_first), optional_p(cell.joint(|row| row.p_textbook))],
     };
-    let time = survey.shows_times().then(|| seconds(cell.worst.seconds).into());
-    leading.map(exhibit::Cell::from).into_iter().chain([calibrated]).chain(time).collect()
+    leading.map(exhibit::Cell::from).into_iter().chain([calibrated]).collect()
 }
 
 #[derive(Serialize)]
@@ -47,7 +51,7 @@ pub struct Proportions {
 
 /// The first sequence's p-values beside those that the spec quotes.
 pub fn published(survey: &Survey, experiment: &Experiment) -> Option<(Published, Table)> {
-    let head = ["Test"].into_iter().chain(["here", "published"].repeat(experiment.generators.len()));
+    let head = ["Test"].into_iter().chain(["here", "quoted"].repeat(experiment.generators.len()));
     let (mut table, mut gaps) = (Table::new("lr", head), Vec::new());
     table.groups =
         [(String::new(), 1)].into_iter().chain(experiment.generators.iter().map(|id| (survey.label(id), 2))).collect();
@@ -73,9 +77,16 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
     let leading = if is_single { ["statistic", "$p$"] } else { ["first", "textbook"] };
     let titles: Vec<String> = experiment.tests.iter().map(|test| title(test, experiment.tests.iter())).collect();
     let names: Vec<String> = experiment.generators.iter().map(|id| survey.label(id)).collect();
-    let heads = &[leading[0], leading[1], "calibrated", "time"][..3 + usize::from(survey.shows_times())];
+    let heads = &[leading[0], leading[1], "calibrated"];
     if let [_] = names[..] {
-        let mut table = Table::new("5r", ["Test", "$R$", "$n$", "$p$ ≥ 0.01"].iter().chain(heads).copied());
+        let mut table = Table::new(
+            "5r",
+            ["Test", "$R$", "$n$", "$p$ ≥ 0.01"]
+                .iter()
+                .chain(heads)
+                .copied()
+                .chain(survey.shows_times().then_some("time")),
+        );
         for (test, cell) in experiment.tests.iter().zip(cells()) {
             let name = [escape(&test.method.title), test.settings.clone()].join(if test.settings.is_empty() {
                 ""
@@ -83,7 +94,8 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
                 ", "
             });
             let sizes = [name, count(cell.worst.replicates), count(test.n), passes(least_passed(cell))];
-            table.row(sizes.map(exhibit::Cell::from).into_iter().chain(figures(survey, cell, is_single)));
+            let time = survey.shows_times().then(|| seconds(cell.worst.seconds).into());
+            table.row(sizes.map(exhibit::Cell::from).into_iter().chain(figures(cell, is_single)).chain(time));
         }
         return vec![table];
     }
@@ -101,7 +113,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
             table.row(
                 [name.clone().into()]
                     .into_iter()
-                    .chain(band.iter().map(cell).flat_map(|cell| figures(survey, cell, is_single))),
+                    .chain(band.iter().map(cell).flat_map(|cell| figures(cell, is_single))),
             );
         }
         table

@@ -25,7 +25,11 @@ pub fn ticks(axis: &Axis, length: f64, spacing: f64) -> Vec<(f64, String)> {
     } else {
         let least = (axis.max - axis.min) / (most + 0.5);
         let unit = 10_f64.powf(least.log10().floor());
-        let step = unit * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * unit >= least).unwrap_or(10.0);
+        let steps = [10.0, 5.0, 2.0, 1.0, 0.5, 0.2].map(|factor| factor * unit);
+        let roomy = steps.iter().rposition(|&step| step >= least).unwrap_or(0);
+        // One tick gives no scale.
+        let has_two = |step: &f64| (axis.max / step + 1e-9).floor() > (axis.min / step).ceil();
+        let step = steps[roomy..].iter().copied().find(has_two).unwrap_or(steps[roomy]);
         let label = |x: f64| {
             if (1e-4..1e5).contains(&step) {
                 fixed(x, (-step.log10().floor()).max(0.0) as usize)

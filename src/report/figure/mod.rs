@@ -14,7 +14,8 @@ use crate::markup::plain;
 
 /// The width of the text on an A4 page, in points, so that the figure's text is set at its true size.
 const WIDTH: f64 = 493.0;
-const TALLEST: f64 = 520.0;
+/// A taller figure could leave much of a page empty, and is cut into parts.
+const TALLEST: f64 = 270.0;
 const LINE: f64 = 8.5;
 /// For a y label that is too long to stand upright beside its panel.
 const SIDE_LABEL: f64 = 52.0;
@@ -160,12 +161,7 @@ pub fn svg(figure: &Figure) -> Result<String> {
     })
 }
 
-/// Whether holding it in place could leave much of a page empty, so that text should flow past it.
-pub fn floats(figure: &Figure) -> bool {
-    Grid::new(figure).frames().1 > 270.0
-}
-
-/// Parts that each fit on a page; the last has the caption.
+/// The last part has the caption.
 pub fn split(figure: Figure) -> Vec<Figure> {
     let (rows, height) = (figure.panels.len().div_ceil(figure.columns), Grid::new(&figure).frames().1);
     if height <= TALLEST {
@@ -178,5 +174,15 @@ pub fn split(figure: Figure) -> Vec<Figure> {
         panels: panels.to_vec(),
         ..figure
     };
-    figure.panels.chunks(size).enumerate().map(part).collect()
+    let mut panels = figure.panels.clone();
+    // Titles that stand over a whole column are repeated in each part.
+    for start in (size..panels.len()).step_by(size) {
+        let is_titled = |row: &&[Panel]| row.iter().any(|panel| !panel.title.is_empty());
+        let above = figure.panels[..panels.len().min(start + figure.columns)].chunks(figure.columns).rfind(is_titled);
+        panels[start..]
+            .iter_mut()
+            .zip(above.unwrap_or_default())
+            .for_each(|(panel, top)| panel.title.clone_from(&top.title));
+    }
+    panels.chunks(size).enumerate().map(part).collect()
 }

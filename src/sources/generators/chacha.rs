@@ -17,7 +17,8 @@ pub const CHACHA20: Kind = Kind {
         "ChaCha20",
         "ChaCha20 is a stream cipher, read 32 bits at a time.",
         &[key("seed", "0", "the key: an integer below 2^128, little-endian and padded with zeros")],
-    ),
+    )
+    .citing(&["bernstein"]),
     build: |params, _| {
         let start = Words32(ChaCha20Rng::from_seed(cipher_key(params)?));
         let period = Structure::Period(UBig::ONE << 68, "a 64-bit counter numbers blocks of 16 words");
@@ -32,7 +33,8 @@ pub const IDEAL: Kind = Kind {
         "The ideal source is the ChaCha12 cipher reduced without bias to a given range: the control, which no test \
          should fail.",
         &[key("m", "2^32", "the range, from 2 to 2^64"), key("seed", "1", "the key: an integer below 2^128")],
-    ),
+    )
+    .citing(&["bernstein"]),
     build: |params, _| {
         let (m, cipher) = (Modulus::read(params)?.get(), ChaCha12Rng::from_seed(cipher_key(params)?));
         let (range, definition) =

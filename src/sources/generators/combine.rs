@@ -15,7 +15,8 @@ pub const COMBINE: Kind = Kind {
             key("sources", REQUIRED, "two or more names of generators, presets or inline tables"),
             key("op", "add", "add, sub or xor on a common range; sum_mod_1 on any ranges"),
         ],
-    ),
+    )
+    .citing(&["lecuyer_combined"]),
     build,
 };
 

@@ -16,7 +16,8 @@ pub const COVEYOU: Kind = Kind {
             key("seed", "123456790", "the first state, which is 2 mod 4"),
             seed::INCLUDE_SEED,
         ],
-    ),
+    )
+    .citing(&["knuth"]),
     build,
 };
 

@@ -25,7 +25,8 @@ pub const FIBONACCI: Kind = Kind {
             ),
             seed::INCLUDE_SEED,
         ],
-    ),
+    )
+    .citing(&["knuth"]),
     build,
 };
 

@@ -20,7 +20,8 @@ pub const GLCG: Kind = Kind {
             key("seed", "1", "one value for each multiplier, oldest first, or one integer to expand"),
             seed::INCLUDE_SEED,
         ],
-    ),
+    )
+    .citing(&["knuth"]),
     build,
 };
 

@@ -20,7 +20,7 @@ pub const ICG: Kind = Kind {
             key("seed", "1", "the first state, below m"),
             seed::INCLUDE_SEED,
         ],
-    ),
+    ).citing(&["eichenauer_lehn"]),
     build: |params, _| {
         let (state, definition) = read(params, "ICG")?;
         let structure = Structure::Icg { m: state.m.get() as u64, a: state.a, b: state.b };

@@ -18,7 +18,8 @@ pub const LCG: Kind = Kind {
             key("seed", "1", "the first state, below m"),
             seed::INCLUDE_SEED,
         ],
-    ),
+    )
+    .citing(&["knuth"]),
     build,
 };
 

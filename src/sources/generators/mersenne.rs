@@ -17,7 +17,8 @@ pub const MT19937: Kind = Kind {
         "Mersenne Twister",
         "MT19937, the Mersenne Twister, is a shift register of 19937 bits whose outputs are tempered by a linear map.",
         &[key("seed", "5489", "an integer below 2^32, as for `init_genrand`")],
-    ),
+    )
+    .citing(&["matsumoto_nishimura"]),
     build: |params, _| {
         let state = initial_words(params.int("seed", 0..=u32::MAX.into())? as u32);
         Ok(Source::generator(Range::bits(32), seed::describe(params), Batched::new(Mt32(state))).with(period()))

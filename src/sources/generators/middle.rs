@@ -13,7 +13,8 @@ pub const SQUARE: Kind = Kind {
         "Middle square",
         "The middle-square method keeps the middle digits of $x^2$.",
         &[DIGITS, key("seed", "1704", "the first value"), seed::INCLUDE_SEED],
-    ),
+    )
+    .citing(&["knuth"]),
     build: |params, _| build::<true>(params),
 };
 

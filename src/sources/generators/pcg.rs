@@ -18,7 +18,8 @@ pub const PCG32: Kind = Kind {
         "PCG32",
         "PCG32 runs an LCG modulo $2^{64}$ and gives out 32 bits of it, shifted and rotated by its top bits.",
         KEYS,
-    ),
+    )
+    .citing(&["oneill"]),
     build: |params, _| {
         let start = Pcg32::new(params.int("seed", 0..=u64::MAX)?, params.int("stream", 0..=u64::MAX)?);
         Ok(source(params, 32, start))
@@ -26,7 +27,8 @@ pub const PCG32: Kind = Kind {
 };
 
 pub const PCG64: Kind = Kind {
-    about: about!("pcg64", "PCG64", "PCG64 folds an LCG modulo $2^{128}$ to 64 bits and rotates them.", KEYS),
+    about: about!("pcg64", "PCG64", "PCG64 folds an LCG modulo $2^{128}$ to 64 bits and rotates them.", KEYS)
+        .citing(&["oneill"]),
     build: |params, _| {
         let start = Pcg64::new(params.wide("seed", 0..=u128::MAX)?, params.wide("stream", 0..=u128::MAX)?);
         Ok(source(params, 64, start))

@@ -8,7 +8,8 @@ use crate::sources::{Kind, Range, Source, seed};
 const SEED: &[Key] = &[key("seed", "1", "an integer below 2^32, as for `init_gen_rand`")];
 
 pub const SFMT: Kind = Kind {
-    about: about!("sfmt", "SFMT19937", "SFMT is a Mersenne Twister on 128-bit words, read 32 bits at a time.", SEED),
+    about: about!("sfmt", "SFMT19937", "SFMT is a Mersenne Twister on 128-bit words, read 32 bits at a time.", SEED)
+        .citing(&["sfmt"]),
     build: |params, _| {
         let start = Sfmt::new(params.int("seed", 0..=u32::MAX.into())? as u32);
         Ok(Source::generator(Range::bits(32), seed::describe(params), Batched::new(start)).with(period()))
@@ -21,7 +22,8 @@ pub const DSFMT: Kind = Kind {
         "dSFMT19937",
         "dSFMT makes doubles in [1, 2) with 52 random bits, and 1 is subtracted.",
         SEED
-    ),
+    )
+    .citing(&["dsfmt"]),
     build: |params, _| {
         let start = Dsfmt::new(params.int("seed", 0..=u32::MAX.into())? as u32);
         Ok(Source::generator(Range::FLOATS, seed::describe(params), Batched::new(start)).with(period()))

@@ -18,7 +18,8 @@ pub const TAUSWORTHE: Kind = Kind {
             key("step", OPTIONAL, "bits from one output to the next; `word` if absent"),
             key("seed", "1", "as many bits as the longest lag, which open the sequence; or one integer to expand"),
         ],
-    ),
+    )
+    .citing(&["tausworthe"]),
     build,
 };
 

@@ -13,7 +13,8 @@ pub const WICHMANN_HILL: Kind = Kind {
         "Wichmann–Hill adds three small multiplicative generators modulo 1, which amounts to one LCG with a modulus \
          near $2.8 · 10^{13}$.",
         &[key("seed", "[12345,34567,56789]", "three integers, each taken modulo its prime; or one integer to expand")],
-    ),
+    )
+    .citing(&["wichmann_hill"]),
     build,
 };
 

@@ -14,7 +14,8 @@ pub const XORSHIFT32: Kind = Kind {
         "xorshift32",
         "xorshift32 XORs a 32-bit word with itself shifted by 13, 17 and 5 places.",
         &[key("seed", "2463534242", "the first state: not 0, below 2^32")],
-    ),
+    )
+    .citing(&["marsaglia_xorshift"]),
     build: |params, _| {
         let start = Xorshift32(params.int("seed", 1..=u32::MAX.into())? as u32);
         Ok(Source::generator(Range::bits(32), seed::describe(params), start).with(full_period(32)))
@@ -27,7 +28,8 @@ pub const XORSHIFT128: Kind = Kind {
         "xorshift128",
         "xorshift128 is a shift register of four 32-bit words.",
         &[key("seed", "[123456789,362436069,521288629,88675123]", "four 32-bit words, or one integer to expand")],
-    ),
+    )
+    .citing(&["marsaglia_xorshift"]),
     build: |params, _| {
         let start = XorShiftRng::from_seed(seed_bytes(&seed::nonzero_words(params, 4, u32::MAX.into())?));
         Ok(Source::generator(Range::bits(32), seed::describe(params), Words32(start)).with(full_period(128)))

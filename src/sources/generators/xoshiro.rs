@@ -14,7 +14,8 @@ pub const XOSHIRO256STARSTAR: Kind = Kind {
         "xoshiro256**",
         "Xoshiro is a shift register of 256 bits whose linearity is hidden by two multiplications and a rotation.",
         &[key("seed", "1", "four 64-bit words, or one integer to expand")],
-    ),
+    )
+    .citing(&["blackman_vigna"]),
     build: |params, _| {
         let start = Xoshiro256StarStar::from_seed(seed_bytes(&seed::nonzero_words(params, 4, u64::MAX)?));
         Ok(Source::generator(Range::bits(64), seed::describe(params), start).with(full_period(256)))
@@ -27,7 +28,8 @@ pub const XOROSHIRO128PLUS: Kind = Kind {
         "xoroshiro128+",
         "xoroshiro128+ gives the sum of the two words of a rotating shift register; its lowest bit stays linear.",
         &[key("seed", "1", "two 64-bit words, or one integer to expand")],
-    ),
+    )
+    .citing(&["blackman_vigna"]),
     build: |params, _| {
         let start = Xoroshiro128Plus::from_seed(seed_bytes(&seed::nonzero_words(params, 2, u64::MAX)?));
         Ok(Source::generator(Range::bits(64), seed::describe(params), start).with(full_period(128)))

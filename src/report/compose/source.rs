@@ -1,0 +1,67 @@
+//! The first section of a report on one source: what was read, and the verdict.
+
+use serde::Serialize;
+
+use super::Material;
+use super::survey::{NamedP, Survey, title};
+use crate::markup::escape;
+use crate::prose::Exhibits;
+use crate::results::Cell;
+use crate::results::model::Generator;
+use crate::stats::second_level::Verdict;
+
+#[derive(Serialize)]
+pub struct Facts {
+    name: String,
+    /// These three describe a source that is no file.
+    definition: String,
+    range: String,
+    period: String,
+    /// How each of its files was read, and other readings to try.
+    readings: Vec<String>,
+    advice: Vec<String>,
+    /// The values that were tested, and that it has.
+    read: u64,
+    length: Option<u64>,
+    /// The titles of the tests, by their verdicts.
+    failed: Vec<String>,
+    suspects: Vec<NamedP>,
+    passed: Vec<String>,
+    skipped: Vec<String>,
+    /// What experiments of other kinds have set as their `summary`.
+    summaries: Vec<String>,
+}
+
+pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) -> Material<Facts> {
+    let verdicts = survey.results.verdicts_by_test();
+    let test_of = |cell: &Cell| {
+        let is_its = |experiment: &str, test: &str| (experiment, test) == (&cell.worst.experiment, &cell.worst.test);
+        survey.compared().find(|(experiment, test)| is_its(&experiment.id, &test.test)).map(|found| found.1)
+    };
+    let tests: Vec<_> = verdicts.iter().filter_map(|(cell, _)| test_of(cell)).collect();
+    let name = |cell: &Cell| {
+        test_of(cell).map_or(String::new(), |test| super::survey::bracketed(&title(test, tests.iter().copied())))
+    };
+    let with = |verdict: Verdict| verdicts.iter().filter(move |found| found.1.verdict == verdict);
+    let titles = |verdict: Verdict| with(verdict).map(|found| name(&found.0)).collect();
+    let suspect = |(cell, worst): &(Cell, Cell)| NamedP {
+        name: name(cell),
+        p: worst.decisive_p(survey.results.fail_threshold).unwrap_or(1.0),
+    };
+    let facts = Facts {
+        name: escape(&generator.label),
+        definition: generator.definition.clone(),
+        range: generator.range.clone(),
+        period: generator.period.clone(),
+        readings: generator.inputs.iter().map(|input| escape(&input.reading)).collect(),
+        advice: generator.inputs.iter().filter_map(|input| input.advice.as_deref().map(escape)).collect(),
+        read: generator.values_read,
+        length: generator.length,
+        failed: titles(Verdict::Fail),
+        suspects: with(Verdict::Suspect).map(suspect).collect(),
+        passed: titles(Verdict::Pass),
+        skipped: titles(Verdict::NotApplicable),
+        summaries,
+    };
+    (facts, Exhibits::default())
+}
