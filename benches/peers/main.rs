@@ -3,6 +3,10 @@
 //!     cargo bench --profile dev -- [speed] [threads] [scale] [report] [detection] [NAME=PROGRAM]…
 //!
 //! A PROGRAM is any other peer. It prints lines of `WORK SECONDS`, with the names and units of the speed table.
+//!
+//!     cargo bench --profile dev -- [quick] [standard] [thorough] NAME=PROGRAM…
+//!
+//! runs those batteries on programs that write words. See docs/detection.md.
 
 mod detection;
 mod scale;
@@ -18,8 +22,13 @@ fn main() {
     let has = |part: &str| arguments.iter().any(|argument| argument == part);
     let wants = |part: &str| has(part) || !["speed", "threads", "scale", "report", "detection"].into_iter().any(has);
     let folder = tempfile::tempdir().expect("there is a temporary folder");
+    let programs: Vec<(&str, &str)> = arguments.iter().filter_map(|argument| argument.split_once('=')).collect();
+    let batteries: Vec<&str> = ["quick", "standard", "thorough"].into_iter().filter(|battery| has(battery)).collect();
+    if !batteries.is_empty() {
+        return detection::of_programs(&programs, &batteries);
+    }
     if wants("speed") {
-        speed::table(&arguments.iter().filter_map(|argument| argument.split_once('=')).collect::<Vec<_>>());
+        speed::table(&programs);
     }
     if wants("threads") {
         scale::threads(&folder.path().to_string_lossy());

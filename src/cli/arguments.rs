@@ -232,7 +232,7 @@ pub struct Test {
     /// kind or kind:key=value,…; may be repeated
     #[arg(long = "test", value_name = "TEST")]
     pub tests: Vec<String>,
-    /// quick, standard, nist, numbers or growing [default: quick; nist or numbers for a file]
+    /// quick, standard, thorough, nist, numbers, growing or doubling [default: quick; nist or numbers for a file]
     #[arg(long, value_name = "NAME")]
     pub battery: Option<String>,
     /// The number of sequences

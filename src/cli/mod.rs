@@ -38,7 +38,12 @@ impl Computing {
     /// The cache lives in the output folder, so a command without one has none.
     fn options(&self, out: Option<&Path>) -> Options {
         let cache = out.filter(|_| !self.no_cache).map(|out| Cache { folder: out.join(".cache") });
-        Options { jobs: self.jobs.map(|jobs| jobs as usize), cache, progress: Some(terminal::progress()) }
+        Options {
+            jobs: self.jobs.map(|jobs| jobs as usize),
+            cache,
+            progress: Some(terminal::progress()),
+            on_doubling: None,
+        }
     }
 }
 

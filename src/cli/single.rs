@@ -8,9 +8,10 @@ use super::terminal::{self, print, tell};
 use super::{Ending, closing, specs, summary};
 use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
+use crate::engine::Options;
 use crate::exhibit::Table;
 use crate::lab::compute;
-use crate::markup::{plain, shell_word, significant};
+use crate::markup::{count, p_value, plain, shell_word, significant};
 use crate::prose::Prose;
 use crate::report::Layout;
 use crate::sources::Resolver;
@@ -36,7 +37,10 @@ pub fn test(arguments: &Test) -> Result<Ending> {
     let plan = single.plan(&Context::default())?;
     let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new("rnglab-report")));
     out.map(Staging::new).transpose()?;
-    let results = compute(&plan, &arguments.computing.options(out))?;
+    let on_doubling = |size, test: &str, p| {
+        tell(format_args!("{} values: not rejected; least p {} ({test})", count(size), p_value(p)))
+    };
+    let results = compute(&plan, &Options { on_doubling: Some(on_doubling), ..arguments.computing.options(out) })?;
     if arguments.json {
         tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results)?));
         terminal::write(&serde_json::to_vec(&results).map_err(|cause| Error::new(cause.to_string()))?)?;

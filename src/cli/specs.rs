@@ -120,8 +120,11 @@ pub fn run(job: &Job, shard: Option<(u64, u64)>, shipped: Shipped) -> Result<()>
 }
 
 pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
-    let (plan, options) = (job.plan(shipped)?, job.options()?);
-    let merged = shards::merge(&plan, folders, &options)?;
+    let (mut plan, options) = (job.plan(shipped)?, job.options()?);
+    let merged = shards::merge(&plan, folders, &options).or_else(|error| {
+        plan.drop_later_rows(|_| false);
+        shards::merge(&plan, folders, &options).map_err(|_| error)
+    })?;
     if merged.is_from_other_version {
         tell(format_args!("note: another version of rnglab made these shards; `verify` compares them with this one"));
     }
@@ -136,6 +139,10 @@ pub fn verify(job: &Job, sample: Option<u64>, shipped: Shipped) -> Result<Ending
     let is_draft = job.quick || Results::load(&job.out).is_ok_and(|stored| stored.spec.is_draft);
     let mut plan = read(job.spec.as_deref(), is_draft, shipped)?;
     plan.select(&job.only)?;
+    let stored = ["second_level.csv", "results.json"]
+        .into_iter()
+        .find_map(|name| std::fs::read_to_string(job.out.join(name)).ok());
+    plan.drop_later_rows(|label| stored.as_ref().is_none_or(|stored| stored.contains(label)));
     sample.inspect(|&replicates| plan.sample(replicates));
     let found = compare(&compute(&plan, &job.computing.options(None))?, &job.out, &scope)?;
     found.differences.iter().take(SHOWN).try_for_each(|difference| print(difference.replace(char::is_control, " ")))?;

@@ -57,8 +57,10 @@ fn simplicity(sample: &Sample) -> Option<(usize, u64)> {
 
 /// The reading under which the data follows the simplest recurrence, unless that is its own.
 pub fn with_recurrence(raw: &Sample) -> Option<Reading> {
-    let is_congruential =
-        |reading: &Reading| !(congruential::KIND.search)(&mut Case::new(&reading.of(raw, 512))).is_empty();
+    let order = |reading: Reading| {
+        let findings = (congruential::KIND.search)(&mut Case::new(&reading.of(raw, 512)));
+        Some((findings.first()?.fields.get("a")?.as_array()?.len(), reading))
+    };
     let words = [1, 2, 4, 8].map(Reading::little_endian);
     let packed = (9..=64).map(|bits| Reading { bits, is_little_endian: false });
     let simplest = || {
@@ -67,6 +69,7 @@ pub fn with_recurrence(raw: &Sample) -> Option<Reading> {
             .filter_map(|reading| Some((simplicity(&reading.of(raw, PROBED))?, reading)))
             .min_by_key(|found| found.0)
     };
-    let best = words.into_iter().chain(packed).find(is_congruential).or_else(|| Some(simplest()?.1));
-    best.filter(|&reading| reading != Reading::little_endian(raw.value_bytes()))
+    let own = Reading::little_endian(raw.value_bytes());
+    let congruential = [own].into_iter().chain(words).chain(packed).filter_map(order).min_by_key(|found| found.0);
+    congruential.map(|found| found.1).or_else(|| Some(simplest()?.1)).filter(|&reading| reading != own)
 }

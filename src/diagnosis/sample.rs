@@ -3,6 +3,7 @@
 use std::ops::Range as Span;
 
 use crate::base::error::Result;
+use crate::empirical::count_ones;
 use crate::sources::{Range, Source};
 
 const BLOCK: usize = 4096;
@@ -153,17 +154,9 @@ impl Sample {
 
     /// How many of the values have each bit set.
     pub fn ones(&self, span: Span<usize>) -> Vec<u64> {
-        const LOWEST_OF_EACH_BYTE: u64 = u64::MAX / 255;
-        let mut ones = vec![0; 64];
-        for (_, block) in self.blocks(span) {
-            // Eight counters share a word, and none can overflow within 255 values.
-            for (group, shift) in block.chunks(255).flat_map(|group| (0..8).map(move |shift| (group, shift))) {
-                let sums: u64 = group.iter().map(|y| y >> shift & LOWEST_OF_EACH_BYTE).sum();
-                sums.to_le_bytes().iter().enumerate().for_each(|(byte, &sum)| ones[8 * byte + shift] += u64::from(sum));
-            }
-        }
-        ones.truncate(self.bits() as usize);
-        ones
+        let mut ones = [0; 64];
+        self.blocks(span).for_each(|(_, block)| count_ones(&block, &mut ones));
+        ones[..self.bits() as usize].to_vec()
     }
 
     /// The share of the range's values that have a bit set.

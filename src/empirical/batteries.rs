@@ -21,18 +21,31 @@ pub struct Entry {
     pub replicates: u64,
 }
 
+impl Entry {
+    /// Whether it has the label of a row that `quick` and `standard` lack in results and shards of version 0.1.0.
+    pub fn is_later_row(&self) -> bool {
+        [WORDS, MORE_WORDS].concat().iter().any(|row| row.0 == self.request.label)
+    }
+}
+
 pub static BATTERIES: &[Battery] = &[
     Battery {
         name: "quick",
-        summary: "finds the known flaws of common generators in under a second; reads 2^27 values",
+        summary: "finds the known flaws of common generators in about a second; reads 2^27 values",
         fills_a_file: false,
-        tests: &[QUICK],
+        tests: &[QUICK, WORDS],
     },
     Battery {
         name: "standard",
-        summary: "quick, and the kinds of test in SmallCrush and Diehard, in about 30 CPU seconds; reads 2^29 values",
+        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 35 CPU seconds; reads 2^29 values",
         fills_a_file: false,
-        tests: &[QUICK, STANDARD],
+        tests: &[QUICK, STANDARD, MORE_WORDS],
+    },
+    Battery {
+        name: "thorough",
+        summary: "standard, and its strongest tests on far more data, in under ten CPU minutes; reads 2^34 values",
+        fills_a_file: false,
+        tests: &[QUICK, STANDARD, THOROUGH],
     },
     Battery {
         name: "nist",
@@ -48,9 +61,15 @@ pub static BATTERIES: &[Battery] = &[
     },
     Battery {
         name: "growing",
-        summary: "tests that suit any size, for --until-fail; each stops growing at its n",
+        summary: "tests that suit any size, for until_fail; each stops growing at its n",
         fills_a_file: false,
         tests: &[GROWING],
+    },
+    Battery {
+        name: "doubling",
+        summary: "growing, and the tests of words, which grow for ever in flat memory; the default of --until-fail",
+        fills_a_file: false,
+        tests: &[GROWING, DOUBLING],
     },
 ];
 
@@ -68,6 +87,69 @@ const QUICK: &[(&str, u64, u64)] = &[
     ("birthday_spacings:k=256,d=8,birthdays=2^22,low_bits=8", 8 << 22, 1),
     // Every 4096th state of an LCG modulo a power of two is one with twelve bits less.
     ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=4096", 8 << 12, 1),
+];
+
+/// The rest of `quick`. The longer batteries have their own sizes of these.
+const WORDS: &[(&str, u64, u64)] = &[
+    ("bit_balance", 1 << 24, 1),
+    ("xor_weights", 1 << 24, 1),
+    ("hamming_tuples", 1 << 24, 1),
+    ("hamming_tuples:block=8,levels=4,low_bits=1", 1 << 23, 1),
+    ("word_gaps:bits=16", 1 << 22, 1),
+    ("residues:d=9", 1 << 24, 1),
+    ("collision:k=2^32,d=1,low_bits=32", 1 << 21, 1),
+    ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 22, 1),
+    // Generators that make four words at once, and registers of up to 65000 bits.
+    ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
+];
+
+const MORE_WORDS: &[(&str, u64, u64)] = &[
+    ("bit_balance", 1 << 29, 1),
+    ("xor_weights", 1 << 29, 1),
+    ("hamming_tuples", 1 << 29, 1),
+    ("hamming_tuples:block=8,levels=4,low_bits=1", 1 << 29, 1),
+    ("hamming_tuples:block=8,levels=2", 1 << 27, 1),
+    ("word_gaps:bits=16", 1 << 27, 1),
+    ("residues:d=9", 1 << 28, 1),
+    ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 1),
+    ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 25, 1),
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^23", 1 << 26, 1),
+    ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
+];
+
+/// 2³⁴ values go round a state of 32 bits four times, which swells every χ².
+const THOROUGH: &[(&str, u64, u64)] = &[
+    ("bit_balance", 1 << 34, 1),
+    ("xor_weights", 1 << 34, 1),
+    ("hamming_tuples:levels=16", 1 << 34, 1),
+    ("hamming_tuples:block=8,levels=4,low_bits=1", 1 << 34, 1),
+    ("hamming_tuples:block=8,levels=6,low_bits=8", 1 << 32, 1),
+    ("hamming_tuples:block=8,levels=2", 1 << 31, 1),
+    ("word_gaps:bits=16", 1 << 32, 1),
+    ("residues:d=9", 1 << 32, 1),
+    ("gap:beta=1/8", 1 << 33, 1),
+    ("gap:beta=1/512", 1 << 34, 1),
+    ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 16),
+    ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 28, 1),
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^23", 1 << 30, 1),
+    ("birthday_spacings:k=2^21,d=3,birthdays=2^23,low_bits=21", 3 << 28, 1),
+    ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=2^18", 16 << 12, 1),
+    ("bit_complexity:low_bits=1,decimate=4", 1 << 20, 1),
+];
+
+const DOUBLING: &[(&str, u64, u64)] = &[
+    ("bit_balance", 1 << 40, 1),
+    ("xor_weights", 1 << 40, 1),
+    ("hamming_tuples:levels=16", 1 << 40, 1),
+    ("hamming_tuples:block=8,levels=2", 1 << 40, 1),
+    ("hamming_tuples:block=8,levels=4,low_bits=1", 1 << 40, 1),
+    ("word_gaps:bits=16", 1 << 40, 1),
+    ("word_gaps:low_bits=8", 1 << 40, 1),
+    ("residues:d=5", 1 << 40, 1),
+    ("residues:d=9", 1 << 40, 1),
+    ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 1),
+    ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 26, 1),
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 1 << 28, 1),
 ];
 
 const STANDARD: &[(&str, u64, u64)] = &[

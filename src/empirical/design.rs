@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::error::{Error, Result};
 use crate::markup::plain_count;
 use crate::stats::pearson::{Class, Fit};
+use crate::stats::second_level::smallest_of;
 use crate::stats::{Jitter, Tails};
 
 /// What a test is told of the sequences that it will get.
@@ -65,6 +66,18 @@ impl Outcome {
             return Self::not_applicable("the statistic is not defined for this sequence");
         }
         Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None, classes: None }
+    }
+
+    /// From the least of independent p-values, each with the statistic that names it. Only the small side counts as
+    /// evidence: that none of them is small rests on their independence far more than that one is.
+    pub fn of_least(p_values: impl IntoIterator<Item = (f64, usize)>) -> Self {
+        const LEAST_LOWER_TAIL: f64 = 1e-5;
+        let least = |(count, least): (usize, (f64, usize)), next: (f64, usize)| {
+            (count + 1, if next.0 < least.0 { next } else { least })
+        };
+        let (count, (p, name)) = p_values.into_iter().fold((0, (1.0, 0)), least);
+        let p = smallest_of(count, p).min(1.0 - LEAST_LOWER_TAIL);
+        Self::new(name as f64, p, Tails::from_upper(p))
     }
 
     pub fn not_applicable(reason: impl Into<String>) -> Self {

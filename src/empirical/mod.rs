@@ -13,6 +13,7 @@ pub use design::Outcome;
 use design::{Context, Design};
 pub use runner::Runner;
 pub use support::berlekamp_massey;
+pub use support::words::count_ones;
 pub use values::faces::MOST_FACES;
 
 use crate::base::error::{Error, Result};
@@ -43,6 +44,11 @@ pub static KINDS: &[&Kind] = &[
     &values::permutation::PERMUTATION,
     &values::weight::WEIGHT,
     &values::position::POSITION,
+    &values::bit_balance::BIT_BALANCE,
+    &values::xor_weights::XOR_WEIGHTS,
+    &values::hamming_tuples::HAMMING_TUPLES,
+    &values::word_gaps::WORD_GAPS,
+    &values::residues::RESIDUES,
     &values::craps::CRAPS,
     &values::squeeze::SQUEEZE,
     &values::gcd::GCD,

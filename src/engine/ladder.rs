@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::Serialize;
 
-use super::{Job, estimate, run_plainly};
+use super::{Job, Options, estimate, run_plainly};
 use crate::base::error::Result;
 use crate::empirical::batteries::Entry;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table};
@@ -45,7 +45,7 @@ impl Stream for Continued {
     }
 }
 
-fn climb(source: &Source, entries: &[Entry], max: u64) -> Result<Ending> {
+fn climb(source: &Source, entries: &[Entry], max: u64, options: &Options) -> Result<Ending> {
     let mut source = source.clone();
     if source.is_pipe() {
         let pipe = Arc::new(Mutex::new(source.open(0)?));
@@ -74,7 +74,8 @@ fn climb(source: &Source, entries: &[Entry], max: u64) -> Result<Ending> {
             .flat_map(|(record, label)| record.outcomes.iter().map(move |outcome| (label, outcome)));
         let p_values =
             outcomes.filter_map(|(label, outcome)| Some((label.clone(), 2.0 * outcome.measured?.calibrated.smaller())));
-        ending.failure = p_values.filter(|(_, p)| *p < fail_threshold(0)).min_by(|a, b| a.1.total_cmp(&b.1));
+        let least = p_values.min_by(|a, b| a.1.total_cmp(&b.1));
+        ending.failure = least.clone().filter(|(_, p)| *p < fail_threshold(0));
         let has_ended = records.iter().any(|record| record.outcomes.is_empty());
         if ending.failure.is_some() || !has_ended && !jobs.is_empty() {
             ending.size = size;
@@ -82,14 +83,15 @@ fn climb(source: &Source, entries: &[Entry], max: u64) -> Result<Ending> {
         if ending.failure.is_some() || has_ended {
             break;
         }
+        options.on_doubling.zip(least).into_iter().for_each(|(tell, (test, p))| tell(size, &test, p));
     }
     Ok(ending)
 }
 
-pub fn findings(subjects: &[Subject], entries: &[Entry], max: u64) -> Result<Findings> {
+pub fn findings(subjects: &[Subject], entries: &[Entry], max: u64, options: &Options) -> Result<Findings> {
     let mut ranked = subjects
         .iter()
-        .map(|subject| Ok((subject, climb(&subject.source, entries, max)?)))
+        .map(|subject| Ok((subject, climb(&subject.source, entries, max, options)?)))
         .collect::<Result<Vec<_>>>()?;
     ranked.sort_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
     let mut findings = Findings::default();

@@ -94,6 +94,8 @@ pub struct Options {
     pub cache: Option<Cache>,
     /// Told of the share of the tests that is done.
     pub progress: Option<Progress>,
+    /// Told of each size that doubling has passed, with its least p-value and the test that gave it.
+    pub on_doubling: Option<fn(u64, &str, f64)>,
 }
 
 /// What a plan comes to.
@@ -174,7 +176,7 @@ fn study(plan: &Plan, experiment: &Experiment, options: &Options) -> Result<Opti
         Body::Tests(_) => return Ok(None),
         Body::Study(work) => work(),
         Body::UntilFail { entries, max } => {
-            ladder::findings(&generators().map(|g| g.subject()).collect::<Vec<_>>(), entries, *max)
+            ladder::findings(&generators().map(|g| g.subject()).collect::<Vec<_>>(), entries, *max, options)
         }
     };
     let studied = Studied {

@@ -188,6 +188,11 @@ fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) ->
         if let Some(level) = SecondLevel::of(&pairs, exact_bins.as_ref(), design.law_error) {
             (row.counts, row.p_textbook, row.verdict) = (level.counts, level.p_textbook, level.verdict(threshold));
             (row.p_calibrated, row.p_extreme) = (Some(level.p_calibrated), Some(level.p_extreme));
+            let identical = second_level::of_identical(&pairs, design.law_error);
+            if let Some(p) = identical.filter(|&p| p < threshold && row.verdict != Verdict::Fail) {
+                (row.p_extreme, row.verdict) = (Some(p), Verdict::Fail);
+                row.remarks.push(("all sequences give the same statistic".into(), row.replicates));
+            }
             row.exact_bins = exact_bins.filter(|_| level.has_exact_bins);
             row.forgiven_beyond =
                 level.is_forgiving.then(|| second_level::replicates_supported(design.law_error) as u64);

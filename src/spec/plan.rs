@@ -152,6 +152,23 @@ impl Plan {
         Ok(())
     }
 
+    /// Leaves out the rows that batteries have gained since version 0.1.0, so that what it stored still fits. `keeps` can
+    /// save one by its label.
+    pub fn drop_later_rows(&mut self, keeps: impl Fn(&str) -> bool) {
+        for experiment in &mut self.experiments {
+            let Body::Tests(Comparison { tests, cells, .. }) = &mut experiment.body else { continue };
+            for index in (0..tests.len()).rev() {
+                let entry = &tests[index].entry;
+                // A test that the spec lists has a place in it.
+                if entry.is_later_row() && entry.request.params.location.is_none() && !keeps(&entry.request.label) {
+                    tests.remove(index);
+                    cells.retain(|cell| cell.column != index);
+                    cells.iter_mut().for_each(|cell| cell.column -= usize::from(cell.column > index));
+                }
+            }
+        }
+    }
+
     /// Keeps the first replicates of each test, and no study.
     pub fn sample(&mut self, replicates: u64) {
         self.experiments.retain_mut(|experiment| {

@@ -106,7 +106,7 @@ impl Single {
 
     fn battery(&self, source: &Source) -> Result<Option<&'static Battery>> {
         let usual = match source.inputs.first() {
-            _ if self.until_fail.is_some() => "growing",
+            _ if self.until_fail.is_some() => "doubling",
             Some(input)
                 if input.is_pipe || input.was_piped && input.is_undeclared_bytes && source.length > Some(1 << 21) =>
             {

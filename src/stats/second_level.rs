@@ -82,7 +82,7 @@ impl SecondLevel {
 /// The p-value below which one of `rows` results is a failure.
 ///
 /// A row has two chances to fail, so a perfect source fails somewhere with probability at most 0.0005; the other half
-/// of the promised 0.001 is margin for approximate tails. Up to 2500 rows the threshold is one number, so that a
+/// of the promised 0.001 is margin for approximate tails and for [`of_identical`]. Up to 2500 rows the threshold is one number, so that a
 /// verdict does not depend on what else is tested.
 pub fn fail_threshold(rows: usize) -> f64 {
     2.5e-4 / rows.max(2500) as f64
@@ -145,6 +145,16 @@ fn calibrated(tails: &[Tails], law_error: f64) -> f64 {
         2..100 | 0 => kolmogorov::finite(size, above.max(below) - allowance).upper,
         _ => kolmogorov::kuiper(size, above + below - 2.0 * allowance),
     }
+}
+
+/// For replicates that all have one textbook p-value, as copies of one sequence do: the chance that their calibrated ones
+/// crowd into so short an interval. One that is shorter than the law resolves counts as that long.
+pub fn of_identical(replicates: &[(f64, Tails)], law_error: f64) -> Option<f64> {
+    const FINEST: f64 = 1e-3;
+    let is_identical = replicates.len() > 1 && replicates.iter().all(|other| other.0 == replicates[0].0);
+    let ends = [f64::min, f64::max].map(|pick| replicates.iter().map(|replicate| replicate.1.upper).reduce(pick));
+    let (width, size) = ((ends[1]? - ends[0]?).max(law_error).max(FINEST), replicates.len() as f64);
+    is_identical.then(|| width.powf(size - 1.0) * (size - (size - 1.0) * width))
 }
 
 /// The chance that some replicate lies as far out in either tail as the most extreme one.

@@ -91,10 +91,35 @@ fn related_keys_show_at_early_positions() {
 fn doubling_reports_the_size_of_the_first_failure() {
     // Berlekamp–Massey needs twice 19937 bits, which first fit into 2¹⁶ values.
     run("test mt19937 --until-fail").exits(1).says(&["2¹⁶", "bit_complexity"]);
-    run("test pcg32 --until-fail --max 2^18").exits(0).says(&["more than 2¹⁸"]);
+    run("test pcg32 --until-fail --max 2^18").exits(0).says(&["more than 2¹⁸", "2¹⁷ values: not rejected"]);
 }
 
 #[test]
 fn calibrate_passes_a_sound_test() {
     run("calibrate --test poker --test runs -n 2000 -R 200 --runs 30").exits(0).says(&["Of 300 second-level results"]);
+}
+
+#[test]
+fn quick_sees_one_faint_bit_a_rare_echo_and_a_register_in_every_fourth_word() {
+    let faint = |values: &mut [u64], dice: &mut Dice| {
+        values.iter_mut().for_each(|y| *y |= u64::from(dice.below(250) == 0) << 13)
+    };
+    let echo = |values: &mut [u64], dice: &mut Dice| {
+        (5..values.len()).filter(|_| dice.below(1024) == 0).for_each(|i| values[i] = values[i - 5])
+    };
+    for (plant, test) in [(faint as fn(&mut [u64], &mut Dice), "bit_balance"), (echo, "word_gaps")] {
+        let (folder, mut dice) = (Folder::new(), Dice::new(5));
+        let mut values = dice.values(1 << 23, 1 << 32);
+        plant(&mut values, &mut dice);
+        folder.write("data", values.iter().flat_map(|&y| (y as u32).to_le_bytes()).collect::<Vec<_>>());
+        let results = folder.run("test data --battery quick --json").exits(1).json();
+        let mut rows = results["second_level"].as_array().unwrap().iter();
+        assert!(rows.any(|row| row["verdict"] == "fail" && row["test"].as_str().unwrap().starts_with(test)));
+    }
+    run("test sfmt").exits(1);
+}
+
+#[test]
+fn identical_sequences_fail() {
+    run("test lcg:m=16,a=5,c=3 --test runs -R 12 -n 2^16").exits(1).says(&["the same statistic"]);
 }

@@ -96,6 +96,9 @@ fn recurrences_with_any_parameters() {
         .collect();
     let found = causes(Folder::new().pipe(floats.into(), "diagnose - --json"));
     assert_first(&found, json!({"kind": "congruential", "m": 1, "a": [9821.0], "c": 0.211327}));
+    let folder = Folder::new();
+    folder.write("counter", (0..100_000_u32).flat_map(u32::to_le_bytes).collect::<Vec<_>>());
+    assert_first(&causes(folder.run("diagnose counter --json")), json!({"kind": "congruential", "a": [1], "c": 1}));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! What version 0.1.0 wrote keeps working. It made everything in `tests/data/release-0.1.0`, which stays as it is.
+//! What version 0.1.0 wrote keeps working. It made everything in `tests/data/*-0.1.0`, which stays as it is.
 
 use crate::support::*;
 
@@ -51,4 +51,15 @@ fn its_templates_and_sections_still_give_a_report() {
     let (stored, mut built) = (unnumbered(&stored), unnumbered(&built));
     built.retain(|line| stored.contains(line));
     assert_eq!(built, stored);
+}
+
+#[test]
+fn its_results_and_shards_of_a_battery_that_has_grown_still_fit() {
+    let folder = Folder::new();
+    for name in ["spec.toml", "shard/shard.dat", "output/results.json", "output/second_level.csv"] {
+        folder.write(name, in_repository(&format!("tests/data/quick-0.1.0/{name}")));
+    }
+    folder.run("verify spec.toml").exits(0);
+    folder.run("merge spec.toml shard --out merged").exits(0);
+    assert_eq!(folder.read("merged/second_level.csv"), folder.read("output/second_level.csv"));
 }

@@ -82,7 +82,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let pairs: Vec<(f64, f64)> = values.windows(2).map(|pair| (pair[0], pair[1])).collect();
     let (early, late) = pairs.split_at(pairs.len() / 2);
     let grid = f64::EPSILON.max(1.0 / case.sample.m() as f64);
-    let precisions = case.sample.is_of_floats().then_some(f64::EPSILON).into_iter().chain([grid]);
+    // Floats in a file may have been printed with few digits.
+    let printed = [f64::EPSILON, 1e-14, 1e-12, 1e-10, 1e-9].into_iter().filter(|_| case.sample.is_of_floats());
+    let precisions = printed.chain([grid]);
     for (a, c) in precisions.filter_map(|precision| fit(early, precision)) {
         let error = late.iter().map(|(u, next)| wrapped(a * u + c - next).abs()).fold(0.0, f64::max);
         if error <= WIDEST_ERROR && late.len() as f64 * -(2.0 * WIDEST_ERROR).log2() >= EXACT_BITS {

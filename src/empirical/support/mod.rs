@@ -9,6 +9,7 @@ pub mod sorting;
 pub mod ties;
 pub mod walk;
 pub mod windows;
+pub mod words;
 
 use super::Context;
 use crate::base::error::{Error, Result};

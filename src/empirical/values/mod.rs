@@ -2,6 +2,7 @@
 
 pub mod birthday_knuth;
 pub mod birthday_spacings;
+pub mod bit_balance;
 pub mod chi_square;
 pub mod collision;
 pub mod correlation;
@@ -10,6 +11,7 @@ pub mod craps;
 pub mod faces;
 pub mod gap;
 pub mod gcd;
+pub mod hamming_tuples;
 pub mod ks;
 pub mod max_of_t;
 pub mod moments;
@@ -18,7 +20,10 @@ pub mod overlapping_serial;
 pub mod permutation;
 pub mod poker;
 pub mod position;
+pub mod residues;
 pub mod serial;
 pub mod squeeze;
 pub mod stuck;
 pub mod weight;
+pub mod word_gaps;
+pub mod xor_weights;

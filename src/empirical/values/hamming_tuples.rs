@@ -1,0 +1,199 @@
+//! Dependence among the Hamming weights of eight consecutive blocks, at each of several block sizes.
+//!
+//! A block gives two marks: whether it has more ones than zeros, and whether its weight is far from the mean. A tie takes
+//! the first mark of its first half, so complementing a block flips the first mark and keeps the second; hence the two are
+//! independent. Any product of standardised marks that includes the newest block has mean 0 and variance 1, and is
+//! uncorrelated with every other. One transform of the counts of overlapping tuples gives all their sums at once.
+
+use crate::base::error::Result;
+use crate::empirical::support::words::{self, Words};
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::params::{Params, about, key};
+use crate::stats::Tails;
+use crate::stats::discrete::binomial_mass;
+use crate::stats::second_level::smallest_of;
+
+pub const HAMMING_TUPLES: Kind = Kind {
+    about: about!(
+        "hamming_tuples",
+        "Hamming tuples",
+        "Each block of bits is marked by whether it has more ones than zeros, and by whether its weight is far from the mean. \
+         Over all runs of eight blocks, every product of marks sums to a normal variable. The largest among those of each \
+         number of blocks, and the sum of all squares, give $p$, corrected for the search; the statistic is that number, or 0. \
+         Each variant doubles the block.",
+        &[
+            key("block", "32", "bits in the smallest block: 8, 16, 32 or 64"),
+            key("levels", "12", "the most block sizes; each needs 2^14 blocks"),
+        ],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 20,
+    detects: "weights that depend on earlier ones",
+    build,
+};
+
+const TUPLE: usize = 8;
+const CELLS: usize = 1 << (2 * TUPLE);
+const FEWEST_BLOCKS: u64 = 1 << 14;
+/// With fewer, the sum of squares varies more than its χ² law says.
+const BLOCKS_FOR_SQUARES: u64 = 1 << 24;
+/// Products of this many blocks or more are searched together.
+const HIGHEST_ORDER: usize = 5;
+
+/// The blocks of one size. A block is held as twice its excess of ones over the mean, plus its first mark.
+struct Level {
+    /// The least excess, either way, that is far; and its probability.
+    far: i32,
+    far_share: f64,
+    blocks: Vec<i32>,
+    tuple: u16,
+    seen: u64,
+    counts: Box<[u32; CELLS]>,
+}
+
+crate::base::simd::kernel! {
+    fn weigh(words: &[u64], size: u32, blocks: &mut [i32]) {
+        macro_rules! cut {
+            ($size:expr) => {
+                for (blocks, word) in blocks.chunks_exact_mut(64 / $size).zip(words) {
+                    for (block, i) in blocks.iter_mut().zip(1..) {
+                        let bits = word >> (64 - $size * i) & (u64::MAX >> (64 - $size));
+                        let excess = bits.count_ones() as i32 - $size / 2;
+                        *block = 2 * excess + i32::from(excess + (bits & 1) as i32 > 0);
+                    }
+                }
+            };
+        }
+        match size {
+            8 => cut!(8),
+            16 => cut!(16),
+            32 => cut!(32),
+            _ => cut!(64),
+        }
+    }
+}
+
+crate::base::simd::kernel! {
+    /// The marks of the blocks, and the blocks of twice the size.
+    fn mark(blocks: &[i32], far: i32, marks: &mut [u8], doubled: &mut [i32]) {
+        for (mark, block) in marks.iter_mut().zip(blocks) {
+            *mark = (block & 1) as u8 | u8::from((block >> 1).abs() >= far) << 1;
+        }
+        for (joined, pair) in doubled.iter_mut().zip(blocks.chunks_exact(2)) {
+            let excess = (pair[0] >> 1) + (pair[1] >> 1);
+            *joined = 2 * excess + i32::from(excess + (pair[0] & 1) > 0);
+        }
+    }
+}
+
+/// The threshold that makes about half of all blocks far, and their share.
+fn far(size: u64) -> (i32, f64) {
+    let near = (0..size / 2).scan(0.0, |near, excess| {
+        *near += binomial_mass(size / 2 + excess, size, 0.5) * if excess == 0 { 1.0 } else { 2.0 };
+        Some((excess as i32 + 1, 1.0 - *near))
+    });
+    near.take_while(|found| found.1 > 0.2)
+        .min_by(|a, b| (a.1 - 0.5).abs().total_cmp(&(b.1 - 0.5).abs()))
+        .unwrap_or((1, 0.5))
+}
+
+impl Level {
+    fn new((far, far_share): (i32, f64)) -> Self {
+        Self { far, far_share, blocks: Vec::new(), tuple: 0, seen: 0, counts: Box::new([0; CELLS]) }
+    }
+
+    /// Counts the blocks that are held, but for an odd last one, and hands on their pairs.
+    fn advance(&mut self, marks: &mut Vec<u8>, doubled: &mut Vec<i32>) {
+        let (count, start) = (self.blocks.len() & !1, doubled.len());
+        marks.resize(count, 0);
+        doubled.resize(start + count / 2, 0);
+        mark(&self.blocks[..count], self.far, marks, &mut doubled[start..]);
+        self.blocks.drain(..count);
+        let (first, rest) = marks.split_at((TUPLE as u64 - 1).saturating_sub(self.seen).min(count as u64) as usize);
+        let mut tuple = first.iter().fold(self.tuple, |tuple, &mark| tuple << 2 | u16::from(mark));
+        for &mark in rest {
+            tuple = tuple << 2 | u16::from(mark);
+            self.counts[usize::from(tuple)] = self.counts[usize::from(tuple)].wrapping_add(1);
+        }
+        (self.tuple, self.seen) = (tuple, self.seen + count as u64);
+    }
+
+    /// The standardised sum of each product; bit 2i of its index stands for a first mark, and 2i + 1 for a second.
+    fn deviates(&self) -> Vec<f64> {
+        let scale = (self.seen.saturating_sub(TUPLE as u64 - 1).max(1) as f64).sqrt();
+        let mut sums: Vec<f64> = self.counts.iter().map(|&count| f64::from(count) / scale).collect();
+        for bit in 0..2 * TUPLE {
+            let share = if bit % 2 == 0 { 0.5 } else { self.far_share };
+            let set = ((1.0 - share) / share).sqrt();
+            for halves in sums.chunks_exact_mut(2 << bit) {
+                let (low, high) = halves.split_at_mut(1 << bit);
+                low.iter_mut()
+                    .zip(high)
+                    .for_each(|(low, high)| (*low, *high) = (*low + *high, *high * set - *low / set));
+            }
+        }
+        sums
+    }
+
+    fn outcome(&self) -> Outcome {
+        let (mut largest, mut sizes, mut squares) = ([0.0_f64; HIGHEST_ORDER + 1], [0; HIGHEST_ORDER + 1], 0.0);
+        for (product, z) in self.deviates().into_iter().enumerate().filter(|(product, _)| product & 3 != 0) {
+            let order = (((product | product >> 1) & 0x5555).count_ones() as usize).clamp(2, HIGHEST_ORDER);
+            (largest[order], sizes[order], squares) = (largest[order].max(z.abs()), sizes[order] + 1, squares + z * z);
+        }
+        let of_order = |order: usize| (smallest_of(sizes[order], 2.0 * Tails::normal(largest[order]).upper), order);
+        let of_squares = (2.0 * Tails::chi_square(squares, (CELLS / 4 * 3) as f64).smaller(), 0);
+        Outcome::of_least(
+            (2..=HIGHEST_ORDER).map(of_order).chain((self.seen >= BLOCKS_FOR_SQUARES).then_some(of_squares)),
+        )
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let smallest = params.choice("block", &[("8", 8_u32), ("16", 16), ("32", 32), ("64", 64)])?;
+    let bits = words::bits(context, FEWEST_BLOCKS * u64::from(smallest))?;
+    let sizes = (0..params.int("levels", 1..=20)?).map(|level| u64::from(smallest) << level);
+    let sizes: Vec<u64> = sizes.take_while(|size| bits / size >= FEWEST_BLOCKS).collect();
+    let thresholds: Vec<(i32, f64)> = sizes.iter().map(|&size| far(size)).collect();
+    let design = Design::streaming(
+        1,
+        move || (Words::packed(context.m), thresholds.iter().copied().map(Level::new).collect::<Vec<_>>(), Vec::new()),
+        move |(words, levels, marks), values, _| {
+            let (words, held) = (words.of(values), levels[0].blocks.len());
+            levels[0].blocks.resize(held + words.len() * (64 / smallest as usize), 0);
+            weigh(&words, smallest, &mut levels[0].blocks[held..]);
+            for level in 0..levels.len() {
+                let (now, later) = levels[level..].split_at_mut(1);
+                now[0].advance(marks, later.first_mut().map_or(&mut Vec::new(), |next| &mut next.blocks));
+            }
+        },
+        |(_, levels, _), _| levels.iter().map(Level::outcome).collect(),
+    );
+    let design = design.needing((4 * CELLS * (sizes.len() + 2)) as u64).erring(0.02);
+    Ok(design.settings(format!("blocks from {smallest}")).variants(sizes))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::on_values;
+    use crate::sources::testing::source;
+
+    /// By hand: of the 256 bytes, 70 have the weight 4 and 112 have 3 or 5.
+    #[test]
+    fn a_byte_is_far_from_two_ones_off() {
+        let (far, share) = super::far(8);
+        assert!(far == 2 && (share - 74.0 / 256.0).abs() < 1e-12);
+    }
+
+    #[test]
+    fn a_dependence_among_three_words_is_of_the_third_order() {
+        let mut values = source("ideal").first(1 << 16).unwrap();
+        let is_heavy = |y: u64| y.count_ones() > 16;
+        for i in (5..values.len()).step_by(10) {
+            let is_wanted = is_heavy(values[i - 2]) == is_heavy(values[i - 5]);
+            values[i] ^= if is_heavy(values[i]) == is_wanted { 0 } else { u32::MAX.into() };
+        }
+        let found = on_values(&values, 1 << 32, "hamming_tuples")[0];
+        assert!(found.statistic == 3.0 && found.p_value < 1e-20);
+    }
+}

@@ -1,0 +1,102 @@
+//! The remainders of consecutive values by a small odd number. Every bit of a value moves its remainder, and addition and
+//! rotation nearly keep remainders by 3, so generators built of those two leave patterns here.
+
+use crate::base::error::{Error, Result};
+use crate::empirical::support::words::{self, Words};
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::params::{Params, about, key};
+use crate::stats::Tails;
+
+pub const RESIDUES: Kind = Kind {
+    about: about!(
+        "residues",
+        "Residues",
+        r"Takes each value modulo $k$, and applies Pearson's test to the residue that follows each run of $d - 1$; the sum over the runs is $χ^2(k^d - k^{d-1})$.",
+        &[key("k", "3", "the modulus: 3, 5 or 7"), key("d", "5", "residues in a tuple")],
+    )
+    .citing(&["good"]),
+    unit: Unit::Values,
+    usual_n: 1 << 20,
+    detects: "a generator of additions and rotations",
+    build,
+};
+
+const FEWEST_EXPECTED: u64 = 100;
+const MOST_CELLS: u64 = 1 << 22;
+
+crate::base::simd::kernel! {
+    /// 2¹² leaves 1 by each of the three moduli, so the sum of a word's digits in that base has the word's residue.
+    fn reduce(words: &[u64], k: u32, residues: &mut [u8]) {
+        let inverse = (1 << 17) / k + 1;
+        for (residue, word) in residues.iter_mut().zip(words) {
+            let wide = ((word & 0xff_ffff) + (word >> 24 & 0xff_ffff) + (word >> 48)) as u32;
+            let narrow = (wide & 0xfff) + (wide >> 12);
+            *residue = (narrow - k * ((narrow * inverse) >> 17)) as u8;
+        }
+    }
+}
+
+/// Below this many bits a value's residues would be measurably uneven.
+fn wide_words(m: u128) -> Words {
+    if m >= 1 << 30 { Words::aligned(m) } else { Words::packed(m) }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let (k, d) = (params.choice("k", &[("3", 3_usize), ("5", 5), ("7", 7)])?, params.size("d", 2..=13)?);
+    let cells = Some((k as u64).pow(d as u32)).filter(|&cells| cells <= MOST_CELLS);
+    let cells = cells.ok_or_else(|| Error::new("k^d is more than 2^22").hint("lower k or d"))? as usize;
+    words::bits(context, FEWEST_EXPECTED * cells.max(100) as u64 * u64::from(wide_words(context.m).width))?;
+    let design = Design::streaming(
+        1,
+        move || (wide_words(context.m), Vec::new(), Vec::new(), vec![0_u64; cells]),
+        move |(words, held, tuples, counts), values, _| {
+            let (words, start) = (words.of(values), held.len());
+            held.resize(start + words.len(), 0);
+            reduce(&words, k as u32, &mut held[start..]);
+            tuples.clear();
+            tuples.resize((held.len() + 1).saturating_sub(d), 0);
+            (0..d.min(held.len())).for_each(|place| append_digit(tuples, k as u32, &held[place..]));
+            tuples.iter().for_each(|&tuple| counts[tuple as usize] += 1);
+            held.drain(..tuples.len());
+        },
+        move |(.., counts), _| {
+            let after_run = |counts: &[u64]| {
+                let expected = (counts.iter().sum::<u64>() as f64 / k as f64).max(f64::MIN_POSITIVE);
+                counts.iter().map(|&count| (count as f64 - expected).powi(2) / expected).sum::<f64>()
+            };
+            let statistic = counts.chunks(k).map(after_run).sum();
+            let tails = Tails::chi_square(statistic, (cells - cells / k) as f64);
+            vec![Outcome::new(statistic, tails.upper, tails)]
+        },
+    );
+    Ok(design.needing(8 * cells as u64).settings(format!("$k$ = {k}, $d$ = {d}")).erring(0.002))
+}
+
+crate::base::simd::kernel! {
+    fn append_digit(tuples: &mut [u32], k: u32, digits: &[u8]) {
+        tuples.iter_mut().zip(digits).for_each(|(tuple, &digit)| *tuple = *tuple * k + u32::from(digit));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::on_values;
+    use crate::sources::testing::source;
+
+    #[test]
+    fn folding_keeps_the_remainder() {
+        let words = [source("ideal:m=2^64").first(100_000).unwrap(), vec![0, u64::MAX]].concat();
+        for k in [3, 5, 7] {
+            let mut residues = vec![0; words.len()];
+            super::reduce(&words, k, &mut residues);
+            assert!(words.iter().zip(residues).all(|(word, residue)| word % u64::from(k) == u64::from(residue)));
+        }
+    }
+
+    /// By hand: in a counter each residue fixes the next, and a row of counts (c, 0, 0) adds 2c.
+    #[test]
+    fn a_counter_gets_twice_its_pairs() {
+        let found = on_values(&(0..30_001).collect::<Vec<_>>(), 1 << 32, "residues:d=2")[0];
+        crate::stats::assert_close(found.statistic, 60_000.0, 1e-6);
+    }
+}

@@ -1,0 +1,153 @@
+//! The gaps between equal words, for all values of the word at once.
+//!
+//! Zeros are taken out of the stream and leave marks. Given their places the other words are independent, so the number of
+//! gaps of one length with a mark inside, or without, is binomial. If xₙ = xₙ₋ᵣ ± xₙ₋ₛ, then xₙ = xₙ₋ᵣ just where xₙ₋ₛ is
+//! 0, and every gap of the length r has a mark.
+
+use crate::base::error::Result;
+use crate::empirical::support::words::{self, Words};
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::params::{Params, about, key};
+use crate::stats::discrete::binomial;
+use crate::stats::{Jitter, Tails, pearson};
+
+pub const WORD_GAPS: Kind = Kind {
+    about: about!(
+        "word_gaps",
+        "Word gaps",
+        "Cuts the bits into words, and measures the gap from each back to the last equal one. `single` compares the count of \
+         each short length, with and without a zero word inside the gap, with its binomial law, and corrects the smallest \
+         $p$-value; the statistic is that length. `all` is Pearson's test on classes of lengths.",
+        &[key("bits", "8", "bits in a word: 8 or 16")],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 20,
+    detects: "lagged recurrences, echoes and small states",
+    build,
+};
+
+/// With K values of a word, lengths up to K/4 are counted singly, and classes are K/16 wide up to 4K.
+const CLASSES: usize = 64;
+/// Places are counted from here, so that a word's first occurrence has a gap beyond all others.
+const FIRST_PLACE: u32 = 1 << 31;
+
+struct Gaps {
+    bits: u32,
+    words: Words,
+    /// The place of each value's last occurrence, the present place, and that of the first word after the last mark.
+    last: Box<[u32; 1 << 16]>,
+    place: u32,
+    marked: u32,
+    seen: u64,
+    /// Two for each short length, without and with a mark; then the classes; then the first occurrences.
+    counts: Vec<u64>,
+    /// For each short length, the places at which a gap of it would have no mark, in the runs that have ended.
+    runs: Vec<u64>,
+    beyond: u64,
+}
+
+impl Gaps {
+    fn new(bits: u32, m: u128) -> Self {
+        let short = 1 << (bits - 2);
+        let (counts, runs) = (vec![0; 2 * (short + 1) + CLASSES + 2], vec![0; short + 2]);
+        let (words, last) = (Words::packed(m), Box::new([0; 1 << 16]));
+        Self { bits, words, last, place: FIRST_PLACE, marked: FIRST_PLACE, seen: 0, counts, runs, beyond: 0 }
+    }
+
+    fn short(&self) -> usize {
+        1 << (self.bits - 2)
+    }
+
+    #[cold]
+    fn end_run(&mut self, length: u32) {
+        let capped = (length as usize).min(self.short() + 1);
+        self.runs[capped] += 1;
+        self.beyond += u64::from(length) - capped as u64;
+    }
+
+    fn feed<const BITS: u32>(&mut self, values: &[u64]) {
+        let (short, start, mut place, mut marked) = (1_u32 << (BITS - 2), self.place, self.place, self.marked);
+        for packed in self.words.of(values).iter() {
+            for word in (1..=64 / BITS).map(|i| (packed >> (64 - BITS * i) & ((1 << BITS) - 1)) as usize) {
+                if word == 0 {
+                    self.end_run(place.wrapping_sub(marked));
+                    marked = place;
+                    continue;
+                }
+                let gap = place.wrapping_sub(std::mem::replace(&mut self.last[word], place));
+                let single = (gap << 1) + u32::from(gap > place.wrapping_sub(marked));
+                let class = 2 * (short + 1) + (gap.wrapping_sub(1) >> (BITS - 4)).min(CLASSES as u32) + (gap >> 31);
+                self.counts[std::hint::select_unpredictable(gap <= short, single, class) as usize] += 1;
+                place = place.wrapping_add(1);
+            }
+        }
+        (self.place, self.marked, self.seen) = (place, marked, self.seen + u64::from(place.wrapping_sub(start)));
+    }
+
+    /// The chance that a gap has this length.
+    fn chance(&self, gap: usize) -> f64 {
+        let p = 1.0 / f64::from((1_u32 << self.bits) - 1);
+        p * ((gap - 1) as f64 * (-p).ln_1p()).exp()
+    }
+
+    fn single(&self, jitter: &mut Jitter) -> Outcome {
+        // A run of L words has L − g places for an unmarked gap of g.
+        let (mut longer, mut unmarked, mut p_values) = (0, self.beyond, Vec::new());
+        for gap in (1..=self.short()).rev() {
+            longer += self.runs[gap + 1];
+            unmarked += longer;
+            for (mark, places) in [unmarked, self.seen.saturating_sub(gap as u64 + unmarked)].into_iter().enumerate() {
+                let atom = binomial(self.counts[2 * gap + mark].min(places), places, self.chance(gap));
+                p_values.push((2.0 * atom.randomised(jitter).smaller(), gap));
+            }
+        }
+        Outcome::of_least(p_values)
+    }
+
+    /// The gaps of all values together span the stream K times, which takes one more degree of freedom.
+    fn all(&self) -> Outcome {
+        let (width, singles) = (1 << (self.bits - 4), 2 * (self.short() + 1));
+        let (mut counts, mut shares) = (self.counts[singles..][..=CLASSES].to_vec(), vec![0.0; CLASSES + 1]);
+        (1..=self.short()).for_each(|gap| counts[(gap - 1) / width] += self.counts[2 * gap] + self.counts[2 * gap + 1]);
+        let places = |gap: usize| self.seen.saturating_sub(gap as u64) as f64;
+        let (step, mut chance) = (self.chance(2) / self.chance(1), self.chance(1));
+        for gap in 1..=24 << self.bits {
+            shares[((gap - 1) / width).min(CLASSES)] += places(gap) * chance;
+            chance *= step;
+        }
+        let total: f64 = shares.iter().sum();
+        let statistic = pearson::statistic(&counts, &shares.iter().map(|share| share / total).collect::<Vec<_>>());
+        let tails = Tails::chi_square(statistic, CLASSES as f64 - 0.95);
+        Outcome::new(statistic, tails.upper, tails)
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let bits = params.choice("bits", &[("8", 8_u32), ("16", 16)])?;
+    words::bits(context, (64_u64 << bits).max(1 << 16) * u64::from(bits))?;
+    let design = Design::streaming(
+        1,
+        move || Gaps::new(bits, context.m),
+        move |gaps, values, _| if bits == 8 { gaps.feed::<8>(values) } else { gaps.feed::<16>(values) },
+        |mut gaps, jitter| {
+            gaps.end_run(gaps.place.wrapping_sub(gaps.marked));
+            if gaps.seen < 1 << gaps.bits {
+                return vec![Outcome::new(0.0, 0.0, Tails::from_upper(0.0)).remarking("nearly all words are 0"); 2];
+            }
+            vec![gaps.single(jitter), gaps.all()]
+        },
+    );
+    Ok(design.variants(["single", "all"]).settings(format!("{bits} bits")).needing(2 << 20).erring(0.01))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::empirical::testing::on;
+
+    /// A gap from one byte to that 55 places before has a zero inside, which leaves 54 other words; rarely two.
+    #[test]
+    fn a_lagged_fibonacci_generator_shows_its_lag() {
+        let found = on("lagged_fibonacci", "word_gaps:low_bits=8", 1 << 20)[0];
+        assert!([54.0, 55.0].contains(&found.statistic) && found.p_value < 1e-100);
+    }
+}
