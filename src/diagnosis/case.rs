@@ -40,17 +40,16 @@ pub struct Case<'a> {
 
 impl<'a> Case<'a> {
     pub fn new(sample: &'a Sample) -> Self {
-        let (is_determined, congruence, settled_bits, has_biased_bits, has_dependence) = Default::default();
         Self {
             sample,
             focus: 0..sample.len(),
-            is_determined,
-            congruence,
+            is_determined: false,
+            congruence: None,
             are_digits_explained: false,
-            settled_bits,
-            has_biased_bits,
+            settled_bits: 0,
+            has_biased_bits: false,
             block: None,
-            has_dependence,
+            has_dependence: false,
         }
     }
 

@@ -135,9 +135,10 @@ impl Sample {
         }
     }
 
-    /// The first value of a cell out of `cells`.
-    pub fn cell_start(&self, cell: usize, cells: usize) -> u128 {
-        (cell as u128 * self.m()).div_ceil(cells as u128)
+    /// The first and the last value of a cell out of `cells`.
+    pub fn cell_ends(&self, cell: usize, cells: usize) -> [u128; 2] {
+        let start = |cell: usize| (cell as u128 * self.m()).div_ceil(cells as u128);
+        [start(cell), start(cell + 1) - 1]
     }
 
     /// The values in [0, 1), with all their digits as far as those are kept.

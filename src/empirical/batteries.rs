@@ -22,9 +22,9 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// Whether it has the label of a row that `quick` and `standard` lack in results and shards of version 0.1.0.
+    /// Whether it is a battery's row, with no place in a spec, that `quick` and `standard` lack in results and shards of version 0.1.0.
     pub fn is_later_row(&self) -> bool {
-        [WORDS, MORE_WORDS].concat().iter().any(|row| row.0 == self.request.label)
+        self.request.params.location.is_none() && WORDS.iter().chain(MORE_WORDS).any(|row| row.0 == self.request.label)
     }
 }
 

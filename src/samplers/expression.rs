@@ -31,8 +31,9 @@ fn latex(mut text: &str) -> String {
         |text: &str| latex(text.trim().strip_prefix('(').and_then(|text| text.strip_suffix(')')).unwrap_or(text));
     let mut out = String::new();
     while let Some(c) = text.chars().next() {
-        let length = text.find(|other: char| !c.is_alphabetic() || !other.is_alphanumeric()).unwrap_or(text.len());
-        let (token, rest) = text.split_at(length.max(c.len_utf8()));
+        let rest =
+            if c.is_alphabetic() { text.trim_start_matches(char::is_alphanumeric) } else { &text[c.len_utf8()..] };
+        let token = &text[..text.len() - rest.len()];
         let (argument, after) = operand(rest);
         let (piece, left) = match token {
             "^" => (format!("^{{{}}}", bare(argument)), after),

@@ -273,9 +273,7 @@ fn columns(params: &Params) -> Result<Vec<Column>> {
         let why = if let Data::Table(table) = &mut test.data { take(table, "why")? } else { String::new() };
         let request = Request::read(&test)?;
         // A spec may have listed a test before its battery had it.
-        let of_battery =
-            |column: &Column| column.entry.request.params.location.is_none() && column.entry.is_later_row();
-        columns.retain(|column| !(of_battery(column) && column.entry.request.label == request.label));
+        columns.retain(|column| !(column.entry.is_later_row() && column.entry.request.label == request.label));
         if columns.iter().any(|column| column.entry.request.label == request.label) {
             return Err(test.error(format!("`{}` is listed twice", request.label)).hint("remove one"));
         }

@@ -159,8 +159,7 @@ impl Plan {
             let Body::Tests(Comparison { tests, cells, .. }) = &mut experiment.body else { continue };
             for index in (0..tests.len()).rev() {
                 let entry = &tests[index].entry;
-                // A test that the spec lists has a place in it.
-                if entry.is_later_row() && entry.request.params.location.is_none() && !keeps(&entry.request.label) {
+                if entry.is_later_row() && !keeps(&entry.request.label) {
                     tests.remove(index);
                     cells.retain(|cell| cell.column != index);
                     cells.iter_mut().for_each(|cell| cell.column -= usize::from(cell.column > index));

@@ -36,11 +36,13 @@ fn histogram(sample: &Sample) -> Panel {
     let (cells, size) = (sample.m().min(MOST_CELLS) as usize, sample.len() as f64);
     let mut counts = vec![0.0; cells];
     sample.cells(0..sample.len(), cells).iter().for_each(|&cell| counts[usize::from(cell)] += 1.0);
-    let edge = |cell: usize| sample.lowest as f64 + sample.cell_start(cell, cells) as f64 - 0.5;
-    let share =
-        |cell: usize| (sample.cell_start(cell + 1, cells) - sample.cell_start(cell, cells)) as f64 / sample.m() as f64;
+    let share = |cell: usize| {
+        let [first, last] = sample.cell_ends(cell, cells);
+        (last - first + 1) as f64 / sample.m() as f64
+    };
+    let lowest = sample.lowest as f64;
     let ratios: Vec<f64> = counts.iter().enumerate().map(|(cell, count)| count / (size * share(cell))).collect();
-    let (from, to) = if sample.is_of_floats() { (0.0, 1.0) } else { (edge(0), edge(cells)) };
+    let (from, to) = if sample.is_of_floats() { (0.0, 1.0) } else { (lowest - 0.5, lowest + sample.m() as f64 - 0.5) };
     let reach = BAND * ((cells - 1) as f64 / size).sqrt();
     let layers = vec![
         Layer::bars(from, to, &ratios),
@@ -48,7 +50,7 @@ fn histogram(sample: &Sample) -> Panel {
         Layer::line(0, "", [(from, 1.0), (to, 1.0)]),
     ];
     let (x, top) = (Axis::linear("value", from, to), 1.1 * ratios.iter().copied().fold(1.0 + reach, f64::max));
-    let faces = (0..cells).map(|cell| (edge(cell) + 0.5, (sample.lowest + cell as i128).to_string()));
+    let faces = (0..cells).map(|cell| (lowest + cell as f64, (sample.lowest + cell as i128).to_string()));
     Panel::new("", if cells <= 10 { x.ticks(faces) } else { x }, Axis::linear("seen / expected", 0.0, top), layers)
 }
 

@@ -58,8 +58,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
             share,
             counts.len(),
         );
-        let to = is_cut.then(|| both.map(|cell| case.named(sample.cell_start(cell + 1, cells) - 1)));
-        let values = both.map(|cell| case.named(sample.cell_start(cell, cells)));
+        let to = is_cut.then(|| both.map(|cell| case.named(sample.cell_ends(cell, cells)[1])));
+        let values = both.map(|cell| case.named(sample.cell_ends(cell, cells)[0]));
         (p < LEVEL).then_some(Pair { values, to, ratio: count as f64 / (pairs as f64 * share), count, p })
     };
     let mut found: Vec<Pair> = counts.iter().enumerate().filter_map(judge).collect();

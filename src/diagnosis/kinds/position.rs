@@ -77,7 +77,7 @@ impl Search<'_> {
         let bias = |position: usize, cell: usize| {
             let (count, expected) = (counts[position][cell], blocks as f64 * self.shares[cell]);
             let p = corrected(count.into(), blocks as u64, self.shares[cell], lengths().count() * POSITIONS * cells);
-            let (first, last) = (sample.cell_start(cell, cells), sample.cell_start(cell + 1, cells) - 1);
+            let [first, last] = sample.cell_ends(cell, cells);
             let (value, to, ratio) =
                 (self.case.named(first), (last > first).then(|| self.case.named(last)), f64::from(count) / expected);
             let square_deviate = (ratio - 1.0).powi(2) * expected;

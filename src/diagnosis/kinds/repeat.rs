@@ -76,9 +76,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
     // Either copy could begin anywhere.
     let needed_bits = EXACT_BITS + 2.0 * (case.focus.len() as f64).log2();
     let found = longest(case, (needed_bits / case.fair_bits()).ceil().max(2.0) as usize);
-    if found.length < 4
-        || (found.length as f64 * case.own_bits()) < needed_bits * (case.fair_bits() / case.own_bits()).min(4.0)
-    {
+    let is_beyond_chance =
+        |own_bits: f64| found.length as f64 * own_bits >= needed_bits * (case.fair_bits() / own_bits).min(4.0);
+    if found.length < 4 || !is_beyond_chance(case.own_bits()) {
         return Vec::new();
     }
     case.set_aside(found.second..found.second + found.length);

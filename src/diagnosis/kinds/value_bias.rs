@@ -60,8 +60,11 @@ fn by_cell(case: &Case) -> Vec<ValueBias> {
     sample
         .blocks(case.focus.clone())
         .for_each(|(_, block)| block.into_iter().for_each(|y| counts[scaler.cell(y) as usize] += 1));
-    let ends = |cell: usize| [sample.cell_start(cell, cells), sample.cell_start(cell + 1, cells) - 1];
-    counts.into_iter().enumerate().map(|(cell, count)| judge(case, ends(cell), count, values, cells)).collect()
+    counts
+        .into_iter()
+        .enumerate()
+        .map(|(cell, count)| judge(case, sample.cell_ends(cell, cells), count, values, cells))
+        .collect()
 }
 
 /// The commonest value, where there are too many to count each.
