@@ -68,15 +68,20 @@ impl Outcome {
         Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None, classes: None }
     }
 
-    /// From the least of independent p-values, each with the statistic that names it. Only the small side counts as
-    /// evidence: that none of them is small rests on their independence far more than that one is.
+    /// From the least of independent p-values, each with the statistic that names it.
     pub fn of_least(p_values: impl IntoIterator<Item = (f64, usize)>) -> Self {
-        const LEAST_LOWER_TAIL: f64 = 1e-5;
         let least = |(count, least): (usize, (f64, usize)), next: (f64, usize)| {
             (count + 1, if next.0 < least.0 { next } else { least })
         };
         let (count, (p, name)) = p_values.into_iter().fold((0, (1.0, 0)), least);
-        let p = smallest_of(count, p).min(1.0 - LEAST_LOWER_TAIL);
+        Self::of_search(smallest_of(count, p), name)
+    }
+
+    /// From the p-value of the best of many finds, and the statistic that names it. Only the small side counts as
+    /// evidence: that none of them stands out rests on their independence far more than that one does.
+    pub fn of_search(p: f64, name: usize) -> Self {
+        const LEAST_LOWER_TAIL: f64 = 1e-5;
+        let p = p.min(1.0 - LEAST_LOWER_TAIL);
         Self::new(name as f64, p, Tails::from_upper(p))
     }
 

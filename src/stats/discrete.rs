@@ -109,6 +109,17 @@ pub fn matched_binomial(x: u64, mean: f64, variance: f64) -> Atom {
     binomial(x, trials as u64, mean / trials)
 }
 
+/// The masses of the sum of `terms` independent variables that each have these masses on 0, 1, 2, ….
+pub fn law_of_sum(masses: &[f64], terms: usize) -> Vec<f64> {
+    (0..terms).fold(vec![1.0], |sum, _| {
+        let mut next = vec![0.0; sum.len() + masses.len() - 1];
+        for (value, mass) in masses.iter().enumerate() {
+            next[value..].iter_mut().zip(&sum).for_each(|(next, before)| *next += before * mass);
+        }
+        next
+    })
+}
+
 /// A law on consecutive integers, tabulated with both of its tails.
 #[derive(Clone, Debug)]
 pub struct Tabulated {

@@ -14,7 +14,10 @@ pub const XOR_WEIGHTS: Kind = Kind {
         "XOR weights",
         "The number of bits in which a value differs from the one a lag before is binomial. Its mean and its variance are \
          tested at each lag, and the smallest $p$-value is corrected for their number; the statistic is that lag.",
-        &[key("lags", "[1,2,3,4,8,16,32,64,128,256]", "up to 65536 each")],
+        &[
+            key("lags", "[1,2,3,4,8,16,32,64,128,256]", "up to 2^20 each"),
+            key("packed", "false", "take 64 bits at a time, which joins words that arrive in halves"),
+        ],
     ),
     unit: Unit::Values,
     usual_n: 1 << 18,
@@ -44,24 +47,28 @@ fn of_variance([sum, squares]: [u64; 2], count: u64, width: u32, jitter: &mut Ji
 }
 
 fn build(params: &Params, context: Context) -> Result<Design> {
-    let mut lags: Vec<usize> = params.ints("lags", 1..=1 << 16)?.into_iter().map(|lag| lag as usize).collect();
+    let mut lags: Vec<usize> = params.ints("lags", 1..=1 << 20)?.into_iter().map(|lag| lag as usize).collect();
     lags.sort_unstable();
     lags.dedup();
-    let (longest, width, named) = (lags.last().copied().unwrap_or(1), Words::aligned(context.m).width, lags.clone());
+    let words = if params.flag("packed")? { Words::packed } else { Words::aligned };
+    let (longest, width, named) = (lags.last().copied().unwrap_or(1), words(context.m).width, lags.clone());
     words::bits(context, (FEWEST_WORDS + longest as u64) * u64::from(width))?;
     let sums = vec![[0_u64; 2]; lags.len()];
     let design = Design::streaming(
         1,
-        move || (Words::aligned(context.m), Vec::new(), sums.clone(), 0),
+        move || (words(context.m), Vec::new(), sums.clone(), 0),
         move |(words, held, sums, count), values, _| {
+            if held.len() >= 2 * longest {
+                held.drain(..held.len() - longest);
+            }
+            let start = held.len().max(longest);
             held.extend_from_slice(&words.of(values));
-            let Some(fresh) = held.len().checked_sub(longest) else { return };
+            let Some(fresh) = held.get(start..) else { return };
             for (sums, lag) in sums.iter_mut().zip(&lags) {
-                let [sum, squares] = weigh(&held[longest..], &held[longest - lag..]);
+                let [sum, squares] = weigh(fresh, &held[start - lag..]);
                 *sums = [sums[0] + sum, sums[1] + squares];
             }
-            *count += fresh as u64;
-            held.drain(..fresh);
+            *count += fresh.len() as u64;
         },
         move |(_, _, sums, count), jitter| {
             let mut p_values = Vec::new();
@@ -73,7 +80,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
             vec![Outcome::of_least(p_values)]
         },
     );
-    Ok(design.needing(16 * longest as u64).erring(0.002))
+    Ok(design.needing(32 * longest as u64).erring(0.002))
 }
 
 #[cfg(test)]
