@@ -4,13 +4,15 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const INPUTS: [&str; 15] = [
+const INPUTS: [&str; 17] = [
     "Cargo.lock",
     "src/base",
     "src/diagnosis",
     "src/empirical",
     "src/engine",
+    "src/entropy",
     "src/exhibit",
+    "src/laws",
     "src/markup",
     "src/params",
     "src/prose",

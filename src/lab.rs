@@ -11,8 +11,8 @@ use crate::engine::cache::Cache;
 use crate::engine::{self, Computed, Options};
 use crate::markup::count;
 use crate::results::Results;
-use crate::sources::{Range, Resolver, Source, Stream, Structure};
-use crate::spec::single::{Single, source_value};
+use crate::sources::{Range, Source, Stream, Structure};
+use crate::spec::single::Single;
 use crate::spec::{Context, Plan};
 
 /// A generator of your own. It is given as a way to start it, since every reading must begin at the same state.
@@ -115,6 +115,12 @@ impl Lab {
         self
     }
 
+    /// Lets generators of the kind `command` run their programs. Without it a spec starts none.
+    pub fn allow_commands(mut self) -> Self {
+        self.context.allows_commands = true;
+        self
+    }
+
     /// Uses this many threads. No result depends on it.
     pub fn jobs(mut self, threads: usize) -> Self {
         self.options.jobs = Some(threads.max(1));
@@ -150,9 +156,7 @@ impl Lab {
     /// # Ok::<(), rnglab::Error>(())
     /// ```
     pub fn diagnose(&self, source: &str) -> Result<Diagnosis> {
-        let mut resolver = Resolver::default();
-        resolver.custom.clone_from(&self.context.custom);
-        Diagnosis::of_source(&resolver.resolve(&source_value(source, &Vec::new(), &resolver)?)?, None)
+        Diagnosis::of_source(&self.context.source(source, &Vec::new())?, None)
     }
 
     fn single(&self, single: Single) -> Result<Results> {

@@ -27,6 +27,8 @@ mod params;
 
 mod stats;
 
+mod laws;
+
 mod exhibit;
 
 mod prose;

@@ -69,6 +69,12 @@ impl Error {
         self
     }
 
+    /// Appends to the hint.
+    pub(crate) fn adding(mut self, text: impl AsRef<str>) -> Self {
+        *self.hint.as_mut().unwrap_or(&mut self.message) += text.as_ref();
+        self
+    }
+
     pub(crate) fn io(action: &str, path: &Path, cause: impl fmt::Display) -> Self {
         Self::new(format!("cannot {action} {}: {cause}", path.display()))
     }

@@ -7,7 +7,9 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use crate::base::error::{Error, Result};
 use crate::empirical::{MAX_N, MAX_R};
 use crate::engine::shards::MAX_SHARDS;
-use crate::params::{Table, Value};
+use crate::params::{Data, Table, Value};
+use crate::sources::Source;
+use crate::spec::Context;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,6 +28,9 @@ Exit status: 0 done; 1 a failure, a cause or a difference was found; 2 bad input
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    /// Let generators of the kind `command` run their programs
+    #[arg(long, global = true)]
+    pub allow_commands: bool,
 }
 
 #[derive(Subcommand)]
@@ -75,6 +80,7 @@ Examples:
   rnglab test mt19937 --battery standard
   rnglab test lcg:m=2^31,a=65539,seed=1 --test serial:k=16,d=3 -R 100 -n 2^17
   rnglab test dice.csv --column throw --range 1..6
+  rnglab test samples.txt --law normal:mean=0,sd=2
   rnglab test rc4:m=32 --until-fail --max 2^30")]
     Test(Test),
     /// Find why a generator, file or pipe is not random, from its values alone
@@ -197,9 +203,12 @@ pub struct Job {
 
 #[derive(Args)]
 pub struct SourceArgument {
-    /// A preset, kind:key=value,…, a file's path, or - for standard input
+    /// A preset, kind:key=value,…, a file, a folder, or - for standard input
     pub source: String,
-    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, base64, digits, integers, floats, …
+    /// Further files; each file is then one sequence
+    #[arg(value_name = "FILE")]
+    more: Vec<String>,
+    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, base64, digits, integers, floats, tally, …
     #[arg(long, help_heading = "Files")]
     format: Option<String>,
     /// The possible integers, as MIN..MAX with both included, or as their number M for 0..M−1
@@ -223,6 +232,15 @@ pub struct SourceArgument {
     /// The number of lines before the data [default: detected]
     #[arg(long, help_heading = "Files", value_name = "N")]
     header: Option<String>,
+    /// The law that the numbers should follow, such as normal:sd=2, dice:count=2, draw:count=6,to=49 or shuffle:size=52
+    #[arg(long, help_heading = "Files")]
+    law: Option<String>,
+    /// Under a continuous law: nearest, or down if digits were cut off
+    #[arg(long, help_heading = "Files", value_name = "WAY")]
+    rounding: Option<String>,
+    /// lines, if each line is one sequence
+    #[arg(long, help_heading = "Files", value_name = "WHAT")]
+    sequences: Option<String>,
 }
 
 #[derive(Args)]
@@ -232,7 +250,7 @@ pub struct Test {
     /// kind or kind:key=value,…; may be repeated
     #[arg(long = "test", value_name = "TEST")]
     pub tests: Vec<String>,
-    /// quick, standard, thorough, nist, numbers, growing or doubling [default: quick; nist or numbers for a file]
+    /// quick, standard, thorough, nist, numbers, or another from `rnglab list` [default: quick; nist or numbers for a file; that of a law]
     #[arg(long, value_name = "NAME")]
     pub battery: Option<String>,
     /// The number of sequences
@@ -321,6 +339,9 @@ impl SourceArgument {
             ("decimals", &self.decimals),
             ("symbols", &self.symbols),
             ("header", &self.header),
+            ("law", &self.law),
+            ("rounding", &self.rounding),
+            ("sequences", &self.sequences),
         ];
         let mut keys: Vec<(&str, &str)> =
             plain.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?))).collect();
@@ -332,6 +353,15 @@ impl SourceArgument {
                 None => return Err(Error::new(format!("`{range}` is not a range")).hint("write it like 1..6")),
             }
         }
-        Ok(keys.into_iter().map(|(key, text)| (key.into(), Value::new(text))).collect())
+        let paths = Data::List([&self.source].into_iter().chain(&self.more).map(Value::new).collect());
+        let paths = (!self.more.is_empty()).then(|| ("path".into(), Value { data: paths, location: None }));
+        Ok(paths.into_iter().chain(keys.into_iter().map(|(key, text)| (key.into(), Value::new(text)))).collect())
+    }
+
+    /// Says how its files are read.
+    pub fn open(&self, context: &Context) -> Result<Source> {
+        context
+            .source(&self.source, &self.file_keys()?)
+            .inspect(|source| source.inputs.iter().for_each(super::terminal::tell))
     }
 }

@@ -26,7 +26,10 @@ fn suspects(results: &Results) -> Option<String> {
 fn untested(results: &Results) -> Option<String> {
     let generator = results.spec.generators.first()?;
     let used = Some(generator.values_read).filter(|&used| used > 0 && !generator.inputs.is_empty())?;
-    match generator.length {
+    // Files that are sequences may have been cut to one length.
+    let stored =
+        generator.inputs.iter().filter_map(|input| input.values).max().filter(|_| generator.length == Some(used));
+    match stored.filter(|_| generator.inputs.len() == 1).or(generator.length) {
         None => Some(format!("That covers the first {used} values of the pipe; a file is tested to its end.")),
         Some(all) if all > used => Some(format!(
             "{} of the {all} values ({:.1}%) were left out, and are not tested.",
@@ -52,6 +55,12 @@ pub fn lines(results: &Results) -> Result<String> {
     sentences.extend(untested(results));
     let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
     let advice = inputs.filter_map(|input| input.advice.clone()).filter(|_| has_failed);
+    let unseen = results
+        .studies
+        .iter()
+        .filter(|_| applied > 0 && !has_failed)
+        .map(|(_, studied)| plain(&studied.findings.summary));
+    sentences.extend(unseen);
     let lines = [sentences.join(" ").trim().into(), diagnose::after_test(results)?].into_iter().chain(advice);
     Ok(lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
 }

@@ -8,8 +8,7 @@ use crate::diagnosis::{Cause, Diagnosis};
 use crate::markup::{enumerate, plain};
 use crate::prose::Prose;
 use crate::results::Results;
-use crate::sources::Resolver;
-use crate::spec::single::source_value;
+use crate::spec::Context;
 
 fn lines<'a>(diagnosis: &Diagnosis, causes: impl Iterator<Item = &'a Cause>) -> Result<Vec<String>> {
     let reading =
@@ -34,10 +33,8 @@ pub fn after_test(results: &Results) -> Result<String> {
     Ok([heading].into_iter().chain(lines(diagnosis, diagnosis.leading())?).chain(leads).collect::<Vec<_>>().join("\n"))
 }
 
-pub fn run(argument: &SourceArgument, size: Option<u64>, is_json: bool) -> Result<Ending> {
-    let resolver = Resolver::default();
-    let source = resolver.resolve(&source_value(&argument.source, &argument.file_keys()?, &resolver)?)?;
-    source.inputs.iter().for_each(tell);
+pub fn run(argument: &SourceArgument, size: Option<u64>, is_json: bool, context: &Context) -> Result<Ending> {
+    let source = argument.open(context)?;
     let diagnosis = Diagnosis::of_source(&source, size)?;
     if let Some(all) = source
         .length

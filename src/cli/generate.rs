@@ -3,20 +3,20 @@
 use std::io::Write;
 
 use super::arguments::{Form, SourceArgument};
-use super::terminal::{tell, write};
+use super::terminal::write;
 use crate::base::error::{Error, Result};
+use crate::sources::Range;
 use crate::sources::bits::{BitString, Packer};
-use crate::sources::{Range, Resolver};
-use crate::spec::single::source_value;
+use crate::spec::Context;
 
 const BLOCK: u64 = 1 << 14;
 
-pub fn run(argument: &SourceArgument, count: Option<u64>, form: Option<Form>) -> Result<()> {
-    let resolver = Resolver::default();
-    let source = resolver.resolve(&source_value(&argument.source, &argument.file_keys()?, &resolver)?)?;
-    source.inputs.iter().for_each(tell);
+pub fn run(argument: &SourceArgument, count: Option<u64>, form: Option<Form>, context: &Context) -> Result<()> {
+    let source = argument.open(context)?;
     let too_few = |count: u64, found: u64| {
-        Error::new(format!("{count} values are asked for, and there are {found}")).hint("input is never replayed")
+        Error::new(format!("{count} values are asked for, and there are {found}"))
+            .hint("input is never replayed")
+            .adding(source.last_words())
     };
     if let Some((count, length)) = count.zip(source.length).filter(|(count, length)| count > length) {
         return Err(too_few(count, length));

@@ -22,9 +22,16 @@ use clap::{CommandFactory, Parser};
 use crate::base::error::Result;
 use crate::engine::Options;
 use crate::engine::cache::Cache;
+use crate::spec::Context;
 
 /// The shipped specs by name.
 type Shipped<'a> = &'a [(&'a str, &'a str)];
+
+/// What every command is run with.
+struct Setup<'a> {
+    shipped: Shipped<'a>,
+    context: Context,
+}
 
 /// How a command ends, short of an error.
 #[derive(PartialEq)]
@@ -48,7 +55,8 @@ impl Computing {
 }
 
 pub fn main(shipped: Shipped) -> ExitCode {
-    match run(Arguments::parse().command, shipped) {
+    let Arguments { command, allow_commands } = Arguments::parse();
+    match run(command, &Setup { shipped, context: Context { allows_commands: allow_commands, ..Context::default() } }) {
         Ok(Ending::Done) => ExitCode::SUCCESS,
         Ok(Ending::Found) => ExitCode::from(1),
         Err(error) => {
@@ -58,30 +66,31 @@ pub fn main(shipped: Shipped) -> ExitCode {
     }
 }
 
-fn run(command: Command, shipped: Shipped) -> Result<Ending> {
+fn run(command: Command, setup: &Setup) -> Result<Ending> {
+    let context = &setup.context;
     match command {
-        Command::Test(arguments) => return single::test(&arguments),
-        Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json),
-        Command::Verify { job, sample } => return specs::verify(&job, sample, shipped),
+        Command::Test(arguments) => return single::test(&arguments, context),
+        Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json, context),
+        Command::Verify { job, sample } => return specs::verify(&job, sample, setup),
         Command::Calibrate(arguments) => return calibrate::run(&arguments),
-        Command::Build { job, watch: false } => specs::build(&job, shipped)?,
-        Command::Build { job, watch: true } => specs::watch(&job, shipped),
-        Command::Run { job, shard } => specs::run(&job, shard, shipped)?,
+        Command::Build { job, watch: false } => specs::build(&job, setup)?,
+        Command::Build { job, watch: true } => specs::watch(&job, setup),
+        Command::Run { job, shard } => specs::run(&job, shard, setup)?,
         Command::Merge { spec, shards, out, quick, computing } => {
             specs::merge(
                 &arguments::Job { spec: Some(spec), out, quick, only: Vec::new(), computing },
                 &shards,
-                shipped,
+                setup,
             )?;
         }
-        Command::Check { spec, jobs } => specs::check(spec.as_deref(), jobs, shipped)?,
-        Command::Generate { source, count, form } => generate::run(&source, count, form)?,
-        Command::Analyze { source } => single::analyze(&source)?,
+        Command::Check { spec, jobs } => specs::check(spec.as_deref(), jobs, setup)?,
+        Command::Generate { source, count, form } => generate::run(&source, count, form, context)?,
+        Command::Analyze { source } => single::analyze(&source, context)?,
         Command::List { markdown } => {
             terminal::print(if markdown { reference::markdown()? } else { reference::list() })?
         }
         Command::Explain { name } => terminal::print(reference::explain(&name)?)?,
-        Command::Init { dir, from, templates } => init::run(&dir, &from, templates, shipped)?,
+        Command::Init { dir, from, templates } => init::run(&dir, &from, templates, setup.shipped)?,
         Command::Schema => terminal::print(format!("{:#}", schema::of_spec()))?,
         Command::Completions { shell } => {
             let mut script = Vec::new();

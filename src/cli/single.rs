@@ -14,13 +14,12 @@ use crate::lab::compute;
 use crate::markup::{count, p_value, plain, shell_word, significant};
 use crate::prose::Prose;
 use crate::report::Layout;
-use crate::sources::Resolver;
 use crate::spec::Context;
-use crate::spec::single::{Single, source_value};
+use crate::spec::single::Single;
 use crate::stats::second_level::Verdict;
 use crate::theory::{self, Period};
 
-pub fn test(arguments: &Test) -> Result<Ending> {
+pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     let start = Instant::now();
     let words = std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy()));
     let single = Single {
@@ -34,7 +33,7 @@ pub fn test(arguments: &Test) -> Result<Ending> {
         plots: arguments.report,
         command: ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" "),
     };
-    let plan = single.plan(&Context::default())?;
+    let plan = single.plan(context)?;
     let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new("rnglab-report")));
     out.map(Staging::new).transpose()?;
     let on_doubling = |size, test: &str, p| {
@@ -59,18 +58,16 @@ pub fn test(arguments: &Test) -> Result<Ending> {
     }
     let is_starved = results.rows().iter().all(|row| row.replicates == 0);
     match results.verdict() {
-        Verdict::NotApplicable if is_starved => {
-            Err(Error::new("the input ended before any test had a whole sequence")
-                .hint("give more data, or a smaller n"))
-        }
+        Verdict::NotApplicable if is_starved => Err(Error::new("the input ended before any test had a whole sequence")
+            .hint("give more data, or a smaller n")
+            .adding(plan.generators[0].source.last_words())),
         Verdict::Fail => Ok(Ending::Found),
         _ => Ok(Ending::Done),
     }
 }
 
-pub fn analyze(text: &str) -> Result<()> {
-    let resolver = Resolver::default();
-    let source = resolver.resolve(&source_value(text, &Vec::new(), &resolver)?)?;
+pub fn analyze(text: &str, context: &Context) -> Result<()> {
+    let source = context.source(text, &Vec::new())?;
     let theory = theory::analyse(&source, theory::THOROUGH);
     let mut lines =
         vec![format!("{text}: {}", plain(&source.titled())), format!("range   {}", source.range.describe())];

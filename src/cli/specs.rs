@@ -5,7 +5,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use super::arguments::Job;
 use super::terminal::{print, tell};
-use super::{Ending, Shipped, summary};
+use super::{Ending, Setup, summary};
 use crate::base::error::Result;
 use crate::base::files::Staging;
 use crate::engine::{self, Options, Workload, estimate, shards};
@@ -20,9 +20,9 @@ use crate::theory;
 
 pub const USUAL_SPEC: &str = "experiments/report.toml";
 
-fn read(spec: Option<&Path>, is_draft: bool, shipped: Shipped) -> Result<Plan> {
-    let (context, usual) = (Context { is_draft, ..Context::default() }, Path::new(USUAL_SPEC));
-    match (spec, shipped.iter().find(|spec| spec.0 == "report")) {
+fn read(spec: Option<&Path>, is_draft: bool, setup: &Setup) -> Result<Plan> {
+    let (context, usual) = (Context { is_draft, ..setup.context.clone() }, Path::new(USUAL_SPEC));
+    match (spec, setup.shipped.iter().find(|spec| spec.0 == "report")) {
         (None, Some((_, text))) if !usual.exists() => {
             tell(format_args!(
                 "There is no {USUAL_SPEC}, so the built-in one is used; `rnglab init` writes a spec of your own."
@@ -34,8 +34,8 @@ fn read(spec: Option<&Path>, is_draft: bool, shipped: Shipped) -> Result<Plan> {
 }
 
 impl Job {
-    fn plan(&self, shipped: Shipped) -> Result<Plan> {
-        let mut plan = read(self.spec.as_deref(), self.quick, shipped)?;
+    fn plan(&self, setup: &Setup) -> Result<Plan> {
+        let mut plan = read(self.spec.as_deref(), self.quick, setup)?;
         plan.select(&self.only)?;
         summary::tell_of_inputs(&plan);
         Ok(plan)
@@ -56,19 +56,21 @@ pub fn write_report(layout: &Layout, results: &Results, out: &Path, start: Insta
     Ok(())
 }
 
-pub fn build(job: &Job, shipped: Shipped) -> Result<()> {
-    let (start, plan) = (Instant::now(), job.plan(shipped)?);
+pub fn build(job: &Job, setup: &Setup) -> Result<()> {
+    let (start, plan) = (Instant::now(), job.plan(setup)?);
     let mut layout = Layout::read(&plan.settings, &plan.folder)?;
     layout.is_partial = !job.only.is_empty();
     write_report(&layout, &compute(&plan, &job.options()?)?, &job.out, start)
 }
 
 /// The spec, the files that it names, and the templates.
-fn watched(job: &Job, shipped: Shipped) -> Vec<PathBuf> {
+fn watched(job: &Job, setup: &Setup) -> Vec<PathBuf> {
     let mut paths = vec![job.spec.clone().unwrap_or(USUAL_SPEC.into())];
     let names: Vec<&str> = built_in::all().into_iter().map(|template| template.0).collect();
     paths.extend(built_in::live_folder().iter().flat_map(|folder| names.iter().map(|name| folder.join(name))));
-    if let Ok(Plan { settings, folder, generators, .. }) = read(job.spec.as_deref(), job.quick, shipped) {
+    // Looking starts no program.
+    let harmless = Setup { context: Context::default(), ..*setup };
+    if let Ok(Plan { settings, folder, generators, .. }) = read(job.spec.as_deref(), job.quick, &harmless) {
         let sections =
             settings.sections.iter().flat_map(|section| [section.into(), Path::new(section).with_extension("md")]);
         let templates = names.iter().map(|name| Path::new(&settings.templates).join(name));
@@ -84,17 +86,17 @@ fn watched(job: &Job, shipped: Shipped) -> Vec<PathBuf> {
     paths
 }
 
-pub fn watch(job: &Job, shipped: Shipped) -> ! {
+pub fn watch(job: &Job, setup: &Setup) -> ! {
     let stamps = |paths: &[PathBuf]| -> Vec<Option<SystemTime>> {
         paths.iter().map(|path| path.metadata().ok()?.modified().ok()).collect()
     };
     let mut paths = Vec::new();
     loop {
         // A spec with a mistake names no files, so those of its last sound state stay watched.
-        let named: Vec<PathBuf> = watched(job, shipped).into_iter().filter(|path| !paths.contains(path)).collect();
+        let named: Vec<PathBuf> = watched(job, setup).into_iter().filter(|path| !paths.contains(path)).collect();
         paths.extend(named);
         let before = stamps(&paths);
-        build(job, shipped).unwrap_or_else(|error| tell(format_args!("error: {error}")));
+        build(job, setup).unwrap_or_else(|error| tell(format_args!("error: {error}")));
         tell("Watching for changes; Ctrl-C stops.");
         while stamps(&paths) == before {
             std::thread::sleep(Duration::from_millis(250));
@@ -111,16 +113,16 @@ fn save(results: &Results, out: &Path) -> Result<()> {
     Ok(())
 }
 
-pub fn run(job: &Job, shard: Option<(u64, u64)>, shipped: Shipped) -> Result<()> {
-    let (plan, options) = (job.plan(shipped)?, job.options()?);
+pub fn run(job: &Job, shard: Option<(u64, u64)>, setup: &Setup) -> Result<()> {
+    let (plan, options) = (job.plan(setup)?, job.options()?);
     let Some((index, count)) = shard else { return save(&compute(&plan, &options)?, &job.out) };
     shards::run(&plan, index, count, &job.out, &options)?;
     tell(format_args!("Wrote shard {index}/{count} to {}.", job.out.display()));
     Ok(())
 }
 
-pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
-    let (mut plan, options) = (job.plan(shipped)?, job.options()?);
+pub fn merge(job: &Job, folders: &[PathBuf], setup: &Setup) -> Result<()> {
+    let (mut plan, options) = (job.plan(setup)?, job.options()?);
     let merged = shards::merge(&plan, folders, &options).or_else(|error| {
         plan.drop_later_rows(|_| false);
         shards::merge(&plan, folders, &options).map_err(|_| error)
@@ -132,12 +134,12 @@ pub fn merge(job: &Job, folders: &[PathBuf], shipped: Shipped) -> Result<()> {
     save(&conclude(&plan, computed, &options)?, &job.out)
 }
 
-pub fn verify(job: &Job, sample: Option<u64>, shipped: Shipped) -> Result<Ending> {
+pub fn verify(job: &Job, sample: Option<u64>, setup: &Setup) -> Result<Ending> {
     const SHOWN: usize = 1000;
     let scope = Scope { experiments: &job.only, sample };
     scope.require_results(&job.out)?;
     let is_draft = job.quick || Results::load(&job.out).is_ok_and(|stored| stored.spec.is_draft);
-    let mut plan = read(job.spec.as_deref(), is_draft, shipped)?;
+    let mut plan = read(job.spec.as_deref(), is_draft, setup)?;
     plan.select(&job.only)?;
     let stored = ["second_level.csv", "results.json"]
         .into_iter()
@@ -157,9 +159,9 @@ pub fn verify(job: &Job, sample: Option<u64>, shipped: Shipped) -> Result<Ending
     Ok(if found.differences.is_empty() { Ending::Done } else { Ending::Found })
 }
 
-pub fn check(spec: Option<&Path>, jobs: Option<u64>, shipped: Shipped) -> Result<()> {
+pub fn check(spec: Option<&Path>, jobs: Option<u64>, setup: &Setup) -> Result<()> {
     let (plan, options) =
-        (read(spec, false, shipped)?, Options { jobs: jobs.map(|jobs| jobs as usize), ..Options::default() });
+        (read(spec, false, setup)?, Options { jobs: jobs.map(|jobs| jobs as usize), ..Options::default() });
     Layout::read(&plan.settings, &plan.folder)?;
     summary::tell_of_inputs(&plan);
     let (work, threads) = (Workload::of(&plan), options.threads());

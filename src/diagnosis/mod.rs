@@ -90,6 +90,9 @@ fn search(sample: &Sample) -> Vec<Finding> {
         for finding in found.iter_mut().filter(|finding| is_part && !["cycle", "repeat"].contains(&finding.kind)) {
             finding.fields.insert("within".into(), [focus.start, focus.end - 1].as_slice().into());
         }
+        if sample.law.is_some() && !["dealing", "misfit"].contains(&kind.about.name) {
+            found.iter_mut().for_each(|finding| _ = finding.fields.insert("mapped".into(), true.into()));
+        }
         findings.extend(found);
     }
     findings

@@ -1,9 +1,11 @@
 //! The start of a stream, held in as few bytes as its range allows.
 
 use std::ops::Range as Span;
+use std::sync::Arc;
 
 use crate::base::error::Result;
 use crate::empirical::count_ones;
+use crate::laws::Law;
 use crate::sources::{Range, Source};
 
 const BLOCK: usize = 4096;
@@ -22,6 +24,8 @@ pub struct Sample {
     pub range: Range,
     /// The integer in a file that is the value 0.
     pub lowest: i128,
+    /// The law through which a file's numbers were made uniform.
+    pub law: Option<Arc<Law>>,
     /// The values as tests see them: integers below the range's modulus.
     store: Store,
     floats: Vec<f64>,
@@ -34,12 +38,12 @@ impl Sample {
             0x101..=0x1_0000_0000 => Store::Halves(Vec::new()),
             _ => Store::Words(Vec::new()),
         };
-        Self { range, lowest: 0, store, floats: Vec::new() }
+        Self { range, lowest: 0, law: None, store, floats: Vec::new() }
     }
 
     /// An empty one for this source's values.
     pub fn for_source(source: &Source) -> Self {
-        Self { lowest: source.lowest(), ..Self::new(source.range) }
+        Self { lowest: source.lowest(), law: source.law.clone(), ..Self::new(source.range) }
     }
 
     /// The first `count` values, or all there are.

@@ -60,6 +60,30 @@ pub static BATTERIES: &[Battery] = &[
         tests: &[VALUES, NIST],
     },
     Battery {
+        name: "law",
+        summary: "the fit to a source's law, and the classical tests of independence; the default with --law",
+        fills_a_file: true,
+        tests: &[LAW],
+    },
+    Battery {
+        name: "draw",
+        summary: "the tests of draws without replacement; the default for that law",
+        fills_a_file: true,
+        tests: &[DRAW, ROWS],
+    },
+    Battery {
+        name: "shuffle",
+        summary: "the tests of shuffles; the default for that law",
+        fills_a_file: true,
+        tests: &[SHUFFLE, ROWS],
+    },
+    Battery {
+        name: "tally",
+        summary: "the tests that need only counts; the default for a table of them",
+        fills_a_file: true,
+        tests: &[&[("fit", 1 << 30, 1), ("faces", 1 << 30, 1)]],
+    },
+    Battery {
         name: "growing",
         summary: "tests that suit any size, for until_fail; each stops growing at its n",
         fills_a_file: false,
@@ -113,7 +137,14 @@ const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("residues:d=9", 1 << 28, 1),
     ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 1),
     ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 25, 1),
-    ("birthday_spacings:k=2^64,d=1,birthdays=2^23", 1 << 26, 1),
+    // A good lattice has too few repeats, which shows best where few are expected.
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 3 << 25, 1),
+    // A state of 32 bits spreads its values too evenly.
+    ("chi_square:k=65536", 1 << 28, 1),
+    ("triples:lags=8192", 8704, 1),
+    ("triples:lags=128", 1 << 18, 1),
+    ("xor_weights:lags=[2^10,2^12,2^14,2^16,2^17,2^18]", 1 << 24, 1),
+    ("xor_weights:lags=[1,2,4,8],packed=true", 1 << 24, 4),
     ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
 ];
 
@@ -219,6 +250,32 @@ const VALUES: &[(&str, u64, u64)] = &[
     ("runs_up", 1 << 16, 100),
     ("gap", 1 << 16, 100),
     ("birthday_spacings", 1 << 16, 100),
+];
+
+const LAW: &[(&str, u64, u64)] = &[
+    ("fit", 1 << 20, 1),
+    ("faces", 1 << 20, 1),
+    ("ks", 1 << 20, 1),
+    ("extremes", 1 << 20, 1),
+    ("moments", 1 << 16, 16),
+    ("serial", 1 << 16, 16),
+    ("autocorrelation", 1 << 16, 16),
+    ("poker", 1 << 16, 16),
+    ("runs_up", 1 << 16, 16),
+    ("gap", 1 << 16, 16),
+    ("birthday_spacings", 1 << 16, 16),
+];
+
+const DRAW: &[(&str, u64, u64)] = &[("item_counts", 1 << 20, 1)];
+
+const SHUFFLE: &[(&str, u64, u64)] = &[("fixed_points", 1 << 20, 1), ("cycles", 1 << 20, 1)];
+
+const ROWS: &[(&str, u64, u64)] = &[
+    ("item_positions", 1 << 20, 1),
+    ("item_pairs", 1 << 20, 1),
+    ("rising_sequences", 1 << 20, 1),
+    ("successive_rows", 1 << 20, 1),
+    ("repeated_rows", 1 << 20, 1),
 ];
 
 const GROWING: &[(&str, u64, u64)] = &[

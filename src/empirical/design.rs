@@ -5,22 +5,35 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::base::error::{Error, Result};
+use crate::laws::Law;
 use crate::markup::plain_count;
+use crate::params::{Params, Value};
 use crate::stats::pearson::{Class, Fit};
 use crate::stats::second_level::smallest_of;
 use crate::stats::{Jitter, Tails};
 
 /// What a test is told of the sequences that it will get.
 #[derive(Clone, Copy)]
-pub struct Context {
+pub struct Context<'a> {
     /// The values are integers below this; 2 for a bit test.
     pub m: u128,
     pub n: u64,
     /// The values that the source gives for each key or seed, if it starts afresh at intervals.
     pub block: Option<u64>,
+    /// The law through which the source's numbers were made uniform.
+    pub law: Option<&'a Law>,
 }
 
-impl Context {
+impl Context<'_> {
+    /// The source's law, or else that of the test's key `law`, or else the `usual` one.
+    pub fn law(&self, params: &Params, usual: &str) -> Result<Law> {
+        match (self.law, params.get("law")) {
+            (Some(_), Some(_)) => Err(params.error("law", "the source has a law of its own").hint("remove the test's")),
+            (Some(law), None) => Ok(law.clone()),
+            (None, given) => Law::read(given.unwrap_or(&Value::new(usual))),
+        }
+    }
+
     /// Refuses sequences shorter than `needed`.
     pub fn require(&self, needed: u64) -> Result<()> {
         if self.n >= needed {
@@ -61,6 +74,9 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// For a law that is trusted only in its upper tail.
+    pub const LEAST_LOWER_TAIL: f64 = 1e-5;
+
     pub fn new(statistic: f64, p_value: f64, calibrated: Tails) -> Self {
         if ![statistic, p_value, calibrated.upper, calibrated.lower].iter().all(|x| x.is_finite()) {
             return Self::not_applicable("the statistic is not defined for this sequence");
@@ -80,8 +96,7 @@ impl Outcome {
     /// From the p-value of the best of many finds, and the statistic that names it. Only the small side counts as
     /// evidence: that none of them stands out rests on their independence far more than that one does.
     pub fn of_search(p: f64, name: usize) -> Self {
-        const LEAST_LOWER_TAIL: f64 = 1e-5;
-        let p = p.min(1.0 - LEAST_LOWER_TAIL);
+        let p = p.min(1.0 - Self::LEAST_LOWER_TAIL);
         Self::new(name as f64, p, Tails::from_upper(p))
     }
 

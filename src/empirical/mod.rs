@@ -5,6 +5,7 @@ mod bits;
 mod design;
 mod geometry;
 mod nist;
+mod rows;
 mod runner;
 mod support;
 mod values;
@@ -17,6 +18,7 @@ pub use support::words::count_ones;
 pub use values::faces::MOST_FACES;
 
 use crate::base::error::{Error, Result};
+use crate::laws::Law;
 use crate::params::{About, Key, OPTIONAL, Params, Value, key, write_pairs};
 use crate::sources::Source;
 use crate::sources::bits::Packer;
@@ -27,6 +29,8 @@ pub static KINDS: &[&Kind] = &[
     &values::faces::FACES,
     &values::stuck::STUCK,
     &values::ks::KS,
+    &values::fit::FIT,
+    &values::extremes::EXTREMES,
     &values::serial::SERIAL,
     &values::overlapping_serial::OVERLAPPING_SERIAL,
     &values::poker::POKER,
@@ -57,6 +61,14 @@ pub static KINDS: &[&Kind] = &[
     &values::gcd::GCD,
     &geometry::minimum_distance::MINIMUM_DISTANCE,
     &geometry::parking_lot::PARKING_LOT,
+    &rows::item_counts::ITEM_COUNTS,
+    &rows::item_positions::ITEM_POSITIONS,
+    &rows::item_pairs::ITEM_PAIRS,
+    &rows::fixed_points::FIXED_POINTS,
+    &rows::cycles::CYCLES,
+    &rows::rising_sequences::RISING_SEQUENCES,
+    &rows::successive_rows::SUCCESSIVE_ROWS,
+    &rows::repeated_rows::REPEATED_ROWS,
     &nist::monobit::MONOBIT,
     &nist::block_frequency::BLOCK_FREQUENCY,
     &nist::cumulative_sums::CUMULATIVE_SUMS,
@@ -103,6 +115,9 @@ pub struct Kind {
     pub detects: &'static str,
     build: fn(&Params, Context) -> Result<Design>,
 }
+
+/// The tests that only count values.
+const ORDERLESS: [&str; 5] = ["fit", "faces", "chi_square", "ks", "extremes"];
 
 pub const MAX_N: u64 = 1 << 40;
 pub const MAX_R: u64 = 10_000_000;
@@ -210,11 +225,30 @@ impl Request {
         self.params.optional_int("R", 1..=MAX_R)
     }
 
+    pub fn goes_by_law(&self) -> bool {
+        self.kind.about.keys.iter().any(|key| key.name == "law")
+    }
+
+    /// The source's law, if this view and n leave it in force. Without it, a test that goes by the law would be blind.
+    fn law_within<'a>(&self, source: &'a Source, view: &View, n: u64) -> Result<Option<&'a Law>> {
+        let Some(law) = source.law.as_deref() else { return Ok(None) };
+        let is_kept = view.keeps(law) && n.is_multiple_of(law.row_length());
+        if source.is_tally && !(is_kept && ORDERLESS.contains(&self.kind.about.name)) {
+            let error = Error::new("a tally does not say in which order its values came, and has no bits");
+            return Err(error.hint(format!("its tests are {}", crate::markup::enumerate(ORDERLESS))));
+        } else if !is_kept && self.goes_by_law() {
+            let error = Error::new(format!("this n or view breaks up the values of the law {}", law.resolved));
+            return Err(error.hint(format!("take all bits, and make n and `skip` multiples of {}", law.row_length())));
+        }
+        Ok(is_kept.then_some(law))
+    }
+
     pub fn prepare(&self, source: &Source, n: u64) -> Result<Test> {
         let prepare = || {
             let view = View::read(&self.params, source.range)?;
             let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
-            let design = (self.kind.build)(&self.params, Context { m, n, block: source.block })?;
+            let law = self.law_within(source, &view, n)?;
+            let design = (self.kind.build)(&self.params, Context { m, n, block: source.block, law })?;
             Ok(Test { kind: self.kind, n, view, design })
         };
         prepare().map_err(|error: Error| error.within(self.kind.about.name).at(&self.params.location))

@@ -139,7 +139,8 @@ pub fn finish(plan: &Plan, records: Vec<Record>, options: &Options) -> Result<Co
                 entry.replicates,
                 &plan.generators[cell.generator].label,
                 record.available,
-            ));
+            )
+            .adding(plan.generators[cell.generator].source.last_words()));
         }
     }
     plan.generators.iter().try_for_each(|generator| generator.source.identity().map(drop))?;

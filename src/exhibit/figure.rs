@@ -100,6 +100,8 @@ pub enum Fill {
     /// What chance allows; bars show through it.
     Band,
     Ink,
+    /// From 0, which is white, to 255.
+    Shade(u8),
     Verdict(Verdict),
 }
 

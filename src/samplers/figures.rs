@@ -1,8 +1,8 @@
 //! Pictures of a sampler's first sequence.
 
 use super::Sampler;
-use super::target::least_reaching;
 use crate::exhibit::{Axis, Layer, Panel};
+use crate::laws::least_reaching;
 
 const BINS: u32 = 30;
 pub const POINTS: usize = 2500;

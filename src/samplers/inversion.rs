@@ -4,9 +4,10 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use super::expression::Expression;
-use super::target::{self, FROM, TO, continuous, least_reaching};
+use super::target::{self, continuous};
 use super::{Method, Sampler};
 use crate::base::error::Result;
+use crate::laws::{FROM, TO, least_reaching, support};
 use crate::markup::significant;
 use crate::params::{OPTIONAL, Params, about, key};
 
@@ -105,7 +106,7 @@ fn of_cdf(cdf: &Expression, (from, to): (f64, f64)) -> Result<target::Target> {
 }
 
 fn build(params: &Params) -> Result<Sampler> {
-    let support = target::support(params)?;
+    let support = support(params)?;
     let (cdf, density) =
         (Expression::optional(params, "cdf", &["x"])?, Expression::optional(params, "density", &["x"])?);
     if params.has("distribution") == (params.has("quantile") || cdf.is_some()) {

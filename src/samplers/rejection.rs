@@ -1,9 +1,10 @@
 //! Von Neumann's rejection: under a box, under an envelope with squeezes, and for a density in product form.
 
 use super::expression::Expression;
-use super::target::{self, FROM, TO};
+use super::target;
 use super::{LEAST_ACCEPTANCE, Method, Sampler, inversion};
 use crate::base::error::Result;
+use crate::laws::{FROM, TO, support};
 use crate::markup::significant;
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, key};
 
@@ -28,7 +29,7 @@ pub const BOX: Method = Method {
     )
     .citing(&["devroye"]),
     build: |params| {
-        let (from, to) = target::support(params)?;
+        let (from, to) = support(params)?;
         under(params, "height", String::new(), |_| 1.0, move |u| from + (to - from) * u, to - from)
     },
 };
@@ -102,7 +103,7 @@ fn under(
     propose: impl Fn(f64) -> f64 + Send + Sync + 'static,
     area: f64,
 ) -> Result<Sampler> {
-    let (f, support) = (Expression::read(params, "density", &["x"])?, target::support(params)?);
+    let (f, support) = (Expression::read(params, "density", &["x"])?, support(params)?);
     let (target, mass) = target::integrated(|x| f.at(x), support, &f)?;
     let grid: Vec<(f64, f64)> =
         target::edges(support).into_iter().map(|x| (x, f.at(x))).filter(|(_, height)| !height.is_nan()).collect();
@@ -169,7 +170,7 @@ fn product(params: &Params) -> Result<Sampler> {
     let (p, q) = (Expression::read(params, "p", &["x"])?, Expression::read(params, "Q", &["x"])?);
     let ((of_p, _), (of_q, _)) =
         (inversion::quantile(params, "p_quantile")?, inversion::quantile(params, "Q_quantile")?);
-    let (from, to) = target::support(params)?;
+    let (from, to) = support(params)?;
     let (target, acceptance) = target::integrated(|x| p.at(x) * (1.0 - q.at(x).clamp(0.0, 1.0)), (from, to), &p)?;
     hopeless(&p, acceptance)?;
     let description = format!("$p$ = {}, $Q$ = {}, $c$ = {}", p.shown, q.shown, significant(1.0 / acceptance, 4));

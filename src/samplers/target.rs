@@ -6,10 +6,6 @@ use std::sync::Arc;
 use super::expression::Expression;
 use crate::base::error::Result;
 use crate::markup::significant;
-use crate::params::{Key, OPTIONAL, Params, key};
-
-pub const FROM: Key = key("from", OPTIONAL, "the lowest x; no bound if absent");
-pub const TO: Key = key("to", OPTIONAL, "the highest x; no bound if absent");
 
 /// P(X < x) and P(X ≤ x).
 pub type Target = Arc<dyn Fn(f64) -> (f64, f64) + Send + Sync>;
@@ -19,27 +15,6 @@ pub fn continuous(cdf: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Target {
         let p = cdf(x);
         (p, p)
     })
-}
-
-/// The least x in the interval at which a rising function reaches `level`. Bisecting the floats' order, not their
-/// values, takes 64 steps on any interval, an infinite one too.
-pub fn least_reaching(level: f64, (low, high): (f64, f64), rising: impl Fn(f64) -> f64) -> f64 {
-    let flip = |bits: i64| bits ^ ((bits >> 63) as u64 >> 1) as i64;
-    let [mut low, mut high] = [low, high].map(|x| flip(x.clamp(-1e150, 1e150).to_bits() as i64));
-    while low < high {
-        let middle = (low >> 1) + (high >> 1) + (low & high & 1);
-        if rising(f64::from_bits(flip(middle) as u64)) >= level { high = middle } else { low = middle + 1 }
-    }
-    f64::from_bits(flip(high) as u64)
-}
-
-pub fn support(params: &Params) -> Result<(f64, f64)> {
-    let bound = |key: &str, absent: f64| if params.has(key) { params.float(key) } else { Ok(absent) };
-    let (from, to) = (bound("from", f64::NEG_INFINITY)?, bound("to", f64::INFINITY)?);
-    if from >= to {
-        return Err(params.error("to", "`to` must exceed `from`").hint("swap them"));
-    }
-    Ok((from, to))
 }
 
 const PANELS: u32 = 1 << 14;
@@ -96,14 +71,4 @@ pub fn integrated(density: impl Fn(f64) -> f64, support: (f64, f64), blamed: &Ex
             .hint("bound it closely with `from` and `to`"));
     }
     Ok((interpolated(edges, &masses), total))
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn bisection_finds_the_start_of_a_plateau() {
-        let all = (f64::NEG_INFINITY, f64::INFINITY);
-        assert_eq!(super::least_reaching(-2.0, all, f64::floor), -2.0);
-        assert_eq!(super::least_reaching(0.5, all, f64::floor), 1.0);
-    }
 }

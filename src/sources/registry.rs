@@ -50,6 +50,7 @@ pub static KINDS: &[&Kind] = &[
     &chacha::IDEAL,
     &constant::CONSTANT,
     &file::FILE,
+    &file::COMMAND,
 ];
 
 /// Name, definition and origin. A preset takes the keys of its kind, so `randu:seed=5` is RANDU from another state.
@@ -83,6 +84,7 @@ pub struct Resolver {
     /// What paths are relative to.
     pub folder: PathBuf,
     pub pipes: file::Pipes,
+    pub allows_commands: bool,
     /// The names being resolved, outermost first.
     trail: RefCell<Vec<String>>,
     /// The generators being built, one within another, and the parts that the outermost has so far.

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::file::Input;
-use super::stream::{Generator, Prefixed, Running, Stream};
+use super::stream::{Ended, Generator, Prefixed, Running, Stream};
 use super::{Combination, Operation};
 use crate::base::error::Result;
+use crate::laws::Law;
 use crate::markup::{count, escape};
 use crate::params::{About, Params};
 
@@ -145,6 +146,14 @@ pub struct Source {
     pub is_view: bool,
     /// Whether it comes from another program's code, so that `resolved` does not determine its stream.
     pub is_foreign: bool,
+    /// The law through which a file's numbers were made uniform.
+    pub law: Option<Arc<Law>>,
+    /// Whether only the counts of its values are data, and not their order.
+    pub is_tally: bool,
+    /// How many sequences of equal length it is made of, where the user has said so.
+    pub sequences: Option<u64>,
+    /// The first values of a pipe, which can be read again.
+    pub(super) preview: Option<Arc<[u64]>>,
     pub(super) opener: Arc<Opener>,
     cycle_search: Option<Arc<dyn Fn(u64) -> Search + Send + Sync>>,
 }
@@ -168,6 +177,10 @@ impl Source {
             length: None,
             is_view: false,
             is_foreign: false,
+            law: None,
+            is_tally: false,
+            sequences: None,
+            preview: None,
             opener: Arc::new(open),
             cycle_search: None,
         }
@@ -195,6 +208,29 @@ impl Source {
         Self { structure, ..self }
     }
 
+    pub fn in_sequences(self, count: u64) -> Self {
+        Self { sequences: Some(count), block: self.length.map(|length| length / count), ..self }
+    }
+
+    /// Itself or, of a pipe, as much of its start as is kept.
+    pub fn rereadable(&self) -> Option<Self> {
+        if !self.is_pipe() {
+            return Some(self.clone());
+        }
+        let values = self.preview.clone().filter(|values| !values.is_empty())?;
+        let length = Some(values.len() as u64);
+        let open = move |_| -> Result<Box<dyn Stream>> {
+            Ok(Box::new(Prefixed { prefix: Vec::from(&values[..]).into_iter(), rest: Box::new(Ended) }))
+        };
+        Some(Self { length, opener: Arc::new(open), ..self.clone() })
+    }
+
+    /// To add to an error about too few values: that its program has ended, and what that last said.
+    pub fn last_words(&self) -> String {
+        let messages = self.inputs.iter().filter_map(|input| input.messages.as_ref());
+        messages.map(|messages| format!("\n the program has ended{}", messages.describe())).collect()
+    }
+
     /// Honours the key `include_seed`.
     pub fn seeded(mut self, params: &Params, seed: &[u64]) -> Result<Self> {
         if params.flag("include_seed")? {
@@ -218,7 +254,7 @@ impl Source {
 
     /// The file that it is, if it gives that file's values as they are.
     fn plain_input(&self) -> Option<&Input> {
-        let is_plain = !self.is_view && self.about.is_some_and(|about| about.name == "file");
+        let is_plain = !self.is_view && self.about.is_some_and(|about| ["file", "command"].contains(&about.name));
         self.inputs.first().filter(|_| is_plain).map(|input| &**input)
     }
 

@@ -120,6 +120,14 @@ impl<B: Batch> Generator for Batched<B> {
     }
 }
 
+pub struct Ended;
+
+impl Stream for Ended {
+    fn fill(&mut self, _: &mut [u64]) -> Result<usize> {
+        Ok(0)
+    }
+}
+
 /// Values that are known beforehand, and then another stream.
 pub struct Prefixed {
     pub prefix: std::vec::IntoIter<u64>,

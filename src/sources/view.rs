@@ -7,6 +7,7 @@ use super::bits::PATIENCE;
 use super::stream::BLOCK;
 use super::{Range, Source, Stream};
 use crate::base::error::Result;
+use crate::laws::Law;
 use crate::markup::count;
 use crate::params::{Key, OPTIONAL, Params, key};
 
@@ -70,6 +71,11 @@ impl View {
         self.description.is_empty()
     }
 
+    /// Whether what it gives of a source with this law has that law too.
+    pub fn keeps(&self, law: &Law) -> bool {
+        self.field.is_none() && self.skip.is_multiple_of(law.row_length()) && (self.stride == 1 || law.deal().is_none())
+    }
+
     pub fn describe(&self) -> String {
         self.description.join(", ")
     }
@@ -109,6 +115,13 @@ impl View {
         source.is_view |= self.stride > 1 || self.field.is_some();
         source.length = source.length.map(|length| self.kept_before(length));
         source.block = source.block.filter(|block| block % self.stride == 0).map(|block| block / self.stride);
+        source.law = source.law.filter(|law| self.keeps(law));
+        source.sequences = source.sequences.filter(|_| self.skip == 0);
+        source.preview = source.preview.map(|values| {
+            let mut kept = Vec::new();
+            self.reader(self.skip).read(&values, &mut kept);
+            kept.into()
+        });
         let open = source.opener;
         source.opener = Arc::new(move |expected| {
             let mut inner = open(expected.saturating_mul(self.stride).saturating_add(self.skip))?;

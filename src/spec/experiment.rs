@@ -148,12 +148,16 @@ impl Planner {
                 .hint("split the spec"));
         }
         for Column { entry, .. } in &mut comparison.tests {
-            entry.n = entry.request.n()?.or(n).unwrap_or(entry.n);
-            entry.replicates =
-                entry.request.replicates()?.or(replicates).unwrap_or(entry.replicates).min(self.most_replicates);
+            let (n, replicates) = (entry.request.n()?.or(n), entry.request.replicates()?.or(replicates));
+            let sizes = generators.iter().map(|&i| plan::natural_sizes(entry, &self.generators[i].source, replicates));
+            let sizes =
+                sizes.collect::<Result<Vec<_>>>()?.into_iter().flatten().reduce(|a, b| (a.0.min(b.0), a.1.min(b.1)));
+            let (usual_n, usual_replicates) = sizes.unwrap_or((entry.n, entry.replicates));
+            (entry.n, entry.replicates) =
+                (n.unwrap_or(usual_n), replicates.unwrap_or(usual_replicates).min(self.most_replicates));
             // A few very long sequences would make a draft as slow as the report.
             let fits = |&i: &usize| entry.request.prepare(&self.generators[i].source, DRAFT_N).is_ok();
-            if self.is_draft() && entry.n > DRAFT_N && generators.iter().all(fits) {
+            if self.is_draft() && entry.n > DRAFT_N && sizes.is_none() && generators.iter().all(fits) {
                 entry.n = DRAFT_N;
             }
         }

@@ -3,6 +3,7 @@
 pub mod coverage;
 pub mod document;
 pub mod experiment;
+mod pictures;
 pub mod plan;
 pub mod settings;
 pub mod single;
@@ -11,7 +12,7 @@ mod supply;
 use std::path::Path;
 
 pub use plan::Plan;
-use plan::{Body, Experiment, Generator, Origin};
+use plan::{Experiment, Generator, Origin};
 pub use settings::Settings;
 
 use crate::base::error::Result;
@@ -35,8 +36,24 @@ const MAX_ENTRIES: usize = 1000;
 #[derive(Clone, Default)]
 pub struct Context {
     pub is_draft: bool,
+    pub allows_commands: bool,
     /// Generators that a program brings along.
     pub custom: Vec<(String, Source)>,
+}
+
+impl Context {
+    fn resolver(&self, folder: &Path) -> Resolver {
+        let mut resolver = Resolver::default();
+        (resolver.custom, resolver.folder, resolver.allows_commands) =
+            (self.custom.clone(), folder.into(), self.allows_commands);
+        resolver
+    }
+
+    /// What a SOURCE argument and the options of a file stand for.
+    pub fn source(&self, text: &str, file_keys: &Table) -> Result<Source> {
+        let resolver = self.resolver(Path::new(""));
+        resolver.resolve(&single::source_value(text, file_keys, &resolver)?)
+    }
 }
 
 pub struct Planner {
@@ -90,9 +107,11 @@ impl Plan {
 
 impl Planner {
     fn new(context: &Context, folder: &Path) -> Self {
-        let mut resolver = Resolver::default();
-        (resolver.custom, resolver.folder) = (context.custom.clone(), folder.into());
-        Self { resolver, generators: Vec::new(), most_replicates: if context.is_draft { DRAFT_R } else { 1 << 32 } }
+        Self {
+            resolver: context.resolver(folder),
+            generators: Vec::new(),
+            most_replicates: if context.is_draft { DRAFT_R } else { 1 << 32 },
+        }
     }
 
     fn is_draft(&self) -> bool {
@@ -130,39 +149,8 @@ impl Planner {
         settings: Settings,
         mut experiments: Vec<Experiment>,
     ) -> Result<Plan> {
-        let is_tested = |i: &usize| {
-            experiments
-                .iter()
-                .any(|experiment| matches!(experiment.body, Body::Tests(_)) && experiment.generators.contains(i))
-        };
-        // Bits have nothing to show in a plot of values, and a pipe cannot be read twice.
-        let (is_alone, has_values) =
-            (matches!(origin, Origin::Command(_)), |i: usize| self.generators[i].source.range.modulus() > 2);
-        let can_plot = |&i: &usize| (is_alone || has_values(i)) && !self.generators[i].source.is_pipe();
-        let names: Vec<Value> = (0..self.generators.len())
-            .filter(is_tested)
-            .filter(can_plot)
-            .map(|i| Value::new(&self.generators[i].id))
-            .collect();
-        if settings.plots
-            && !names.is_empty()
-            && !experiments.iter().any(|experiment| experiment.about.name == "plots" || experiment.id == "plots")
-        {
-            let list = Value { data: Data::List(names), location: None };
-            let mut table = vec![
-                ("id".into(), Value::new("plots")),
-                ("kind".into(), Value::new("plots")),
-                ("generators".into(), list),
-            ];
-            if is_alone {
-                let plots =
-                    if self.generators[0].source.range.modulus() > 32 { "[portrait,pairs]" } else { "portrait" };
-                table.extend(
-                    Value::parse(&format!("{{title=Pictures,columns=4,plots={plots}}}"), &None)?.table()?.clone(),
-                );
-            }
-            experiments.insert(0, self.experiment(&Value { data: Data::Table(table), location: None })?);
-        }
+        let added = self.pictures(matches!(origin, Origin::Command(_)), settings.plots, &experiments)?;
+        experiments.splice(..0, added);
         let (is_draft, folder) = (self.is_draft(), self.resolver.folder);
         Ok(Plan { origin, sha256, folder, settings, is_draft, generators: self.generators, experiments })
     }

@@ -123,6 +123,23 @@ pub fn prepare(entry: &Entry, source: &Source) -> Result<Prepared> {
     }
 }
 
+/// The n and R that a source calls for where none are given: each of its own sequences, or whole rows of its law.
+pub fn natural_sizes(entry: &Entry, source: &Source, replicates: Option<u64>) -> Result<Option<(u64, u64)>> {
+    if source.sequences.is_none() && source.law.is_none() {
+        return Ok(None);
+    }
+    let capacity = source.length.map(|length| entry.request.capacity(source, length)).transpose()?;
+    let (capacity, row) =
+        (capacity.map_or(u64::MAX, |capacity| capacity.0), source.law.as_ref().map_or(1, |law| law.row_length()));
+    let n = match source.sequences {
+        Some(count) => capacity / count.max(replicates.unwrap_or(1)),
+        None if source.is_tally => capacity / replicates.unwrap_or(1),
+        None => entry.n.min(capacity / replicates.unwrap_or(1)),
+    };
+    let n = if entry.request.goes_by_law() { (n - n % row).max(row) } else { n.max(1) };
+    Ok(Some((n, replicates.or(source.sequences).unwrap_or((capacity / n).clamp(1, entry.replicates)))))
+}
+
 /// An input that cannot give R × n.
 pub fn too_little(request: &Request, n: u64, replicates: u64, name: &str, available: u64) -> Error {
     let (unit, needed) = (request.kind.unit.name(), u128::from(n) * u128::from(replicates));
@@ -136,7 +153,8 @@ pub fn check_length(entry: &Entry, generator: &Generator) -> Result<()> {
     let Some(length) = generator.source.length else { return Ok(()) };
     let (_, most) = entry.request.capacity(&generator.source, length)?;
     if u128::from(entry.n) * u128::from(entry.replicates) > most.into() {
-        return Err(too_little(&entry.request, entry.n, entry.replicates, &generator.id, most));
+        return Err(too_little(&entry.request, entry.n, entry.replicates, &generator.id, most)
+            .adding(generator.source.last_words()));
     }
     Ok(())
 }

@@ -23,7 +23,7 @@ const BUDGET: u64 = 1 << 27;
 pub struct Single {
     /// A preset, `kind:key=value,…`, a path or `-`.
     pub source: String,
-    /// Keys of the `file` kind that were given as options.
+    /// Keys of the `file` kind that were given as options; with several files, `path` too.
     pub file_keys: Table,
     pub tests: Vec<String>,
     pub battery: Option<String>,
@@ -38,7 +38,7 @@ pub struct Single {
 }
 
 /// The value that a SOURCE argument stands for. A name that is known wins over a file of that name.
-pub fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -> Result<Value> {
+pub(super) fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -> Result<Value> {
     let (name, rest) = text.split_once(':').unwrap_or((text, ""));
     // What follows a name and its colon is key=value, so e:\dump.bin is a path.
     let is_named = resolver.knows(name)
@@ -49,9 +49,11 @@ pub fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -> Resul
             || Path::new(text).exists()
             || rest.starts_with(['/', '\\'])
             || name.contains(['/', '\\', '.']));
-    let mut table = if is_path {
+    let mut table = if file_keys.iter().any(|(key, _)| key == "path") {
+        vec![("kind".into(), Value::new("file"))]
+    } else if is_path {
         vec![("kind".into(), Value::new("file")), ("path".into(), Value::new(text))]
-    } else if name == "file" {
+    } else if name == "file" || name == "command" {
         let (kind, keys) = Value::new(text).kind_and_keys()?;
         [vec![("kind".into(), kind)], keys].concat()
     } else if let Some((key, _)) = file_keys.first() {
@@ -83,11 +85,12 @@ impl Single {
             source = planner.resolver.resolve_with(&value, "format", &Value::new("u32le"))?;
         }
         let id = self.source.clone();
-        let file = source.inputs.first().filter(|_| source.about.is_some_and(|about| about.name == "file"));
-        let label = match file.and_then(|input| Path::new(&input.path).file_name()) {
-            _ if id == "-" => "standard input".into(),
-            Some(name) => name.to_string_lossy().into(),
-            None => id.clone(),
+        let label = match (source.about.map(|about| about.name), source.inputs.first()) {
+            (Some("file"), Some(input)) => {
+                Path::new(&input.path).file_name().map_or(id.clone(), |name| name.to_string_lossy().into())
+            }
+            (Some("command"), Some(input)) => input.path.clone(),
+            _ => id.clone(),
         };
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         (settings.title, settings.plots) = (format!("Tests of {label}"), self.plots);
@@ -107,6 +110,12 @@ impl Single {
     fn battery(&self, source: &Source) -> Result<Option<&'static Battery>> {
         let usual = match source.inputs.first() {
             _ if self.until_fail.is_some() => "doubling",
+            _ if source.is_tally => "tally",
+            _ if source.law.is_some() => match source.law.as_ref().and_then(|law| law.deal()) {
+                Some(deal) if deal.is_shuffle() => "shuffle",
+                Some(_) => "draw",
+                None => "law",
+            },
             Some(input)
                 if input.is_pipe || input.was_piped && input.is_undeclared_bytes && source.length > Some(1 << 21) =>
             {
@@ -160,7 +169,7 @@ impl Single {
         }
         require_a_test(&main)?;
         // NIST's battery is a standard, whose rows scripts count, and whoever sets the sizes wants just those.
-        let is_free = self.n.is_none() && self.replicates.is_none();
+        let is_free = self.n.is_none() && self.replicates.is_none() && !source.is_tally;
         let mut whole = battery
             .filter(|battery| is_free && battery.name != "nist")
             .map_or(Ok(Vec::new()), |battery| coverage::of_whole(battery, &mut supplies))?;
@@ -230,6 +239,10 @@ impl Wish {
     fn settle_sizes(&mut self, supplies: &mut Supplies) -> Result<()> {
         let (entry, source) = (&mut self.entry, supplies.source);
         (entry.n, entry.replicates) = (self.n.unwrap_or(entry.n), self.replicates.unwrap_or(entry.replicates));
+        let is_natural = self.n.is_none() && (self.fills_a_file || self.replicates.is_some());
+        if let Some(sizes) = plan::natural_sizes(entry, source, self.replicates)?.filter(|_| is_natural) {
+            (entry.n, entry.replicates) = sizes;
+        }
         let Some(length) = source.length.filter(|_| self.n.is_none() || self.replicates.is_none()) else {
             return Ok(());
         };

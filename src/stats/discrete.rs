@@ -109,6 +109,13 @@ pub fn matched_binomial(x: u64, mean: f64, variance: f64) -> Atom {
     binomial(x, trials as u64, mean / trials)
 }
 
+/// The chances of 0, 1, 2, … of `marked` items among `drawn` that are taken from `all`.
+pub fn hypergeometric_masses(all: u64, marked: u64, drawn: u64) -> Vec<f64> {
+    let p = drawn as f64 / all as f64;
+    let mass = |x: u64| binomial_mass(x, marked, p) * binomial_mass(drawn - x, all - marked, p);
+    (0..=marked.min(drawn)).map(|x| mass(x) / binomial_mass(drawn, all, p)).collect()
+}
+
 /// The masses of the sum of `terms` independent variables that each have these masses on 0, 1, 2, ….
 pub fn law_of_sum(masses: &[f64], terms: usize) -> Vec<f64> {
     (0..terms).fold(vec![1.0], |sum, _| {

@@ -34,6 +34,11 @@ impl Jitter {
         ((self.word() >> 12) as f64 + 0.5) * f64::EPSILON
     }
 
+    /// An integer below `bound`, or 0.
+    pub fn below(&mut self, bound: u64) -> u64 {
+        ((u128::from(self.word()) * u128::from(bound)) >> 64) as u64
+    }
+
     /// Uniform on (−step/2, step/2): added to a statistic on a lattice of that step, it fills the gaps.
     pub fn spread(&mut self, step: f64) -> f64 {
         (self.uniform() - 0.5) * step

@@ -5,6 +5,7 @@ mod jitter;
 pub mod kolmogorov;
 pub mod matrix;
 pub mod pearson;
+pub mod permutations;
 pub mod runs;
 pub mod second_level;
 mod tails;

@@ -3,6 +3,7 @@
 mod float_digits;
 mod float_laws;
 mod integration;
+mod own_units;
 mod plots;
 mod portrait;
 mod samplers;
@@ -10,7 +11,7 @@ mod theory;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::exhibit::Exhibit;
 use crate::params::{About, CodePlace, Params};
 use crate::sources::Source;
@@ -18,6 +19,7 @@ pub use plots::GENERATORS;
 
 pub static KINDS: &[&Kind] = &[
     &plots::PLOTS,
+    &own_units::OWN_UNITS,
     &theory::THEORY,
     &integration::INTEGRATION,
     &float_laws::FLOAT_LAWS,
@@ -38,6 +40,17 @@ pub struct Setting {
     pub subjects: Vec<Subject>,
     /// The most replicates that a draft may take.
     pub most_replicates: u64,
+}
+
+impl Setting {
+    /// With each pipe's start in its place, for a study that only looks.
+    fn rereadable(mut self) -> Result<Self> {
+        for subject in &mut self.subjects {
+            let error = || Error::new(format!("{} can be read only once", subject.id)).hint("save it to a file first");
+            subject.source = subject.source.rereadable().ok_or_else(error)?;
+        }
+        Ok(self)
+    }
 }
 
 /// A generator under study.

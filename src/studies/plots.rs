@@ -57,6 +57,7 @@ struct Facts {
 type Plot = fn(&[Sample], usize) -> Figure;
 
 fn build(params: &Params, setting: Setting) -> Result<Work> {
+    let setting = setting.rereadable()?;
     // A portrait reads far more than the others' sample.
     let known: [(&str, Option<Plot>); 5] = [
         ("sequence", Some(sequence)),

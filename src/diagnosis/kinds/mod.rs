@@ -5,10 +5,12 @@ mod bit_period;
 mod change;
 pub mod congruential;
 mod cycle;
+mod dealing;
 mod dependence;
 pub mod float_recurrence;
 pub mod lagged;
 pub mod linear;
+mod misfit;
 mod pair;
 mod position;
 pub mod relation;
@@ -20,6 +22,7 @@ use super::case::Kind;
 
 /// In the order of the search and of its report: the most fundamental first.
 pub static KINDS: &[&Kind] = &[
+    &dealing::KIND,
     &stuck::KIND,
     &cycle::KIND,
     &repeat::KIND,
@@ -28,6 +31,7 @@ pub static KINDS: &[&Kind] = &[
     &lagged::KIND,
     &relation::KIND,
     &change::KIND,
+    &misfit::KIND,
     &bit_bias::KIND,
     &bit_period::KIND,
     &linear::KIND,

@@ -1,6 +1,6 @@
 //! The collision test (Knuth, section 3.3.2 I).
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
@@ -32,13 +32,9 @@ const EXACT_UP_TO: f64 = 2e7;
 fn build(params: &Params, context: Context) -> Result<Design> {
     let cells = Cells::nearly_equal(params.wide("k", 2..=1 << 64)?, context.m, 1024).tuples(params, 1 << 64)?;
     let (balls, urns) = (context.groups(cells.width(), 16)?, cells.total());
-    let (mean, variance) = moments(balls as f64, urns as f64);
-    let is_exact = balls as f64 * (variance.sqrt() + 3.0) < EXACT_UP_TO;
-    let table = LazyLock::new(move || exact_law(balls, urns as f64));
-    let judge = move |collisions: u64, jitter: &mut Jitter| {
-        let atom = if is_exact { table.atom(collisions) } else { approximate_law(collisions, balls, urns) };
-        vec![Outcome::new(collisions as f64, atom.at_least(), atom.randomised(jitter))]
-    };
+    let law = Occupancy::new(balls, urns);
+    let law_error = 1e-7 * cells.d as f64 * moments(balls as f64, urns as f64).0.sqrt() + law.error();
+    let judge = move |collisions: u64, jitter: &mut Jitter| vec![law.outcome(collisions, jitter)];
     // A bit for each urn, or the balls themselves where that is less.
     let design = if urns <= 128 * u128::from(balls) || urns <= 1 << 22 {
         let words = urns.div_ceil(64) as usize;
@@ -57,12 +53,38 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         );
         design.needing(if balls >> 32 > 0 { u64::MAX } else { 16 * balls })
     };
-    let law_error = 1e-7 * cells.d as f64 * mean.sqrt()
-        + if is_exact { 0.0 } else { (balls as f64 / urns as f64).min(1.0) * 0.04 / (1.0 + variance.sqrt()) };
     Ok(design
         .settings(format!("$k$ = {}, $d$ = {}", count(cells.k), cells.d))
         .adapted(cells.adaptation())
         .erring(law_error))
+}
+
+/// The law of the number of collisions.
+pub struct Occupancy {
+    balls: u64,
+    urns: u128,
+    /// `None` where it would take too long.
+    exact: Option<OnceLock<Tabulated>>,
+}
+
+impl Occupancy {
+    pub fn new(balls: u64, urns: u128) -> Self {
+        let deviation = moments(balls as f64, urns as f64).1.sqrt();
+        Self { balls, urns, exact: (balls as f64 * (deviation + 3.0) < EXACT_UP_TO).then(OnceLock::new) }
+    }
+
+    pub fn error(&self) -> f64 {
+        let (balls, urns) = (self.balls as f64, self.urns as f64);
+        if self.exact.is_some() { 0.0 } else { (balls / urns).min(1.0) * 0.04 / (1.0 + moments(balls, urns).1.sqrt()) }
+    }
+
+    pub fn outcome(&self, collisions: u64, jitter: &mut Jitter) -> Outcome {
+        let atom = match &self.exact {
+            Some(table) => table.get_or_init(|| exact_law(self.balls, self.urns as f64)).atom(collisions),
+            None => approximate_law(collisions, self.balls, self.urns),
+        };
+        Outcome::new(collisions as f64, atom.at_least(), atom.randomised(jitter))
+    }
 }
 
 /// The mean and variance of the number of collisions.

@@ -3,9 +3,11 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::support::histogram;
+use crate::empirical::support::{by_classes, histogram};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::laws::Law;
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
 use crate::stats::discrete::binomial;
 
 /// Each face is a row of the results.
@@ -15,7 +17,7 @@ pub const FACES: Kind = Kind {
     about: about!(
         "faces",
         "Face by face",
-        r"Compares the count of each of the $M$ values with its binomial law, and gives each a two-sided $p$-value; the statistic is the count over $n / M$. A range above 1024 is cut into 16 cells.",
+        r"Compares the count of each of the $M$ values with its binomial law, and gives each a two-sided $p$-value; the statistic is the count over $n / M$. A range above 1024 is cut into 16 cells, and a source with a law into the classes of `fit`.",
         &[key("from", "0", "what the lowest value is called in the results")],
     ),
     unit: Unit::Values,
@@ -24,18 +26,25 @@ pub const FACES: Kind = Kind {
     build,
 };
 
+fn outcomes(counts: &[u64], shares: &[f64], jitter: &mut Jitter) -> Vec<Outcome> {
+    let n = counts.iter().sum();
+    let outcome = |(&count, &share): (&u64, &f64)| {
+        let atom = binomial(count, n, share);
+        let p_value = (2.0 * atom.at_least().min(atom.flipped().at_least())).min(1.0);
+        Outcome::new(count as f64 / (n as f64 * share), p_value, atom.randomised(jitter))
+    };
+    counts.iter().zip(shares).map(outcome).collect()
+}
+
 fn build(params: &Params, context: Context) -> Result<Design> {
+    if let Some(law) = context.law.and_then(Law::distribution) {
+        let (design, classes) = by_classes(law, context, outcomes)?;
+        return Ok(design.variants((0..classes.ends.len()).map(|class| law.class_name(&classes, class))));
+    }
     let is_small = context.m <= MOST_FACES.into();
     let cells = Cells::of_single_values(if is_small { MOST_FACES } else { 16 }, context.m);
     let (n, shares, from) = (context.groups(1, 10)?, cells.probabilities(), params.read("from", |from| from.big())?);
-    let design = histogram::design(cells, n, move |counts, jitter| {
-        let outcome = |(count, &share): (u64, &f64)| {
-            let atom = binomial(count, n, share);
-            let p_value = (2.0 * atom.at_least().min(atom.flipped().at_least())).min(1.0);
-            Outcome::new(count as f64 / (n as f64 * share), p_value, atom.randomised(jitter))
-        };
-        counts.to_vec().into_iter().zip(&shares).map(outcome).collect()
-    });
+    let design = histogram::design(cells, n, move |counts, jitter| outcomes(&counts.to_vec(), &shares, jitter));
     let name = |face: u128| if is_small { (&from + face).to_string() } else { format!("cell{face}") };
     Ok(design.variants((0..cells.k).map(name)).adapted((!is_small).then(|| "16 cells for its faces".into())))
 }

@@ -32,7 +32,8 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     let (k, d) = (params.int("k", 2..=1 << 32)?, params.size("d", 1..=63)?);
     let cells = Cells::nearly_equal(k.into(), context.m, 4096);
     let longer_urns = u128::from(k).checked_pow(d as u32 + 1).filter(|&urns| urns <= 1 << 64);
-    let longer_urns = longer_urns.ok_or_else(|| params.error("d", "k^(d + 1) is more than 2^64").hint("lower k or d"))?;
+    let longer_urns =
+        longer_urns.ok_or_else(|| params.error("d", "k^(d + 1) is more than 2^64").hint("lower k or d"))?;
     let (urns, balls) = (longer_urns / u128::from(k), context.groups(cells.width(), 256 + d as u64)? - d as u64);
     if urns < FEWEST_URNS_A_BALL * u128::from(balls) {
         let error = params.error("d", format!("{balls} balls crowd {urns} urns, and the Poisson law fails"));
@@ -46,7 +47,8 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     let design = Design::whole(context.n, move |values, jitter| {
         let (mut scratch, mut spare) = (Vec::new(), vec![0; balls as usize]);
         let digits = cells.indices(values, &mut scratch);
-        let [shorter, longer] = [1, 0].map(|first| repeats(&mut tuples(&digits[first..], k, d + 1 - first), &mut spare));
+        let [shorter, longer] =
+            [1, 0].map(|first| repeats(&mut tuples(&digits[first..], k, d + 1 - first), &mut spare));
         let atom = poisson(shorter - longer, mean);
         vec![Outcome::new((shorter - longer) as f64, atom.at_least(), atom.randomised(jitter))]
     });
@@ -56,7 +58,8 @@ fn build(params: &Params, context: Context) -> Result<Design> {
 
 /// Each run of `length` digits as a number in the base k.
 fn tuples(digits: &[u64], k: u64, length: usize) -> Vec<u64> {
-    let (start, oldest) = (digits[..length - 1].iter().fold(0, |tuple, digit| tuple * k + digit), k.pow(length as u32 - 1));
+    let (start, oldest) =
+        (digits[..length - 1].iter().fold(0, |tuple, digit| tuple * k + digit), k.pow(length as u32 - 1));
     let slide = |kept: &mut u64, (newest, leaving): (&u64, &u64)| {
         let tuple = *kept * k + newest;
         *kept = tuple - leaving * oldest;

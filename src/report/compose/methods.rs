@@ -18,6 +18,7 @@ pub struct Facts {
     second_level_works: &'static [&'static str],
     /// Whether any test has several sequences.
     has_second_level: bool,
+    has_laws: bool,
     /// The rows of results, each of which could fail by chance.
     rows: usize,
     bits: Option<&'static str>,
@@ -40,6 +41,13 @@ pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     let facts = Facts {
         second_level: second_level::ABOUT.summary,
         second_level_works: second_level::ABOUT.works,
+        has_laws: survey
+            .results
+            .spec
+            .generators
+            .iter()
+            .flat_map(|generator| &generator.inputs)
+            .any(|input| input.law.is_some()),
         has_second_level: survey.results.rows().iter().any(|row| row.replicates > 1),
         rows: survey.results.rows().len(),
         bits: has(Unit::Bits).then_some(bits::ABOUT.summary),

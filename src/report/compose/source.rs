@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Material;
 use super::survey::{NamedP, Survey, title};
-use crate::markup::escape;
+use crate::markup::{code, escape};
 use crate::prose::Exhibits;
 use crate::results::Cell;
 use crate::results::model::Generator;
@@ -20,6 +20,8 @@ pub struct Facts {
     /// How each of its files was read, and other readings to try.
     readings: Vec<String>,
     advice: Vec<String>,
+    /// The one that its numbers should follow, unless they should be uniform.
+    law: Option<String>,
     /// The values that were tested, and that it has.
     read: u64,
     length: Option<u64>,
@@ -55,6 +57,7 @@ pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) 
         period: generator.period.clone(),
         readings: generator.inputs.iter().map(|input| escape(&input.reading)).collect(),
         advice: generator.inputs.iter().filter_map(|input| input.advice.as_deref().map(escape)).collect(),
+        law: generator.inputs.iter().find_map(|input| input.law.as_deref().map(code)),
         read: generator.values_read,
         length: generator.length,
         failed: titles(Verdict::Fail),

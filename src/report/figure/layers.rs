@@ -39,6 +39,10 @@ fn colour(fill: Fill) -> RGBAColor {
         Fill::Bar => RGBColor(96, 134, 173).into(),
         Fill::Band => RGBColor(110, 110, 110).mix(0.25),
         Fill::Ink => BLUE.into(),
+        Fill::Shade(depth) => {
+            let mixed = |full: u8| 255 - (u16::from(255 - full) * u16::from(depth) / 255) as u8;
+            RGBColor(mixed(BLUE.0), mixed(BLUE.1), mixed(BLUE.2)).into()
+        }
         Fill::Verdict(Verdict::Fail) => RGBColor(224, 122, 110).into(),
         Fill::Verdict(Verdict::Suspect) => RGBColor(250, 220, 140).into(),
         Fill::Verdict(Verdict::Pass) => RGBColor(226, 239, 228).into(),

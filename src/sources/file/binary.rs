@@ -8,6 +8,7 @@ use super::origin::{Origin, Reader, unreadable};
 use super::scale::Scale;
 use super::values::{Values, cut_short};
 use crate::base::error::{Error, Result};
+use crate::laws::Law;
 use crate::markup::plural;
 use crate::sources::Stream;
 use crate::sources::stream::discard;
@@ -33,11 +34,14 @@ impl Words {
         if word.number == Number::Float {
             keys.allow("binary floats", &["bit-order", "decimals"])?;
             let floats: Vec<f64> = words.raw(sample).into_iter().map(|raw| words.float(raw)).collect();
-            words.scale = Scale::of_floats(&floats, keys.decimals, None, if word.bytes == 4 { 24 } else { 32 });
+            let uniform = || Scale::of_floats(&floats, keys.decimals, None, if word.bytes == 4 { 24 } else { 32 });
+            words.scale = if keys.are_reals { Scale::Reals } else { uniform() };
             return Ok(words);
         }
         keys.allow(if word.bytes == 1 { "raw bytes" } else { "binary words" }, &["bit-order", "range"])?;
-        if keys.range.is_some_and(|range| range.lowest() < 0) {
+        let is_below_zero = |law: &Law| law.distribution().is_some_and(|numbers| numbers.support.0 < 0.0);
+        let is_signed = keys.are_reals && word.number == Number::Signed || keys.law.as_ref().is_some_and(is_below_zero);
+        if keys.range.map_or(is_signed, |range| range.lowest() < 0) {
             words.word.number = Number::Signed;
             words.scale = Scale::Integers { min: -1 << (bits - 1), max: (1 << (bits - 1)) - 1 };
         }
@@ -69,7 +73,8 @@ impl Words {
         if self.fills_its_type() || self.is_lsb_first {
             text += if self.is_lsb_first { ", least significant bit first" } else { ", most significant bit first" };
         }
-        if self.fills_its_type() { text } else { format!("{text}: {}", self.scale.describe()) }
+        let is_any_number = self.word.number == Number::Signed && self.scale.range().modulus() == 1 << 64;
+        if self.fills_its_type() || is_any_number { text } else { format!("{text}: {}", self.scale.describe()) }
     }
 
     pub fn raw(&self, bytes: &[u8]) -> Vec<u64> {

@@ -5,18 +5,21 @@ use std::sync::Arc;
 
 use super::binary::Words;
 use super::keys::{Format, Keys, Word};
+use super::lawful::mapped;
 use super::origin::Origin;
 use super::scale::Scale;
 use super::unpack::Contents;
 use super::values::Values;
 use super::{npy, text};
 use crate::base::error::{Error, Result};
+use crate::laws::Mapper;
 
 /// How bytes become values.
 #[derive(Clone)]
 pub enum Layout {
     Words(Words),
     Text(Box<text::Layout>),
+    Tally(Box<text::Tally>),
 }
 
 impl Layout {
@@ -24,20 +27,28 @@ impl Layout {
         match self {
             Self::Words(words) => words.scale,
             Self::Text(text) => text.scale(),
+            Self::Tally(_) => Scale::Reals,
         }
+    }
+
+    /// Whether it is nothing but words, every one of which is valid.
+    pub fn is_raw(&self) -> bool {
+        matches!(self, Self::Words(words) if words.is_raw())
     }
 
     pub fn describe(&self) -> String {
         match self {
             Self::Words(words) => words.describe(),
             Self::Text(text) => text.describe(),
+            Self::Tally(tally) => tally.describe(),
         }
     }
 
-    pub fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Values>> {
+    pub fn open(&self, origin: &Arc<Origin>, mapper: Option<Mapper>) -> Result<Box<dyn Values>> {
         match self {
-            Self::Words(words) => words.open(origin),
-            Self::Text(text) => text.open(origin),
+            Self::Words(words) => Ok(mapped(words.open(origin)?, words.scale, mapper)),
+            Self::Text(text) => text.open(origin, mapper),
+            Self::Tally(tally) => Ok(mapped(tally.open(), Scale::Reals, mapper)),
         }
     }
 }
@@ -60,11 +71,14 @@ pub fn layout(contents: &Contents, keys: &Keys) -> Result<Layout> {
         _ => {}
     }
     match text::Text::of(sample) {
-        Some(text) => Ok(Layout::Text(text.layout(keys)?.into())),
+        Some(text) => match text.tally(keys)? {
+            Some(tally) => Ok(Layout::Tally(tally.into())),
+            None => Ok(Layout::Text(text.layout(keys)?.into())),
+        },
         None if keys.format != Format::Auto => {
             Err(Error::new("it is binary, not text").hint("name a binary format, such as --format u8 or u32le"))
         }
-        None if keys.range.is_none() && bytes.contains(&0) && bytes.iter().max() == Some(&1) => {
+        None if keys.range.is_none() && keys.law.is_none() && bytes.contains(&0) && bytes.iter().max() == Some(&1) => {
             let hint =
                 "if each byte is one bit, give --range 2 (key `m`); if all eight bits are data, give --format u8";
             Err(Error::new("its bytes are all 0 or 1").hint(hint))

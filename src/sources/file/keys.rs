@@ -3,15 +3,20 @@
 use super::scale::Scale;
 use super::symbols::Symbols;
 use crate::base::error::{Error, Result};
+use crate::laws::Law;
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, key};
 
 pub const KEYS: &[Key] = &[
-    key("path", REQUIRED, "relative to the spec; - is standard input"),
+    key(
+        "path",
+        REQUIRED,
+        "relative to the spec; - is standard input; in a folder or a list, each file is one sequence",
+    ),
     key(
         "format",
         "auto",
         "auto, bytes, u8, u16le, u16be, u32le, u32be, u64le, u64be, f32le, f32be, f64le, f64be, npy, bits, hex, \
-         base64, listing, digits, integers, floats or dieharder",
+         base64, listing, digits, integers, floats, dieharder or tally",
     ),
     key("bit_order", "msb", "msb or lsb: which bit of a byte or word comes first"),
     key("m", OPTIONAL, "integers lie in 0 … m − 1"),
@@ -22,6 +27,13 @@ pub const KEYS: &[Key] = &[
     key("decimals", OPTIONAL, "the decimal places that floats were printed with; detected if absent"),
     key("symbols", OPTIONAL, "the alphabet in order, such as ACGT or \"00,0..36\""),
     key("header", OPTIONAL, "the number of lines before the data; detected if absent"),
+    key(
+        "law",
+        OPTIONAL,
+        "the law that the numbers should follow, such as normal:sd=2 or shuffle:size=52; uniform if absent",
+    ),
+    key("rounding", OPTIONAL, "under a continuous law: nearest, or down if digits were cut off"),
+    key("sequences", OPTIONAL, "lines, if each line is one sequence"),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,6 +83,7 @@ pub enum Format {
     Integers,
     Floats,
     Dieharder,
+    Tally,
 }
 
 fn format(params: &Params) -> Result<Format> {
@@ -79,7 +92,7 @@ fn format(params: &Params) -> Result<Format> {
     let mut options =
         vec![("auto", Auto), ("bytes", Bytes), ("raw", Bytes), ("npy", Npy), ("bits", Bits), ("hex", Hex)];
     options.extend([("base64", Base64), ("base64url", Base64), ("listing", Listing), ("digits", Digits)]);
-    options.extend([("integers", Integers), ("floats", Floats), ("dieharder", Dieharder)]);
+    options.extend([("integers", Integers), ("floats", Floats), ("dieharder", Dieharder), ("tally", Tally)]);
     options.extend(words.iter().map(|(name, format)| (name.as_str(), *format)));
     options.extend(words.iter().filter_map(|(name, format)| Some((name.strip_suffix("le")?, *format))));
     params.choice("format", &options)
@@ -96,12 +109,36 @@ pub struct Keys {
     pub decimals: Option<u32>,
     pub symbols: Option<Symbols>,
     pub header: Option<u64>,
+    pub law: Option<Law>,
+    /// Whether numbers are read as they are, with no range.
+    pub are_reals: bool,
+    pub is_floored: bool,
+    pub are_lines_sequences: bool,
 }
 
 impl Keys {
     pub fn read(params: &Params) -> Result<Self> {
         let base = |_| params.choice("base", &[("2", 2), ("10", 10), ("16", 16)]);
+        let mut law = params.get("law").map(|_| params.read("law", Law::read)).transpose()?;
+        let mut symbols = params.get("symbols").map(|_| params.read("symbols", Symbols::read)).transpose()?;
+        match (law.as_ref().and_then(Law::distribution), &symbols) {
+            (Some(numbers), None) if !numbers.names.is_empty() => symbols = Some(Symbols::new(numbers.names.clone())),
+            (Some(numbers), Some(_)) if !numbers.names.is_empty() => {
+                return Err(params.error("symbols", "the law's values are the alphabet").hint("remove `symbols`"));
+            }
+            (_, Some(symbols)) => law = law.map(|law| law.naming(symbols.names())),
+            _ => {}
+        }
+        let is_continuous = law.as_ref().and_then(Law::distribution).is_some_and(|numbers| !numbers.is_discrete());
+        if params.has("rounding") && !is_continuous || params.has("decimals") && law.is_some() && !is_continuous {
+            let key = if params.has("rounding") { "rounding" } else { "decimals" };
+            return Err(params.error(key, format!("`{key}` applies only to a continuous law")).hint("remove it"));
+        }
         Ok(Self {
+            are_reals: law.is_some(),
+            law,
+            is_floored: params.has("rounding") && params.choice("rounding", &[("nearest", false), ("down", true)])?,
+            are_lines_sequences: params.has("sequences") && params.choice("sequences", &[("lines", true)])?,
             format: format(params)?,
             format_name: params.text("format")?.into(),
             is_lsb_first: params.choice("bit_order", &[("msb", false), ("lsb", true)])?,
@@ -109,7 +146,7 @@ impl Keys {
             base: params.get("base").map(base).transpose()?,
             column: params.get("column").map(|_| params.text("column").map(String::from)).transpose()?,
             decimals: params.optional_int("decimals", 1..=17)?.map(|decimals| decimals as u32),
-            symbols: params.get("symbols").map(|_| params.read("symbols", Symbols::read)).transpose()?,
+            symbols,
             header: params.optional_int("header", 0..=1 << 32)?,
         })
     }

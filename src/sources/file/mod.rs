@@ -1,38 +1,46 @@
 //! Users' data, from a file, a named pipe or standard input, streamed in bounded memory.
 //!
 //! An [`origin`] gives bytes, [`unpack`] opens the containers round them, and [`detect`] finds how they hold values:
-//! as [`binary`] words or as [`text`].
+//! as [`binary`] words or as [`text`]. [`lawful`] makes them uniform where they follow another law.
 
 mod advice;
 mod binary;
 mod checksum;
+mod command;
 mod detect;
 mod keys;
+mod lawful;
 mod npy;
 mod origin;
+mod parts;
 mod pipes;
+mod program;
 mod scale;
 mod symbols;
 mod text;
 mod unpack;
 mod values;
 
+use std::path::Path;
 use std::sync::Arc;
 
 use checksum::Checksum;
+pub use command::COMMAND;
 use detect::Layout;
 use keys::{Format, Keys};
+use lawful::Reading;
 use origin::Origin;
 pub use pipes::Pipes;
+use program::Messages;
 use serde::{Deserialize, Serialize};
 use unpack::Contents;
 use values::{Named, no_values};
 
 use super::stream::BLOCK;
-use super::{Kind, Resolver, Source, Structure};
-use crate::base::error::Result;
+use super::{Kind, Range, Resolver, Source, Stream, Structure};
+use crate::base::error::{Error, Result};
 use crate::markup::{code, escape};
-use crate::params::{Params, about};
+use crate::params::{Params, Value, about};
 
 pub const FILE: Kind = Kind {
     about: about!("file", "A file or pipe", "A file is read from its start and never replayed.", keys::KEYS),
@@ -66,6 +74,12 @@ pub struct Input {
     /// Another reading to try if this one fails.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub advice: Option<String>,
+    /// The law that its numbers were tested against, if they are not to be uniform.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub law: Option<String>,
+    /// Of the program that writes it.
+    #[serde(skip)]
+    pub messages: Option<Messages>,
 }
 
 impl std::fmt::Display for Input {
@@ -74,63 +88,119 @@ impl std::fmt::Display for Input {
     }
 }
 
+/// The values of a pipe that are kept for pictures.
+const PREVIEWED: usize = 1 << 16;
+
 fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
-    let (path, keys) = (params.text("path")?, Keys::read(params)?);
-    let (full, name) = if path == "-" { (path.into(), "standard input") } else { (resolver.folder.join(path), path) };
-    let stored = resolver.pipes.stored(&full).map_err(|error| params.error("path", error.message()))?;
-    let contents = resolver.pipes.contents(&full, keys.format == Format::Bytes).map_err(|error| error.within(name))?;
+    let (paths, keys) = (parts::paths(params, &resolver.folder)?, Keys::read(params)?);
+    let part = |(path, part): (&String, u64)| {
+        let (full, name) =
+            if path == "-" { (path.into(), "standard input") } else { (resolver.folder.join(path), &path[..]) };
+        resolver.pipes.stored(&full).map_err(|error| params.error("path", error.message()))?;
+        read(&full, name, &keys, resolver, part)
+    };
+    let mut sources = paths.iter().zip(0..).map(part).collect::<Result<Vec<_>>>()?;
+    match &params.list("path", Value::text)?[..] {
+        _ if sources.len() == 1 => Ok(sources.remove(0)),
+        _ if keys.are_lines_sequences => {
+            Err(params.error("sequences", "of several files, each is one sequence").hint("remove this"))
+        }
+        [folder] => parts::joined(folder.to_string(), sources),
+        named => parts::joined(format!("{} and {} more", named[0], named.len() - 1), sources),
+    }
+}
+
+fn of_input(input: Input, range: Range, open: impl Fn() -> Result<Box<dyn Stream>> + Send + Sync + 'static) -> Source {
+    let definition = format!("{}, read as {}", code(&input.path), escape(&input.reading));
+    let mut source = Source::new(range, definition, move |_| open()).with(Structure::NoPeriod("not applicable"));
+    source.inputs = vec![Arc::new(input)];
+    source
+}
+
+/// The source of what has been opened as `full`.
+fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) -> Result<Source> {
+    let stored = resolver.pipes.stored(full)?;
+    let contents = resolver.pipes.contents(full, keys.format == Format::Bytes).map_err(|error| error.within(name))?;
+    let law_advice = || lawful::advice(&contents, keys).filter(|_| part == 0);
     // Damage can show as a broken line long before the checksum that explains it.
-    let (layout, values, leftover) = examine(&contents, &keys)
-        .map_err(|error| contents.origin.check_integrity().err().unwrap_or(error).within(name))?;
-    let Contents { origin, notes, brightest } = contents;
-    let raw_words = match &layout {
-        Layout::Words(words) if words.is_raw() && brightest.is_none() => Some(words.word),
+    let explained = |error: Error| match contents.origin.check_integrity() {
+        Ok(()) => error.adding(law_advice().map_or(String::new(), |advice| format!("\n {advice}"))).within(name),
+        Err(damage) => damage.within(name),
+    };
+    let (reading, survey) = examine(&contents, keys, part).map_err(explained)?;
+    let (origin, is_plain) = (contents.origin.clone(), reading.mapping.is_none());
+    let raw_words = match &reading.layout {
+        Layout::Words(words) if words.is_raw() && contents.brightest.is_none() && is_plain => Some(words.word),
         _ => None,
     };
+    let remarks = contents.notes.iter().cloned().chain(survey.leftover);
+    let lines = survey.lines.map(|lines| format!("each of its {lines} lines one sequence"));
     let input = Input {
         path: name.into(),
-        reading: [layout.describe()].into_iter().chain(notes).chain(leftover).collect::<Vec<_>>().join(", "),
+        reading: [reading.describe()].into_iter().chain(remarks).chain(lines).collect::<Vec<_>>().join(", "),
+        messages: stored.messages.clone(),
         sha256: Checksum::new(move || stored.sha256()),
-        values,
+        values: survey.values,
         is_pipe: origin.is_pipe(),
         was_piped: origin.was_piped,
         is_undeclared_bytes: raw_words.is_some() && keys.format == Format::Auto,
         may_be_other_words: !keys.is_lsb_first
             && raw_words.is_some_and(|word| keys.format == Format::Auto || word.name() == "u32le"),
-        lowest: layout.scale().lowest(),
-        advice: raw_words.and_then(|_| advice::other_reading(origin.sample().bytes)),
+        lowest: if is_plain { reading.layout.scale().lowest() } else { 0 },
+        advice: raw_words.map_or_else(|| is_plain.then(law_advice)?, |_| advice::other_reading(origin.sample().bytes)),
+        law: reading.mapping.as_ref().map(|mapping| mapping.law.resolved.clone()),
     };
-    let definition = format!("{}, read as {}", code(name), escape(&input.reading));
-    let (jumps, name) = (matches!(layout, Layout::Words(_)) && origin.plain_size().is_some(), name.to_string());
-    let mut source = Source::new(layout.scale().range(), definition, move |_| {
-        Ok(Box::new(Named { inner: layout.open(&origin).map_err(|error| error.within(&name))?, name: name.clone() }))
+    let (opened, from, name) = (reading.clone(), origin.clone(), name.to_string());
+    let mut source = of_input(input, reading.range(), move || {
+        Ok(Box::new(Named { inner: opened.open(&from).map_err(|error| error.within(&name))?, name: name.clone() }))
     });
-    (source.length, source.jumps, source.inputs) = (values, jumps, vec![Arc::new(input)]);
-    Ok(source.with(Structure::NoPeriod("not applicable")))
+    source.length = survey.values;
+    source.jumps = matches!(reading.layout, Layout::Words(_)) && origin.plain_size().is_some() && is_plain;
+    source.is_tally = matches!(reading.layout, Layout::Tally(_));
+    source.preview = origin
+        .is_pipe()
+        .then(|| lawful::first_values(reading.open(&Arc::new(origin.start())), false, PREVIEWED).into());
+    source.law = reading.mapping.map(|mapping| mapping.law);
+    Ok(survey.lines.into_iter().fold(source, Source::in_sequences))
 }
 
-/// The layout and, unless it is a pipe, the number of values and what is left over after them.
-fn examine(contents: &Contents, keys: &Keys) -> Result<(Layout, Option<u64>, Option<String>)> {
-    let layout = detect::layout(contents, keys)?;
-    if contents.origin.is_pipe() {
-        return Ok((layout, None, None));
+/// What reading a file to its end has found; nothing, of a pipe.
+#[derive(Default)]
+struct Survey {
+    values: Option<u64>,
+    leftover: Option<String>,
+    /// Where each is a sequence.
+    lines: Option<u64>,
+}
+
+fn examine(contents: &Contents, keys: &Keys, part: u64) -> Result<(Reading, Survey)> {
+    let reading = Reading::of(contents, keys, part)?;
+    let survey = if contents.origin.is_pipe() { Survey::default() } else { survey(&contents.origin, &reading)? };
+    match survey.values {
+        Some(0) => Err(no_values()),
+        _ if keys.are_lines_sequences && survey.lines.is_none() => Err(Error::new("its lines cannot be sequences")
+            .hint("--sequences takes a file of text with whole values in each line")),
+        _ => Ok((reading, survey)),
     }
-    let (count, leftover) = survey(&contents.origin, &layout)?;
-    if count == 0 { Err(no_values()) } else { Ok((layout, Some(count), leftover)) }
 }
 
 /// Counts the values. Where that takes reading them, a broken line shows before any computing.
-fn survey(origin: &Arc<Origin>, layout: &Layout) -> Result<(u64, Option<String>)> {
-    if let (Layout::Words(words), Some(size)) = (layout, origin.plain_size())
-        && words.is_raw()
-    {
-        return Ok((size / words.word.bytes as u64, words.leftover(size)));
-    }
-    let (mut stream, mut block, mut count) = (layout.open(origin)?, [0; BLOCK], 0);
-    loop {
-        match stream.fill(&mut block)? {
-            0 => return Ok((count, stream.leftover())),
-            filled => count += filled as u64,
+fn survey(origin: &Arc<Origin>, reading: &Reading) -> Result<Survey> {
+    match (&reading.layout, origin.plain_size()) {
+        (Layout::Words(words), Some(size)) if words.is_raw() && reading.mapping.is_none() => {
+            return Ok(Survey {
+                values: Some(size / words.word.bytes as u64),
+                leftover: words.leftover(size),
+                lines: None,
+            });
         }
+        (Layout::Tally(tally), _) => return Ok(Survey { values: Some(tally.total()), ..Survey::default() }),
+        _ => {}
     }
+    let (mut stream, mut block, mut count) = (reading.open(origin)?, [0; BLOCK], 0);
+    while let filled @ 1.. = stream.fill(&mut block)? {
+        count += filled as u64;
+    }
+    let lines = stream.line_length().and_then(|length| count.checked_div(length));
+    Ok(Survey { values: Some(count), leftover: stream.leftover(), lines })
 }

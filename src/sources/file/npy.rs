@@ -63,7 +63,7 @@ pub fn layout(sample: &[u8], keys: &Keys) -> Result<Words> {
     keys.allow_formats(&format!("a NumPy array of the type {dtype}"), &[Format::Npy, Format::Words(word), kind])?;
     let mut words = Words::new(word, data, keys)?;
     words.header = Some((header.length, count));
-    if word.number != Number::Float && keys.range.is_none() {
+    if word.number != Number::Float && keys.range.is_none() && !keys.are_reals {
         // An array's type is often wider than its values: dice are stored as int64.
         let seen: Vec<i128> = words.raw(data).into_iter().map(|raw| words.integer(raw)).collect();
         let is_narrow = seen.len() >= TELLING_SAMPLE && seen.iter().all(|&x| x < 1 << (8 * word.bytes - 1));

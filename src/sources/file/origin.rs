@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex};
 
 use sha2::{Digest, Sha256};
 
+use super::program::Messages;
 use crate::base::error::{Error, Result};
 
 /// Formats are detected from this many bytes.
@@ -19,6 +20,8 @@ type Opener = Box<dyn Fn() -> Result<Reader> + Send + Sync + RefUnwindSafe>;
 
 pub struct Origin {
     pub was_piped: bool,
+    /// Of the program that writes it.
+    pub messages: Option<Messages>,
     head: Arc<[u8]>,
     rest: Rest,
     /// The size of the file that it all comes from; for a pipe, as much as has arrived.
@@ -55,22 +58,38 @@ impl Origin {
     /// `-` is standard input. A pipe that ends within `look_ahead` bytes is as good as a file: its size is known.
     pub fn at(path: &Path, look_ahead: usize) -> Result<Self> {
         let failed = |cause: io::Error| Error::io("read", path, cause);
-        let (mut reader, size): (Reader, _) = if path == Path::new("-") {
-            (Box::new(io::stdin()), None)
+        if path == Path::new("-") {
+            return Self::piped(Box::new(io::stdin()), look_ahead);
+        }
+        let file = File::open(path).map_err(failed)?;
+        let (metadata, mut reader): (_, Reader) = (file.metadata().map_err(failed)?, Box::new(file));
+        if !metadata.is_file() {
+            return Self::piped(reader, look_ahead).map_err(|error| error.within(path.display()));
+        }
+        let whole = Self::of_bytes(&head(&mut reader, SAMPLE).map_err(failed)?);
+        whole.stored.fetch_max(metadata.len(), Relaxed);
+        Ok(if whole.head.len() < SAMPLE {
+            whole
         } else {
-            let file = File::open(path).map_err(failed)?;
-            let metadata = file.metadata().map_err(failed)?;
-            (Box::new(file), metadata.is_file().then_some(metadata.len()))
-        };
-        let wanted = if size.is_some() { SAMPLE } else { SAMPLE.max(look_ahead) };
-        let head = head(&mut reader, wanted).map_err(failed)?;
-        let stored = Arc::new(AtomicU64::new(size.unwrap_or(0).max(head.len() as u64)));
-        let rest = match size {
-            _ if head.len() < wanted => Rest::Nothing,
-            Some(size) => Rest::File(path.into(), size),
-            None => Rest::Pipe(Mutex::new(Some(Box::new(Counted { inner: reader, count: stored.clone() })))),
-        };
-        Ok(Self { was_piped: size.is_none(), head: head.into(), rest, stored })
+            Self { rest: Rest::File(path.into(), metadata.len()), ..whole }
+        })
+    }
+
+    pub fn of_bytes(bytes: &[u8]) -> Self {
+        let stored = Arc::new(AtomicU64::new(bytes.len() as u64));
+        Self { was_piped: false, messages: None, head: bytes.into(), rest: Rest::Nothing, stored }
+    }
+
+    pub fn piped(mut reader: Reader, look_ahead: usize) -> Result<Self> {
+        let wanted = SAMPLE.max(look_ahead);
+        let whole = Self { was_piped: true, ..Self::of_bytes(&head(&mut reader, wanted).map_err(unreadable)?) };
+        let rest = Rest::Pipe(Mutex::new(Some(Box::new(Counted { inner: reader, count: whole.stored.clone() }))));
+        Ok(if whole.head.len() < wanted { whole } else { Self { rest, ..whole } })
+    }
+
+    /// What has been read ahead, as if nothing followed.
+    pub fn start(&self) -> Self {
+        Self { head: self.head.clone(), stored: self.stored.clone(), ..Self::of_bytes(&[]) }
     }
 
     /// The bytes that `open` makes of these.
@@ -82,7 +101,7 @@ impl Origin {
             _ if self.is_pipe() => Rest::Pipe(Mutex::new(Some(reader))),
             _ => Rest::Derived(open),
         };
-        Ok(Self { was_piped: self.was_piped, head: head.into(), rest, stored: self.stored.clone() })
+        Ok(Self { was_piped: self.was_piped, messages: None, head: head.into(), rest, stored: self.stored.clone() })
     }
 
     pub fn is_pipe(&self) -> bool {

@@ -28,7 +28,11 @@ fn remembered<K: Eq + std::hash::Hash, V: Clone>(
 
 impl Pipes {
     pub(super) fn stored(&self, path: &Path) -> Result<Arc<Origin>> {
-        remembered(&self.stored, path.into(), || Origin::at(path, self.look_ahead).map(Arc::new))
+        self.opened(path, || Origin::at(path, self.look_ahead))
+    }
+
+    pub(super) fn opened(&self, name: &Path, open: impl FnOnce() -> Result<Origin>) -> Result<Arc<Origin>> {
+        remembered(&self.stored, name.into(), || open().map(Arc::new))
     }
 
     pub(super) fn contents(&self, path: &Path, as_stored: bool) -> Result<Contents> {

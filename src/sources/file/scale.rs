@@ -19,6 +19,8 @@ pub enum Scale {
         bits: u32,
         nudge: f64,
     },
+    /// Any finite numbers, on their way to a law.
+    Reals,
 }
 
 /// With fewer values than this, what they have in common may be chance.
@@ -102,6 +104,7 @@ impl Scale {
             Self::Integers { min, max } => Range::Integers((max - min + 1) as u128),
             Self::Decimals(decimals) => Range::Integers(10_u128.pow(decimals)),
             Self::Floats { bits, .. } => Range::Floats(bits),
+            Self::Reals => Range::FLOATS,
         }
     }
 
@@ -111,6 +114,16 @@ impl Scale {
             Self::Integers { min, max } => format!("integers from {min} to {max}"),
             Self::Decimals(decimals) => format!("floats with {decimals} decimals"),
             Self::Floats { bits, .. } => format!("floats, tested to {bits} bits"),
+            Self::Reals => "numbers".into(),
+        }
+    }
+
+    /// The number in the file that a value stands for.
+    pub fn number(self, value: u64) -> f64 {
+        match self {
+            Self::Integers { min, .. } => (min + i128::from(value)) as f64,
+            Self::Decimals(decimals) => value as f64 / 10_f64.powi(decimals as i32),
+            Self::Floats { .. } | Self::Reals => f64::from_bits(value),
         }
     }
 
@@ -124,6 +137,8 @@ impl Scale {
     /// A float that was rounded up to 1 wraps round to 0, which gives that cell back the half that rounding took.
     pub fn float(self, u: f64) -> Result<u64> {
         match self {
+            Self::Reals if u.is_finite() => Ok(u.to_bits()),
+            Self::Reals => Err(Error::new(format!("{u} is no finite number"))),
             _ if !(0.0..=1.0).contains(&u) => Err(self.outside(u)),
             // A tie, which a further printed place can make, always goes up; left to rounding errors it would be uneven.
             Self::Decimals(decimals) => Ok((u * 10_f64.powi(decimals as i32) + 0.50001) as u64 % 10_u64.pow(decimals)),
@@ -137,7 +152,7 @@ impl Scale {
             Self::Integers { min, max } => Error::new(format!("{x} is outside the range {min} … {max}"))
                 .hint("mend the value, or declare the true range with --range MIN..MAX (keys `min` and `max`)"),
             _ => Error::new(format!("{x} is outside the range 0 … 1"))
-                .hint("floats must be uniform on [0, 1); scale them first"),
+                .hint("floats must be uniform on [0, 1), unless --law (key `law`) names another law"),
         }
     }
 }
@@ -146,7 +161,7 @@ impl Scale {
 pub fn range_needed(sample: impl Iterator<Item = i128> + Clone) -> Error {
     let (low, high) = (sample.clone().min().unwrap_or(0), sample.max().unwrap_or(0));
     Error::new(format!("it holds integers, and their range is not declared (the first ones run from {low} to {high})"))
-        .hint("give the smallest and largest possible value with --range MIN..MAX, such as 1..6 (keys `min` and `max`)")
+        .hint("give the smallest and largest possible value with --range MIN..MAX, such as 1..6 (keys `min` and `max`), or --law if they are not equally likely")
 }
 
 /// A range to propose for `count` values from `low` to `high`: a round one that they come as close to filling as uniform

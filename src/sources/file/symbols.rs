@@ -35,7 +35,7 @@ fn expanded(text: &str) -> Vec<String> {
 }
 
 impl Symbols {
-    fn new(names: Vec<String>) -> Self {
+    pub fn new(names: Vec<String>) -> Self {
         let by =
             |spelling: fn(&str) -> String| names.iter().map(|name| spelling(name)).zip(0..).collect::<HashMap<_, _>>();
         let (mut places, lowered) = (by(str::to_string), by(str::to_lowercase));

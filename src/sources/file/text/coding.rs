@@ -2,7 +2,9 @@
 
 use super::decoder::{Coding, Spelling};
 use super::notation::{Notation, sextet};
-use super::numerals::{after_prefix, decimal_places, float, groups, integer, is_missing, is_number, mostly, shown};
+use super::numerals::{
+    after_prefix, decimal_places, float, groups, integer, is_missing, is_number, mostly, parts, shown,
+};
 use crate::base::error::{Error, Result};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::scale::{Scale, range_needed};
@@ -13,6 +15,10 @@ pub fn settle(notation: &Notation, cells: &[&str], element_bits: Option<u32>, ke
     match notation {
         Notation::Symbols(symbols) => of_symbols(symbols.clone(), keys),
         Notation::Base64 => base64(cells, keys),
+        _ if keys.are_reals && are_plain_numbers(cells, keys) => {
+            keys.allow("numbers under a law", &["column", "header", "decimals", "base"])?;
+            Ok(Coding::numbers(10, Scale::Reals))
+        }
         _ => {
             keys.allow_formats(
                 "numbers",
@@ -23,16 +29,25 @@ pub fn settle(notation: &Notation, cells: &[&str], element_bits: Option<u32>, ke
             let are_items = element_bits.is_some() && keys.format == Format::Auto && digits.is_ragged();
             match if are_items { None } else { digits.run_base(keys)? } {
                 Some(base) => digits.coding(base, keys),
-                None if *notation == Notation::Several => Err(several(cells)),
+                None if *notation == Notation::Several && !keys.are_reals => Err(several(cells)),
                 None => numbers(cells, keys.base.unwrap_or(digits.numbers_base()), element_bits, keys),
             }
         }
     }
 }
 
+/// Whether they need no range to be read, and are no run of digits.
+fn are_plain_numbers(cells: &[&str], keys: &Keys) -> bool {
+    let is_run = |cell: &str| cell.len() > 20 && cell.bytes().all(|byte| byte.is_ascii_digit());
+    let are_numbers =
+        mostly(cells, |cell| is_missing(cell) || !is_run(cell) && (is_number(cell) || parts(cell).all(is_number)));
+    let is_free = keys.range.is_none() && keys.base.is_none_or(|base| base == 10);
+    is_free && (matches!(keys.format, Format::Floats | Format::Integers) || keys.format == Format::Auto && are_numbers)
+}
+
 fn several(cells: &[&str]) -> Error {
     Error::new(format!("its cells hold several numbers each, such as `{}`", shown(cells[0]))).hint(
-        "independent numbers go one to a cell; those of a draw without replacement depend on each other, and would fail",
+        "independent numbers go one to a cell; for a lottery or a shuffle give --law draw:count=…,to=… or shuffle:size=…",
     )
 }
 

@@ -1,7 +1,7 @@
 //! From the cells of a text to values.
 
 use super::notation::sextet;
-use super::numerals::{float, integer, is_digit_separator, shown};
+use super::numerals::{float, integer, is_digit_separator, parts, shown};
 use crate::base::error::{Error, Result};
 use crate::markup::plural;
 use crate::sources::file::keys::Keys;
@@ -35,17 +35,19 @@ pub struct Coding {
     /// What the spelling can hold, where the scale is not its own.
     natural: Option<Scale>,
     is_lsb_first: bool,
+    /// Whether a cell may hold a draw.
+    pub may_be_several: bool,
 }
 
 impl Coding {
     pub fn numbers(base: u32, scale: Scale) -> Self {
-        Self { spelling: Spelling::Numbers(base), scale, natural: None, is_lsb_first: false }
+        Self { spelling: Spelling::Numbers(base), scale, natural: None, is_lsb_first: false, may_be_several: false }
     }
 
     /// A spelling of the integers below `m`, which the keys may narrow and, if they are bytes or words, reverse.
     pub fn of(spelling: Spelling, m: u128, keys: &Keys) -> Result<Self> {
         let natural = Scale::Integers { min: 0, max: m as i128 - 1 };
-        let mut coding = Self { spelling, scale: natural, natural: Some(natural), is_lsb_first: false };
+        let mut coding = Self { spelling, natural: Some(natural), ..Self::numbers(10, natural) };
         let own: &[&str] = match coding.spelling {
             Spelling::Symbols(_) if keys.range.is_some_and(|range| range.range() == natural.range()) => {
                 &["symbols", "range"]
@@ -140,8 +142,13 @@ impl Decoder {
             Spelling::Numbers(_) if goes_on => {
                 return Err(broken(&String::from_utf8_lossy(cell), "a number of any usual length"));
             }
-            Spelling::Numbers(base) => {
-                out.push(state.number(&String::from_utf8_lossy(cell), *base, self.coding.scale)?)
+            &Spelling::Numbers(base) => {
+                let (cell, scale) = (String::from_utf8_lossy(cell), self.coding.scale);
+                match state.number(&cell, base, scale) {
+                    Err(_) if self.coding.may_be_several && parts(&cell).count() > 1 => parts(&cell)
+                        .try_for_each(|part| state.number(part, base, scale).map(|value| out.push(value)))?,
+                    value => out.push(value?),
+                }
             }
             Spelling::Symbols(symbols) => symbols.decode(&String::from_utf8_lossy(cell), out)?,
             &Spelling::Digits { base, group, has_point, are_words } => {

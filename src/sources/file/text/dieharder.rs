@@ -38,7 +38,13 @@ pub fn table(text: &[u8], is_whole: bool, keys: &Keys) -> Result<Option<(u64, Ta
         keys.range = Some(declared_by_header(&cells, base, bits)?);
     }
     let selection = Selection { remark: format!(" in {what}"), ..Selection::ALL };
-    let table = Table { syntax, selection, coding: coding::numbers(&cells, base, None, &keys)?, promised: Some(count) };
+    let table = Table {
+        syntax,
+        selection,
+        coding: coding::numbers(&cells, base, None, &keys)?,
+        promised: Some(count),
+        are_lines_sequences: false,
+    };
     Ok(Some((rows[header.len() - 1].line, table)))
 }
 

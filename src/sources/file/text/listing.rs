@@ -3,11 +3,11 @@
 use super::decoder::{Coding, Decoder, Spelling};
 use super::lines::{Lines, at_line};
 use super::numerals::shown;
-use super::reader::{Batch, Batches};
 use crate::base::error::{Error, Result};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::unpack::{inflation_limit, too_inflated};
 use crate::sources::file::values::Values;
+use crate::sources::file::values::{Batch, Batches};
 
 const LONGEST_LINE: usize = 4096;
 const USUAL_LINE_BYTES: usize = 16;

@@ -19,6 +19,7 @@ mod numerals;
 mod reader;
 mod selection;
 mod syntax;
+mod tally;
 mod titles;
 
 use std::io::{Cursor, Read};
@@ -30,12 +31,15 @@ use lines::Lines;
 use listing::Listing;
 use reader::Table;
 use syntax::Syntax;
+pub use tally::Tally;
 
 use super::keys::Keys;
+use super::lawful::mapped;
 use super::origin::{Origin, Reader, Sample};
 use super::scale::Scale;
 use super::values::{Values, no_values};
 use crate::base::error::Result;
+use crate::laws::Mapper;
 use crate::markup::plural;
 
 /// UTF-8 without a byte-order mark.
@@ -83,11 +87,24 @@ impl Text {
         [None, Some(UTF_16LE), Some(UTF_16BE)].into_iter().find_map(attempt)
     }
 
-    pub fn layout(&self, keys: &Keys) -> Result<Layout> {
-        let skipped = keys.header.unwrap_or(0);
+    /// The text after the lines that the user has passed over.
+    fn after_header(&self, keys: &Keys) -> Result<&[u8]> {
         let mut lines = Lines::of(&self.bytes);
-        lines.skip_lines(skipped)?;
-        let rest = &self.bytes[lines.offset() as usize..];
+        lines.skip_lines(keys.header.unwrap_or(0))?;
+        Ok(&self.bytes[lines.offset() as usize..])
+    }
+
+    pub fn tally(&self, keys: &Keys) -> Result<Option<Tally>> {
+        let syntax = Syntax::detect(self.after_header(keys)?, keys);
+        Tally::detect(
+            &syntax.rows(&self.bytes, keys.header.unwrap_or(0), self.is_whole).unwrap_or_default(),
+            self.is_whole,
+            keys,
+        )
+    }
+
+    pub fn layout(&self, keys: &Keys) -> Result<Layout> {
+        let (skipped, rest) = (keys.header.unwrap_or(0), self.after_header(keys)?);
         let (titles, body) = match Listing::detect(rest, self.is_whole, keys)? {
             Some((titles, listing)) => (titles, Body::Listing(listing)),
             None => {
@@ -120,9 +137,13 @@ impl Text {
         };
         let titles = if keys.header.is_some() && !syntax.is_list() { passed().collect() } else { titles.to_vec() };
         let (selection, notation) = selection::choose(&syntax, &titles, data, keys)?;
-        let coding = coding::settle(&notation, &selection.cells(data), syntax.element_bits(), keys)?;
+        let mut coding = coding::settle(&notation, &selection.cells(data), syntax.element_bits(), keys)?;
+        coding.may_be_several = keys.are_reals;
         let header_lines = if syntax.is_list() { keys.header.unwrap_or(0) } else { data[0].line - 1 };
-        Ok((header_lines, Table { syntax, selection, coding, promised: None }))
+        Ok((
+            header_lines,
+            Table { syntax, selection, coding, promised: None, are_lines_sequences: keys.are_lines_sequences },
+        ))
     }
 }
 
@@ -164,12 +185,12 @@ impl Layout {
         format!("{encoding}text of {}{remark}{header}", self.coding().describe())
     }
 
-    pub fn open(&self, origin: &Origin) -> Result<Box<dyn Values>> {
+    pub fn open(&self, origin: &Origin, mapper: Option<Mapper>) -> Result<Box<dyn Values>> {
         let mut lines = Lines::new(decoded(origin.open()?, self.encoding));
         lines.skip_lines(self.header_lines)?;
         match &self.body {
-            Body::Table(table) => table.open(lines),
-            Body::Listing(listing) => Ok(listing.open(lines, origin.stored_size())),
+            Body::Table(table) => table.open(lines, mapper),
+            Body::Listing(listing) => Ok(mapped(listing.open(lines, origin.stored_size()), self.scale(), mapper)),
         }
     }
 }

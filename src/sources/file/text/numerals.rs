@@ -40,6 +40,14 @@ pub fn is_number(text: &str) -> bool {
     float(text).is_some() || !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// The numbers of a cell such as `08 16 34`, `[3, 1, 2]` or `4-18-22`.
+pub fn parts(cell: &str) -> impl Iterator<Item = &str> {
+    let mut before = ' ';
+    let is_separator =
+        move |c: char| std::mem::replace(&mut before, c).is_ascii_digit() && c == '-' || " \t,;|[]()".contains(c);
+    cell.split(is_separator).filter(|part| !part.is_empty())
+}
+
 /// The place of the last digit that is not zero.
 pub fn decimal_places(text: &str) -> u32 {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));

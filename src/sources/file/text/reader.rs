@@ -5,9 +5,9 @@ use super::lines::{Lines, at_line};
 use super::selection::Selection;
 use super::syntax::{End, Fields, Syntax};
 use crate::base::error::{Error, Result};
+use crate::laws::Mapper;
 use crate::markup::plural;
-use crate::sources::Stream;
-use crate::sources::file::values::{Values, cut_short};
+use crate::sources::file::values::{Batch, Batches, Values, cut_short};
 
 #[derive(Clone)]
 pub struct Table {
@@ -16,53 +16,24 @@ pub struct Table {
     pub coding: Coding,
     /// The count in dieharder's header.
     pub promised: Option<u64>,
+    pub are_lines_sequences: bool,
 }
 
 impl Table {
-    pub fn open(&self, lines: Lines) -> Result<Box<dyn Values>> {
+    pub fn open(&self, lines: Lines, mapper: Option<Mapper>) -> Result<Box<dyn Values>> {
         let (fields, decoder) = (self.syntax.fields(lines)?, Decoder::new(self.coding.clone()));
         let (table, row, short_row, count) = (self.clone(), Progress::default(), None, 0);
-        Ok(Box::new(Batches::new(Rows { table, fields, decoder, row, short_row, count })))
-    }
-}
-
-/// A reader that comes upon values in batches of its own size.
-pub trait Batch: Send {
-    /// Appends the next values, if any come next, and says whether there may be more.
-    fn read(&mut self, out: &mut Vec<u64>) -> Result<bool>;
-
-    fn leftover(&self) -> Option<String> {
-        None
-    }
-}
-
-pub struct Batches<B> {
-    reader: B,
-    waiting: Vec<u64>,
-    has_more: bool,
-}
-
-impl<B> Batches<B> {
-    pub fn new(reader: B) -> Self {
-        Self { reader, waiting: Vec::new(), has_more: true }
-    }
-}
-
-impl<B: Batch> Stream for Batches<B> {
-    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
-        while self.has_more && self.waiting.len() < out.len() {
-            self.has_more = self.reader.read(&mut self.waiting)?;
-        }
-        let filled = out.len().min(self.waiting.len());
-        out[..filled].copy_from_slice(&self.waiting[..filled]);
-        self.waiting.drain(..filled);
-        Ok(filled)
-    }
-}
-
-impl<B: Batch> Values for Batches<B> {
-    fn leftover(&self) -> Option<String> {
-        self.reader.leftover()
+        Ok(Box::new(Batches::new(Rows {
+            table,
+            fields,
+            decoder,
+            row,
+            short_row,
+            count,
+            mapper,
+            numbers: Vec::new(),
+            line_length: None,
+        })))
     }
 }
 
@@ -75,6 +46,9 @@ struct Progress {
     has_values: bool,
     /// An empty cell, which is a fault if anything after it in the row is filled.
     gap: Option<usize>,
+    /// The numbers in it that have not been checked as a cell of their own, and the values that it has given.
+    loose_numbers: usize,
+    values: u64,
 }
 
 struct Rows {
@@ -85,6 +59,10 @@ struct Rows {
     /// A row with too few fields, which only the last may be.
     short_row: Option<Error>,
     count: u64,
+    mapper: Option<Mapper>,
+    /// Those of one cell, on their way to the mapper.
+    numbers: Vec<u64>,
+    line_length: Option<u64>,
 }
 
 fn empty_cell(column: usize) -> Error {
@@ -105,7 +83,22 @@ impl Rows {
             if let Some(gap) = row.gap {
                 return Err(empty_cell(gap));
             } else if is_chosen {
-                self.decoder.decode(text, end == End::Piece, out)?;
+                let before = out.len();
+                match &mut self.mapper {
+                    None => self.decoder.decode(text, end == End::Piece, out)?,
+                    Some(mapper) => {
+                        self.numbers.clear();
+                        self.decoder.decode(text, end == End::Piece, &mut self.numbers)?;
+                        match self.numbers.len() {
+                            several @ 2.. if !self.decoder.is_run() => mapper.require_one_row(several)?,
+                            loose => row.loose_numbers += loose,
+                        }
+                        self.numbers
+                            .iter()
+                            .try_for_each(|&value| mapper.take(self.table.coding.scale.number(value), out))?;
+                    }
+                }
+                row.values += (out.len() - before) as u64;
             }
             (row.filled, row.has_values) = (row.column + 1, row.has_values || is_chosen);
         } else if is_chosen && !self.decoder.is_run() {
@@ -118,6 +111,17 @@ impl Rows {
     fn end_row(&mut self) -> Result<()> {
         let (row, selection) = (std::mem::take(&mut self.row), &self.table.selection);
         let (fewest, most) = selection.widths;
+        // A list may be wrapped anywhere, and a column may hold one number a line.
+        if let Some(mapper) = self.mapper.as_ref().filter(|_| row.loose_numbers > 1 && !self.table.syntax.is_list()) {
+            mapper.require_one_row(row.loose_numbers)?;
+        }
+        if self.table.are_lines_sequences && row.has_values && *self.line_length.get_or_insert(row.values) != row.values
+        {
+            let (own, first) = (plural(row.values as usize, "value"), self.line_length.unwrap_or(0));
+            return Err(
+                Error::new(format!("it has {own}, and the first sequence has {first}")).hint("make them equally long")
+            );
+        }
         // `od` ends with a line that holds only an offset.
         let may_be_last_offset = matches!(self.table.syntax, Syntax::Delimited(b' ')) && selection.columns.len() > 1;
         let fault = match row.filled {
@@ -145,8 +149,13 @@ impl Batch for Rows {
         self.count += (out.len() - before) as u64;
         match self.table.promised {
             Some(promised) if end == End::File && self.count < promised => Err(cut_short(promised, self.count)),
-            _ => Ok(end != End::File),
+            _ if end == End::File => self.mapper.iter().try_for_each(Mapper::finish).map(|()| false),
+            _ => Ok(true),
         }
+    }
+
+    fn line_length(&self) -> Option<u64> {
+        self.line_length
     }
 
     fn leftover(&self) -> Option<String> {

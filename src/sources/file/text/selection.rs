@@ -6,7 +6,7 @@ use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, IBM866, ISO_8859_2, KOI8_R, MACIN
 
 use super::columns::{by_column, even_step, roles};
 use super::notation::{Notation, Role};
-use super::numerals::{float, integer, mostly};
+use super::numerals::{float, integer, mostly, parts};
 use super::syntax::{Row, Syntax, is_blank};
 use crate::base::error::{Error, Result};
 use crate::sources::file::keys::Keys;
@@ -59,12 +59,15 @@ pub fn choose(syntax: &Syntax, titles: &[Row], rows: &[Row], keys: &Keys) -> Res
     let table = Table { is_spaced, wanted, titles, rows, columns: by_column(rows), roles: roles(rows, keys) };
     let columns = match wanted {
         Some(wanted) => table.named(wanted)?,
-        None if matches!(syntax, Syntax::Delimited(b',')) && table.has_thousands_separators() => {
+        None if matches!(syntax, Syntax::Delimited(b','))
+            && keys.law.as_ref().is_none_or(|law| law.deal().is_none())
+            && table.has_thousands_separators() =>
+        {
             let error =
                 Error::new(format!("line {} may be one number with thousands separators, or several", rows[0].line));
             return Err(error.hint("remove the separators, or give --column all (key `column`) if they are several"));
         }
-        None => table.evident(keys)?,
+        None => table.of_draws(keys).map_or_else(|| table.evident(keys), Ok)?,
     };
     let selection = table.selection(columns);
     let mut chosen = table.roles.iter().take(selection.columns.end).skip(selection.columns.start);
@@ -215,6 +218,24 @@ impl Table<'_> {
         step.is_some_and(|step| step == 1 && first.len() > 3 || step == width - 1 && step > 3)
     }
 
+    /// Under a law of rows, or where a law is being guessed: the only column with several numbers in each cell, or all columns
+    /// of values if they can make one row.
+    fn of_draws(&self, keys: &Keys) -> Option<Range<usize>> {
+        let width = keys.law.as_ref().map_or(keys.are_reals.then_some(None), |law| Some(Some(law.deal()?.width())))?;
+        let is_draw = |count: usize| count > 2 || width == Some(count);
+        let all = self.candidates();
+        let whole: Vec<usize> = all
+            .iter()
+            .copied()
+            .filter(|&column| mostly(&self.columns[column], |cell| is_draw(parts(cell).count())))
+            .collect();
+        let span = *all.first()?..all.last()? + 1;
+        match whole[..] {
+            [column] => Some(column..column + 1),
+            _ => (width.map_or(all.len() > 2, |width| width == all.len()) && span.len() == all.len()).then_some(span),
+        }
+    }
+
     fn evident(&self, keys: &Keys) -> Result<Range<usize>> {
         let rivals = self.rivals(keys);
         let span = rivals.first().zip(rivals.last()).map_or(0..0, |(&first, &last)| first..last + 1);
@@ -249,7 +270,9 @@ impl Table<'_> {
             } else {
                 format!("{}..{}", first + 1, span.end)
             };
-            hint += &format!("; only columns that are one stream, written row by row, take --column {together}");
+            hint += &format!(
+                "; only columns that are one stream, written row by row, take --column {together}, and so do those of a draw, with --law"
+            );
         }
         Err(Error::new(format!("it has {count}: {}", self.listed())).hint(hint))
     }

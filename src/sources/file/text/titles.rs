@@ -140,6 +140,7 @@ fn numbers_the_columns(rows: &[Row], roles: &[Role], keys: &Keys) -> Result<bool
         _ if are_fractions => {
             (names.len() == 1, 10_f64.powi(below().map(|cell| decimal_places(cell)).max().unwrap_or(0) as i32))
         }
+        _ if keys.law.is_some() => (true, 6.0),
         _ => return Ok(false),
     };
     let goes_on = counts_from(start + names.len(), &second.cells);

@@ -77,15 +77,22 @@ pub fn unquoted(text: &str) -> String {
 }
 
 /// The separator that half of these lines have.
-pub fn delimiter(lines: &[&str]) -> u8 {
+pub fn delimiter(lines: &[&str], may_be_reals: bool) -> u8 {
     let is_usual = |delimiter: u8| {
         2 * lines.iter().filter(|line| line.trim_end().contains(char::from(delimiter))).count() >= lines.len().max(1)
     };
     // "0,25" could be two integers, but not when the first of them is 0 in every row.
+    // Nor is "1,05" or "-0,3" a pair of them.
+    let pairs = || lines.iter().flat_map(|line| line.split_whitespace()).filter_map(|token| token.split_once(','));
+    let is_telling = |(whole, fraction): (&str, &str)| whole == "-0" || fraction.len() > 1 && fraction.starts_with('0');
+    let are_reals = may_be_reals && pairs().any(is_telling);
     let is_decimal_comma = |token: &str| {
         token.split_once(',').is_none_or(|(whole, fraction)| {
             let is_fraction = !fraction.is_empty() && !fraction.contains([',', '.']);
-            is_fraction && (whole == "0" || fraction.contains(['e', 'E']) && whole.len() == 1)
+            is_fraction
+                && (whole == "0"
+                    || are_reals && !whole.contains('.')
+                    || fraction.contains(['e', 'E']) && whole.len() == 1)
         })
     };
     let has_decimal_commas = || mostly(lines.iter().flat_map(|line| line.split_whitespace()), is_decimal_comma);

@@ -94,7 +94,9 @@ impl Syntax {
             let text = delimited::unquoted(&lines.join("\n"));
             let is_filled = |line: &&str| line.bytes().any(|byte| !is_blank(byte) && !b",;".contains(&byte));
             let lines: Vec<&str> = text.lines().filter(is_filled).collect();
-            Self::Delimited(delimited::delimiter(body(&lines, |line| line.len())))
+            let is_continuous =
+                keys.law.as_ref().and_then(|law| law.distribution()).is_some_and(|law| !law.is_discrete());
+            Self::Delimited(delimited::delimiter(body(&lines, |line| line.len()), is_continuous))
         })
     }
 

@@ -1,0 +1,42 @@
+//! What a shuffle leaves as it was: items in their own place, and neighbours that stay together.
+
+use super::{Counted, LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
+use crate::base::error::Result;
+use crate::empirical::{Context, Design, Kind, Unit};
+use crate::params::{Params, about};
+use crate::stats::permutations::{fixed_points, law_of_matches, law_of_successions, successions};
+
+pub const FIXED_POINTS: Kind = Kind {
+    about: about!(
+        "fixed_points",
+        "Fixed points",
+        "Counts in each shuffle the items that are in their own place (`places`), and those that are still followed by the \
+         next (`neighbours`). Pearson's test compares each count with its exact law.",
+        &[LAW],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 14,
+    detects: "a shuffle that must move every item, or moves too few",
+    build,
+};
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let rows = Rows::read(params, context, USUAL_SHUFFLE)?;
+    let size = rows.deal.size;
+    if !rows.deal.is_shuffle() {
+        return Ok(Design::not_applicable(NO_SHUFFLE));
+    }
+    let places = Counted { name: "places", law: law_of_matches(size, size), of: |_, row| fixed_points(row) };
+    let neighbours = Counted { name: "neighbours", law: law_of_successions(size), of: |_, row| successions(row) };
+    rows.counting(context, vec![places, neighbours], false)
+}
+
+#[cfg(test)]
+mod tests {
+    /// By hand: of the orders of three items, 2, 3 and 1 have 0, 1 and 3 fixed points; 120 unshuffled rows give 40 + 60 + 500.
+    #[test]
+    fn a_deck_that_is_never_shuffled() {
+        let found = crate::empirical::testing::on_values(&[0; 360], 1 << 32, "fixed_points:law=shuffle:size=3")[0];
+        crate::stats::assert_close(found.statistic, 600.0, 1e-6);
+    }
+}

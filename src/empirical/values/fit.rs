@@ -1,0 +1,41 @@
+//! Pearson's test in the classes of a law.
+
+use crate::base::error::Result;
+use crate::empirical::support::by_classes;
+use crate::empirical::{Context, Design, Kind, Unit};
+use crate::params::{OPTIONAL, Params, about, key};
+use crate::stats::pearson;
+
+pub const FIT: Kind = Kind {
+    about: about!(
+        "fit",
+        "Fit to the law",
+        "Pearson's test on the values of a discrete law, with rare neighbours joined, or on equally likely stretches of a \
+         continuous one, with the tails cut finer.",
+        &[key("law", OPTIONAL, "for a source that has none, the law that its values are turned into")],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "a wrong law",
+    build,
+};
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let law = context.law(params, "normal")?;
+    let law = law
+        .distribution()
+        .ok_or_else(|| params.error("law", "it is a test of single numbers, and the law is of rows"))?;
+    let (design, classes) =
+        by_classes(law, context, |counts, shares, jitter| vec![pearson::fit(counts, shares, jitter).into()])?;
+    Ok(design.settings(format!("{} classes", classes.ends.len())).erring(pearson::LAW_ERROR))
+}
+
+#[cfg(test)]
+mod tests {
+    /// By hand: the lowest value is the sum 2, and 72 of them where 2 are expected give 70²/2 + 70.
+    #[test]
+    fn two_dice_that_always_show_ones() {
+        let found = crate::empirical::testing::on_values(&[0; 72], 1 << 32, "fit:law=dice:count=2")[0];
+        crate::stats::assert_close(found.statistic, 2.0 * 1260.0, 1e-3);
+    }
+}

@@ -1,0 +1,138 @@
+//! A folder, or several files, as the sequences of one source.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::checksum::Checksum;
+use super::{Input, of_input};
+use crate::base::error::{Error, Result};
+use crate::markup::plural;
+use crate::params::{Params, Value};
+use crate::sources::{Source, Stream};
+
+const MOST: usize = 10_000;
+
+/// Orders `run2` before `run10`.
+fn natural(name: &str) -> Vec<(usize, &[u8])> {
+    let pieces = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    pieces.map(|piece| (if piece[0].is_ascii_digit() { piece.len() } else { 0 }, piece)).collect()
+}
+
+/// Its files but the hidden ones, in order.
+fn within(folder: &str, base: &Path) -> Result<Vec<String>> {
+    let (failed, mut names) = (|cause| Error::io("read", Path::new(folder), cause), Vec::new());
+    for entry in std::fs::read_dir(base.join(folder)).map_err(failed)? {
+        let entry = entry.map_err(failed)?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        match name.starts_with('.') {
+            true => {}
+            false if entry.path().is_file() => names.push(name),
+            false => {
+                let error = Error::new(format!("{folder} holds `{name}`, which is no plain file"));
+                return Err(error.hint("move it, or list the files that are meant"));
+            }
+        }
+    }
+    names.sort_by(|a, b| natural(a).cmp(&natural(b)));
+    Ok(names.into_iter().map(|name| Path::new(folder).join(name).to_string_lossy().into()).collect())
+}
+
+/// The files that `path` stands for.
+pub fn paths(params: &Params, base: &Path) -> Result<Vec<String>> {
+    let mut paths = Vec::new();
+    for path in params.list("path", Value::text)? {
+        let is_folder = !path.is_empty() && path != "-" && base.join(path).is_dir();
+        paths.extend(if is_folder { within(path, base)? } else { vec![path.into()] });
+    }
+    let mut known = std::collections::HashSet::new();
+    match paths.iter().find(|path| !known.insert(base.join(path).canonicalize().unwrap_or(path.into()))) {
+        Some(path) => Err(params.error("path", format!("{path} is named twice")).hint("input is never replayed")),
+        None if paths.is_empty() => Err(params.error("path", "the folder holds no files")),
+        None if paths.len() > MOST => Err(params.error("path", format!("that is more than {MOST} files"))),
+        None => Ok(paths),
+    }
+}
+
+/// The length of a sequence, which is that of the shortest part.
+fn common_length(parts: &[Source]) -> Result<u64> {
+    let (input, length) = (|part: &Source| part.inputs[0].clone(), |part: &&Source| part.length.unwrap_or(0));
+    let (first, hint) =
+        (input(&parts[0]), "the files of one source must be alike: name their format, or leave this one out");
+    let kind = |part: &Source| (part.range, part.lowest(), part.is_raw());
+    for part in parts {
+        let Input { path, reading, .. } = &*input(part);
+        if part.is_pipe() || part.is_tally {
+            return Err(Error::new(format!("{path} is a pipe or a tally, and cannot be one of several sequences")));
+        } else if kind(part) != kind(&parts[0]) {
+            return Err(
+                Error::new(format!("{path} is read as {reading}, and {} as {}", first.path, first.reading)).hint(hint)
+            );
+        }
+    }
+    match parts.iter().min_by_key(length).zip(parts.iter().max_by_key(length)) {
+        Some((short, long)) if 2 * length(&short) < length(&long) => {
+            let [short, long] = [short, long]
+                .map(|part| format!("{} has {}", input(part).path, plural(length(&part) as usize, "value")));
+            Err(Error::new(format!("{short}, and {long}"))
+                .hint("each file is one sequence, so they must be about equally long"))
+        }
+        ends => Ok(ends.map_or(0, |ends| length(&ends.0))),
+    }
+}
+
+pub fn joined(name: String, parts: Vec<Source>) -> Result<Source> {
+    let (length, count) = (common_length(&parts)?, parts.len() as u64);
+    let hashes: Vec<Checksum> = parts.iter().map(|part| part.inputs[0].sha256.clone()).collect();
+    let hash_of_all = std::panic::AssertUnwindSafe(move || {
+        let hashes: Option<Vec<String>> = hashes.iter().map(Checksum::compute).collect::<Result<_>>()?;
+        Ok(hashes.map(|hashes| crate::base::digest::sha256(hashes.concat())))
+    });
+    let (first, all) = (parts[0].clone(), parts.iter().filter_map(|part| part.length).sum::<u64>());
+    let cut =
+        if all > count * length { format!(", each cut to the {length} values of the shortest") } else { String::new() };
+    let input = Input {
+        path: name,
+        reading: format!("{count} files of {}, one sequence each{cut}", first.inputs[0].reading),
+        sha256: Checksum::new(hash_of_all),
+        values: Some(all),
+        ..(*first.inputs[0]).clone()
+    };
+    let (jumps, parts): (bool, Arc<[Source]>) = (parts.iter().all(|part| part.jumps), parts.into());
+    let mut source = of_input(input, first.range, move || {
+        Ok(Box::new(Joined { parts: parts.clone(), length, position: 0, open: None }))
+    });
+    (source.length, source.jumps, source.law) = (Some(count * length), jumps, first.law);
+    Ok(source.in_sequences(count))
+}
+
+struct Joined {
+    parts: Arc<[Source]>,
+    length: u64,
+    position: u64,
+    open: Option<Box<dyn Stream>>,
+}
+
+impl Stream for Joined {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let mut filled = 0;
+        while let Some(part) = self.parts.get((self.position / self.length) as usize).filter(|_| filled < out.len()) {
+            let offset = self.position % self.length;
+            let mut stream = match self.open.take() {
+                Some(stream) => stream,
+                None => part.open(self.length).and_then(|mut stream| stream.skip(offset).map(|()| stream))?,
+            };
+            let wanted = (self.length - offset).min((out.len() - filled) as u64);
+            if (stream.fill(&mut out[filled..][..wanted as usize])? as u64) < wanted {
+                return Err(Error::new(format!("{} has shrunk while it was read", part.inputs[0].path)));
+            }
+            (filled, self.position) = (filled + wanted as usize, self.position + wanted);
+            self.open = (offset + wanted < self.length).then_some(stream);
+        }
+        Ok(filled)
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        (self.position, self.open) = (self.position.saturating_add(count), None);
+        Ok(())
+    }
+}

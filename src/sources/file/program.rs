@@ -1,0 +1,145 @@
+//! A user's program as a reader of its output. It is stopped when the reader is dropped, or when rnglab ends in any way.
+
+use std::io::{self, Cursor, Read};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use crate::base::error::{Error, Result};
+
+const KEPT_BYTES: usize = 2000;
+const KEPT_LINES: usize = 8;
+/// For the last messages to arrive once the output has ended.
+const GRACE: Duration = Duration::from_millis(500);
+
+/// The end of what a program has written to standard error.
+#[derive(Clone, Debug, Default)]
+pub struct Messages(Arc<Mutex<Vec<u8>>>);
+
+impl Messages {
+    fn collect(&self, mut from: impl Read) {
+        let mut block = [0; 4096];
+        while let Ok(length @ 1..) = from.read(&mut block) {
+            let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+            kept.extend_from_slice(&block[..length]);
+            let excess = kept.len().saturating_sub(KEPT_BYTES);
+            kept.drain(..excess);
+        }
+    }
+
+    /// To end a sentence about the program.
+    pub fn describe(&self) -> String {
+        let text = String::from_utf8_lossy(&self.0.lock().unwrap_or_else(PoisonError::into_inner)).into_owned();
+        let lines: Vec<&str> = text.split(['\r', '\n']).filter(|line| !line.trim().is_empty()).collect();
+        let last = lines[lines.len().saturating_sub(KEPT_LINES)..].iter();
+        let last: String = last.map(|line| format!("\n    {}", line.replace(char::is_control, " "))).collect();
+        if last.is_empty() { ", without a message".into() } else { format!("; its last messages:{last}") }
+    }
+}
+
+/// Puts the program into a process group whose leader waits for a pipe from rnglab to close, and then kills the group. That
+/// reaches the program's own children, and works even if rnglab is killed. Nothing of the user's is given to the leader.
+#[cfg(unix)]
+fn guard(program: &mut Command) -> Option<Child> {
+    use std::os::unix::process::CommandExt;
+    let mut leader = Command::new("/bin/sh");
+    leader.args(["-c", "read line; kill -s KILL 0"]).env_clear().process_group(0);
+    let leader = leader.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn().ok()?;
+    program.process_group(leader.id() as i32);
+    Some(leader)
+}
+
+#[cfg(not(unix))]
+fn guard(_: &mut Command) -> Option<Child> {
+    None
+}
+
+pub struct Program {
+    child: Child,
+    guard: Option<Child>,
+    output: Receiver<Vec<u8>>,
+    piece: Cursor<Vec<u8>>,
+    messages: Messages,
+    listener: JoinHandle<()>,
+    patience: Duration,
+}
+
+impl Program {
+    /// `words` are the program and its arguments.
+    pub fn start(words: &[&str], folder: &Path, patience: Duration, messages: Messages) -> Result<Self> {
+        let failed = |cause: io::Error| Error::io("start", Path::new(words[0]), cause);
+        let folder = std::path::absolute(folder.join(".")).map_err(failed)?;
+        let mut command =
+            Command::new(if words[0].contains(['/', '\\']) { folder.join(words[0]) } else { words[0].into() });
+        command
+            .args(&words[1..])
+            .current_dir(folder)
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        let mut guard = guard(&mut command);
+        let mut child = command.spawn().map_err(|cause| {
+            guard.iter_mut().for_each(|guard| _ = guard.wait());
+            failed(cause).hint("`run` is a list of the program and its arguments, as in [\"python3\", \"mine.py\"]")
+        })?;
+        let (stdout, stderr, kept) = (child.stdout.take(), child.stderr.take(), messages.clone());
+        let (sender, output) = sync_channel(16);
+        std::thread::spawn(move || {
+            let (mut stdout, mut block) = (stdout?, vec![0; 1 << 16]);
+            while let Ok(length @ 1..) = stdout.read(&mut block) {
+                sender.send(block[..length].to_vec()).ok()?;
+            }
+            Some(())
+        });
+        let listener = std::thread::spawn(move || stderr.into_iter().for_each(|stderr| kept.collect(stderr)));
+        Ok(Self { child, guard, output, piece: Cursor::default(), messages, listener, patience })
+    }
+
+    fn fault(&self, what: impl std::fmt::Display) -> Error {
+        Error::new(format!("the program {what}{}", self.messages.describe()))
+    }
+
+    fn silence(&self) -> Error {
+        self.fault(format_args!("has written nothing for {} s, and was stopped", self.patience.as_secs_f64()))
+            .hint("see that it flushes its output, or raise the key `timeout`")
+    }
+
+    /// Once its output has closed.
+    fn ending(&mut self) -> Result<()> {
+        let start = Instant::now();
+        loop {
+            match self.child.try_wait().map_err(|cause| self.fault(cause))? {
+                Some(_) if !self.listener.is_finished() && start.elapsed() < GRACE => {}
+                Some(status) if status.success() => return Ok(()),
+                Some(status) => return Err(self.fault(format_args!("failed ({status})"))),
+                None if start.elapsed() > self.patience => return Err(self.silence()),
+                None => {}
+            }
+            std::thread::sleep(Duration::from_millis(2));
+        }
+    }
+}
+
+impl Read for Program {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.piece.position() == self.piece.get_ref().len() as u64 {
+            match self.output.recv_timeout(self.patience) {
+                Ok(piece) => self.piece = Cursor::new(piece),
+                Err(RecvTimeoutError::Timeout) => return Err(io::Error::other(self.silence())),
+                Err(RecvTimeoutError::Disconnected) => self.ending().map_err(io::Error::other)?,
+            }
+        }
+        self.piece.read(buffer)
+    }
+}
+
+impl Drop for Program {
+    fn drop(&mut self) {
+        _ = self.child.kill().and_then(|()| self.child.wait());
+        // Waiting closes the pipe.
+        self.guard.iter_mut().for_each(|guard| _ = guard.wait());
+    }
+}

@@ -1,0 +1,217 @@
+//! A table of faces and counts. Its values are given out in a random order, which is all that the table says of theirs.
+
+use super::lines::at_line;
+use super::numerals::{float, integer, shown};
+use super::syntax::Row;
+use crate::base::error::{Error, Result};
+use crate::laws::Law;
+use crate::markup::plural;
+use crate::params::{Data, Value};
+use crate::sources::Stream;
+use crate::sources::file::keys::{Format, Keys};
+use crate::sources::file::scale::Scale;
+use crate::sources::file::values::Values;
+use crate::stats::Jitter;
+
+const MOST_VALUES: u64 = 1 << 30;
+const COUNT_HEADINGS: [&str; 9] = ["count", "freq", "tally", "observed", "occurrences", "times", "hits", "rolls", "n"];
+
+#[derive(Clone)]
+pub struct Tally {
+    pub law: Law,
+    faces: Vec<f64>,
+    counts: Vec<u64>,
+}
+
+/// The line, the face and the count.
+type Entry<'a> = (u64, &'a str, &'a str);
+
+fn is_count_heading(cell: &str) -> bool {
+    let is_it =
+        |word: &str| COUNT_HEADINGS.iter().any(|name| word == *name || name.len() > 1 && word.starts_with(name));
+    cell.to_lowercase().split(|c: char| !c.is_alphabetic()).any(is_it)
+}
+
+fn count_of(cell: &str) -> Option<u64> {
+    integer(cell, 10).and_then(|count| count.try_into().ok())
+}
+
+fn are_distinct<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
+    let mut seen = std::collections::HashSet::new();
+    cells.all(|cell| seen.insert(cell))
+}
+
+/// With whether a heading says which are the counts. Without one they come second, unless only the first can be counts,
+/// or only the second are in order, as `uniq -c` writes them.
+fn entries(rows: &[Row]) -> Option<(Vec<Entry<'_>>, bool)> {
+    let titles = rows.iter().take_while(|row| row.cells.iter().all(|cell| float(cell).is_none())).count();
+    let (names, rows) = (titles.checked_sub(1).map_or(&[][..], |last| &rows[last].cells), &rows[titles..]);
+    let named = names
+        .iter()
+        .rposition(|name| is_count_heading(name))
+        .filter(|&column| column > 0 || names.len() == 2 && names[0] != "n");
+    let column = |column: usize| rows.iter().map(move |row| row.cell(column));
+    let is_rising = |place: usize| column(place).map(float).is_sorted_by(|a, b| a.is_some() && a < b);
+    let is_swapped = !column(1).any(|cell| count_of(cell).is_some())
+        || is_rising(1) && !is_rising(0) && column(0).all(|cell| float(cell).is_some());
+    let counts = named.unwrap_or(usize::from(!is_swapped));
+    let faces = usize::from(counts == 0);
+    let mut entries: Vec<Entry> =
+        rows.iter().map(|row| (row.line, row.cell(faces).trim_end_matches(':'), row.cell(counts))).collect();
+    entries.pop_if(|last| ["total", "sum", "all"].contains(&last.1.to_lowercase().as_str()));
+    (entries.len() > 1 && (named.is_some() || rows.iter().all(|row| row.cells.len() == 2)))
+        .then_some((entries, named.is_some()))
+}
+
+/// The given law, or else that of equally likely faces.
+fn law(entries: &[Entry], keys: &Keys) -> Result<Law> {
+    let listed = |names: Vec<&str>| {
+        let values = Value { data: Data::List(names.into_iter().map(Value::new).collect()), location: None };
+        Law::read(&Value {
+            data: Data::Table(vec![("kind".into(), Value::new("weights")), ("values".into(), values)]),
+            location: None,
+        })
+    };
+    let integers = |from: i128, to: i128| Law::read(&Value::new(format!("integers:from={from},to={to}")));
+    let numbers: Option<Vec<i128>> = entries.iter().map(|entry| integer(entry.1, 10)).collect();
+    match (&keys.law, &keys.symbols, keys.range, numbers) {
+        (Some(law), ..) if law.deal().is_some() => Err(Error::new("a tally does not hold draws or shuffles").hint(
+            "give one draw a row; the totals of a draw's numbers vary less than a tally's, and would be misjudged",
+        )),
+        (Some(law), ..) => Ok(law.clone()),
+        (_, Some(symbols), ..) => Ok(integers(0, symbols.names().len() as i128 - 1)?.naming(symbols.names())),
+        (_, _, Some(Scale::Integers { min, max }), _) => integers(min, max),
+        (.., Some(numbers)) => match numbers.iter().min().zip(numbers.iter().max()) {
+            Some((&from, &to)) if to.checked_sub(from) == Some(numbers.len() as i128 - 1) => integers(from, to),
+            _ => Err(Error::new("it is a tally whose faces leave gaps")
+                .hint("give the possible ones with --range, or their law with --law")),
+        },
+        _ => listed(entries.iter().map(|entry| entry.1).collect()),
+    }
+}
+
+/// Whether a number could well be one of the law's values.
+fn is_plausible(law: &Law, x: f64) -> bool {
+    law.distribution().is_some_and(|law| law.can_give(x) && law.cdf(x) > 1e-9 && law.cdf(x.next_down()) < 1.0 - 1e-9)
+}
+
+/// Two columns can also be row numbers and values, so a table counts as a tally only where that reading makes no sense.
+fn is_meant(entries: &[Entry], is_named: bool, keys: &Keys) -> Result<bool> {
+    let counts: Option<Vec<u64>> = entries.iter().map(|entry| count_of(entry.2)).collect();
+    let Some(counts) = counts.filter(|counts| counts.iter().any(|&count| count > 1)) else { return Ok(false) };
+    if !are_distinct(entries.iter().map(|entry| entry.1)) || keys.law.as_ref().is_some_and(|law| law.deal().is_some()) {
+        return Ok(false);
+    } else if keys.law.is_none() && keys.range.is_none() && keys.symbols.is_none() {
+        return Ok(is_named);
+    }
+    let Ok(tally) = law(entries, keys).and_then(|law| Tally::of(entries, law)) else { return Ok(false) };
+    let has_all_faces = keys.range.is_some_and(|range| range.range().modulus() == entries.len() as u128);
+    let are_values = keys.symbols.is_none()
+        && 10 * counts.iter().filter(|&&count| is_plausible(&tally.law, count as f64)).count() >= 9 * counts.len();
+    if !are_values || is_named && has_all_faces {
+        Ok(is_named
+            || 10 * tally.faces.iter().filter(|&&face| is_plausible(&tally.law, face)).count() >= 9 * counts.len())
+    } else if keys.law.is_some() && is_named && tally.faces.iter().all(|&face| is_plausible(&tally.law, face))
+        || has_all_faces && counts.len() <= 100
+    {
+        Err(Error::new("it may be a tally of faces and counts, or numbered values")
+            .hint("give --format tally, or --column 2 (keys `format` and `column`)"))
+    } else {
+        Ok(false)
+    }
+}
+
+impl Tally {
+    pub fn detect(rows: &[Row], is_whole: bool, keys: &Keys) -> Result<Option<Self>> {
+        let found = entries(rows).filter(|_| is_whole);
+        let entries = match (keys.format, found) {
+            (Format::Tally, None) => {
+                return Err(
+                    Error::new("it is no tally").hint("that has a face and its count in each row, and at most 64 KiB")
+                );
+            }
+            (Format::Tally, Some((entries, _))) => entries,
+            (Format::Auto, Some((entries, is_named)))
+                if keys.column.is_none() && is_meant(&entries, is_named, keys)? =>
+            {
+                entries
+            }
+            _ => return Ok(None),
+        };
+        keys.allow("a tally", &["range", "symbols", "header"])?;
+        Self::of(&entries, law(&entries, keys)?).map(Some)
+    }
+
+    fn of(entries: &[Entry], law: Law) -> Result<Self> {
+        let (mut faces, mut counts, mut total) = (Vec::new(), Vec::new(), 0_u64);
+        let names = law.distribution().map(|law| &law.names[..]).filter(|names| !names.is_empty());
+        for &(line, face, count) in entries {
+            let broken = |cell: &str, what: &str| at_line(line)(Error::new(format!("`{}` is no {what}", shown(cell))));
+            let place = |names: &[String]| {
+                let exact = names.iter().position(|name| name == face);
+                exact.or(names.iter().position(|name| name.eq_ignore_ascii_case(face))).map(|place| place as f64)
+            };
+            let x = names.map_or(float(face), place).ok_or_else(|| broken(face, "known face"))?;
+            let count = count_of(count).ok_or_else(|| broken(count, "count"))?;
+            if faces.contains(&x) {
+                return Err(broken(face, "new face").hint("add its counts"));
+            } else if count > 0 && !law.distribution().is_some_and(|law| law.can_give(x)) {
+                return Err(at_line(line)(law.refuse(x)));
+            }
+            total = total.saturating_add(count);
+            faces.push(x);
+            counts.push(count);
+        }
+        if total > MOST_VALUES {
+            return Err(Error::new("its counts add up to more than 2^30"));
+        }
+        Ok(Self { law, faces, counts })
+    }
+
+    pub fn faces(&self) -> usize {
+        self.faces.len()
+    }
+
+    pub fn total(&self) -> u64 {
+        self.counts.iter().sum()
+    }
+
+    pub fn describe(&self) -> String {
+        format!("a tally of {}", plural(self.faces.len(), "face"))
+    }
+
+    pub fn open(&self) -> Box<dyn Values> {
+        let running = |sum: &mut u64, count: &u64| {
+            *sum += count;
+            Some(*sum)
+        };
+        let ends = self.counts.iter().scan(0, running).collect();
+        Box::new(Urn { faces: self.faces.clone(), ends, jitter: Jitter::new(0, &self.counts) })
+    }
+}
+
+struct Urn {
+    faces: Vec<f64>,
+    /// The values that are left of each face and those before it.
+    ends: Vec<u64>,
+    jitter: Jitter,
+}
+
+impl Stream for Urn {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let left = self.ends.last().copied().unwrap_or(0);
+        for (slot, left) in out.iter_mut().zip((1..=left).rev()) {
+            let drawn = self.jitter.below(left);
+            let face = self.ends.partition_point(|&end| end <= drawn);
+            self.ends[face..].iter_mut().for_each(|end| *end -= 1);
+            *slot = self.faces[face].to_bits();
+        }
+        Ok(out.len().min(left as usize))
+    }
+}
+
+impl Values for Urn {
+    fn leftover(&self) -> Option<String> {
+        None
+    }
+}
