@@ -43,6 +43,8 @@ mod samplers;
 
 mod diagnosis;
 
+mod entropy;
+
 mod studies;
 
 mod spec;

@@ -7,8 +7,17 @@
 //!     cargo bench --profile dev -- [quick] [standard] [thorough] NAME=PROGRAM…
 //!
 //! runs those batteries on programs that write words. See docs/detection.md.
+//!
+//!     cargo bench --profile dev -- entropy nist=FOLDER
+//!
+//! sets `entropy` beside the programs of NIST's SP 800-90B tool in that folder, and
+//!
+//!     cargo bench --profile dev -- against earlier=PROGRAM [spec=PATH]
+//!
+//! this build beside another of rnglab.
 
 mod detection;
+mod entropy;
 mod scale;
 mod speed;
 mod usage;
@@ -26,6 +35,10 @@ fn main() {
     let batteries: Vec<&str> = ["quick", "standard", "thorough"].into_iter().filter(|battery| has(battery)).collect();
     if !batteries.is_empty() {
         return detection::of_programs(&programs, &batteries);
+    }
+    let named = |name: &str| programs.iter().find(|program| program.0 == name).map(|program| program.1);
+    if has("entropy") {
+        return entropy::table(named("nist").expect("nist=FOLDER is given"), &folder.path().to_string_lossy());
     }
     if wants("speed") {
         speed::table(&programs);

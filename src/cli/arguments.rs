@@ -10,6 +10,7 @@ use crate::engine::shards::MAX_SHARDS;
 use crate::params::{Data, Table, Value};
 use crate::sources::Source;
 use crate::spec::Context;
+use crate::studies::entropy::MOST_SAMPLES;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -18,6 +19,7 @@ Examples:
   rnglab test dump.bin --report         NIST's tests on a file, with a PDF
   my_rng | rnglab test -                32-bit words from another program
   rnglab diagnose dump.bin              why it fails
+  rnglab entropy noise.bin              the min-entropy of a hardware source
   rnglab explain birthday_spacings      what a test does, and its keys
 
 Exit status: 0 done; 1 a failure, a cause or a difference was found; 2 bad input or another error.";
@@ -97,6 +99,11 @@ Examples:
         #[arg(long)]
         json: bool,
     },
+    /// Estimate the min-entropy of a noise source, by NIST SP 800-90B
+    #[command(
+        after_help = "Examples:\n  rnglab entropy noise.bin\n  rnglab entropy noise.bin --bits 4 --iid --report\n  rnglab entropy restarts.bin --restart 2.5"
+    )]
+    Entropy(Entropy),
     /// Print a source's values
     #[command(
         after_help = "Examples:\n  rnglab generate minstd --count 5\n  rnglab generate pcg32 --as raw | dieharder -g 200 -d 0"
@@ -272,6 +279,35 @@ pub struct Test {
     #[arg(long)]
     pub report: bool,
     /// Print results.json in place of the table
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub computing: Computing,
+}
+
+#[derive(Args)]
+pub struct Entropy {
+    #[command(flatten)]
+    pub source: SourceArgument,
+    /// The bits of a sample, 1 to 8; each value is one sample [default: as many as the largest has]
+    #[arg(long, value_name = "N", value_parser = whole::<1, 8>)]
+    pub bits: Option<u64>,
+    /// The samples to assess [default: all of a file, up to 2^25; otherwise 10^6]
+    #[arg(short, value_name = "N", value_parser = whole::<1, MOST_SAMPLES>)]
+    pub n: Option<u64>,
+    /// Also test whether the samples are independent and identically distributed
+    #[arg(long)]
+    pub iid: bool,
+    /// Check the entropy H on 1000 samples after each of 1000 restarts
+    #[arg(long, value_name = "H")]
+    pub restart: Option<String>,
+    /// Write the result files here [default with --report: rnglab-report]
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// Also write report.pdf and report.md
+    #[arg(long)]
+    pub report: bool,
+    /// Print the estimates as JSON
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]

@@ -5,6 +5,7 @@ use super::summary::{shown, tally};
 use crate::base::error::Result;
 use crate::markup::{enumerate, plain, plural};
 use crate::results::{Cell, Results};
+use crate::sources::Source;
 use crate::stats::second_level::Verdict;
 
 const MOST_NAMED: usize = 3;
@@ -40,7 +41,19 @@ fn untested(results: &Results) -> Option<String> {
     }
 }
 
-pub fn lines(results: &Results) -> Result<String> {
+/// For samples that may be a noise source's own, unless a recurrence has been found in them.
+fn pointer_to_entropy(results: &Results, source: &Source) -> Option<String> {
+    let is_raw = !source.inputs.is_empty() && (source.is_raw() || source.range.modulus() <= 256);
+    let is_computed = results
+        .diagnoses
+        .iter()
+        .flat_map(|found| &found.diagnosis.causes)
+        .any(|cause| ["congruential", "lagged", "linear"].contains(&&cause.kind[..]));
+    (is_raw && !is_computed)
+        .then(|| "A raw noise source is expected to fail; `rnglab entropy` says how much entropy it has.".into())
+}
+
+pub fn lines(results: &Results, source: &Source) -> Result<String> {
     let verdicts: Vec<Verdict> = results.verdicts_by_test().iter().map(|(_, worst)| worst.verdict).collect();
     let with = |verdict: Verdict| verdicts.iter().filter(|&&other| other == verdict).count();
     let (applied, skipped) = (verdicts.len() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
@@ -54,7 +67,10 @@ pub fn lines(results: &Results) -> Result<String> {
     sentences.extend((skipped > 0).then(|| format!("{} did not apply.", plural(skipped, "test"))));
     sentences.extend(untested(results));
     let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
-    let advice = inputs.filter_map(|input| input.advice.clone()).filter(|_| has_failed);
+    let advice = inputs
+        .filter_map(|input| input.advice.clone())
+        .chain(pointer_to_entropy(results, source))
+        .filter(|_| has_failed);
     let unseen = results
         .studies
         .iter()

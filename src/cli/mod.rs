@@ -4,6 +4,7 @@ mod arguments;
 mod calibrate;
 mod closing;
 mod diagnose;
+mod entropy;
 mod generate;
 mod init;
 mod reference;
@@ -71,6 +72,7 @@ fn run(command: Command, setup: &Setup) -> Result<Ending> {
     match command {
         Command::Test(arguments) => return single::test(&arguments, context),
         Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json, context),
+        Command::Entropy(arguments) => return entropy::run(&arguments, context),
         Command::Verify { job, sample } => return specs::verify(&job, sample, setup),
         Command::Calibrate(arguments) => return calibrate::run(&arguments),
         Command::Build { job, watch: false } => specs::build(&job, setup)?,

@@ -14,7 +14,7 @@ use crate::sources::{self, PRESETS, view};
 use crate::spec::{GENERATOR_KEYS, experiment, settings};
 
 /// The heading of each registry, and its entries.
-fn registries() -> [(&'static str, Vec<&'static About>); 7] {
+fn registries() -> [(&'static str, Vec<&'static About>); 8] {
     [
         ("Generators", sources::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Tests", empirical::KINDS.iter().map(|kind| &kind.about).collect()),
@@ -22,6 +22,7 @@ fn registries() -> [(&'static str, Vec<&'static About>); 7] {
         ("Kinds of experiment", experiment::kinds().collect()),
         ("Sampling methods", samplers::METHODS.iter().map(|method| &method.about).collect()),
         ("Causes", crate::diagnosis::KINDS.iter().map(|kind| &kind.about).collect()),
+        ("Entropy estimators", crate::entropy::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Conventions", vec![&crate::stats::second_level::ABOUT, &sources::bits::ABOUT, &crate::diagnosis::ABOUT]),
     ]
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::Instant;
 
-use super::arguments::Test;
+use super::arguments::{SourceArgument, Test};
 use super::terminal::{self, print, tell};
 use super::{Ending, closing, specs, summary};
 use crate::base::error::{Error, Result};
@@ -14,48 +14,59 @@ use crate::lab::compute;
 use crate::markup::{count, p_value, plain, shell_word, significant};
 use crate::prose::Prose;
 use crate::report::Layout;
-use crate::spec::Context;
+use crate::results::Results;
 use crate::spec::single::Single;
+use crate::spec::{Context, Plan};
 use crate::stats::second_level::Verdict;
 use crate::theory::{self, Period};
 
+pub const USUAL_FOLDER: &str = "rnglab-report";
+
+pub fn of_source(argument: &SourceArgument) -> Result<Single> {
+    let words = std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy()));
+    let command = ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" ");
+    Ok(Single { source: argument.source.clone(), file_keys: argument.file_keys()?, command, ..Single::default() })
+}
+
+/// The result files, if there is a folder for them, and the report if it is wanted.
+pub fn write(plan: &Plan, results: &Results, out: Option<&Path>, wants_report: bool, start: Instant) -> Result<()> {
+    match out {
+        Some(out) if wants_report => {
+            specs::write_report(&Layout::read(&plan.settings, &plan.folder)?, results, out, start)
+        }
+        Some(out) => results.save(out),
+        None => Ok(()),
+    }
+}
+
 pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     let start = Instant::now();
-    let words = std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy()));
     let single = Single {
-        source: arguments.source.source.clone(),
-        file_keys: arguments.source.file_keys()?,
         tests: arguments.tests.clone(),
         battery: arguments.battery.clone(),
         n: arguments.n,
         replicates: arguments.replicates,
         until_fail: arguments.until_fail.then(|| arguments.max.unwrap_or(1 << 28)),
         plots: arguments.report,
-        command: ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" "),
+        ..of_source(&arguments.source)?
     };
     let plan = single.plan(context)?;
-    let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new("rnglab-report")));
+    let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new(USUAL_FOLDER)));
     out.map(Staging::new).transpose()?;
     let on_doubling = |size, test: &str, p| {
         tell(format_args!("{} values: not rejected; least p {} ({test})", count(size), p_value(p)))
     };
     let results = compute(&plan, &Options { on_doubling: Some(on_doubling), ..arguments.computing.options(out) })?;
     if arguments.json {
-        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results)?));
+        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results, &plan.generators[0].source)?));
         terminal::write(&serde_json::to_vec(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
     }
     print(if arguments.json {
         String::new()
     } else {
-        format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results)?)
+        format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results, &plan.generators[0].source)?)
     })?;
-    match out {
-        Some(out) if arguments.report => {
-            specs::write_report(&Layout::read(&plan.settings, &plan.folder)?, &results, out, start)?
-        }
-        Some(out) => results.save(out)?,
-        None => {}
-    }
+    write(&plan, &results, out, arguments.report, start)?;
     let is_starved = results.rows().iter().all(|row| row.replicates == 0);
     match results.verdict() {
         Verdict::NotApplicable if is_starved => Err(Error::new("the input ended before any test had a whole sequence")

@@ -120,7 +120,16 @@ fn search_raw(raw: &Sample) -> (Vec<Finding>, Option<(Reading, Sample)>) {
 impl Diagnosis {
     /// Of a sample of `source`, which has failed these tests. The sentences are left to [`Diagnosis::put_into_words`].
     pub(crate) fn of(sample: &Sample, source: &Source, failed: &[Failed]) -> Self {
-        let (mut findings, regrouped) = if source.is_raw() { search_raw(sample) } else { (search(sample), None) };
+        Self::searching(sample, source.is_raw(), failed)
+    }
+
+    /// Of values that are known to be no parts of wider words.
+    pub(crate) fn of_values(sample: &Sample) -> Self {
+        Self::searching(sample, false, &[])
+    }
+
+    fn searching(sample: &Sample, is_raw: bool, failed: &[Failed]) -> Self {
+        let (mut findings, regrouped) = if is_raw { search_raw(sample) } else { (search(sample), None) };
         let picture = findings.iter_mut().find_map(|finding| Some((finding.kind.into(), finding.picture.take()?)));
         // The tests counted other values than a regrouped sample has.
         let failed = if regrouped.is_some() { &[] } else { failed };

@@ -24,7 +24,8 @@ pub struct Entry {
 impl Entry {
     /// Whether it is a battery's row, with no place in a spec, that `quick` and `standard` lack in results and shards of version 0.1.0.
     pub fn is_later_row(&self) -> bool {
-        self.request.params.location.is_none() && WORDS.iter().chain(MORE_WORDS).any(|row| row.0 == self.request.label)
+        self.request.params.location.is_none()
+            && WORDS.iter().chain(MORE_WORDS).chain(LAGS).any(|row| row.0 == self.request.label)
     }
 }
 
@@ -39,13 +40,13 @@ pub static BATTERIES: &[Battery] = &[
         name: "standard",
         summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 35 CPU seconds; reads 2^29 values",
         fills_a_file: false,
-        tests: &[QUICK, STANDARD, MORE_WORDS],
+        tests: &[QUICK, STANDARD, MORE_WORDS, LAGS],
     },
     Battery {
         name: "thorough",
         summary: "standard, and its strongest tests on far more data, in under ten CPU minutes; reads 2^34 values",
         fills_a_file: false,
-        tests: &[QUICK, STANDARD, THOROUGH],
+        tests: &[QUICK, STANDARD, THOROUGH, LAGS],
     },
     Battery {
         name: "nist",
@@ -141,11 +142,15 @@ const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 3 << 25, 1),
     // A state of 32 bits spreads its values too evenly.
     ("chi_square:k=65536", 1 << 28, 1),
+    ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
+];
+
+/// In `standard` and `thorough` alike.
+const LAGS: &[(&str, u64, u64)] = &[
     ("triples:lags=8192", 8704, 1),
     ("triples:lags=128", 1 << 18, 1),
     ("xor_weights:lags=[2^10,2^12,2^14,2^16,2^17,2^18]", 1 << 24, 1),
     ("xor_weights:lags=[1,2,4,8],packed=true", 1 << 24, 4),
-    ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
 ];
 
 /// 2³⁴ values go round a state of 32 bits four times, which swells every χ².
@@ -162,7 +167,11 @@ const THOROUGH: &[(&str, u64, u64)] = &[
     ("gap:beta=1/512", 1 << 34, 1),
     ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 16),
     ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 28, 1),
-    ("birthday_spacings:k=2^64,d=1,birthdays=2^23", 1 << 30, 1),
+    ("overlapping_collision:k=256,d=5,low_bits=8", 1 << 22, 16),
+    ("sums", 1 << 34, 1),
+    ("chi_square:k=65536", 1 << 34, 1),
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 1 << 30, 1),
+    ("birthday_spacings:k=2^16,d=4,birthdays=2^24,low_bits=16", 1 << 32, 1),
     ("birthday_spacings:k=2^21,d=3,birthdays=2^23,low_bits=21", 3 << 28, 1),
     ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=2^18", 16 << 12, 1),
     ("bit_complexity:low_bits=1,decimate=4", 1 << 20, 1),
@@ -177,6 +186,7 @@ const DOUBLING: &[(&str, u64, u64)] = &[
     ("word_gaps:bits=16", 1 << 40, 1),
     ("word_gaps:low_bits=8", 1 << 40, 1),
     ("residues:d=5", 1 << 40, 1),
+    ("chi_square:k=65536", 1 << 40, 1),
     ("residues:d=9", 1 << 40, 1),
     ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 1),
     ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 26, 1),

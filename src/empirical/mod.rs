@@ -14,6 +14,7 @@ pub use design::Outcome;
 use design::{Context, Design};
 pub use runner::Runner;
 pub use support::berlekamp_massey;
+pub use support::sorting::sort;
 pub use support::words::count_ones;
 pub use values::faces::MOST_FACES;
 

@@ -31,6 +31,8 @@ pub struct Single {
     pub replicates: Option<u64>,
     /// The most values that doubling goes up to, if it is asked for.
     pub until_fail: Option<u64>,
+    /// The keys of an experiment of the kind `entropy`, which then takes the place of the tests.
+    pub entropy: Option<Table>,
     /// Whether the source is also drawn, for a report.
     pub plots: bool,
     /// The command, for the report.
@@ -76,8 +78,11 @@ impl Single {
         let mut planner = Planner::new(context, Path::new(""));
         planner.resolver.pipes.look_ahead = if self.n.is_some() && self.replicates.is_some() { 0 } else { LOOK_AHEAD };
         let value = source_value(&self.source, &self.file_keys, &planner.resolver)?;
-        let mut source = planner.resolver.resolve(&value)?;
-        let battery = self.battery(&source)?;
+        let mut source = planner
+            .resolver
+            .resolve(&value)
+            .or_else(|error| self.as_samples(&value, &planner.resolver).ok_or(error))?;
+        let battery = self.battery(&source)?.filter(|_| self.entropy.is_none());
         // These batteries look at the two ends of a word, and programs that dump a generator write words.
         let wants_words = battery.is_some_and(|battery| !battery.fills_a_file);
         if wants_words && source.inputs.first().is_some_and(|input| input.is_undeclared_bytes) && value.table().is_ok()
@@ -93,11 +98,13 @@ impl Single {
             _ => id.clone(),
         };
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
-        (settings.title, settings.plots) = (format!("Tests of {label}"), self.plots);
+        let subject = if self.entropy.is_some() { "Entropy" } else { "Tests" };
+        (settings.title, settings.plots) = (format!("{subject} of {label}"), self.plots);
         planner.generators.push(Generator::new(id, label, source));
-        let experiments = match self.until_fail {
-            Some(max) => vec![planner.experiment(&self.doubling(battery, max))?],
-            None => self.experiments(battery, &planner.generators[0])?,
+        let experiments = match (&self.entropy, self.until_fail) {
+            (Some(keys), _) => vec![planner.experiment(&self.only_experiment("entropy", keys.clone()))?],
+            (None, Some(max)) => vec![planner.experiment(&self.doubling(battery, max))?],
+            (None, None) => self.experiments(battery, &planner.generators[0])?,
         };
         planner.finish(
             Origin::Command(self.command.clone()),
@@ -128,13 +135,28 @@ impl Single {
         self.battery.as_deref().or(self.tests.is_empty().then_some(usual)).map(Battery::named).transpose()
     }
 
+    /// For entropy, a file that needs a range has that of its samples' bits, or of a byte.
+    fn as_samples(&self, value: &Value, resolver: &Resolver) -> Option<Source> {
+        let bits =
+            self.entropy.as_ref()?.iter().find(|(key, _)| key == "bits").map_or("8".into(), |bits| bits.1.to_string());
+        let has_range = value.table().ok()?.iter().any(|(key, _)| ["m", "min", "max"].contains(&key.as_str()));
+        resolver.resolve_with(value, "m", &Value::new(format!("2^{bits}"))).ok().filter(|_| !has_range)
+    }
+
+    fn only_experiment(&self, kind: &str, mut keys: Table) -> Value {
+        keys.extend(
+            [("id", kind), ("kind", kind), ("generators", &self.source)]
+                .map(|(key, text)| (key.into(), Value::new(text))),
+        );
+        Value { data: Data::Table(keys), location: None }
+    }
+
     fn doubling(&self, battery: Option<&Battery>, max: u64) -> Value {
         let tests = Value { data: Data::List(self.tests.iter().map(Value::new).collect()), location: None };
-        let keys =
-            [("id", "until_fail"), ("kind", "until_fail"), ("generators", &self.source), ("max", &max.to_string())];
-        let keys = keys.into_iter().chain(battery.map(|battery| ("battery", battery.name)));
-        let table = keys.map(|(key, text)| (key.into(), Value::new(text))).chain([("tests".into(), tests)]).collect();
-        Value { data: Data::Table(table), location: None }
+        let keys = [("max", Value::new(max)), ("tests", tests)]
+            .into_iter()
+            .chain(battery.map(|battery| ("battery", Value::new(battery.name))));
+        self.only_experiment("until_fail", keys.map(|(key, value)| (key.into(), value)).collect())
     }
 
     /// The battery's tests and then the named ones, with their sizes settled.

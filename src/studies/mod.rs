@@ -1,5 +1,6 @@
 //! Experiments other than testing, one kind to a file.
 
+pub mod entropy;
 mod float_digits;
 mod float_laws;
 mod integration;
@@ -20,6 +21,7 @@ pub use plots::GENERATORS;
 pub static KINDS: &[&Kind] = &[
     &plots::PLOTS,
     &own_units::OWN_UNITS,
+    &entropy::ENTROPY,
     &theory::THEORY,
     &integration::INTEGRATION,
     &float_laws::FLOAT_LAWS,

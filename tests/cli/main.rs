@@ -5,6 +5,7 @@ mod containers;
 mod coverage;
 mod diagnosis;
 mod engine;
+mod entropy;
 mod housekeeping;
 mod inputs;
 mod laws;

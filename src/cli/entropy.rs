@@ -1,0 +1,46 @@
+//! `entropy`: an experiment of that kind on one source.
+
+use std::path::Path;
+use std::time::Instant;
+
+use super::arguments::Entropy;
+use super::terminal::{self, print, tell, wrapped};
+use super::{Ending, single, summary};
+use crate::base::error::Result;
+use crate::base::files::Staging;
+use crate::entropy::ENOUGH_SAMPLES;
+use crate::exhibit::Exhibit;
+use crate::lab::compute;
+use crate::markup::plain;
+use crate::params::Value;
+use crate::spec::Context;
+use crate::spec::single::Single;
+
+pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
+    let start = Instant::now();
+    let numbers = [("bits", arguments.bits), ("n", arguments.n)].map(|(key, number)| (key, number.map(Value::new)));
+    let keys = numbers
+        .into_iter()
+        .chain([("iid", Some(Value::new(arguments.iid))), ("restart", arguments.restart.as_ref().map(Value::new))]);
+    let entropy = Some(keys.filter_map(|(key, value)| Some((key.into(), value?))).collect());
+    let plan = Single { entropy, ..single::of_source(&arguments.source)? }.plan(context)?;
+    summary::tell_of_inputs(&plan);
+    let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new(single::USUAL_FOLDER)));
+    out.map(Staging::new).transpose()?;
+    let results = compute(&plan, &arguments.computing.options(out))?;
+    let findings = &results.studies[0].1.findings;
+    let mut facts = findings.facts["sources"][0].clone();
+    if let Some(samples) = facts["samples"].as_u64().filter(|&samples| samples < ENOUGH_SAMPLES) {
+        tell(format_args!("warning: the standard asks for a million samples, and there are {samples}"));
+    }
+    let shown = |exhibit: &Exhibit| match exhibit {
+        Exhibit::Paragraph { text } => Some(wrapped(&plain(text), 0)),
+        Exhibit::Table(table) => Some(terminal::table(table)),
+        _ => None,
+    };
+    let parts = [wrapped(&plain(&findings.summary), 0)].into_iter().chain(findings.exhibits.iter().filter_map(shown));
+    (facts["name"], facts["sentence"]) = (plan.generators[0].label.clone().into(), plain(&findings.summary).into());
+    print(if arguments.json { facts.to_string() } else { parts.collect::<Vec<_>>().join("\n\n") })?;
+    single::write(&plan, &results, out, arguments.report, start)?;
+    Ok(if facts["restart"]["passed"] == false { Ending::Found } else { Ending::Done })
+}

@@ -1,0 +1,88 @@
+//! Section 6.3.7.
+
+use super::Kind;
+use crate::entropy::scoreboard::{Hits, Scoreboard};
+use crate::entropy::series::Series;
+use crate::params::about;
+
+pub const KIND: Kind = Kind {
+    about: about!(
+        "multi_mcw",
+        "Most common in window",
+        "It guesses the value that has been commonest of late, and so sees a bias that drifts.",
+        &[]
+    ),
+    is_for_bits: false,
+    estimate,
+};
+
+const WINDOWS: [usize; 4] = [63, 255, 1023, 4095];
+
+/// Adds a step to its word.
+fn note(right: &mut [u64], step: usize, is_right: bool) {
+    right[step / 64] |= u64::from(is_right) << (63 - step % 64);
+}
+
+/// An odd number of bits has no tie.
+fn by_majority(bits: &[u8], window: usize, right: &mut [u64]) {
+    let mut ones: usize = bits[..window].iter().map(|&bit| usize::from(bit)).sum();
+    for (step, (&bit, &leaving)) in (window..).zip(bits[window..].iter().zip(bits)) {
+        note(right, step, u8::from(2 * ones > window) == bit);
+        ones = ones + usize::from(bit) - usize::from(leaving);
+    }
+}
+
+crate::base::simd::kernel! {
+    /// A symbol's standing is its count, then its last place, then itself; the highest is the guess.
+    fn by_mode(symbols: &[u8], alphabet: usize, window: usize, right: &mut [u64]) {
+        const ONCE: u64 = 1 << 48;
+        let (mut standings, mut best) = ([0_u64; 256], 0);
+        for (step, &symbol) in symbols.iter().enumerate() {
+            let (guess, standing) = (best as u8, &mut standings[usize::from(symbol)]);
+            *standing = *standing / ONCE * ONCE + ONCE + ((step as u64) << 8 | u64::from(symbol));
+            best = best.max(*standing);
+            if let Some(leaving) = step.checked_sub(window).map(|place| symbols[place]) {
+                note(right, step, guess == symbol);
+                standings[usize::from(leaving)] -= ONCE;
+                if leaving == best as u8 {
+                    best = standings[..alphabet].iter().fold(0, |best, &standing| best.max(standing));
+                }
+            }
+        }
+    }
+}
+
+fn hits(series: &Series) -> Hits {
+    let (mut right, mut board) = (WINDOWS.map(|_| vec![0; series.len().div_ceil(64)]), Scoreboard::new(WINDOWS.len()));
+    for (window, right) in WINDOWS.into_iter().zip(&mut right) {
+        match series.alphabet {
+            2 => by_majority(&series.symbols, window, right),
+            alphabet => by_mode(&series.symbols, alphabet, window, right),
+        }
+    }
+    (0..right[0].len()).for_each(|word| board.add(&right.each_ref().map(|right| right[word]), &[]));
+    board.hits
+}
+
+fn estimate(series: &Series) -> Option<f64> {
+    (series.len() > WINDOWS[3]).then(|| hits(series).entropy(series.len() - WINDOWS[0], series.alphabet))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::entropy::scoreboard::plainly;
+    use crate::entropy::series::{counts, examples};
+
+    #[test]
+    fn agrees_with_the_standards_steps() {
+        for series in examples(6000) {
+            let guess = |step: usize, guesser: usize| {
+                let window = &series.symbols[step.checked_sub(WINDOWS[guesser])?..step];
+                let counts = counts(window);
+                window.iter().copied().max_by_key(|&symbol| counts[usize::from(symbol)])
+            };
+            assert_eq!(hits(&series).summary(), plainly(&series.symbols, 4, false, guess));
+        }
+    }
+}

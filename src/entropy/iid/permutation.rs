@@ -1,0 +1,76 @@
+//! Section 5.1: a statistic fails if at most 5 of 10000 shuffles reach it from one side.
+//!
+//! Each shuffle is seeded by its number and counted in order, so the verdict depends on the samples alone.
+
+use rayon::prelude::*;
+
+use super::Check;
+use super::statistics::{COMPRESSION, Frame, Group, QUICK};
+use crate::stats::Jitter;
+
+const SHUFFLES: u32 = 10_000;
+const MOST_BEYOND: u32 = 5;
+/// Once the verdict is settled, these show which statistics stand out.
+const AFTER_A_FAILURE: u32 = 200;
+/// Each of 19 statistics has 10001 equally likely ranks, of which six at either end fail.
+pub const FALSE_ALARMS: f64 = 19.0 * 2.0 * (MOST_BEYOND + 1) as f64 / (SHUFFLES + 1) as f64;
+
+/// Says from the shuffles on the thinner side, and all so far, whether a statistic has passed.
+type Rule = fn(u32, u32) -> bool;
+
+const AS_THE_STANDARD: Rule = |thinner, _| thinner > MOST_BEYOND;
+/// Of statistics that the standard's rule would just fail, this passes about one in 200, and none that no shuffle reaches.
+const SOONER: Rule = |thinner, all| thinner >= 1 && all <= 10 || thinner >= 2 && all <= 100 || thinner > MOST_BEYOND;
+
+fn shuffled(samples: &[u8], number: u32) -> Vec<u8> {
+    let (mut copy, mut jitter) = (samples.to_vec(), Jitter::new(number.into(), &[]));
+    (1..copy.len()).for_each(|last| copy.swap(last, jitter.below(last as u64 + 1) as usize));
+    copy
+}
+
+fn is_open(check: &Check) -> bool {
+    check.passed.is_none() && check.statistic.is_some()
+}
+
+fn count(check: &mut Check, found: f64, rule: Rule) {
+    let (counts, own) = (check.shuffles.get_or_insert([0; 3]), check.statistic.unwrap_or(0.0));
+    counts[usize::from(found <= own) + usize::from(found < own)] += 1;
+    let (thinner, all) = (counts[1] + counts[0].min(counts[2]), counts.iter().sum());
+    check.passed = if rule(thinner, all) { Some(true) } else { (all == SHUFFLES).then_some(false) };
+}
+
+fn run(groups: &[Group], samples: &[u8], most: u32, rule: Rule) -> Vec<Check> {
+    let frame = Frame::of(samples);
+    let begin = |group: &Group| {
+        let own = if most > 0 { (group.of)(&frame, samples) } else { Vec::new() };
+        group
+            .names
+            .iter()
+            .enumerate()
+            .map(|(i, name)| Check { statistic: own.get(i).copied(), ..Check::of(name, None) })
+            .collect()
+    };
+    let (mut checks, mut done): (Vec<Vec<Check>>, u32) = (groups.par_iter().map(begin).collect(), 0);
+    while done < most && checks.iter().flatten().any(is_open) {
+        let batch = done..most.min(done + (done / 8).max(2));
+        let of_shuffle = |number: u32| {
+            let shuffled = shuffled(samples, number);
+            let wanted = groups.iter().zip(&checks).map(|(group, checks)| checks.iter().any(is_open).then_some(group));
+            wanted.map(|group| group.map_or(Vec::new(), |group| (group.of)(&frame, &shuffled))).collect()
+        };
+        done = batch.end;
+        for found in batch.into_par_iter().map(of_shuffle).collect::<Vec<Vec<Vec<f64>>>>() {
+            let pairs = checks.iter_mut().zip(found).flat_map(|(checks, found)| checks.iter_mut().zip(found));
+            pairs.filter(|pair| is_open(pair.0)).for_each(|(check, found)| count(check, found, rule));
+        }
+    }
+    checks.into_iter().flatten().collect()
+}
+
+/// `has_failed` says that another test has settled the verdict.
+pub fn checks(samples: &[u8], has_failed: bool) -> Vec<Check> {
+    let mut checks = run(&QUICK, samples, if has_failed { AFTER_A_FAILURE } else { SHUFFLES }, AS_THE_STANDARD);
+    let has_failed = has_failed || checks.iter().any(|check| check.passed == Some(false));
+    checks.extend(run(std::slice::from_ref(&COMPRESSION), samples, if has_failed { 0 } else { SHUFFLES }, SOONER));
+    checks
+}
