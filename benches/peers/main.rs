@@ -12,10 +12,11 @@
 //!
 //! sets `entropy` beside the programs of NIST's SP 800-90B tool in that folder, and
 //!
-//!     cargo bench --profile dev -- against earlier=PROGRAM [spec=PATH]
+//!     cargo bench --profile dev -- against earlier=PROGRAM spec=PATH
 //!
-//! this build beside another of rnglab.
+//! this build beside another of rnglab, SciPy and pandas.
 
+mod against;
 mod detection;
 mod entropy;
 mod scale;
@@ -39,6 +40,11 @@ fn main() {
     let named = |name: &str| programs.iter().find(|program| program.0 == name).map(|program| program.1);
     if has("entropy") {
         return entropy::table(named("nist").expect("nist=FOLDER is given"), &folder.path().to_string_lossy());
+    }
+    if has("against") {
+        let [earlier, spec] =
+            ["earlier", "spec"].map(|name| named(name).expect("earlier=PROGRAM and spec=PATH are given"));
+        return against::table(earlier, spec, &folder.path().to_string_lossy());
     }
     if wants("speed") {
         speed::table(&programs);

@@ -67,9 +67,9 @@ pub fn lines(results: &Results, source: &Source) -> Result<String> {
     sentences.extend((skipped > 0).then(|| format!("{} did not apply.", plural(skipped, "test"))));
     sentences.extend(untested(results));
     let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
-    let advice = inputs
-        .filter_map(|input| input.advice.clone())
-        .chain(pointer_to_entropy(results, source))
+    let advice = pointer_to_entropy(results, source)
+        .into_iter()
+        .chain(inputs.filter_map(|input| input.advice.clone()))
         .filter(|_| has_failed);
     let unseen = results
         .studies

@@ -35,6 +35,7 @@ pub static ABOUT: About = about!(
 
 /// The memory for the values that are searched, unless the user asks for more.
 pub const MOST_BYTES: u64 = 128 << 20;
+const FIRST_LOOK: u64 = 1 << 22;
 const MOST_LEADING: usize = 3;
 
 /// One confirmed cause.
@@ -74,9 +75,9 @@ pub fn usual_size(source: &Source) -> u64 {
         Some(_) if source.inputs.is_empty() => 1 << 20,
         Some(_) => Sample::capacity(source.range, MOST_BYTES),
         // RC4's favoured pairs need this many.
-        None if source.range.modulus() <= 64 => 1 << 26,
-        None if source.range.modulus() <= 256 => 1 << 24,
-        None => 1 << 22,
+        _ if source.range.modulus() <= 64 => 1 << 26,
+        _ if source.range.modulus() <= 256 => 1 << 24,
+        _ => FIRST_LOOK,
     }
 }
 
@@ -145,6 +146,13 @@ impl Diagnosis {
             reading: regrouped.map(|regrouped| regrouped.0),
             picture,
         }
+    }
+
+    /// Of up to `size` values. A generator that shows a cause in its first few is not read on.
+    pub(crate) fn reading(source: &Source, size: u64, failed: &[Failed]) -> Result<Self> {
+        let of_first = |size: u64| Ok(Self::of(&Sample::read(source, size)?, source, failed));
+        let early = (size > FIRST_LOOK && source.inputs.is_empty()).then(|| of_first(FIRST_LOOK)).transpose()?;
+        early.filter(|early| !early.causes.is_empty()).map_or_else(|| of_first(size), Ok)
     }
 
     /// Reads `size` values of a source, or the usual number.

@@ -119,7 +119,8 @@ impl From<Fit> for Outcome {
 /// A test in the middle of one sequence.
 pub trait Tally: Send {
     fn feed(&mut self, block: &[u64]);
-    fn finish(self: Box<Self>) -> Vec<Outcome>;
+    /// Its own outcomes, and then those of an equal sequence with each of these jitters.
+    fn finish(self: Box<Self>, twins: Vec<Jitter>) -> Vec<Outcome>;
 }
 
 /// A test with its parameters settled.
@@ -128,6 +129,8 @@ pub struct Design {
     /// Blocks are whole multiples of this many values, or words of 64 bits; what is left of a sequence is dropped.
     pub granule: usize,
     pub start: Box<dyn Fn(Jitter) -> Box<dyn Tally> + Send + Sync>,
+    /// Whether one tally can be judged for several equal sequences.
+    pub judges_twins: bool,
     /// Bytes that one sequence in progress needs.
     pub memory: u64,
     /// A bound on the distance of the calibrated p-value's distribution function from the uniform one.
@@ -148,11 +151,36 @@ impl Design {
         feed: impl Fn(&mut S, &[u64], &mut Jitter) + Send + Sync + 'static,
         finish: impl Fn(S, &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
     ) -> Self {
+        Self::new(granule, begin, feed, move |state, jitters| finish(state, &mut jitters[0]))
+    }
+
+    /// The same where only the judging needs jitter, after the state has been reduced to a summary `T`.
+    pub fn reducing<S: Send + 'static, T>(
+        granule: usize,
+        begin: impl Fn() -> S + Send + Sync + 'static,
+        feed: impl Fn(&mut S, &[u64]) + Send + Sync + 'static,
+        reduce: impl Fn(S) -> T + Send + Sync + 'static,
+        judge: impl Fn(&T, &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
+    ) -> Self {
+        let finish = move |state: S, jitters: &mut [Jitter]| {
+            let summary = reduce(state);
+            jitters.iter_mut().flat_map(|jitter| judge(&summary, jitter)).collect()
+        };
+        Self { judges_twins: true, ..Self::new(granule, begin, move |state, block, _| feed(state, block), finish) }
+    }
+
+    fn new<S: Send + 'static>(
+        granule: usize,
+        begin: impl Fn() -> S + Send + Sync + 'static,
+        feed: impl Fn(&mut S, &[u64], &mut Jitter) + Send + Sync + 'static,
+        finish: impl Fn(S, &mut [Jitter]) -> Vec<Outcome> + Send + Sync + 'static,
+    ) -> Self {
         let steps = Arc::new((feed, finish));
         Self {
             variants: vec!["-".into()],
             granule,
             start: Box::new(move |jitter| Box::new(Running { state: begin(), jitter, steps: steps.clone() })),
+            judges_twins: false,
             memory: 32 * granule as u64,
             law_error: 0.0,
             exact_bins: None,
@@ -168,11 +196,12 @@ impl Design {
         feed: impl Fn(&mut [u64], &[u64], &mut Vec<u64>) + Send + Sync + 'static,
         judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
     ) -> Self {
-        let design = Self::streaming(
+        let design = Self::reducing(
             granule,
             move || (vec![0; classes], Vec::new()),
-            move |(counts, scratch), block, _| feed(counts, block, scratch),
-            move |(counts, _), jitter| judge(&counts, jitter),
+            move |(counts, scratch), block| feed(counts, block, scratch),
+            |(counts, _)| counts,
+            move |counts, jitter| judge(counts, jitter),
         );
         design.needing(24 * classes as u64)
     }
@@ -223,13 +252,14 @@ struct Running<S, F, G> {
 impl<S: Send, F, G> Tally for Running<S, F, G>
 where
     F: Fn(&mut S, &[u64], &mut Jitter) + Send + Sync,
-    G: Fn(S, &mut Jitter) -> Vec<Outcome> + Send + Sync,
+    G: Fn(S, &mut [Jitter]) -> Vec<Outcome> + Send + Sync,
 {
     fn feed(&mut self, block: &[u64]) {
         self.steps.0(&mut self.state, block, &mut self.jitter);
     }
 
-    fn finish(mut self: Box<Self>) -> Vec<Outcome> {
-        self.steps.1(self.state, &mut self.jitter)
+    fn finish(self: Box<Self>, mut twins: Vec<Jitter>) -> Vec<Outcome> {
+        twins.insert(0, self.jitter);
+        self.steps.1(self.state, &mut twins)
     }
 }

@@ -12,7 +12,7 @@ mod values;
 
 pub use design::Outcome;
 use design::{Context, Design};
-pub use runner::Runner;
+pub use runner::{Runner, Twins};
 pub use support::berlekamp_massey;
 pub use support::sorting::sort;
 pub use support::words::count_ones;
@@ -267,7 +267,7 @@ pub mod testing {
 
     fn measure(test: Test, values: &[u64], m: u128) -> Vec<Measured> {
         let (n, unit) = (test.n as usize, test.kind.unit);
-        let (mut runner, mut bits) = (Runner::new(Arc::new(test), 0), BitString::default());
+        let (mut runner, mut bits) = (Runner::new(Arc::new(test), 0, Twins::default()), BitString::default());
         if unit == Unit::Bits {
             Packer::new(m).pack(values, &mut bits);
             runner.feed(&bits.take_all(), 0, n);

@@ -17,8 +17,18 @@ fn block_size(design: &Design) -> usize {
     design.granule * (BLOCK / design.granule).max(1)
 }
 
+/// The `count` later sequences, each `distance` after the last, that are known to equal one.
+#[derive(Clone, Copy, Default)]
+pub struct Twins {
+    pub distance: u64,
+    pub count: u64,
+}
+
 pub struct Runner {
     test: Arc<Test>,
+    twins: Twins,
+    /// Those of the present sequence's twins.
+    jitters: Vec<Jitter>,
     replicate: u64,
     /// Values or bits of the present sequence that have arrived.
     seen: u64,
@@ -26,14 +36,14 @@ pub struct Runner {
     /// The start of a block whose end has not arrived.
     held: Vec<u64>,
     tally: Option<Box<dyn Tally>>,
-    /// One entry for each variant of each finished sequence.
+    /// One entry for each variant of each finished sequence, and of its twins.
     pub outcomes: Vec<Outcome>,
 }
 
 impl Runner {
-    pub fn new(test: Arc<Test>, first_replicate: u64) -> Self {
-        let (bits, held, outcomes) = Default::default();
-        Self { test, replicate: first_replicate, seen: 0, bits, held, tally: None, outcomes }
+    pub fn new(test: Arc<Test>, first_replicate: u64, twins: Twins) -> Self {
+        let (bits, held, outcomes, jitters) = Default::default();
+        Self { test, twins, jitters, replicate: first_replicate, seen: 0, bits, held, tally: None, outcomes }
     }
 
     /// Takes the values, or packed bits, of `data` from position `start` up to `end`.
@@ -93,7 +103,12 @@ impl Runner {
     }
 
     fn feed_block(&mut self, design: &Design, block: &[u64]) {
-        self.tally.get_or_insert_with(|| (design.start)(Jitter::new(self.replicate, block))).feed(block);
+        let start = || {
+            let jitter = |twin: u64| Jitter::new(self.replicate + twin * self.twins.distance, block);
+            self.jitters = (1..=self.twins.count).map(jitter).collect();
+            (design.start)(jitter(0))
+        };
+        self.tally.get_or_insert_with(start).feed(block);
     }
 
     fn finish(&mut self, design: &Design) {
@@ -101,7 +116,8 @@ impl Runner {
         if held.len() >= design.granule {
             self.feed_block(design, &held[..held.len() - held.len() % design.granule]);
         }
-        self.outcomes.extend(self.tally.take().into_iter().flat_map(Tally::finish));
+        self.outcomes
+            .extend(self.tally.take().into_iter().flat_map(|tally| tally.finish(std::mem::take(&mut self.jitters))));
         (self.replicate, self.seen) = (self.replicate + 1, 0);
     }
 }

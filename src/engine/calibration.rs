@@ -49,8 +49,7 @@ pub fn calibrate(
     runs: u64,
     options: &Options,
 ) -> Result<Vec<Calibration>> {
-    let jobs =
-        tests.iter().map(|test| Job { source: 0, test: test.clone(), replicates: 0..replicates * runs }).collect();
+    let jobs = tests.iter().map(|test| Job::new(0, test.clone(), 0..replicates * runs)).collect();
     let records = Workload { sources: vec![source], jobs, descriptions: vec![None; tests.len()] }.run(options)?;
     let calibration = |(test, record): (&Arc<Test>, &super::Record)| {
         let variants = test.design.variants.len();

@@ -71,7 +71,7 @@ pub fn seconds(plan: &Plan) -> Result<f64> {
         }
         let shorter = (test.n > TRIAL).then(|| column.entry.request.prepare(source, TRIAL).ok()).flatten();
         let trial = shorter.map_or(test.clone(), Arc::new);
-        let job = |count: u64| [Job { source: 0, test: trial.clone(), replicates: 0..count }];
+        let job = |count: u64| [Job::new(0, trial.clone(), 0..count)];
         // The first run builds the tables of the null law, which a real run does once.
         let count = (TRIAL / 16 / trial.n).clamp(1, column.entry.replicates.min(20));
         let first = run_plainly(source, &job(1))?.remove(0);

@@ -21,7 +21,7 @@ impl Gathered {
     pub fn add(&mut self, first: u64, part: Record, job: &Job) {
         self.early.insert(first, part);
         while let Some(mut part) = self.early.remove(&self.next) {
-            self.next += (part.outcomes.len() / job.test.design.variants.len()) as u64;
+            self.next += (part.outcomes.len() / job.width()) as u64;
             self.record.seconds += part.seconds;
             self.record.outcomes.append(&mut part.outcomes);
         }

@@ -61,7 +61,7 @@ fn climb(source: &Source, entries: &[Entry], max: u64, options: &Options) -> Res
             let n = entry.request.capacity(&source, size)?.0.min(entry.n);
             // A test sits a size out if it needs more data, or has stopped growing.
             if let Some(Ok(test)) = (n > *tried).then(|| entry.request.prepare(&source, n)) {
-                jobs.push(Job { source: 0, test: Arc::new(test), replicates: 0..1 });
+                jobs.push(Job::new(0, Arc::new(test), 0..1));
                 labels.push(&entry.request.label);
                 *tried = n;
             }

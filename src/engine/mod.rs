@@ -12,6 +12,7 @@ mod route;
 mod scheduler;
 pub mod shards;
 mod slot;
+mod twins;
 mod workload;
 
 use std::ops::Range;
@@ -24,7 +25,7 @@ use serde::{Deserialize, Serialize};
 pub use workload::Workload;
 
 use crate::base::error::{Error, Result};
-use crate::empirical::{Outcome, Test, Unit};
+use crate::empirical::{Outcome, Test, Twins, Unit};
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
@@ -38,15 +39,25 @@ pub struct Job {
     pub source: usize,
     pub test: Arc<Test>,
     pub replicates: Range<u64>,
+    twins: Twins,
 }
 
 impl Job {
+    pub fn new(source: usize, test: Arc<Test>, replicates: Range<u64>) -> Self {
+        Self { source, test, replicates, twins: Twins::default() }
+    }
+
+    /// The outcomes that a replicate gives.
+    fn width(&self) -> usize {
+        self.test.design.variants.len() * (1 + self.twins.count as usize)
+    }
+
     fn units(&self) -> u64 {
         (self.replicates.end - self.replicates.start) * self.test.n
     }
 
     fn outcomes(&self) -> usize {
-        (self.replicates.end - self.replicates.start) as usize * self.test.design.variants.len()
+        (self.replicates.end - self.replicates.start) as usize * self.width()
     }
 
     /// What is left of it once its first `outcomes` are known.
@@ -77,6 +88,9 @@ pub struct Record {
     /// How far the source was read, and how many values or bits that gave this test.
     pub values_read: u64,
     pub available: u64,
+    /// The sequences that were not read, since they equal earlier ones.
+    #[serde(default)]
+    pub twins: u64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

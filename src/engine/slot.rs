@@ -129,7 +129,7 @@ impl<'a> Slot<'a> {
         while at < end {
             if (at - origin).is_multiple_of(size) {
                 let first = replicates.start + (at - origin) / n;
-                let (runner, queue) = (Some(Runner::new(job.test.clone(), first)), Vec::new());
+                let (runner, queue) = (Some(Runner::new(job.test.clone(), first, job.twins)), Vec::new());
                 self.batches.push_back(Batch { job: share.job, first, runner, queue, is_closed: false, seconds: 0.0 });
             }
             let batch_end = (at - (at - origin) % size + size).min(last);

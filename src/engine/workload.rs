@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use super::{Job, Options, Record, cache, estimate, scheduler};
+use super::{Job, Options, Record, cache, estimate, scheduler, twins};
 use crate::base::error::Result;
 use crate::params::write_pairs;
 use crate::sources::Source;
@@ -40,7 +40,7 @@ impl<'a> Workload<'a> {
                 .collect();
             let (name, n, replicates) = (test.kind.about.name, test.n, column.entry.replicates);
             workload.descriptions.push(Some(format!("{name}:{} {n} {replicates}", write_pairs(&keys))));
-            workload.jobs.push(Job { source: index, test: test.clone(), replicates: 0..replicates });
+            workload.jobs.push(Job::new(index, test.clone(), 0..replicates));
         }
         workload
     }
@@ -74,7 +74,8 @@ impl<'a> Workload<'a> {
             let records: Vec<Record> = (0..self.jobs.len()).into_par_iter().map(load).collect();
             let saved: Vec<usize> = records.iter().map(|record| record.outcomes.len()).collect();
             let left: Vec<Job> = self.jobs.iter().zip(&saved).map(|(job, &outcomes)| job.after(outcomes)).collect();
-            let total: f64 = left.iter().map(|job| job.weight() * job.units() as f64).sum();
+            let (folded, earlier) = (twins::fold(&self.sources, &left), saved.clone());
+            let total: f64 = folded.iter().map(|job| job.weight() * job.units() as f64).sum();
             let saver = Mutex::new(Saver { due: vec![None; saved.len()], saved });
             let save = |job: usize, record: &Record, is_last: bool| {
                 let Some((cache, key)) = entry(job) else { return Ok(()) };
@@ -85,10 +86,12 @@ impl<'a> Workload<'a> {
             let observer = |done: f64, job: usize, record: &Record| {
                 options.progress.iter().for_each(|progress| progress(done / total));
                 // A checkpoint that cannot be written is tried again at the end, and reported there.
-                _ = save(job, record, false);
+                _ = (folded[job].twins.count == 0).then(|| save(job, record, false));
             };
-            let (found, records) = rayon::join(find_keys, || scheduler::run(&self.sources, &left, records, &observer));
-            let records = found.and(records)?;
+            let (found, records) =
+                rayon::join(find_keys, || scheduler::run(&self.sources, &folded, records, &observer));
+            let unfold = |(job, record): (usize, Record)| twins::unfold(&left[job], &folded[job], earlier[job], record);
+            let records: Vec<Record> = found.and(records)?.into_iter().enumerate().map(unfold).collect();
             records.iter().enumerate().try_for_each(|(job, record)| save(job, record, true))?;
             Ok(records)
         })

@@ -62,6 +62,7 @@ impl Results {
                     .map(|(base, value)| (plan.generators[*base].id.clone(), value.clone())),
                 length: source.length,
                 values_read: usage.values,
+                values_generated: Some(usage.generated).filter(|&generated| generated < usage.values),
                 seconds: usage.seconds,
             })
         };
@@ -118,6 +119,8 @@ impl Results {
 #[derive(Clone, Default)]
 struct Usage {
     values: u64,
+    /// Those that were generated, which are fewer where sequences had twins.
+    generated: u64,
     longest: u64,
     seconds: f64,
 }
@@ -126,8 +129,9 @@ impl Usage {
     fn add(&mut self, test: &empirical::Test, record: &Record) {
         let sequences = (record.outcomes.len() / test.design.variants.len()) as u64;
         if sequences > 0 {
-            self.values =
-                self.values.max(if test.is_regular() { test.values_for(sequences) } else { record.values_read });
+            let span = |sequences: u64| if test.is_regular() { test.values_for(sequences) } else { record.values_read };
+            (self.values, self.generated) =
+                (self.values.max(span(sequences)), self.generated.max(span(sequences - record.twins)));
             self.longest = self.longest.max(test.values_for(1));
         }
         self.seconds = self.seconds.max(record.source_seconds);

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cell, Results};
 use crate::base::error::Result;
-use crate::diagnosis::{Cause, Diagnosis, Failed, MOST_BYTES, Sample};
+use crate::diagnosis::{Cause, Diagnosis, Failed, usual_size};
 use crate::empirical::Test;
 use crate::engine::cache::{self, Cache};
 use crate::markup::{escape, plain};
@@ -126,11 +126,7 @@ impl Results {
             .iter()
             .filter(|listed| listed.id == generator.id && has_failed_a_test)
             .map(|listed| listed.values_read);
-        let most = if generator.source.inputs.is_empty() && generator.source.range.modulus() > 256 {
-            1 << 22
-        } else {
-            Sample::capacity(generator.source.range, MOST_BYTES)
-        };
+        let most = usual_size(&generator.source);
         Some(doubled.chain(read).max()?.min(most).min(generator.source.length.unwrap_or(most)))
     }
 
@@ -145,9 +141,10 @@ impl Results {
         let mut diagnosis = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
             Some(known) => known,
             None => {
-                let sample =
-                    generator.seen.as_ref().map_or_else(|| Sample::read(source, size), |seen| Ok(seen.take()))?;
-                let diagnosis = Diagnosis::of(&sample, source, &failed);
+                let diagnosis = match &generator.seen {
+                    Some(seen) => Diagnosis::of(&seen.take(), source, &failed),
+                    None => Diagnosis::reading(source, size, &failed)?,
+                };
                 entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &diagnosis)).map(|()| diagnosis)?
             }
         };

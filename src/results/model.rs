@@ -101,13 +101,16 @@ pub struct Generator {
     #[serde(default)]
     pub length: Option<u64>,
     pub values_read: u64,
+    /// Where a short cycle spared generating them all.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub values_generated: Option<u64>,
     pub seconds: f64,
 }
 
 impl Generator {
     /// CPU time for a value, with its conversion.
     pub fn nanoseconds(&self) -> f64 {
-        1e9 * self.seconds / self.values_read.max(1) as f64
+        1e9 * self.seconds / self.values_generated.unwrap_or(self.values_read).max(1) as f64
     }
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::file::Input;
-use super::stream::{Ended, Generator, Prefixed, Running, Stream};
+use super::stream::{Generator, Held, Prefixed, Running, Stream};
 use super::{Combination, Operation};
 use crate::base::error::Result;
 use crate::laws::Law;
@@ -138,6 +138,8 @@ pub struct Source {
     pub jumps: bool,
     /// Values a key or seed, where the source starts afresh at intervals.
     pub block: Option<u64>,
+    /// The values of its seed that it gives out before the first step.
+    pub seed_values: u64,
     /// The files it reads.
     pub inputs: Vec<Arc<Input>>,
     /// The most values it can give, where that is known.
@@ -153,7 +155,7 @@ pub struct Source {
     /// How many sequences of equal length it is made of, where the user has said so.
     pub sequences: Option<u64>,
     /// The first values of a pipe, which can be read again.
-    pub(super) preview: Option<Arc<[u64]>>,
+    pub(super) preview: Option<Arc<Vec<u64>>>,
     pub(super) opener: Arc<Opener>,
     cycle_search: Option<Arc<dyn Fn(u64) -> Search + Send + Sync>>,
 }
@@ -173,6 +175,7 @@ impl Source {
             structure: Structure::Opaque,
             jumps: false,
             block: None,
+            seed_values: 0,
             inputs: Vec::new(),
             length: None,
             is_view: false,
@@ -219,9 +222,7 @@ impl Source {
         }
         let values = self.preview.clone().filter(|values| !values.is_empty())?;
         let length = Some(values.len() as u64);
-        let open = move |_| -> Result<Box<dyn Stream>> {
-            Ok(Box::new(Prefixed { prefix: Vec::from(&values[..]).into_iter(), rest: Box::new(Ended) }))
-        };
+        let open = move |_| -> Result<Box<dyn Stream>> { Ok(Box::new(Held::new(values.clone()))) };
         Some(Self { length, opener: Arc::new(open), ..self.clone() })
     }
 
@@ -234,6 +235,7 @@ impl Source {
     /// Honours the key `include_seed`.
     pub fn seeded(mut self, params: &Params, seed: &[u64]) -> Result<Self> {
         if params.flag("include_seed")? {
+            self.seed_values = seed.len() as u64;
             let (open, seed) = (self.opener, seed.to_vec());
             self.opener =
                 Arc::new(move |n| Ok(Box::new(Prefixed { prefix: seed.clone().into_iter(), rest: open(n)? })));

@@ -1,5 +1,7 @@
 //! How values flow: in blocks, with one dynamic call a block.
 
+use std::sync::Arc;
+
 use super::{Range, Source};
 use crate::base::error::{Error, Result};
 
@@ -120,11 +122,24 @@ impl<B: Batch> Generator for Batched<B> {
     }
 }
 
-pub struct Ended;
+/// Values in memory.
+pub struct Held {
+    values: Arc<Vec<u64>>,
+    position: usize,
+}
 
-impl Stream for Ended {
-    fn fill(&mut self, _: &mut [u64]) -> Result<usize> {
-        Ok(0)
+impl Held {
+    pub fn new(values: Arc<Vec<u64>>) -> Self {
+        Self { values, position: 0 }
+    }
+}
+
+impl Stream for Held {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let filled = out.len().min(self.values.len() - self.position);
+        out[..filled].copy_from_slice(&self.values[self.position..][..filled]);
+        self.position += filled;
+        Ok(filled)
     }
 }
 

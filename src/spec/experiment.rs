@@ -5,6 +5,7 @@ use super::{Planner, take};
 use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_N, MAX_R, Request};
+use crate::markup::plain_count;
 use crate::params::{About, Data, Key, OPTIONAL, Params, REQUIRED, Value, about, key};
 use crate::studies::{self, GENERATORS, Setting};
 
@@ -147,11 +148,13 @@ impl Planner {
                 .error("tests", format!("that is more than {MAX_CELLS} pairs of generator and test"))
                 .hint("split the spec"));
         }
+        let mut takes_all = Vec::new();
         for Column { entry, .. } in &mut comparison.tests {
             let (n, replicates) = (entry.request.n()?.or(n), entry.request.replicates()?.or(replicates));
             let sizes = generators.iter().map(|&i| plan::natural_sizes(entry, &self.generators[i].source, replicates));
             let sizes =
                 sizes.collect::<Result<Vec<_>>>()?.into_iter().flatten().reduce(|a, b| (a.0.min(b.0), a.1.min(b.1)));
+            takes_all.push(sizes.is_some() && n.is_none());
             let (usual_n, usual_replicates) = sizes.unwrap_or((entry.n, entry.replicates));
             (entry.n, entry.replicates) =
                 (n.unwrap_or(usual_n), replicates.unwrap_or(usual_replicates).min(self.most_replicates));
@@ -163,8 +166,12 @@ impl Planner {
         }
         for &generator in generators {
             for (column, Column { entry, .. }) in comparison.tests.iter().enumerate() {
-                let test = plan::prepare(entry, &self.generators[generator].source)
-                    .map_err(|error| error.at(&params.location))?;
+                let test = match plan::prepare(entry, &self.generators[generator].source) {
+                    Err(Error { needs_n: Some(needed), .. }) if takes_all[column] => {
+                        Err(format!("it needs n ≥ {}", plain_count(needed)))
+                    }
+                    prepared => prepared.map_err(|error| error.at(&params.location))?,
+                };
                 plan::check_length(entry, &self.generators[generator]).map_err(|error| error.at(&params.location))?;
                 comparison.cells.push(Cell { generator, column, test });
             }

@@ -194,3 +194,24 @@ fn a_plan_that_cannot_fit_is_refused_with_the_figure() {
         .exits(2)
         .says(&["needs about", "GB"]);
 }
+
+/// Keeping all bits is a view, and sequences of a view are never taken for twins.
+#[test]
+fn twins_in_a_short_cycle_get_the_outcomes_of_a_full_reading() {
+    let tests = "--test chi_square --test ks --test serial:decimate=3 --test poker:skip=70000 --test birthday_knuth:n=2^15 \
+                 --test rank:n=50001 -R 600 -n 2^13";
+    for (source, bits) in [
+        ("excel:seed=0.3", 32),
+        ("lcg:m=2^20,a=6,c=1", 20),
+        ("glcg:m=1024,a=[3,7,68],include_seed=true", 10),
+        ("lcg:m=2^16,a=5,c=3", 16),
+    ] {
+        let [folded, read] = [source.into(), format!("{source},low_bits={bits}")]
+            .map(|source| run(&format!("test {source} {tests} --json")).json());
+        let outcomes = |results: &serde_json::Value| {
+            results["first_level"].as_array().unwrap().iter().map(|test| test["outcomes"].clone()).collect::<Vec<_>>()
+        };
+        assert!(outcomes(&folded) == outcomes(&read), "{source}");
+        assert!(folded["spec"]["generators"][0]["values_generated"].is_number(), "{source}");
+    }
+}

@@ -14,7 +14,11 @@ pub fn complexity(words: &[u64], n: usize) -> usize {
         crate::base::simd::Level::Avx512 => {
             return by_words(words, n, |series, factors| unsafe { wide::apply_512(series, factors) });
         }
-        // SAFETY: likewise for AVX2.
+        // SAFETY: likewise for AVX2, and the guard asks for the rest.
+        crate::base::simd::Level::Avx2 if std::arch::is_x86_feature_detected!("vpclmulqdq") => {
+            return by_words(words, n, |series, factors| unsafe { wide::apply_256(series, factors) });
+        }
+        // SAFETY: likewise.
         crate::base::simd::Level::Avx2 => {
             return by_words(words, n, |series, factors| unsafe { wide::apply_128(series, factors) });
         }
@@ -82,88 +86,114 @@ fn by_bits(words: &[u64], n: usize) -> usize {
     length
 }
 
-/// The next 64 steps depend on the first word of each series alone, and make each a combination of the two with
-/// polynomials of one word. So they are taken on those words, and then `apply` takes them on the rest.
+/// The next steps depend on the first 128 bits of each series alone, and make each a combination of the two. So they are taken
+/// on those bits while the polynomials fit a word, which for random bits is some 120 steps, and then `apply` takes them on the rest.
 #[cfg(target_arch = "x86_64")]
 fn by_words(words: &[u64], n: usize, apply: impl Fn(&mut [[u64; 2]], [[u64; 2]; 2])) -> usize {
     use std::hint::select_unpredictable as select;
 
-    // The present and the earlier series side by side, first bit least significant.
+    // The present and the earlier series side by side, first bit least significant. Both are 0 before the step.
     let (mut series, mut carry, mut length, last) = (Vec::new(), 1, 0, (n - 1) / 64);
     for word in words[..=last].iter().map(|word| word.reverse_bits()) {
         series.push([word, word << 1 | std::mem::replace(&mut carry, word >> 63)]);
     }
     series.resize(last + 4, [0; 2]);
-    for start in (0..n).step_by(64) {
+    let mut step = 0;
+    while step < n {
+        let (rest, end) = (&mut series[step / 64..], n.min(step + 128));
         // A register that makes all the rest has nothing more to learn.
-        if series[start / 64..last].iter().all(|both| both[0] == 0) && series[last][0] << (63 - (n - 1) % 64) == 0 {
+        if rest[..last - step / 64].iter().all(|both| both[0] == 0)
+            && rest[last - step / 64][0] << (63 - (n - 1) % 64) == 0
+        {
             break;
         }
-        // Each is its first word and its two polynomials.
-        let [mut present, mut earlier] = series[start / 64].map(|word| [word, 0, 0]);
-        (present[1], earlier[2]) = (1, 1);
-        for i in start..n.min(start + 64) {
-            let meeting = if i == start { earlier } else { earlier.map(|word| word << 1) };
-            let differs = present[0] >> (i - start) & 1 == 1;
-            let grows = differs & (2 * length <= i);
-            earlier = [0, 1, 2].map(|j| select(grows, present[j], meeting[j]));
-            present = [0, 1, 2].map(|j| present[j] ^ select(differs, meeting[j], 0));
-            length = select(grows, i + 1 - length, length);
+        let head = |side: usize| {
+            let [first, second, third] = [0, 1, 2].map(|word| u128::from(rest[word][side]));
+            (first | second << 64) >> (step % 64) | (third << 64) << (64 - step % 64)
+        };
+        // Each is its head and its two polynomials.
+        let (mut present, mut earlier) = ((head(0), 1_u64, 0_u64), (head(1), 0_u64, 1_u64));
+        while step < end && (earlier.1 | earlier.2 | present.1 | present.2) >> 63 == 0 {
+            let differs = present.0 & 1 == 1;
+            let grows = differs & (2 * length <= step);
+            let kept = (
+                select(grows, present.0, earlier.0),
+                select(grows, present.1, earlier.1),
+                select(grows, present.2, earlier.2),
+            );
+            present = (
+                (present.0 ^ select(differs, earlier.0, 0)) >> 1,
+                present.1 ^ select(differs, earlier.1, 0),
+                present.2 ^ select(differs, earlier.2, 0),
+            );
+            (earlier, length) = ((kept.0, kept.1 << 1, kept.2 << 1), select(grows, step + 1 - length, length));
+            step += 1;
         }
-        apply(
-            &mut series[start / 64..],
-            [present, earlier].map(|[_, of_present, of_earlier]| [of_present, of_earlier]),
-        );
+        apply(rest, [[present.1, present.2], [earlier.1, earlier.2]]);
     }
     length
 }
 
-/// Replaces two series by combinations of both, with four carry-less products a word. The second also moves one place
-/// on, since the earlier series is one step behind. The last three words may be left out.
+/// Replaces two series by combinations of both, with four carry-less products a word. The last three words may be left out.
 #[cfg(target_arch = "x86_64")]
 mod wide {
     use std::arch::x86_64::*;
+    use std::mem::transmute;
 
-    #[target_feature(enable = "avx2,pclmulqdq")]
-    pub fn apply_128(series: &mut [[u64; 2]], factors: [[u64; 2]; 2]) {
-        let pair = |[low, high]: [u64; 2]| _mm_set_epi64x(high as i64, low as i64);
-        let (factors, mut spilled, mut before) = (factors.map(pair), _mm_setzero_si128(), _mm_setzero_si128());
-        for slot in series {
-            let words = pair(*slot);
-            let product = |factor| {
-                _mm_xor_si128(_mm_clmulepi64_si128::<0x00>(words, factor), _mm_clmulepi64_si128::<0x11>(words, factor))
-            };
-            let (first, second) = (product(factors[0]), product(factors[1]));
-            let both = _mm_xor_si128(_mm_unpacklo_epi64(first, second), spilled);
-            let moved = _mm_or_si128(_mm_sllv_epi64(both, pair([0, 1])), _mm_srlv_epi64(before, pair([64, 63])));
-            *slot = [_mm_extract_epi64::<0>(moved) as u64, _mm_extract_epi64::<1>(moved) as u64];
-            (spilled, before) = (_mm_unpackhi_epi64(first, second), both);
-        }
+    /// `carried` gives, from this vector's high halves of products and the last one's, those that belong to each word.
+    macro_rules! apply {
+        ($name:ident, $features:literal, $vector:ty, $words:literal, $times:ident, $xor:ident, $low:ident, $high:ident, $carried:expr) => {
+            #[target_feature(enable = $features)]
+            pub fn $name(series: &mut [[u64; 2]], factors: [[u64; 2]; 2]) {
+                // SAFETY: both types are the same number of bytes of plain integers.
+                let vector = |words: [[u64; 2]; $words]| unsafe { transmute::<[[u64; 2]; $words], $vector>(words) };
+                let (factors, mut spilled) = (factors.map(|pair| vector([pair; $words])), vector([[0; 2]; $words]));
+                for slot in series.as_chunks_mut::<$words>().0 {
+                    let product =
+                        |factor| $xor($times::<0x00>(vector(*slot), factor), $times::<0x11>(vector(*slot), factor));
+                    let (first, second) = (product(factors[0]), product(factors[1]));
+                    let both = $xor($low(first, second), $carried($high(first, second), spilled));
+                    spilled = $high(first, second);
+                    // SAFETY: likewise.
+                    *slot = unsafe { transmute::<$vector, [[u64; 2]; $words]>(both) };
+                }
+            }
+        };
     }
 
-    #[target_feature(enable = "avx512f,vpclmulqdq")]
-    pub fn apply_512(series: &mut [[u64; 2]], factors: [[u64; 2]; 2]) {
-        let pairs = |[low, high]: [u64; 2]| _mm512_broadcast_i32x4(_mm_set_epi64x(high as i64, low as i64));
-        let (factors, mut spilled, mut before) = (factors.map(pairs), _mm512_setzero_si512(), _mm512_setzero_si512());
-        for slot in series.as_chunks_mut::<4>().0 {
-            // SAFETY: both types are 64 bytes of plain integers.
-            let words = unsafe { std::mem::transmute::<[[u64; 2]; 4], __m512i>(*slot) };
-            let product = |factor| {
-                _mm512_xor_si512(
-                    _mm512_clmulepi64_epi128::<0x00>(words, factor),
-                    _mm512_clmulepi64_epi128::<0x11>(words, factor),
-                )
-            };
-            let (first, second) = (product(factors[0]), product(factors[1]));
-            let high = _mm512_unpackhi_epi64(first, second);
-            let both = _mm512_xor_si512(_mm512_unpacklo_epi64(first, second), _mm512_alignr_epi64::<6>(high, spilled));
-            let carried = _mm512_srlv_epi64(_mm512_alignr_epi64::<6>(both, before), pairs([64, 63]));
-            let moved = _mm512_or_si512(_mm512_sllv_epi64(both, pairs([0, 1])), carried);
-            // SAFETY: likewise.
-            *slot = unsafe { std::mem::transmute::<__m512i, [[u64; 2]; 4]>(moved) };
-            (spilled, before) = (high, both);
-        }
-    }
+    apply!(
+        apply_128,
+        "avx2,pclmulqdq",
+        __m128i,
+        1,
+        _mm_clmulepi64_si128,
+        _mm_xor_si128,
+        _mm_unpacklo_epi64,
+        _mm_unpackhi_epi64,
+        |_, last| last
+    );
+    apply!(
+        apply_256,
+        "avx2,vpclmulqdq",
+        __m256i,
+        2,
+        _mm256_clmulepi64_epi128,
+        _mm256_xor_si256,
+        _mm256_unpacklo_epi64,
+        _mm256_unpackhi_epi64,
+        _mm256_permute2x128_si256::<0x03>
+    );
+    apply!(
+        apply_512,
+        "avx512f,vpclmulqdq",
+        __m512i,
+        4,
+        _mm512_clmulepi64_epi128,
+        _mm512_xor_si512,
+        _mm512_unpacklo_epi64,
+        _mm512_unpackhi_epi64,
+        _mm512_alignr_epi64::<6>
+    );
 }
 
 #[cfg(test)]
@@ -194,6 +224,16 @@ pub mod tests {
         for (i, mut words) in crate::sources::testing::values("pcg64", 4000).chunks(20).map(Vec::from).enumerate() {
             words[i % 3..][..i % 17].fill(0);
             let expected = plain(&words, 0, 1000 + i);
+            #[cfg(target_arch = "x86_64")]
+            if *crate::base::simd::LEVEL > crate::base::simd::Level::Portable {
+                // SAFETY: that level has both features.
+                assert_eq!(
+                    super::by_words(&words, 1000 + i, |series, factors| unsafe {
+                        super::wide::apply_128(series, factors)
+                    }),
+                    expected
+                );
+            }
             assert_eq!([super::complexity(&words, 1000 + i), super::by_bits(&words, 1000 + i)], [expected; 2]);
         }
     }

@@ -153,6 +153,9 @@ fn scale_into<T>(scaler: Scaler, values: &[u64], out: &mut [T], cast: impl Fn(u6
     let pairs = out.iter_mut().zip(values);
     match scaler {
         Scaler::Shift(shift) => pairs.for_each(|(slot, y)| *slot = cast(y >> shift)),
+        Scaler::Narrow(factor) if factor as u32 == 0 => {
+            pairs.for_each(|(slot, &y)| *slot = cast((u64::from(y as u32) * (factor >> 32)) >> 32))
+        }
         Scaler::Narrow(factor) => pairs.for_each(|(slot, &y)| *slot = cast(high(y, factor))),
         Scaler::Wide(factor) if factor as u64 == 0 && factor >> 96 == 0 => {
             pairs.for_each(|(slot, &y)| *slot = cast(high((factor >> 64) as u64, y)))

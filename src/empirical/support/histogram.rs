@@ -19,18 +19,20 @@ pub fn design(
     let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
     let design = if cells.is_small() && is_worth(classes) {
         let is_paired = classes <= MOST_PAIRED && is_worth(2 * classes * classes);
-        Design::streaming(
+        Design::reducing(
             cells.width(),
             move || (Shorts::new(classes, is_paired), Vec::new()),
-            move |(table, scratch), values, _| table.add(cells.small_indices(values, scratch)),
-            move |(table, _), jitter| judge(&table.into_counts(), jitter),
+            move |(table, scratch), values| table.add(cells.small_indices(values, scratch)),
+            |(table, _)| table.into_counts(),
+            judge,
         )
     } else {
-        Design::streaming(
+        Design::reducing(
             cells.width(),
             move || (Counts::new(classes), Vec::new()),
-            move |(table, scratch), values, _| table.add(cells.indices(values, scratch), |index| index as usize),
-            move |(table, _), jitter| judge(&table, jitter),
+            move |(table, scratch), values| table.add(cells.indices(values, scratch), |index| index as usize),
+            |(table, _)| table,
+            judge,
         )
     };
     design.needing(24 * classes as u64)

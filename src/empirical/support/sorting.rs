@@ -71,39 +71,33 @@ crate::base::simd::kernel! {
 /// The number of keys less the number of different keys. `spare` is as long, and both are overwritten.
 pub fn repeats(keys: &mut [u64], spare: &mut [u64]) -> u64 {
     if keys.len() <= IN_CACHE {
-        return repeats_in_cache(keys, spare);
+        return repeats_in_cache(keys);
     }
-    let digit = pile_bits(keys.len());
+    let digit = pile_bits(keys.len()).max((keys.len() / IN_CACHE).ilog2() + 1);
     let ends = deal(keys, spare, 1 << digit, |key| (key.wrapping_mul(0xd134_2543_de82_ef95) >> (64 - digit)) as usize);
-    stretches(&ends).map(|pile| repeats_in_cache(&mut spare[pile.clone()], &mut keys[pile])).sum()
+    stretches(&ends).map(|pile| repeats_in_cache(&mut spare[pile])).sum()
 }
 
-crate::base::simd::kernel! {
-    /// Equal keys have equal hashes, so only keys whose hash occurs twice need to be sorted.
-    fn repeats_in_cache(keys: &mut [u64], spare: &mut [u64]) -> u64 {
-        let bits = (keys.len().next_power_of_two().ilog2() + 5).clamp(6, 24);
-        let slot = |key: u64| {
-            let hash = key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits);
-            (hash as usize / 64, 1_u64 << (hash % 64))
-        };
-        let (mut seen, mut doubtful) = (vec![0_u64; 1 << (bits - 6)], 0);
-        for &key in keys.iter() {
-            let (word, bit) = slot(key);
-            spare[doubtful] = key;
-            doubtful += usize::from(seen[word] & bit != 0);
-            seen[word] |= bit;
-        }
-        seen.fill(0);
-        spare[..doubtful].iter().map(|&key| slot(key)).for_each(|(word, bit)| seen[word] |= bit);
-        let mut kept = 0;
-        for &key in keys.iter() {
-            let (word, bit) = slot(key);
-            spare[kept] = key;
-            kept += usize::from(seen[word] & bit != 0);
-        }
-        spare[..kept].sort_unstable();
-        spare[..kept].windows(2).filter(|pair| pair[0] == pair[1]).count() as u64
+/// By a sparse table of the keys' places. Beyond its size, which only many equal keys reach, by sorting.
+fn repeats_in_cache(keys: &mut [u64]) -> u64 {
+    if keys.len() >= 1 << 16 {
+        keys.sort_unstable();
+        return keys.windows(2).filter(|pair| pair[0] == pair[1]).count() as u64;
     }
+    let bits = (keys.len().next_power_of_two().ilog2() + 4).min(18);
+    let (mut places, mut repeats) = (vec![0_u16; 1 << bits], 0);
+    for (&key, place) in keys.iter().zip(1..=u16::MAX) {
+        let mut slot = (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits)) as usize;
+        while let Some(earlier) = places[slot].checked_sub(1) {
+            if keys[usize::from(earlier)] == key {
+                repeats += 1;
+                break;
+            }
+            slot = (slot + 1) % (1 << bits);
+        }
+        places[slot] = place;
+    }
+    repeats
 }
 
 #[cfg(test)]

@@ -74,7 +74,7 @@ pub fn by_rounds(
     judge: impl Fn(&[u64], &mut Jitter) -> Outcome + Send + Sync + 'static,
 ) -> Design {
     let begin = move || Rounds { days: Vec::with_capacity(birthdays), spare: vec![0; birthdays], ..Rounds::default() };
-    let feed = move |rounds: &mut Rounds, values: &[u64], _: &mut Jitter| {
+    let feed = move |rounds: &mut Rounds, values: &[u64]| {
         let mut fresh = cells.indices(values, &mut rounds.scratch);
         while let Some(part) = fresh.split_off(..birthdays - rounds.days.len()) {
             rounds.days.extend_from_slice(part);
@@ -85,8 +85,13 @@ pub fn by_rounds(
         }
         rounds.days.extend_from_slice(fresh);
     };
-    let design =
-        Design::streaming(cells.width(), begin, feed, move |rounds, jitter| vec![judge(&rounds.repeats, jitter)]);
+    let design = Design::reducing(
+        cells.width(),
+        begin,
+        feed,
+        |rounds| rounds.repeats,
+        move |repeats, jitter| vec![judge(repeats, jitter)],
+    );
     design.needing(24 * birthdays as u64).adapted(cells.adaptation())
 }
 

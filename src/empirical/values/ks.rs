@@ -36,15 +36,16 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         discrete(Cells::of_single_values(GRID, m), m, n, is_asymptotic)
     } else {
         let scaler = if m > 1 << 32 { Scaler::new(1 << 32, m) } else { Scaler::Shift(0) };
-        let design = Design::streaming(
+        let design = Design::reducing(
             1,
             move || Sample::new(n, m.min(1 << 32) as u64),
-            move |sample, values, _| sample.extend(values, scaler),
-            move |sample, _| {
+            move |sample, values| sample.extend(values, scaler),
+            move |sample| {
                 let d = sample.distance();
                 let (t, law) = ((n as f64).sqrt() * d, kolmogorov::finite(n, d));
                 vec![Outcome::new(t, if is_asymptotic { kolmogorov::limit(t) } else { law }.upper, law)]
             },
+            |outcomes, _| outcomes.clone(),
         );
         design.needing(8 * n).erring(coarseness + 3e-5)
     };
@@ -123,7 +124,11 @@ mod tests {
         let design = super::discrete(super::Cells::of_single_values(k, m.into()), m.into(), 1000, false);
         let mut tally = (design.start)(crate::stats::Jitter::new(0, &[]));
         tally.feed(&sample);
-        assert_close(tally.finish()[0].measured.unwrap().statistic, gap as f64 / m as f64 / 1000_f64.sqrt(), 1e-12);
+        assert_close(
+            tally.finish(Vec::new())[0].measured.unwrap().statistic,
+            gap as f64 / m as f64 / 1000_f64.sqrt(),
+            1e-12,
+        );
     }
 
     /// 60 ones in 100 bits: the two-sided binomial p-value is 0.05689.

@@ -9,6 +9,7 @@ use crate::empirical::support::sorting::repeats;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
+use crate::stats::Tails;
 use crate::stats::discrete::poisson;
 
 pub const OVERLAPPING_COLLISION: Kind = Kind {
@@ -26,6 +27,8 @@ pub const OVERLAPPING_COLLISION: Kind = Kind {
     build,
 };
 
+/// Even among bits, runs are this long on average with a chance below 2⁻⁶⁴.
+const LONGEST_RUN: u64 = 64;
 const FEWEST_URNS_A_BALL: u128 = 256;
 
 fn build(params: &Params, context: Context) -> Result<Design> {
@@ -49,6 +52,9 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         let digits = cells.indices(values, &mut scratch);
         let [shorter, longer] =
             [1, 0].map(|first| repeats(&mut tuples(&digits[first..], k, d + 1 - first), &mut spare));
+        if longer > LONGEST_RUN * (shorter - longer + 1) {
+            return vec![Outcome::new(shorter as f64, 0.0, Tails::from_upper(0.0)).remarking("long stretches recur")];
+        }
         let atom = poisson(shorter - longer, mean);
         vec![Outcome::new((shorter - longer) as f64, atom.at_least(), atom.randomised(jitter))]
     });

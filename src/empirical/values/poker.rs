@@ -52,14 +52,15 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         HANDS.map(|(groups, ways)| ways * dealt(sizes, groups)).to_vec()
     };
     let classes = merged(context, hand, &law)?;
-    let design = Design::streaming(
+    let design = Design::reducing(
         hand,
         move || (vec![0; law.len()], Vec::new()),
-        move |(counts, scratch), values, _| match cells.small_indices(values, scratch) {
+        move |(counts, scratch), values| match cells.small_indices(values, scratch) {
             cards if is_distinct => count_distinct(cards, hand, cells.k as usize, counts),
             cards => count_hands(cards, counts),
         },
-        move |(counts, _), jitter| vec![classes.fit(&counts, jitter).into()],
+        |(counts, _)| counts,
+        move |counts, jitter| vec![classes.fit(counts, jitter).into()],
     );
     let form = if is_distinct { format!(", distinct values in hands of {hand}") } else { String::new() };
     Ok(design.settings(format!("$k$ = {}{form}", count(k))).adapted(cells.adaptation()))

@@ -133,7 +133,8 @@ impl Modulus {
 #[derive(Clone, Copy, Debug)]
 pub enum Scaler {
     Shift(u32),
-    /// ⌈2⁶⁴k/M⌉ for M ≤ 2³². Rounding up adds less than 1/M to the product, which cannot reach the next cell.
+    /// ⌈2⁶⁴k/M⌉ for M ≤ 2³². Rounding up adds less than 1/M to the product, which cannot reach the next cell. For
+    /// M ≤ 2¹⁶ that holds with the low half 0, which spares a multiplication.
     Narrow(u64),
     /// ⌈2¹²⁸k/M⌉, exact for the same reason.
     Wide(u128),
@@ -143,6 +144,8 @@ impl Scaler {
     pub fn new(k: u128, m: u128) -> Self {
         if m.is_multiple_of(k) && (m / k).is_power_of_two() && k > 1 {
             Self::Shift((m / k).ilog2())
+        } else if m <= 1 << 16 {
+            Self::Narrow(((k << 32).div_ceil(m) << 32) as u64)
         } else if m <= 1 << 32 {
             Self::Narrow((k << 64).div_ceil(m) as u64)
         } else {

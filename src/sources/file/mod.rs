@@ -36,7 +36,7 @@ use serde::{Deserialize, Serialize};
 use unpack::Contents;
 use values::{Named, no_values};
 
-use super::stream::BLOCK;
+use super::stream::{BLOCK, Held};
 use super::{Kind, Range, Resolver, Source, Stream, Structure};
 use crate::base::error::{Error, Result};
 use crate::markup::{code, escape};
@@ -90,6 +90,8 @@ impl std::fmt::Display for Input {
 
 /// The values of a pipe that are kept for pictures.
 const PREVIEWED: usize = 1 << 16;
+/// Up to so many values of all texts together are kept from the survey, so that they are parsed once.
+const MOST_HELD: usize = 1 << 23;
 
 fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let (paths, keys) = (parts::paths(params, &resolver.folder)?, Keys::read(params)?);
@@ -127,7 +129,8 @@ fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) ->
         Ok(()) => error.adding(law_advice().map_or(String::new(), |advice| format!("\n {advice}"))).within(name),
         Err(damage) => damage.within(name),
     };
-    let (reading, survey) = examine(&contents, keys, part).map_err(explained)?;
+    let (reading, survey) = examine(&contents, keys, part, MOST_HELD - resolver.pipes.held.get()).map_err(explained)?;
+    resolver.pipes.held.update(|held| held + survey.held.as_ref().map_or(0, |values| values.len()));
     let (origin, is_plain) = (contents.origin.clone(), reading.mapping.is_none());
     let raw_words = match &reading.layout {
         Layout::Words(words) if words.is_raw() && contents.brightest.is_none() && is_plain => Some(words.word),
@@ -152,6 +155,9 @@ fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) ->
     };
     let (opened, from, name) = (reading.clone(), origin.clone(), name.to_string());
     let mut source = of_input(input, reading.range(), move || {
+        if let Some(values) = &survey.held {
+            return Ok(Box::new(Held::new(values.clone())));
+        }
         Ok(Box::new(Named { inner: opened.open(&from).map_err(|error| error.within(&name))?, name: name.clone() }))
     });
     source.length = survey.values;
@@ -159,7 +165,7 @@ fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) ->
     source.is_tally = matches!(reading.layout, Layout::Tally(_));
     source.preview = origin
         .is_pipe()
-        .then(|| lawful::first_values(reading.open(&Arc::new(origin.start())), false, PREVIEWED).into());
+        .then(|| Arc::new(lawful::first_values(reading.open(&Arc::new(origin.start())), false, PREVIEWED)));
     source.law = reading.mapping.map(|mapping| mapping.law);
     Ok(survey.lines.into_iter().fold(source, Source::in_sequences))
 }
@@ -171,11 +177,12 @@ struct Survey {
     leftover: Option<String>,
     /// Where each is a sequence.
     lines: Option<u64>,
+    held: Option<Arc<Vec<u64>>>,
 }
 
-fn examine(contents: &Contents, keys: &Keys, part: u64) -> Result<(Reading, Survey)> {
+fn examine(contents: &Contents, keys: &Keys, part: u64, room: usize) -> Result<(Reading, Survey)> {
     let reading = Reading::of(contents, keys, part)?;
-    let survey = if contents.origin.is_pipe() { Survey::default() } else { survey(&contents.origin, &reading)? };
+    let survey = if contents.origin.is_pipe() { Survey::default() } else { survey(&contents.origin, &reading, room)? };
     match survey.values {
         Some(0) => Err(no_values()),
         _ if keys.are_lines_sequences && survey.lines.is_none() => Err(Error::new("its lines cannot be sequences")
@@ -185,22 +192,25 @@ fn examine(contents: &Contents, keys: &Keys, part: u64) -> Result<(Reading, Surv
 }
 
 /// Counts the values. Where that takes reading them, a broken line shows before any computing.
-fn survey(origin: &Arc<Origin>, reading: &Reading) -> Result<Survey> {
+fn survey(origin: &Arc<Origin>, reading: &Reading, room: usize) -> Result<Survey> {
     match (&reading.layout, origin.plain_size()) {
         (Layout::Words(words), Some(size)) if words.is_raw() && reading.mapping.is_none() => {
             return Ok(Survey {
                 values: Some(size / words.word.bytes as u64),
                 leftover: words.leftover(size),
-                lines: None,
+                ..Survey::default()
             });
         }
         (Layout::Tally(tally), _) => return Ok(Survey { values: Some(tally.total()), ..Survey::default() }),
         _ => {}
     }
     let (mut stream, mut block, mut count) = (reading.open(origin)?, [0; BLOCK], 0);
+    let mut held = (matches!(reading.layout, Layout::Text(_)) || reading.mapping.is_some()).then(Vec::new);
     while let filled @ 1.. = stream.fill(&mut block)? {
         count += filled as u64;
+        held = held.filter(|_| count <= room as u64);
+        held.iter_mut().for_each(|held| held.extend_from_slice(&block[..filled]));
     }
     let lines = stream.line_length().and_then(|length| count.checked_div(length));
-    Ok(Survey { values: Some(count), leftover: stream.leftover(), lines })
+    Ok(Survey { values: Some(count), leftover: stream.leftover(), lines, held: held.map(Arc::new) })
 }

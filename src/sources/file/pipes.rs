@@ -1,6 +1,6 @@
 //! The inputs that have been opened. A pipe exists once, however often it is named.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -13,6 +13,8 @@ use crate::base::error::Result;
 pub struct Pipes {
     /// Bytes to read ahead. A pipe that ends within them is as good as a file: its size is known.
     pub look_ahead: usize,
+    /// The values of texts that are held in memory.
+    pub(super) held: Cell<usize>,
     stored: RefCell<HashMap<PathBuf, Arc<Origin>>>,
     unpacked: RefCell<HashMap<(PathBuf, bool), Contents>>,
 }

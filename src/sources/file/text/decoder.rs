@@ -143,7 +143,8 @@ impl Decoder {
                 return Err(broken(&String::from_utf8_lossy(cell), "a number of any usual length"));
             }
             &Spelling::Numbers(base) => {
-                let (cell, scale) = (String::from_utf8_lossy(cell), self.coding.scale);
+                let cell = str::from_utf8(cell).map_or_else(|_| String::from_utf8_lossy(cell), Into::into);
+                let scale = self.coding.scale;
                 match state.number(&cell, base, scale) {
                     Err(_) if self.coding.may_be_several && parts(&cell).count() > 1 => parts(&cell)
                         .try_for_each(|part| state.number(part, base, scale).map(|value| out.push(value)))?,
