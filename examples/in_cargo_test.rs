@@ -3,7 +3,7 @@
 //!     [dev-dependencies]
 //!     rnglab = { version = "0.1", default-features = false }
 
-use rand_core::SeedableRng;
+use rnglab::rand_core::SeedableRng;
 
 fn main() {
     let results = rnglab::test_rng(rand_pcg::Pcg64::seed_from_u64(1)).expect("the battery runs");

@@ -1,9 +1,9 @@
 //! A laboratory for random number generators that ends in a finished report.
 //!
-//! [`test_rng`] gives a verdict on any `rand_core` generator in about a second:
+//! [`test_rng`] gives a verdict in about a second on any generator of [`rand_core`] 0.10, which is re-exported:
 //!
 //! ```
-//! use rand_core::SeedableRng;
+//! use rnglab::rand_core::SeedableRng;
 //!
 //! let results = rnglab::test_rng(rand_xoshiro::Xoroshiro128Plus::seed_from_u64(1))?;
 //! // Its lowest bit follows a linear recurrence.
@@ -11,6 +11,7 @@
 //! # Ok::<(), rnglab::Error>(())
 //! ```
 //!
+//! Any other generator, such as one of rand 0.8 or 0.9, comes in through [`Generator::from_fn`].
 //! A [`Lab`] runs other batteries and whole specs, in which generators of your own can be named. With default features
 //! off, Typst, the command line and most unpackers are not built, and everything but `Lab::build` is still there.
 
@@ -65,6 +66,7 @@ pub mod cli;
 pub use base::error::{Error, Result};
 pub use diagnosis::{Cause, Diagnosis};
 pub use lab::{Generator, Lab, test_rng};
+pub use rand_core;
 #[cfg(feature = "report")]
 pub use report::Report;
 pub use results::{Results, Row};

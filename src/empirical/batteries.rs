@@ -25,7 +25,7 @@ impl Entry {
     /// Whether it is a battery's row, with no place in a spec, that `quick` and `standard` lack in results and shards of version 0.1.0.
     pub fn is_later_row(&self) -> bool {
         self.request.params.location.is_none()
-            && WORDS.iter().chain(MORE_WORDS).chain(LAGS).any(|row| row.0 == self.request.label)
+            && WORDS.iter().chain(MORE_WORDS).chain(SHORT).any(|row| row.0 == self.request.label)
     }
 }
 
@@ -40,13 +40,13 @@ pub static BATTERIES: &[Battery] = &[
         name: "standard",
         summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 35 CPU seconds; reads 2^29 values",
         fills_a_file: false,
-        tests: &[QUICK, STANDARD, MORE_WORDS, LAGS],
+        tests: &[QUICK, STANDARD, MORE_WORDS, SHORT],
     },
     Battery {
         name: "thorough",
         summary: "standard, and its strongest tests on far more data, in under ten CPU minutes; reads 2^34 values",
         fills_a_file: false,
-        tests: &[QUICK, STANDARD, THOROUGH, LAGS],
+        tests: &[QUICK, STANDARD, THOROUGH, SHORT],
     },
     Battery {
         name: "nist",
@@ -145,8 +145,9 @@ const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
 ];
 
-/// In `standard` and `thorough` alike.
-const LAGS: &[(&str, u64, u64)] = &[
+/// Tests that gain little from more data, in `standard` and `thorough` alike.
+const SHORT: &[(&str, u64, u64)] = &[
+    ("extremes", 1 << 24, 1),
     ("triples:lags=8192", 8704, 1),
     ("triples:lags=128", 1 << 18, 1),
     ("xor_weights:lags=[2^10,2^12,2^14,2^16,2^17,2^18]", 1 << 24, 1),
@@ -170,6 +171,8 @@ const THOROUGH: &[(&str, u64, u64)] = &[
     ("overlapping_collision:k=256,d=5,low_bits=8", 1 << 22, 16),
     ("sums", 1 << 34, 1),
     ("chi_square:k=65536", 1 << 34, 1),
+    // Over their whole period, the low bits of a truncated counter or LCG are too even, in whatever order they come.
+    ("chi_square:k=4,low_bits=2", 1 << 34, 1),
     ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 1 << 30, 1),
     ("birthday_spacings:k=2^16,d=4,birthdays=2^24,low_bits=16", 1 << 32, 1),
     ("birthday_spacings:k=2^21,d=3,birthdays=2^23,low_bits=21", 3 << 28, 1),

@@ -23,7 +23,6 @@ pub struct Tuples {
 
 /// Each suffix in order, with the symbols that it shares with the one before in the high half; and the runs that tie, with
 /// the symbols that they tie in.
-#[inline(never)]
 fn by_first_symbols(series: &Series) -> (Vec<u64>, Vec<Range<usize>>, usize) {
     let (n, width) = (series.len(), series.width() as usize);
     let text = if width == 1 {
@@ -68,7 +67,6 @@ fn by_first_symbols(series: &Series) -> (Vec<u64>, Vec<Range<usize>>, usize) {
 }
 
 /// Prefix doubling on the runs that tie in `depth` symbols, and then Kasai's walk for what their members share.
-#[inline(never)]
 fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, mut depth: usize) {
     let (n, mut ranks, mut is_open) = (symbols.len(), vec![0_u32; symbols.len()], vec![false; symbols.len()]);
     entries.iter().zip(0..).for_each(|(entry, index)| ranks[(entry & PLACE) as usize] = index);

@@ -53,6 +53,7 @@ impl BitString {
     }
 
     /// Appends values of which `N` fill a word, if the string ends on a word's edge, and returns those left over.
+    #[inline(always)]
     fn push_whole_words<'a, const N: usize>(&mut self, values: &'a [u64]) -> &'a [u64] {
         if self.used > 0 {
             return values;
@@ -114,9 +115,15 @@ impl Packer {
     }
 
     pub fn pack(&mut self, values: &[u64], bits: &mut BitString) {
-        let width = self.m.ilog2();
+        pack(self, values, bits);
+    }
+}
+
+crate::base::simd::kernel! {
+    fn pack(packer: &mut Packer, values: &[u64], bits: &mut BitString) {
+        let width = packer.m.ilog2();
         bits.words.reserve(values.len() * width as usize / 64 + 1);
-        if self.m.is_power_of_two() {
+        if packer.m.is_power_of_two() {
             let values = match width {
                 8 => bits.push_whole_words::<8>(values),
                 32 => bits.push_whole_words::<2>(values),
@@ -130,17 +137,19 @@ impl Packer {
             }
             return groups.remainder().iter().for_each(|&y| bits.push(y, width));
         }
+        let (m, mut idle) = (packer.m as u64, packer.idle);
         for group in values.chunks(64 / width as usize) {
             let (mut joined, mut length) = (0, 0);
             for &y in group {
                 // The block is marked by the highest binary digit in which y and M differ.
-                let count = (y ^ self.m as u64 | 1).ilog2();
-                self.idle = std::hint::select_unpredictable(count == 0, PATIENCE.min(self.idle + 1), 0);
-                let given = count + u32::from(self.idle == PATIENCE);
+                let count = (y ^ m | 1).ilog2();
+                idle = std::hint::select_unpredictable(count == 0, PATIENCE.min(idle + 1), 0);
+                let given = count + u32::from(idle == PATIENCE);
                 (joined, length) = (joined << given | y & ((1 << count) - 1), length + given);
             }
             bits.push(joined, length);
         }
+        packer.idle = idle;
     }
 }
 

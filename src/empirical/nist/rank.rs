@@ -67,23 +67,28 @@ const LANES: usize = 16;
 crate::base::simd::kernel! {
     /// The elimination of [`wide_rank`] on sixteen matrices at once, with masks in place of branches.
     fn narrow_ranks(words: &[u64], start: usize, rows: usize, columns: usize) -> [u64; LANES] {
-        let mut matrix = [[0; LANES]; 64];
-        for lane in 0..LANES {
-            for (i, row) in matrix[..rows].iter_mut().enumerate() {
-                row[lane] = field(words, start + (lane * rows + i) * columns, columns as u32);
-            }
+        macro_rules! in_rows_of {
+            ($row:ty) => {{
+                let mut matrix = [[0; LANES]; 64];
+                for lane in 0..LANES {
+                    for (i, row) in matrix[..rows].iter_mut().enumerate() {
+                        row[lane] = field(words, start + (lane * rows + i) * columns, columns as u32) as $row;
+                    }
+                }
+                let mut ranks = [0; LANES];
+                for i in 0..rows {
+                    let row = matrix[i];
+                    let pivot = row.map(|bits| bits & bits.wrapping_neg());
+                    (0..LANES).for_each(|lane| ranks[lane] += <$row>::from(row[lane] != 0));
+                    for other in &mut matrix[i + 1..rows] {
+                        crate::base::simd::one_turn_at_a_time();
+                        *other = std::array::from_fn(|lane| other[lane] ^ if other[lane] & pivot[lane] != 0 { row[lane] } else { 0 });
+                    }
+                }
+                ranks.map(u64::from)
+            }};
         }
-        let mut ranks = [0; LANES];
-        for i in 0..rows {
-            let row = matrix[i];
-            let pivot = row.map(|bits| bits & bits.wrapping_neg());
-            (0..LANES).for_each(|lane| ranks[lane] += u64::from(row[lane] != 0));
-            for other in &mut matrix[i + 1..rows] {
-                crate::base::simd::one_turn_at_a_time();
-                *other = std::array::from_fn(|lane| other[lane] ^ if other[lane] & pivot[lane] != 0 { row[lane] } else { 0 });
-            }
-        }
-        ranks
+        if columns <= 32 { in_rows_of!(u32) } else { in_rows_of!(u64) }
     }
 }
 
@@ -127,7 +132,7 @@ mod tests {
     #[test]
     fn wide_and_narrow_elimination_agree() {
         let words = crate::sources::testing::values("pcg64", 2000);
-        for (rows, columns) in [(5, 5), (64, 64), (33, 31)] {
+        for (rows, columns) in [(5, 5), (64, 64), (33, 31), (32, 32), (31, 33)] {
             let wide = std::array::from_fn(|i| super::wide_rank(&words, i * rows * columns, rows, columns) as u64);
             assert_eq!(super::narrow_ranks(&words, 0, rows, columns), wide);
         }

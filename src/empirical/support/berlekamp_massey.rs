@@ -90,8 +90,6 @@ fn by_bits(words: &[u64], n: usize) -> usize {
 /// on those bits while the polynomials fit a word, which for random bits is some 120 steps, and then `apply` takes them on the rest.
 #[cfg(target_arch = "x86_64")]
 fn by_words(words: &[u64], n: usize, apply: impl Fn(&mut [[u64; 2]], [[u64; 2]; 2])) -> usize {
-    use std::hint::select_unpredictable as select;
-
     // The present and the earlier series side by side, first bit least significant. Both are 0 before the step.
     let (mut series, mut carry, mut length, last) = (Vec::new(), 1, 0, (n - 1) / 64);
     for word in words[..=last].iter().map(|word| word.reverse_bits()) {
@@ -114,19 +112,18 @@ fn by_words(words: &[u64], n: usize, apply: impl Fn(&mut [[u64; 2]], [[u64; 2]; 
         // Each is its head and its two polynomials.
         let (mut present, mut earlier) = ((head(0), 1_u64, 0_u64), (head(1), 0_u64, 1_u64));
         while step < end && (earlier.1 | earlier.2 | present.1 | present.2) >> 63 == 0 {
-            let differs = present.0 & 1 == 1;
-            let grows = differs & (2 * length <= step);
-            let kept = (
-                select(grows, present.0, earlier.0),
-                select(grows, present.1, earlier.1),
-                select(grows, present.2, earlier.2),
+            // As masks, since no branch on these can be foreseen.
+            let differs = (present.0 & 1).wrapping_neg();
+            let grows = differs & u128::from(2 * length <= step).wrapping_neg();
+            let added = (earlier.0 & differs, earlier.1 & differs as u64, earlier.2 & differs as u64);
+            let sum = (present.0 ^ added.0, present.1 ^ added.1, present.2 ^ added.2);
+            // The sum plus the earlier one is the present one.
+            earlier = (
+                earlier.0 ^ sum.0 & grows,
+                (earlier.1 ^ sum.1 & grows as u64) << 1,
+                (earlier.2 ^ sum.2 & grows as u64) << 1,
             );
-            present = (
-                (present.0 ^ select(differs, earlier.0, 0)) >> 1,
-                present.1 ^ select(differs, earlier.1, 0),
-                present.2 ^ select(differs, earlier.2, 0),
-            );
-            (earlier, length) = ((kept.0, kept.1 << 1, kept.2 << 1), select(grows, step + 1 - length, length));
+            (present, length) = ((sum.0 >> 1, sum.1, sum.2), length ^ (length ^ (step + 1 - length)) & grows as usize);
             step += 1;
         }
         apply(rest, [[present.1, present.2], [earlier.1, earlier.2]]);

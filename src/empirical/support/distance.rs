@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::histogram::Counts;
+use super::histogram::{Counts, each};
 use crate::sources::arithmetic::modular::Scaler;
 
 thread_local! {
@@ -15,7 +15,8 @@ pub struct Sample {
     keys: Vec<u32>,
     range: u64,
     shift: u32,
-    buckets: Counts,
+    /// The counts modulo 256, of a power of two of buckets.
+    buckets: Vec<u8>,
 }
 
 impl Sample {
@@ -25,7 +26,7 @@ impl Sample {
         let mut keys = SPARE.take();
         keys.clear();
         keys.reserve_exact(n as usize);
-        Self { keys, range, shift, buckets: Counts::new(((range - 1) >> shift) as usize + 1) }
+        Self { keys, range, shift, buckets: vec![0; (((range - 1) >> shift) as usize + 1).next_power_of_two()] }
     }
 
     pub fn extend(&mut self, values: &[u64], scaler: Scaler) {
@@ -36,12 +37,14 @@ impl Sample {
     /// that between its opposite corners. Only buckets that might beat the bound are sorted.
     pub fn distance(self) -> f64 {
         let Self { keys, range, shift, buckets } = self;
-        let (n, range, mut below) = (keys.len() as f64, range as f64, vec![0]);
-        let mut sum = 0;
-        below.extend(buckets.iter().map(|count| {
-            sum += count as u32;
-            sum
-        }));
+        let mut below = running_sums(buckets.iter().map(|&count| count.into()));
+        // Only a sample that is far from even has a bucket that overflows.
+        if below[buckets.len()] as usize != keys.len() {
+            let mut counts = Counts::new(buckets.len());
+            counts.add(&keys, |key| (key >> shift) as usize);
+            below = running_sums(counts.iter());
+        }
+        let (n, range) = (keys.len() as f64, range as f64);
         let (bound, wanted) = bound_and_rivals(&below, n, (1_u64 << shift) as f64, range);
         let mut near = select(&keys, &wanted, shift);
         SPARE.set(keys);
@@ -54,6 +57,16 @@ impl Sample {
             d.max(u - f64::from(rank) / n).max(f64::from(rank + 1) / n - u)
         })
     }
+}
+
+/// From 0.
+fn running_sums(counts: impl ExactSizeIterator<Item = u64>) -> Vec<u32> {
+    let (mut sums, mut sum) = (vec![0], 0);
+    sums.extend(counts.map(|count| {
+        sum += count as u32;
+        sum
+    }));
+    sums
 }
 
 crate::base::simd::kernel! {
@@ -76,14 +89,18 @@ crate::base::simd::kernel! {
 crate::base::simd::kernel! {
     /// In short turns, so that the memory for the next keys is fetched while these are counted.
     fn keep_and_count(sample: &mut Sample, values: &[u64], scaler: Scaler) {
-        let (keys, buckets, shift) = (&mut sample.keys, &mut sample.buckets, sample.shift);
+        let (keys, buckets, shift) = (&mut sample.keys, &mut sample.buckets[..], sample.shift);
+        let Some(last) = buckets.len().checked_sub(1) else { return };
         for values in values.chunks(64) {
             let start = keys.len();
             match scaler {
                 Scaler::Shift(shift) => keys.extend(values.iter().map(|y| (y >> shift) as u32)),
                 _ => keys.extend(values.iter().map(|&y| scaler.cell(y) as u32)),
             }
-            buckets.add(&keys[start..], |key| (key >> shift) as usize);
+            each(&keys[start..], #[inline(always)] |key| {
+                let count = &mut buckets[(key >> shift) as usize & last];
+                *count = count.wrapping_add(1);
+            });
         }
     }
 }

@@ -40,7 +40,7 @@ pub fn design(
 
 /// Unrolled, since the loop's own work is as much as a count's.
 #[inline(always)]
-fn each<T: Copy>(items: &[T], mut count: impl FnMut(T)) {
+pub fn each<T: Copy>(items: &[T], mut count: impl FnMut(T)) {
     let (eights, rest) = items.as_chunks::<8>();
     for &[a, b, c, d, e, f, g, h] in eights {
         _ = (count(a), count(b), count(c), count(d), count(e), count(f), count(g), count(h));

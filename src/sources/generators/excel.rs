@@ -2,13 +2,14 @@
 
 use crate::base::error::Result;
 use crate::params::{Params, about, key};
+use crate::sources::stream::Replaying;
 use crate::sources::{Generator, Kind, Range, Resolver, Source, seed};
 
 pub const EXCEL: Kind = Kind {
     about: about!(
         "excel",
         "Excel recurrence",
-        r"Excel($a$, $c$) iterates $u' = (a u + c) \bmod 1$ in double precision.",
+        r"Excel($a$, $c$) iterates $u' = (a u + c) \bmod 1$ in double precision; once it cycles, the values are copied from memory.",
         &[
             key("multiplier", "0.9821", "a; the spreadsheet itself used 9821"),
             key("increment", "0.211327", "c"),
@@ -26,7 +27,9 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
     };
     let (a, c, u) = (read("multiplier")?, read("increment")?, read("seed")?);
     let definition = format!("Excel({a}, {c}), seed\u{a0}{u}");
-    Source::recurrence(Range::FLOATS, definition, Excel { u, a, c }).seeded(params, &[u.fract().to_bits()])
+    let mut source = Source::recurrence(Range::FLOATS, definition, Excel { u, a, c });
+    source.wrap(|stream| Box::new(Replaying::new(stream)));
+    source.seeded(params, &[u.fract().to_bits()])
 }
 
 #[derive(Clone, PartialEq)]
@@ -76,5 +79,22 @@ mod tests {
     #[test]
     fn starts_with_the_increment() {
         assert_eq!(crate::sources::testing::floats("excel", 2), [0.211327, 0.4188712467]);
+    }
+
+    /// The cycles have 109, 941955 and 1 values, and the last stream has none within reach.
+    #[test]
+    fn replayed_values_are_those_of_the_recurrence() {
+        for (a, c, mut u) in [(0.9821, 0.211327, 0.0), (9821.0, 0.211327, 0.5), (2.0, 0.0, 0.3), (1.0, 1e-9, 0.0_f64)] {
+            let source = crate::sources::testing::source(&format!("excel:multiplier={a},increment={c},seed={u}"));
+            let mut stream = source.open(0).unwrap();
+            for length in [1, 0, 777, 40_000, 2048].repeat(150) {
+                let mut values = vec![0; length];
+                assert_eq!(stream.fill(&mut values).unwrap(), length);
+                for value in values {
+                    u = (a * u + c).fract();
+                    assert_eq!(value, u.to_bits());
+                }
+            }
+        }
     }
 }
