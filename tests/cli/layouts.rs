@@ -300,3 +300,23 @@ fn a_path_with_a_drive_letter_is_no_preset() {
     folder.write("e:\\dump.bin", Dice::new(4).bytes(500));
     folder.run("test e:\\dump.bin").exits(0).says(&["read as raw bytes"]);
 }
+
+/// A line with nothing but a float takes a short cut, which a blank before it rules out.
+#[test]
+fn a_column_of_floats_reads_alike_with_and_without_blanks() {
+    let spelled = |i: u64| {
+        let u = (i.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 11) as f64 / 2_f64.powi(53);
+        match i % 1000 {
+            7 => format!("{u:e}\r\n"),
+            8 => format!("+{u}\n\n# a remark\n"),
+            _ => format!("{u}\n"),
+        }
+    };
+    let text = |indent: &str| (1..20_000).map(|i| format!("{indent}{}", spelled(i))).collect::<String>();
+    let (bare, indented) = (read(text(""), ""), read(text(" "), ""));
+    assert_eq!((bare.out.lines().count(), &bare.out), (19_999, &indented.out));
+    for fault in ["nan", "1.5", "0.5x", "-0.5"] {
+        let run = read(format!("{}{fault}\n0.25\n", text("")), "");
+        assert!(run.err.contains("line 20040"), "{fault}: {}", run.err);
+    }
+}

@@ -135,6 +135,7 @@ impl Scale {
     }
 
     /// A float that was rounded up to 1 wraps round to 0, which gives that cell back the half that rounding took.
+    #[inline(always)]
     pub fn float(self, u: f64) -> Result<u64> {
         match self {
             Self::Reals if u.is_finite() => Ok(u.to_bits()),

@@ -108,7 +108,11 @@ impl Montgomery {
     /// Squares `count` times, which by Fermat's theorem is one power with the exponent 2^count mod (m − 1).
     fn jump(self, x: u64, count: u64) -> u64 {
         let exponent = Modulus::new((self.m - 1).into()).pow(2 % (self.m - 1), count.into());
-        self.scale(Modulus::new(self.m.into()).pow(self.reduce(x.into()), exponent.into()))
+        let product = |a: u64, b: u64| self.reduce(u128::from(a) * u128::from(b));
+        (0..64 - exponent.leading_zeros()).rev().fold(self.scale(1), |power, digit| {
+            let square = product(power, power);
+            if exponent >> digit & 1 == 1 { product(square, x) } else { square }
+        })
     }
 }
 

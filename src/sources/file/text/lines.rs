@@ -81,6 +81,20 @@ impl Lines {
         self.advance(length);
     }
 
+    /// From the start of a line, takes those that have arrived for as long as each is just a number that `convert` accepts.
+    pub fn take_floats(&mut self, convert: impl Fn(f64) -> Option<u64>, out: &mut Vec<u64>) {
+        let (mut rest, before) = (self.reader.buffer(), out.len());
+        while let Ok((x, length)) = fast_float2::parse_partial(rest)
+            && let [b'\n', later @ ..] | [b'\r', b'\n', later @ ..] = &rest[length..]
+            && let Some(value) = convert(x)
+        {
+            out.push(value);
+            rest = later;
+        }
+        self.line += (out.len() - before) as u64;
+        self.advance(self.reader.buffer().len() - rest.len());
+    }
+
     /// Up to the end of the line, which is left.
     pub fn skip_rest(&mut self) -> Result<()> {
         while !matches!(self.peek()?, None | Some(b'\r' | b'\n')) {

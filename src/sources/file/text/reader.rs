@@ -1,12 +1,13 @@
 //! Reads a table to its end. Every row gives its values, or an error with its line.
 
-use super::decoder::{Coding, Decoder};
+use super::decoder::{Coding, Decoder, Spelling};
 use super::lines::{Lines, at_line};
 use super::selection::Selection;
 use super::syntax::{End, Fields, Syntax};
 use crate::base::error::{Error, Result};
 use crate::laws::Mapper;
 use crate::markup::plural;
+use crate::sources::file::scale::Scale;
 use crate::sources::file::values::{Batch, Batches, Values, cut_short};
 
 #[derive(Clone)]
@@ -20,6 +21,15 @@ pub struct Table {
 }
 
 impl Table {
+    /// Whether a line with nothing but a float gives just that value.
+    fn takes_lone_floats(&self) -> bool {
+        let Selection { columns, widths: (fewest, _), .. } = &self.selection;
+        let are_floats = matches!(self.coding.spelling, Spelling::Numbers(_))
+            && !matches!(self.coding.scale, Scale::Integers { .. });
+        let is_first_column = matches!(self.syntax, Syntax::Delimited(_)) && columns.start == 0 && *fewest <= 1;
+        are_floats && is_first_column && !self.are_lines_sequences
+    }
+
     pub fn open(&self, lines: Lines, mapper: Option<Mapper>) -> Result<Box<dyn Values>> {
         let (fields, decoder) = (self.syntax.fields(lines)?, Decoder::new(self.coding.clone()));
         let (table, row, short_row, count) = (self.clone(), Progress::default(), None, 0);
@@ -146,6 +156,11 @@ impl Batch for Rows {
         let is_row_over = matches!(end, End::Row | End::File);
         let taken = self.take_field(end, out).and_then(|()| if is_row_over { self.end_row() } else { Ok(()) });
         taken.map_err(at_line(self.fields.field.line))?;
+        // The commonest large file has a float on each line. Any other line is left to the steps above.
+        if end == End::Row && self.short_row.is_none() && self.mapper.is_none() && self.table.takes_lone_floats() {
+            let scale = self.table.coding.scale;
+            self.fields.lines.take_floats(|x| scale.float(x).ok(), out);
+        }
         self.count += (out.len() - before) as u64;
         match self.table.promised {
             Some(promised) if end == End::File && self.count < promised => Err(cut_short(promised, self.count)),

@@ -66,7 +66,7 @@ pub fn body<T>(rows: &[T], weight: impl Fn(&T) -> usize) -> &[T] {
 
 /// Fields, one after another.
 pub struct Fields {
-    lines: Lines,
+    pub lines: Lines,
     scanner: Box<dyn field::Scanner>,
     pub field: Field,
 }
