@@ -12,35 +12,32 @@ fn python(arguments: &[&str]) -> f64 {
     out.split_whitespace().last().and_then(|seconds| seconds.parse().ok()).unwrap_or(f64::NAN)
 }
 
+/// The two take turns, and the least time of each counts, since other work on the machine only ever adds.
+fn row(work: &str, peer: &str, turns: usize, theirs: impl Fn() -> f64, ours: impl Fn() -> f64) {
+    let least = |(a, b): (f64, f64), _| (a.min(theirs()), b.min(ours()));
+    let (theirs, ours) = (0..turns).fold((f64::INFINITY, f64::INFINITY), least);
+    println!("| {work} | {peer} | {theirs:.2} s | {ours:.2} s | {:.3} |", ours / theirs);
+}
+
 pub fn table(earlier: &str, spec: &str, folder: &str) {
     println!("| work | beside | its CPU time | ours | ours over its |\n|---|---|--:|--:|--:|");
-    let row = |work: &str, peer: &str, theirs: f64, ours: f64| {
-        println!("| {work} | {peer} | {theirs:.2} s | {ours:.2} s | {:.3} |", ours / theirs)
+    let both = |work: &str, turns: usize, line: &dyn Fn(&str) -> String| {
+        let theirs =
+            || measure(earlier, &line("earlier").split(' ').collect::<Vec<_>>()).expect("the earlier build runs").cpu;
+        row(work, "the earlier build", turns, theirs, || rnglab(&line("ours")).cpu);
     };
-    let both = |line: &dyn Fn(&str) -> String| {
-        let theirs = measure(earlier, &line("earlier").split(' ').collect::<Vec<_>>()).expect("the earlier build runs");
-        (theirs.cpu, rnglab(&line("ours")).cpu)
-    };
-    let (theirs, ours) = both(&|name| format!("build {spec} --no-cache --out {folder}/{name}"));
-    row("the spec", "the earlier build", theirs, ours);
+    both("the spec", 2, &|name| format!("build {spec} --no-cache --out {folder}/{name}"));
     let p_values = |name: &str| std::fs::read(format!("{folder}/{name}/first_level.csv")).expect("the spec has tests");
-    println!(
-        "| its first-level p-values | | | {} | |",
-        if p_values("earlier") == p_values("ours") { "the same" } else { "DIFFERENT" }
-    );
-    for battery in ["quick", "standard"] {
-        let (theirs, ours) = both(&|_| format!("test pcg32 --battery {battery} --jobs 1"));
-        row(&format!("`{battery}`"), "the earlier build", theirs, ours);
+    let likeness = if p_values("earlier") == p_values("ours") { "the same" } else { "DIFFERENT" };
+    println!("| its first-level p-values | | | {likeness} | |");
+    for (battery, turns) in [("quick", 5), ("standard", 2)] {
+        both(&format!("`{battery}`"), turns, &|_| format!("test pcg32 --battery {battery} --jobs 1"));
     }
-    let theirs = python(&[concat!(env!("CARGO_MANIFEST_DIR"), "/benches/scipy_peer.py")]) * 500.0 * 1_048_576.0;
-    let ours = rnglab("test mt19937 --test chi_square --test ks --test serial -n 2^20 -R 500 --jobs 1").cpu;
-    row("χ², KS and pairs on 500 × 2²⁰ values", "SciPy", theirs, ours);
+    let scipy = || python(&[concat!(env!("CARGO_MANIFEST_DIR"), "/benches/scipy_peer.py")]) * 500.0 * 1_048_576.0;
+    let ours = || rnglab("test mt19937 --test chi_square --test ks --test serial -n 2^20 -R 500 --jobs 1").cpu;
+    row("χ², KS and pairs on 500 × 2²⁰ values", "SciPy", 5, scipy, ours);
     let path = format!("{folder}/floats.txt");
     python(&["-c", WRITE, &path]);
-    row(
-        "5 million floats of 17 digits",
-        "`pandas.read_csv`",
-        python(&["-c", READ, &path]),
-        rnglab(&format!("test {path} --test chi_square")).cpu,
-    );
+    let ours = || rnglab(&format!("test {path} --test chi_square")).cpu;
+    row("5 million floats of 17 digits", "`pandas.read_csv`", 5, || python(&["-c", READ, &path]), ours);
 }

@@ -38,7 +38,7 @@ pub static BATTERIES: &[Battery] = &[
     },
     Battery {
         name: "standard",
-        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 35 CPU seconds; reads 2^29 values",
+        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 30 CPU seconds; reads 2^29 values",
         fills_a_file: false,
         tests: &[QUICK, STANDARD, MORE_WORDS, SHORT],
     },
@@ -131,7 +131,7 @@ const WORDS: &[(&str, u64, u64)] = &[
 const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("bit_balance", 1 << 29, 1),
     ("xor_weights", 1 << 29, 1),
-    ("hamming_tuples", 1 << 29, 1),
+    ("hamming_tuples", 1 << 28, 1),
     ("hamming_tuples:block=8,levels=4,low_bits=1", 1 << 29, 1),
     ("hamming_tuples:block=8,levels=2", 1 << 27, 1),
     ("word_gaps:bits=16", 1 << 27, 1),

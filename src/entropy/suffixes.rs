@@ -12,6 +12,7 @@ use crate::sources::bits::{BitString, window};
 /// An entry has its suffix's place in the low half.
 const PLACE: u64 = u32::MAX as u64;
 const PILE_BITS: u32 = 9;
+const BATCH: usize = 512;
 
 /// By the tuples' length, up to that of the longest one that recurs.
 pub struct Tuples {
@@ -66,8 +67,8 @@ fn by_first_symbols(series: &Series) -> (Vec<u64>, Vec<Range<usize>>, usize) {
     (entries, ties, prefix_bits / width)
 }
 
-/// Prefix doubling on the runs that tie in `depth` symbols, and then Kasai's walk for what their members share.
-fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, mut depth: usize) {
+/// Prefix doubling on the runs that tie in `first_depth` symbols, and then Kasai's walk for what their members share.
+fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, first_depth: usize) {
     let (n, mut ranks, mut is_open) = (symbols.len(), vec![0_u32; symbols.len()], vec![false; symbols.len()]);
     entries.iter().zip(0..).for_each(|(entry, index)| ranks[(entry & PLACE) as usize] = index);
     let place = |entry: u64| (entry & PLACE) as usize;
@@ -79,6 +80,7 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, mut 
             .iter()
             .for_each(|&entry| (ranks[place(entry)], is_open[place(entry)]) = (run.start as u32, true));
     }
+    let mut depth = first_depth;
     while !ties.is_empty() {
         // A suffix that ends is a prefix of the others in its run.
         let key = |place: usize| ranks.get(place + depth).map_or(n - place, |&rank| rank as usize + depth + 1) as u64;
@@ -97,13 +99,19 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, mut 
         depth *= 2;
     }
     borders.into_iter().for_each(|index| is_open[place(entries[index])] = true);
-    let (mut shared, mut last) = (0_usize, 0);
-    for own in (0..n).filter(|&own| is_open[own]) {
-        let index = ranks[own] as usize;
-        let other = index.checked_sub(1).map_or(n, |before| place(entries[before]));
-        shared = shared.saturating_sub(own - last).min(n - other);
-        shared += symbols[own + shared..].iter().zip(&symbols[other + shared..]).take_while(|(a, b)| a == b).count();
-        (entries[index], last) = ((shared as u64) << 32 | own as u64, own);
+    let (mut shared, mut last, mut batch) = (0_usize, 0, Vec::new());
+    for start in (0..n).step_by(BATCH) {
+        // Looked up ahead of the walk, whose branches would make each wait for memory in turn.
+        let before = |own: usize| ranks[own].checked_sub(1).map_or(n, |index| place(entries[index as usize]));
+        batch.extend((start..n.min(start + BATCH)).filter(|&own| is_open[own]).map(|own| (own, 0)));
+        batch.iter_mut().for_each(|(own, other)| *other = before(*own));
+        batch.iter().for_each(|&(_, other)| _ = std::hint::black_box(symbols.get(other + first_depth).copied()));
+        for (own, other) in batch.drain(..) {
+            shared = shared.saturating_sub(own - last).min(n - other);
+            shared +=
+                symbols[own + shared..].iter().zip(&symbols[other + shared..]).take_while(|(a, b)| a == b).count();
+            (entries[ranks[own] as usize], last) = ((shared as u64) << 32 | own as u64, own);
+        }
     }
 }
 

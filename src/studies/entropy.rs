@@ -18,7 +18,7 @@ pub const ENTROPY: Kind = Kind {
     about: about!(
         "entropy",
         "Min-entropy",
-        "The min-entropy of a sample is $-log_2$ of the chance that the best guess at it is right. Ten estimators each bound it \
+        "The min-entropy of a sample is $-\\log_2$ of the chance that the best guess at it is right. Ten estimators each bound it \
          from below, on the samples and on the string of their bits, and the least of the bounds is the assessed value.",
         &[
             GENERATORS,
