@@ -130,11 +130,11 @@ const WORDS: &[(&str, u64, u64)] = &[
 
 const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("bit_balance", 1 << 29, 1),
-    ("xor_weights", 1 << 29, 1),
+    ("xor_weights", 1 << 28, 1),
     ("hamming_tuples", 1 << 28, 1),
     ("hamming_tuples:block=8,levels=4,low_bits=1", 1 << 29, 1),
-    ("hamming_tuples:block=8,levels=2", 1 << 27, 1),
-    ("word_gaps:bits=16", 1 << 27, 1),
+    ("hamming_tuples:block=8,levels=2", 1 << 26, 1),
+    ("word_gaps:bits=16", 1 << 26, 1),
     ("residues:d=9", 1 << 28, 1),
     ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 1),
     ("birthday_spacings:k=2^32,d=1,low_bits=32", 1 << 25, 1),

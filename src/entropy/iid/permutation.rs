@@ -22,10 +22,23 @@ const AS_THE_STANDARD: Rule = |thinner, _| thinner > MOST_BEYOND;
 /// Of statistics that the standard's rule would just fail, this passes about one in 200, and none that no shuffle reaches.
 const SOONER: Rule = |thinner, all| thinner >= 1 && all <= 10 || thinner >= 2 && all <= 100 || thinner > MOST_BEYOND;
 
+/// Fisher–Yates from the inside out. Two places are the leading digits of one word, which has 14 bits or more to spare.
 fn shuffled(samples: &[u8], number: u32) -> Vec<u8> {
-    let (mut copy, mut jitter) = (samples.to_vec(), Jitter::new(number.into(), &[]));
-    (1..copy.len()).for_each(|last| copy.swap(last, jitter.below(last as u64 + 1) as usize));
-    copy
+    let (mut out, mut jitter) = (vec![0; samples.len()], Jitter::new(number.into(), &[]));
+    let mut insert = |last: usize, fraction: u64| {
+        let scaled = u128::from(fraction) * (last as u128 + 1);
+        out[last] = out[(scaled >> 64) as usize];
+        out[(scaled >> 64) as usize] = samples[last];
+        scaled as u64
+    };
+    for pair in 0..samples.len() / 2 {
+        let rest = insert(2 * pair, jitter.word());
+        insert(2 * pair + 1, rest);
+    }
+    if samples.len() % 2 == 1 {
+        insert(samples.len() - 1, jitter.word());
+    }
+    out
 }
 
 fn is_open(check: &Check) -> bool {
@@ -73,4 +86,16 @@ pub fn checks(samples: &[u8], has_failed: bool) -> Vec<Check> {
     let has_failed = has_failed || checks.iter().any(|check| check.passed == Some(false));
     checks.extend(run(std::slice::from_ref(&COMPRESSION), samples, if has_failed { 0 } else { SHUFFLES }, SOONER));
     checks
+}
+
+#[cfg(test)]
+mod tests {
+    /// 119 degrees of freedom exceed 200 with a chance of 5·10⁻⁶.
+    #[test]
+    fn every_order_of_five_is_as_likely() {
+        let mut counts = std::collections::HashMap::new();
+        (0..12_000).for_each(|number| *counts.entry(super::shuffled(&[1, 2, 3, 4, 5], number)).or_insert(0.0) += 1.0);
+        let statistic: f64 = counts.values().map(|count: &f64| (count - 100.0).powi(2) / 100.0).sum();
+        assert!(counts.len() == 120 && statistic < 200.0, "{statistic}");
+    }
 }

@@ -67,12 +67,31 @@ impl Frame {
     }
 }
 
-/// In units of 1/n, so that equal excursions are found equal.
+/// In units of 1/n, so that equal excursions are found equal. A block is walked only if it could beat the blocks' ends.
 fn excursion(frame: &Frame, samples: &[u8]) -> Vec<f64> {
-    let (n, mut sum, mut farthest) = (samples.len() as i64, 0_i64, 0);
-    for &sample in samples {
-        sum += n * i64::from(sample) - frame.total;
-        farthest = farthest.max(sum.abs());
+    const BLOCK: usize = 64;
+    let n = samples.len() as i64;
+    let rise = |block: &[u8]| {
+        n * i64::from(block.iter().map(|&x| u16::from(x)).sum::<u16>()) - frame.total * block.len() as i64
+    };
+    let mut sum = 0;
+    let starts: Vec<i64> = samples
+        .chunks(BLOCK)
+        .map(rise)
+        .map(|rise| {
+            sum += rise;
+            sum - rise
+        })
+        .collect();
+    let mut farthest = starts.iter().fold(0, |farthest, start| start.abs().max(farthest));
+    let reach = BLOCK as i64 * frame.total.max(255 * n - frame.total);
+    for (block, mut sum) in samples.chunks(BLOCK).zip(starts) {
+        if sum.abs() + reach > farthest {
+            for &sample in block {
+                sum += n * i64::from(sample) - frame.total;
+                farthest = farthest.max(sum.abs());
+            }
+        }
     }
     vec![farthest as f64 / n as f64]
 }
@@ -155,5 +174,16 @@ mod tests {
         assert_eq!(of(3, &[2, 1, 1, 2, 0, 1, 0, 1, 1, 2]), [3.0, 4.0]);
         assert_eq!(of(4, &[2, 1, 2, 1, 0, 1, 0, 1, 1, 2])[1], 5.0);
         assert_eq!(of(5, &[5, 2, 6, 10, 12, 3, 1])[1], 164.0);
+    }
+
+    #[test]
+    fn the_excursion_is_that_of_a_plain_walk() {
+        for (source, count) in [("ideal:m=256", 300_001), ("ideal:m=2", 70_000), ("lcg:m=256,a=1,c=1", 999)] {
+            let samples: Vec<u8> = crate::sources::testing::values(source, count).iter().map(|&y| y as u8).collect();
+            let mean = samples.iter().map(|&x| f64::from(x)).sum::<f64>() / count as f64;
+            let step = |(sum, far): (f64, f64), &x: &u8| (sum + f64::from(x) - mean, far.max(sum.abs()));
+            let expected = samples.iter().fold((0.0, 0.0), step).1;
+            crate::stats::assert_close(excursion(&Frame::of(&samples), &samples)[0] / expected, 1.0, 1e-8);
+        }
     }
 }
