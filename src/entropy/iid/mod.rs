@@ -21,6 +21,9 @@ pub struct Check {
     pub shuffles: Option<[u32; 3]>,
     /// `None` if it does not apply, cannot be judged, or was not run to its end because another had failed.
     pub passed: Option<bool>,
+    /// The shuffles' statistics.
+    #[serde(skip)]
+    shuffled: Vec<f64>,
 }
 
 #[derive(Serialize)]
@@ -37,7 +40,7 @@ impl Check {
     /// From the statistic and its p-value.
     fn of(test: &str, found: Option<(f64, f64)>) -> Self {
         let (statistic, p) = found.unzip();
-        Self { test: test.into(), statistic, p, shuffles: None, passed: p.map(|p| p >= LEVEL) }
+        Self { test: test.into(), statistic, p, shuffles: None, passed: p.map(|p| p >= LEVEL), shuffled: Vec::new() }
     }
 }
 

@@ -3,6 +3,7 @@
 //! Each shuffle is seeded by its number and counted in order, so the verdict depends on the samples alone.
 
 use rayon::prelude::*;
+use statrs::distribution::{ContinuousCDF, StudentsT};
 
 use super::Check;
 use super::statistics::{COMPRESSION, Frame, Group, QUICK};
@@ -12,8 +13,12 @@ const SHUFFLES: u32 = 10_000;
 const MOST_BEYOND: u32 = 5;
 /// Once the verdict is settled, these show which statistics stand out.
 const AFTER_A_FAILURE: u32 = 200;
-/// Each of 19 statistics has 10001 equally likely ranks, of which six at either end fail.
-pub const FALSE_ALARMS: f64 = 19.0 * 2.0 * (MOST_BEYOND + 1) as f64 / (SHUFFLES + 1) as f64;
+/// Compressing 10000 shuffles of a million samples would take most of an hour.
+const FEWEST_COMPRESSED: u32 = 40;
+const SAMPLES_TO_COMPRESS: u32 = 40_000_000;
+/// A statistic has 10001 equally likely ranks, of which six at either end fail.
+const LEVEL: f64 = 2.0 * (MOST_BEYOND + 1) as f64 / (SHUFFLES + 1) as f64;
+pub const FALSE_ALARMS: f64 = 19.0 * LEVEL;
 
 /// Says from the shuffles on the thinner side, and all so far, whether a statistic has passed.
 type Rule = fn(u32, u32) -> bool;
@@ -48,6 +53,7 @@ fn is_open(check: &Check) -> bool {
 fn count(check: &mut Check, found: f64, rule: Rule) {
     let (counts, own) = (check.shuffles.get_or_insert([0; 3]), check.statistic.unwrap_or(0.0));
     counts[usize::from(found <= own) + usize::from(found < own)] += 1;
+    check.shuffled.push(found);
     let (thinner, all) = (counts[1] + counts[0].min(counts[2]), counts.iter().sum());
     check.passed = if rule(thinner, all) { Some(true) } else { (all == SHUFFLES).then_some(false) };
 }
@@ -80,16 +86,43 @@ fn run(groups: &[Group], samples: &[u8], most: u32, rule: Rule) -> Vec<Check> {
     checks.into_iter().flatten().collect()
 }
 
+/// The two-sided chance that a further value of the normal law behind `others` lies as far out as `own`.
+fn as_far_out(own: f64, others: &[f64]) -> Option<f64> {
+    let count = others.len() as f64;
+    let mean = others.iter().sum::<f64>() / count;
+    let variance = others.iter().map(|x| (x - mean).powi(2)).sum::<f64>() / (count - 1.0);
+    let t = (own - mean).abs() / (variance * (1.0 + 1.0 / count)).sqrt();
+    Some(2.0 * StudentsT::new(0.0, 1.0, count - 1.0).ok()?.sf(t.min(1e9)))
+}
+
+/// Where the shuffles that can be afforded leave it open, the compressed length is taken to be normal.
+fn compression(samples: &[u8], is_wanted: bool) -> Vec<Check> {
+    let most = (SAMPLES_TO_COMPRESS / samples.len() as u32).clamp(FEWEST_COMPRESSED, SHUFFLES);
+    let mut checks = run(std::slice::from_ref(&COMPRESSION), samples, if is_wanted { most } else { 0 }, SOONER);
+    for check in checks.iter_mut().filter(|check| is_open(check)) {
+        check.p = check.statistic.and_then(|own| as_far_out(own, &check.shuffled));
+        check.passed = check.p.map(|p| p >= LEVEL);
+    }
+    checks
+}
+
 /// `has_failed` says that another test has settled the verdict.
 pub fn checks(samples: &[u8], has_failed: bool) -> Vec<Check> {
     let mut checks = run(&QUICK, samples, if has_failed { AFTER_A_FAILURE } else { SHUFFLES }, AS_THE_STANDARD);
     let has_failed = has_failed || checks.iter().any(|check| check.passed == Some(false));
-    checks.extend(run(std::slice::from_ref(&COMPRESSION), samples, if has_failed { 0 } else { SHUFFLES }, SOONER));
+    checks.extend(compression(samples, !has_failed));
     checks
 }
 
 #[cfg(test)]
 mod tests {
+    /// Two values give Cauchy's law, and here t = 1.
+    #[test]
+    fn a_further_value_follows_students_law() {
+        crate::stats::assert_close(super::as_far_out(3_f64.sqrt(), &[-1.0, 1.0]).unwrap(), 0.5, 1e-9);
+        assert!(super::as_far_out(1.0, &[2.0; 40]).unwrap() < 1e-100);
+    }
+
     /// 119 degrees of freedom exceed 200 with a chance of 5·10⁻⁶.
     #[test]
     fn every_order_of_five_is_as_likely() {
