@@ -31,7 +31,7 @@ pub fn table(nist: &str, folder: &str) {
     let mut sums = [0.0; 4];
     for seed in 1..=10 {
         write(&path, &format!("pcg32:seed={seed}"), "10^6", |word| word[0]);
-        let cut_off = ["-c", r#"timeout 15 "$0" "$1" || [ $? = 124 ]"#, &format!("{nist}/ea_iid"), &path];
+        let cut_off = ["-c", r#"timeout 90 "$0" "$1" || [ $? = 124 ]"#, &format!("{nist}/ea_iid"), &path];
         let theirs = measure("sh", &cut_off).expect("NIST's tool runs");
         let ours = rnglab(&format!("entropy {path} --format u8 --iid"));
         sums.iter_mut()
