@@ -38,7 +38,7 @@ pub static BATTERIES: &[Battery] = &[
     },
     Battery {
         name: "standard",
-        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 30 CPU seconds; reads 2^29 values",
+        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 35 CPU seconds; reads 2^29 values",
         fills_a_file: false,
         tests: &[QUICK, STANDARD, MORE_WORDS, SHORT],
     },
