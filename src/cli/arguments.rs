@@ -1,6 +1,6 @@
 //! The commands and their options.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -272,17 +272,29 @@ pub struct Test {
     /// The most values to try [default: 2^28]
     #[arg(long, value_name = "N", requires = "until_fail", value_parser = whole::<1024, MAX_N>)]
     pub max: Option<u64>,
-    /// Write the result files here [default with --report: rnglab-report]
-    #[arg(long, value_name = "DIR")]
-    pub out: Option<PathBuf>,
-    /// Also write report.pdf and report.md
-    #[arg(long)]
-    pub report: bool,
+    #[command(flatten)]
+    pub output: Output,
     /// Print results.json in place of the table
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
     pub computing: Computing,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// Write the result files here [default with --report: rnglab-report]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Also write report.pdf and report.md
+    #[arg(long)]
+    pub report: bool,
+}
+
+impl Output {
+    pub fn folder(&self) -> Option<&Path> {
+        self.out.as_deref().or(self.report.then_some(Path::new("rnglab-report")))
+    }
 }
 
 #[derive(Args)]
@@ -301,12 +313,8 @@ pub struct Entropy {
     /// Check the entropy H on 1000 samples after each of 1000 restarts
     #[arg(long, value_name = "H")]
     pub restart: Option<String>,
-    /// Write the result files here [default with --report: rnglab-report]
-    #[arg(long, value_name = "DIR")]
-    pub out: Option<PathBuf>,
-    /// Also write report.pdf and report.md
-    #[arg(long)]
-    pub report: bool,
+    #[command(flatten)]
+    pub output: Output,
     /// Print the estimates as JSON
     #[arg(long)]
     pub json: bool,

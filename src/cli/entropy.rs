@@ -1,6 +1,5 @@
 //! `entropy`: an experiment of that kind on one source.
 
-use std::path::Path;
 use std::time::Instant;
 
 use super::arguments::Entropy;
@@ -25,7 +24,7 @@ pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
     let entropy = Some(keys.filter_map(|(key, value)| Some((key.into(), value?))).collect());
     let plan = Single { entropy, ..single::of_source(&arguments.source)? }.plan(context)?;
     summary::tell_of_inputs(&plan);
-    let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new(single::USUAL_FOLDER)));
+    let out = arguments.output.folder();
     out.map(Staging::new).transpose()?;
     let results = compute(&plan, &arguments.computing.options(out))?;
     let findings = &results.studies[0].1.findings;
@@ -41,6 +40,6 @@ pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
     let parts = [wrapped(&plain(&findings.summary), 0)].into_iter().chain(findings.exhibits.iter().filter_map(shown));
     (facts["name"], facts["sentence"]) = (plan.generators[0].label.clone().into(), plain(&findings.summary).into());
     print(if arguments.json { facts.to_string() } else { parts.collect::<Vec<_>>().join("\n\n") })?;
-    single::write(&plan, &results, out, arguments.report, start)?;
+    single::write(&plan, &results, &arguments.output, start)?;
     Ok(if facts["restart"]["passed"] == false { Ending::Found } else { Ending::Done })
 }

@@ -1,9 +1,8 @@
 //! The commands that take one source: `test` and `analyze`.
 
-use std::path::Path;
 use std::time::Instant;
 
-use super::arguments::{SourceArgument, Test};
+use super::arguments::{Output, SourceArgument, Test};
 use super::terminal::{self, print, tell};
 use super::{Ending, closing, specs, summary};
 use crate::base::error::{Error, Result};
@@ -20,8 +19,6 @@ use crate::spec::{Context, Plan};
 use crate::stats::second_level::Verdict;
 use crate::theory::{self, Period};
 
-pub const USUAL_FOLDER: &str = "rnglab-report";
-
 pub fn of_source(argument: &SourceArgument) -> Result<Single> {
     let words = std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy()));
     let command = ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" ");
@@ -29,9 +26,9 @@ pub fn of_source(argument: &SourceArgument) -> Result<Single> {
 }
 
 /// The result files, if there is a folder for them, and the report if it is wanted.
-pub fn write(plan: &Plan, results: &Results, out: Option<&Path>, wants_report: bool, start: Instant) -> Result<()> {
-    match out {
-        Some(out) if wants_report => {
+pub fn write(plan: &Plan, results: &Results, output: &Output, start: Instant) -> Result<()> {
+    match output.folder() {
+        Some(out) if output.report => {
             specs::write_report(&Layout::read(&plan.settings, &plan.folder)?, results, out, start)
         }
         Some(out) => results.save(out),
@@ -47,11 +44,11 @@ pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
         n: arguments.n,
         replicates: arguments.replicates,
         until_fail: arguments.until_fail.then(|| arguments.max.unwrap_or(1 << 28)),
-        plots: arguments.report,
+        plots: arguments.output.report,
         ..of_source(&arguments.source)?
     };
     let plan = single.plan(context)?;
-    let out = arguments.out.as_deref().or(arguments.report.then_some(Path::new(USUAL_FOLDER)));
+    let out = arguments.output.folder();
     out.map(Staging::new).transpose()?;
     let on_doubling = |size, test: &str, p| {
         tell(format_args!("{} values: not rejected; least p {} ({test})", count(size), p_value(p)))
@@ -66,7 +63,7 @@ pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     } else {
         format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results, &plan.generators[0].source)?)
     })?;
-    write(&plan, &results, out, arguments.report, start)?;
+    write(&plan, &results, &arguments.output, start)?;
     let is_starved = results.rows().iter().all(|row| row.replicates == 0);
     match results.verdict() {
         Verdict::NotApplicable if is_starved => Err(Error::new("the input ended before any test had a whole sequence")
