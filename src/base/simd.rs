@@ -58,7 +58,8 @@ pub fn one_turn_at_a_time() {
     std::hint::black_box(());
 }
 
-/// Defines a function that runs the best compilation of its body. What the body calls must be inlined to share in it.
+/// Defines a function that runs the best compilation of its body. What the body calls must be inlined to share in it, so
+/// its outer loop should be a `for`: the compiler leaves a large `fold` or `for_each` out of line.
 macro_rules! kernel {
     ($(#[$meta:meta])* $vis:vis fn $name:ident($($arg:ident: $type:ty),* $(,)?) $(-> $result:ty)? $body:block) => {
         $(#[$meta])*

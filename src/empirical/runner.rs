@@ -55,6 +55,8 @@ impl Runner {
             let is_last = self.seen == test.n;
             if test.kind.unit == Unit::Values {
                 self.feed_words(&test.design, &data[start..][..count]);
+            } else if self.bits.len() == 0 && start.is_multiple_of(64) && count.is_multiple_of(64) {
+                self.feed_words(&test.design, &data[start / 64..][..count / 64]);
             } else {
                 self.bits.extend(data, start, count);
                 let words = if is_last { self.bits.take_all() } else { self.bits.take_words() };

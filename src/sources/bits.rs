@@ -65,6 +65,18 @@ impl BitString {
         rest
     }
 
+    /// Appends values of which `N` fit into a word, and returns those left over.
+    #[inline(always)]
+    fn push_groups<'a, const N: usize>(&mut self, values: &'a [u64]) -> &'a [u64] {
+        let ((groups, rest), width) = (values.as_chunks::<N>(), 64 / N);
+        for group in groups {
+            crate::base::simd::one_turn_at_a_time();
+            let joined = (0..N).fold(0, |word, i| word | group[i] << (width * (N - 1 - i)));
+            self.push(joined, (width * N) as u32);
+        }
+        rest
+    }
+
     /// Takes the complete words away.
     pub fn take_words(&mut self) -> Vec<u64> {
         std::mem::take(&mut self.words)
@@ -125,7 +137,10 @@ crate::base::simd::kernel! {
         bits.words.reserve(values.len() * width as usize / 64 + 1);
         if packer.m.is_power_of_two() {
             let values = match width {
+                4 => bits.push_whole_words::<16>(values),
+                5 => bits.push_groups::<12>(values),
                 8 => bits.push_whole_words::<8>(values),
+                10 => bits.push_groups::<6>(values),
                 32 => bits.push_whole_words::<2>(values),
                 64 => bits.push_whole_words::<1>(values),
                 _ => values,
@@ -167,7 +182,10 @@ mod tests {
     #[test]
     fn leading_zeros_are_kept() {
         assert_eq!(packed(32, &[1; 14]), "00001".repeat(14));
-        assert_eq!(packed(1 << 64, &[5, 6]), format!("{:064b}{:064b}", 5, 6));
+        for width in 1..=64 {
+            let values = crate::sources::testing::values(&format!("ideal:m=2^{width}"), 101);
+            assert_eq!(packed(1 << width, &values), values.iter().map(|y| format!("{y:0width$b}")).collect::<String>());
+        }
     }
 
     #[test]

@@ -187,6 +187,14 @@ impl ViewReader {
     pub fn read(&mut self, raw: &[u64], out: &mut Vec<u64>) {
         let (start, stride) = (out.len(), self.view.stride);
         let rest = raw.get(self.gap as usize..).unwrap_or_default();
+        if let (1, Some(field), Scaler::Shift(shift), Range::Integers(_)) =
+            (stride, self.view.field, self.scaler, self.view.input)
+            && self.view.is_regular()
+            && !self.view.reverse
+        {
+            self.gap -= (raw.len() - rest.len()) as u64;
+            return cut_out(rest, shift, field.bits, out);
+        }
         if stride == 1 {
             out.extend_from_slice(rest)
         } else {
@@ -210,6 +218,13 @@ impl ViewReader {
         if self.view.reverse {
             out[start..].iter_mut().for_each(|y| *y = y.reverse_bits() >> (64 - field.bits));
         }
+    }
+}
+
+crate::base::simd::kernel! {
+    /// The commonest view, in one step.
+    fn cut_out(values: &[u64], lowest: u32, bits: u32, out: &mut Vec<u64>) {
+        out.extend(values.iter().map(|y| y >> lowest & u64::MAX >> (64 - bits)));
     }
 }
 

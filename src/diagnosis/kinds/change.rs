@@ -58,6 +58,7 @@ impl Feature {
         if let Self::Ones = self { sample.bits().into() } else { 1.0 }
     }
 
+    #[inline(always)]
     fn of(self, m: u128) -> impl Fn(u64, u64) -> u64 {
         let [quarter, half] = [4, 2].map(|parts| (m / parts) as u64);
         move |before, y| match self {
@@ -74,15 +75,33 @@ impl Feature {
         let first = (span.start == 0).then(|| of(values[0], values[0]));
         first.into_iter().chain(values.windows(2).map(|pair| of(pair[0], pair[1]))).collect()
     }
+
+    /// The sum of those.
+    fn total(self, sample: &Sample, span: Span<usize>) -> u64 {
+        let in_block = |(start, values): (usize, Vec<u64>)| {
+            self.of(sample.m())(sample.at(start.saturating_sub(1)), values[0])
+                + sum_after_first(self, sample.m(), &values)
+        };
+        sample.blocks(span).map(in_block).sum()
+    }
+}
+
+crate::base::simd::kernel! {
+    fn sum_after_first(feature: Feature, m: u128, values: &[u64]) -> u64 {
+        let (of, mut sum) = (feature.of(m), 0);
+        for (&before, &y) in values.iter().zip(&values[1..]) {
+            sum += of(before, y);
+        }
+        sum
+    }
 }
 
 /// Each feature with its count in each block.
 fn counts(sample: &Sample, blocks: &[Span<usize>]) -> Vec<(Feature, Vec<u64>)> {
     let ones: Vec<Vec<u64>> = blocks.iter().map(|block| sample.ones(block.clone())).collect();
     let of_bit = |bit: u32| (Feature::Bit { bit }, ones.iter().map(|ones| ones[bit as usize]).collect());
-    let counted = |feature: Feature| {
-        (feature, blocks.iter().map(|block| feature.along(sample, block.clone()).iter().sum()).collect())
-    };
+    let counted =
+        |feature: Feature| (feature, blocks.iter().map(|block| feature.total(sample, block.clone())).collect());
     // Only in a power of two are a value's bits independent.
     let all =
         sample.m().is_power_of_two().then(|| (Feature::Ones, ones.iter().map(|ones| ones.iter().sum()).collect()));

@@ -54,8 +54,14 @@ struct Series {
 crate::base::simd::kernel! {
     fn equal_pairs(bytes: &[u8], lag: usize) -> u64 {
         // Byte counters vectorise best, and 192 values cannot overflow one.
-        let in_group = |(a, b): (&[u8], &[u8])| a.iter().zip(b).fold(0_u8, |count, (x, y)| count + u8::from(x == y));
-        bytes.chunks(192).zip(bytes[lag..].chunks(192)).map(in_group).map(u64::from).sum()
+        let equal = |a: &[u8], b: &[u8]| u64::from(a.iter().zip(b).fold(0_u8, |count, (x, y)| count + u8::from(x == y)));
+        let (groups, rest) = bytes[lag..].as_chunks::<192>();
+        let mut sum = equal(&bytes[192 * groups.len()..], rest);
+        for (early, late) in bytes.as_chunks::<192>().0.iter().zip(groups) {
+            crate::base::simd::one_turn_at_a_time();
+            sum += equal(early, late);
+        }
+        sum
     }
 }
 

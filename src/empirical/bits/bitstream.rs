@@ -29,9 +29,11 @@ const DEVIATION: f64 = 428.0;
 
 crate::base::simd::kernel! {
     fn missing(words: &[u64], start: usize) -> usize {
-        let mut is_seen = vec![false; 1 << 20];
+        let is_seen = &mut vec![false; 1 << 20][..1 << 20];
         for bits in (0..WORDS).step_by(32).map(|offset| window(words, start + offset)) {
-            (0..32).for_each(|i| is_seen[(bits >> (44 - i)) as usize & ((1 << 20) - 1)] = true);
+            for i in 0..32 {
+                is_seen[(bits >> (44 - i)) as usize & ((1 << 20) - 1)] = true;
+            }
         }
         is_seen.iter().map(|&is_seen| u32::from(!is_seen)).sum::<u32>() as usize
     }

@@ -26,7 +26,11 @@ const FEW: usize = 100;
 
 crate::base::simd::kernel! {
     fn sum_of_squares(words: &[u64], size: usize, blocks: usize) -> u64 {
-        (0..blocks).map(|i| (2 * ones(words, i * size, size)).abs_diff(size as u64).pow(2)).sum()
+        let mut sum = 0;
+        for block in 0..blocks {
+            sum += (2 * ones(words, block * size, size)).abs_diff(size as u64).pow(2);
+        }
+        sum
     }
 }
 

@@ -65,7 +65,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
 const LANES: usize = 16;
 
 crate::base::simd::kernel! {
-    /// The elimination of [`wide_rank`] on sixteen matrices at once, with masks in place of branches.
+    /// Plain elimination on sixteen matrices at once, with masks in place of branches.
     fn narrow_ranks(words: &[u64], start: usize, rows: usize, columns: usize) -> [u64; LANES] {
         macro_rules! in_rows_of {
             ($row:ty) => {{
@@ -92,21 +92,52 @@ crate::base::simd::kernel! {
     }
 }
 
+/// Rows whose sums are put in a table.
+const BAND: usize = 6;
+
+#[inline(always)]
+fn has_bit(row: &[u64], bit: usize) -> bool {
+    row[bit / 64] >> (bit % 64) & 1 == 1
+}
+
+#[inline(always)]
+fn add_row(row: &mut [u64], other: &[u64]) {
+    row.iter_mut().zip(other).for_each(|(word, bits)| *word ^= bits);
+}
+
 crate::base::simd::kernel! {
-    /// Each row that is not zero clears one of its bits from all later rows, and adds one to the rank.
+    /// Each row that is not zero clears one of its bits, its pivot, from all later rows, and adds one to the rank. A band of
+    /// rows does so at once (the method of the four Russians): the bits that a later row has at their pivots pick the sum to add.
     fn wide_rank(words: &[u64], start: usize, rows: usize, columns: usize) -> usize {
         let width = columns.div_ceil(64);
-        let word = |i: usize| field(words, start + i / width * columns + i % width * 64, (columns - i % width * 64).min(64) as u32);
-        let (mut matrix, mut rank): (Vec<u64>, _) = ((0..rows * width).map(word).collect(), 0);
-        for i in 0..rows {
-            let (row, later) = matrix[i * width..].split_at_mut(width);
-            let Some(first) = row.iter().position(|&word| word != 0) else { continue };
-            let pivot = row[first].trailing_zeros();
-            for other in later.chunks_exact_mut(width) {
-                let mask = (other[first] >> pivot & 1).wrapping_neg();
-                other.iter_mut().zip(row.iter()).for_each(|(word, bits)| *word ^= bits & mask);
+        let (mut matrix, mut sums, mut rank) = (vec![0; rows * width], vec![0; width << BAND], 0);
+        for (row, first) in matrix.chunks_exact_mut(width).zip((start..).step_by(columns)) {
+            for (word, offset) in row.iter_mut().zip((0..).step_by(64)) {
+                *word = field(words, first + offset, (columns - offset).min(64) as u32);
             }
-            rank += 1;
+        }
+        let mut later = &mut matrix[..];
+        while let Some(band) = later.split_off_mut(..later.len().min(BAND * width)).filter(|band| !band.is_empty()) {
+            let (mut pivots, mut found) = ([0; BAND], 0);
+            let clear = |row: &mut [u64], pivots: &[usize], sums: &[u64]| {
+                let index = pivots.iter().rfold(0, |index, &pivot| 2 * index + usize::from(has_bit(row, pivot)));
+                add_row(row, &sums[index * width..]);
+            };
+            for row in band.chunks_exact_mut(width) {
+                clear(row, &pivots[..found], &sums);
+                let Some(word) = row.iter().position(|&word| word != 0) else { continue };
+                pivots[found] = 64 * word + row[word].trailing_zeros() as usize;
+                let (lacking, having) = sums.split_at_mut(width << found);
+                for (lacking, having) in lacking.chunks_exact_mut(width).zip(having.chunks_exact_mut(width)) {
+                    having.copy_from_slice(lacking);
+                    add_row(if has_bit(lacking, pivots[found]) { lacking } else { having }, row);
+                }
+                found += 1;
+            }
+            for row in later.chunks_exact_mut(width) {
+                clear(row, &pivots[..found], &sums);
+            }
+            rank += found;
         }
         rank
     }

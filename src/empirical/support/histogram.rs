@@ -88,6 +88,12 @@ impl Counts {
     pub fn to_vec(&self) -> Vec<u64> {
         self.iter().collect()
     }
+
+    pub fn into_vec(mut self) -> Vec<u64> {
+        self.carried.resize(self.low.len(), 0);
+        self.carried.iter_mut().zip(self.low).for_each(|(count, low)| *count += u64::from(low));
+        self.carried
+    }
 }
 
 /// Sixteen bits for each class or pair of classes, emptied into the full counts before they can overflow.
@@ -165,7 +171,7 @@ mod tests {
             indices.iter().for_each(|&index| expected[usize::from(index)] += 1);
             let mut bytes = Counts::new(100);
             bytes.add(&indices, usize::from);
-            assert_eq!(bytes.to_vec(), expected);
+            assert_eq!([bytes.to_vec(), bytes.into_vec()], [&expected[..]; 2]);
             for is_paired in [false, true] {
                 let mut shorts = Shorts::new(100, is_paired);
                 indices.clone().chunks_mut(1535).for_each(|block| shorts.add(block));

@@ -6,6 +6,7 @@
 //! uncorrelated with every other. One transform of the counts of overlapping tuples gives all their sums at once.
 
 use crate::base::error::Result;
+use crate::empirical::support::histogram::Counts;
 use crate::empirical::support::words::{self, Words};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::params::{Params, about, key};
@@ -39,6 +40,7 @@ const FEWEST_BLOCKS: u64 = 1 << 14;
 const BLOCKS_FOR_SQUARES: u64 = 1 << 24;
 /// Products of this many blocks or more are searched together.
 const HIGHEST_ORDER: usize = 5;
+const WORTH_A_TURN: usize = 1024;
 
 /// The blocks of one size. A block is held as twice its excess of ones over the mean, plus its first mark.
 struct Level {
@@ -46,9 +48,10 @@ struct Level {
     far: i32,
     far_share: f64,
     blocks: Vec<i32>,
-    tuple: u16,
+    /// The marks of the last blocks, with which the next tuples begin.
+    marks: Vec<u16>,
+    counts: Counts,
     seen: u64,
-    counts: Box<[u32; CELLS]>,
 }
 
 crate::base::simd::kernel! {
@@ -75,13 +78,21 @@ crate::base::simd::kernel! {
 
 crate::base::simd::kernel! {
     /// The marks of the blocks, and the blocks of twice the size.
-    fn mark(blocks: &[i32], far: i32, marks: &mut [u8], doubled: &mut [i32]) {
+    fn mark(blocks: &[i32], far: i32, marks: &mut [u16], doubled: &mut [i32]) {
         for (mark, block) in marks.iter_mut().zip(blocks) {
-            *mark = (block & 1) as u8 | u8::from((block >> 1).abs() >= far) << 1;
+            *mark = (block & 1) as u16 | u16::from((block >> 1).abs() >= far) << 1;
         }
         for (joined, pair) in doubled.iter_mut().zip(blocks.chunks_exact(2)) {
             let excess = (pair[0] >> 1) + (pair[1] >> 1);
             *joined = 2 * excess + i32::from(excess + (pair[0] & 1) > 0);
+        }
+    }
+}
+
+crate::base::simd::kernel! {
+    fn join_marks(marks: &[u16], tuples: &mut [u16]) {
+        for (tuple, marks) in tuples.iter_mut().zip(marks.windows(TUPLE)) {
+            *tuple = marks.iter().fold(0, |tuple, mark| tuple << 2 | mark);
         }
     }
 }
@@ -99,29 +110,27 @@ fn far(size: u64) -> (i32, f64) {
 
 impl Level {
     fn new((far, far_share): (i32, f64)) -> Self {
-        Self { far, far_share, blocks: Vec::new(), tuple: 0, seen: 0, counts: Box::new([0; CELLS]) }
+        Self { far, far_share, blocks: Vec::new(), marks: Vec::new(), counts: Counts::new(CELLS), seen: 0 }
     }
 
     /// Counts the blocks that are held, but for an odd last one, and hands on their pairs.
-    fn advance(&mut self, marks: &mut Vec<u8>, doubled: &mut Vec<i32>) {
-        let (count, start) = (self.blocks.len() & !1, doubled.len());
-        marks.resize(count, 0);
+    fn advance(&mut self, tuples: &mut Vec<u16>, doubled: &mut Vec<i32>) {
+        let (count, start, held) = (self.blocks.len() & !1, doubled.len(), self.marks.len());
+        self.marks.resize(held + count, 0);
         doubled.resize(start + count / 2, 0);
-        mark(&self.blocks[..count], self.far, marks, &mut doubled[start..]);
+        mark(&self.blocks[..count], self.far, &mut self.marks[held..], &mut doubled[start..]);
         self.blocks.drain(..count);
-        let (first, rest) = marks.split_at((TUPLE as u64 - 1).saturating_sub(self.seen).min(count as u64) as usize);
-        let mut tuple = first.iter().fold(self.tuple, |tuple, &mark| tuple << 2 | u16::from(mark));
-        for &mark in rest {
-            tuple = tuple << 2 | u16::from(mark);
-            self.counts[usize::from(tuple)] = self.counts[usize::from(tuple)].wrapping_add(1);
-        }
-        (self.tuple, self.seen) = (tuple, self.seen + count as u64);
+        tuples.resize(self.marks.len().saturating_sub(TUPLE - 1), 0);
+        join_marks(&self.marks, tuples);
+        self.counts.add(tuples, usize::from);
+        self.marks.drain(..tuples.len());
+        self.seen += count as u64;
     }
 
     /// The standardised sum of each product; bit 2i of its index stands for a first mark, and 2i + 1 for a second.
     fn deviates(&self) -> Vec<f64> {
         let scale = (self.seen.saturating_sub(TUPLE as u64 - 1).max(1) as f64).sqrt();
-        let mut sums: Vec<f64> = self.counts.iter().map(|&count| f64::from(count) / scale).collect();
+        let mut sums: Vec<f64> = self.counts.iter().map(|count| count as f64 / scale).collect();
         for bit in 0..2 * TUPLE {
             let share = if bit % 2 == 0 { 0.5 } else { self.far_share };
             let set = ((1.0 - share) / share).sqrt();
@@ -149,6 +158,13 @@ impl Level {
     }
 }
 
+/// From the smallest blocks up, while a level holds `fewest` or more.
+fn advance(mut levels: &mut [Level], tuples: &mut Vec<u16>, fewest: usize) {
+    while let Some(level) = levels.split_off_first_mut().filter(|level| level.blocks.len() >= fewest) {
+        level.advance(tuples, levels.first_mut().map_or(&mut Vec::new(), |next| &mut next.blocks));
+    }
+}
+
 fn build(params: &Params, context: Context) -> Result<Design> {
     let smallest = params.choice("block", &[("8", 8_u32), ("16", 16), ("32", 32), ("64", 64)])?;
     let bits = words::bits(context, FEWEST_BLOCKS * u64::from(smallest))?;
@@ -158,18 +174,18 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     let design = Design::streaming(
         1,
         move || (Words::packed(context.m), thresholds.iter().copied().map(Level::new).collect::<Vec<_>>(), Vec::new()),
-        move |(words, levels, marks), values, _| {
+        move |(words, levels, tuples), values, _| {
             let (words, held) = (words.of(values), levels[0].blocks.len());
             levels[0].blocks.resize(held + words.len() * (64 / smallest as usize), 0);
             weigh(&words, smallest, &mut levels[0].blocks[held..]);
-            for level in 0..levels.len() {
-                let (now, later) = levels[level..].split_at_mut(1);
-                now[0].advance(marks, later.first_mut().map_or(&mut Vec::new(), |next| &mut next.blocks));
-            }
+            advance(levels, tuples, WORTH_A_TURN);
         },
-        |(_, levels, _), _| levels.iter().map(Level::outcome).collect(),
+        |(_, mut levels, mut tuples), _| {
+            advance(&mut levels, &mut tuples, 0);
+            levels.iter().map(Level::outcome).collect()
+        },
     );
-    let design = design.needing((4 * CELLS * (sizes.len() + 2)) as u64).erring(0.02);
+    let design = design.needing((9 * CELLS * (sizes.len() + 1)) as u64).erring(0.02);
     Ok(design.settings(format!("blocks from {smallest}")).variants(sizes))
 }
 

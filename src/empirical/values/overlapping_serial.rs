@@ -2,6 +2,7 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
+use crate::empirical::support::histogram::Counts;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
@@ -21,19 +22,30 @@ pub const OVERLAPPING_SERIAL: Kind = Kind {
 };
 
 struct Counter {
-    counts: Vec<u64>,
+    counts: Counts,
     /// The first d − 1 cells, which close the circle, and the latest ones, with which the next tuple begins.
     head: Vec<u64>,
     line: Vec<u64>,
     scratch: Vec<u64>,
+    tuples: Vec<u32>,
 }
 
 impl Counter {
     fn count_line(&mut self, k: u64, d: usize) {
-        self.line
-            .windows(d)
-            .for_each(|tuple| self.counts[tuple.iter().fold(0, |index, cell| index * k + cell) as usize] += 1);
-        self.line.drain(..self.line.len() + 1 - d);
+        self.tuples.resize(self.line.len() + 1 - d, 0);
+        number_tuples(&self.line, k as u32, &mut self.tuples);
+        self.counts.add(&self.tuples, |index| index as usize);
+        self.line.drain(..self.tuples.len());
+    }
+}
+
+crate::base::simd::kernel! {
+    /// Reads each run of cells as a number in base k, one digit of all of them at a time.
+    fn number_tuples(line: &[u64], k: u32, tuples: &mut [u32]) {
+        tuples.iter_mut().zip(line).for_each(|(index, &cell)| *index = cell as u32);
+        for digits in line.windows(tuples.len()).skip(1) {
+            tuples.iter_mut().zip(digits).for_each(|(index, &cell)| *index = *index * k + cell as u32);
+        }
     }
 }
 
@@ -46,7 +58,10 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     let (total, df) = (probabilities.len(), (probabilities.len() - probabilities.len() / k) as f64);
     let design = Design::streaming(
         1,
-        move || Counter { counts: vec![0; total], head: Vec::new(), line: Vec::new(), scratch: Vec::new() },
+        move || {
+            let (head, line, scratch, tuples) = Default::default();
+            Counter { counts: Counts::new(total), head, line, scratch, tuples }
+        },
         move |counter, values, _| {
             counter.line.extend_from_slice(cells.indices(values, &mut counter.scratch));
             if counter.head.is_empty() {
@@ -57,9 +72,10 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         move |mut counter, jitter| {
             counter.line.append(&mut counter.head);
             counter.count_line(k as u64, d);
-            let shorter: Vec<u64> = counter.counts.chunks(k).map(|row| row.iter().sum()).collect();
+            let counts = counter.counts.into_vec();
+            let shorter: Vec<u64> = counts.chunks(k).map(|row| row.iter().sum()).collect();
             let shares: Vec<f64> = probabilities.chunks(k).map(|row| row.iter().sum()).collect();
-            let statistic = pearson::statistic(&counter.counts, &probabilities) - pearson::statistic(&shorter, &shares);
+            let statistic = pearson::statistic(&counts, &probabilities) - pearson::statistic(&shorter, &shares);
             vec![judge(statistic, df, total as f64 / context.n as f64, jitter)]
         },
     );

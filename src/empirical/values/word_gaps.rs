@@ -5,6 +5,7 @@
 //! 0, and every gap of the length r has a mark.
 
 use crate::base::error::Result;
+use crate::empirical::support::histogram::Counts;
 use crate::empirical::support::words::{self, Words};
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::params::{Params, about, key};
@@ -40,7 +41,9 @@ struct Gaps {
     marked: u32,
     seen: u64,
     /// Two for each short length, without and with a mark; then the classes; then the first occurrences.
-    counts: Vec<u64>,
+    counts: Counts,
+    /// The classes of the latest gaps, as places in `counts`.
+    fresh: Vec<u16>,
     /// For each short length, the places at which a gap of it would have no mark, in the runs that have ended.
     runs: Vec<u64>,
     beyond: u64,
@@ -49,9 +52,20 @@ struct Gaps {
 impl Gaps {
     fn new(bits: u32, m: u128) -> Self {
         let short = 1 << (bits - 2);
-        let (counts, runs) = (vec![0; 2 * (short + 1) + CLASSES + 2], vec![0; short + 2]);
+        let (counts, runs) = (Counts::new(2 * (short + 1) + CLASSES + 2), vec![0; short + 2]);
         let (words, last) = (Words::packed(m), Box::new([0; 1 << 16]));
-        Self { bits, words, last, place: FIRST_PLACE, marked: FIRST_PLACE, seen: 0, counts, runs, beyond: 0 }
+        Self {
+            bits,
+            words,
+            last,
+            place: FIRST_PLACE,
+            marked: FIRST_PLACE,
+            seen: 0,
+            counts,
+            fresh: Vec::new(),
+            runs,
+            beyond: 0,
+        }
     }
 
     fn short(&self) -> usize {
@@ -67,7 +81,9 @@ impl Gaps {
 
     fn feed<const BITS: u32>(&mut self, values: &[u64]) {
         let (short, start, mut place, mut marked) = (1_u32 << (BITS - 2), self.place, self.place, self.marked);
-        for packed in self.words.of(values).iter() {
+        let (words, mut fresh) = (self.words.of(values), std::mem::take(&mut self.fresh));
+        fresh.resize(words.len() * (64 / BITS) as usize, 0);
+        for packed in words.iter() {
             for word in (1..=64 / BITS).map(|i| (packed >> (64 - BITS * i) & ((1 << BITS) - 1)) as usize) {
                 if word == 0 {
                     self.end_run(place.wrapping_sub(marked));
@@ -77,11 +93,14 @@ impl Gaps {
                 let gap = place.wrapping_sub(std::mem::replace(&mut self.last[word], place));
                 let single = (gap << 1) + u32::from(gap > place.wrapping_sub(marked));
                 let class = 2 * (short + 1) + (gap.wrapping_sub(1) >> (BITS - 4)).min(CLASSES as u32) + (gap >> 31);
-                self.counts[std::hint::select_unpredictable(gap <= short, single, class) as usize] += 1;
+                fresh[place.wrapping_sub(start) as usize] =
+                    std::hint::select_unpredictable(gap <= short, single, class) as u16;
                 place = place.wrapping_add(1);
             }
         }
-        (self.place, self.marked, self.seen) = (place, marked, self.seen + u64::from(place.wrapping_sub(start)));
+        let count = place.wrapping_sub(start);
+        self.counts.add(&fresh[..count as usize], usize::from);
+        (self.place, self.marked, self.seen, self.fresh) = (place, marked, self.seen + u64::from(count), fresh);
     }
 
     /// The chance that a gap has this length.
@@ -90,14 +109,14 @@ impl Gaps {
         p * ((gap - 1) as f64 * (-p).ln_1p()).exp()
     }
 
-    fn single(&self, jitter: &mut Jitter) -> Outcome {
+    fn single(&self, counts: &[u64], jitter: &mut Jitter) -> Outcome {
         // A run of L words has L − g places for an unmarked gap of g.
         let (mut longer, mut unmarked, mut p_values) = (0, self.beyond, Vec::new());
         for gap in (1..=self.short()).rev() {
             longer += self.runs[gap + 1];
             unmarked += longer;
             for (mark, places) in [unmarked, self.seen.saturating_sub(gap as u64 + unmarked)].into_iter().enumerate() {
-                let atom = binomial(self.counts[2 * gap + mark].min(places), places, self.chance(gap));
+                let atom = binomial(counts[2 * gap + mark].min(places), places, self.chance(gap));
                 p_values.push((2.0 * atom.randomised(jitter).smaller(), gap));
             }
         }
@@ -105,10 +124,10 @@ impl Gaps {
     }
 
     /// The gaps of all values together span the stream K times, which takes one more degree of freedom.
-    fn all(&self) -> Outcome {
+    fn all(&self, found: &[u64]) -> Outcome {
         let (width, singles) = (1 << (self.bits - 4), 2 * (self.short() + 1));
-        let (mut counts, mut shares) = (self.counts[singles..][..=CLASSES].to_vec(), vec![0.0; CLASSES + 1]);
-        (1..=self.short()).for_each(|gap| counts[(gap - 1) / width] += self.counts[2 * gap] + self.counts[2 * gap + 1]);
+        let (mut counts, mut shares) = (found[singles..][..=CLASSES].to_vec(), vec![0.0; CLASSES + 1]);
+        (1..=self.short()).for_each(|gap| counts[(gap - 1) / width] += found[2 * gap] + found[2 * gap + 1]);
         let places = |gap: usize| self.seen.saturating_sub(gap as u64) as f64;
         let (step, mut chance) = (self.chance(2) / self.chance(1), self.chance(1));
         for gap in 1..=24 << self.bits {
@@ -134,7 +153,8 @@ fn build(params: &Params, context: Context) -> Result<Design> {
             if gaps.seen < 1 << gaps.bits {
                 return vec![Outcome::new(0.0, 0.0, Tails::from_upper(0.0)).remarking("nearly all words are 0"); 2];
             }
-            vec![gaps.single(jitter), gaps.all()]
+            let counts = gaps.counts.to_vec();
+            vec![gaps.single(&counts, jitter), gaps.all(&counts)]
         },
     );
     Ok(design.variants(["single", "all"]).settings(format!("{bits} bits")).needing(2 << 20).erring(0.01))
