@@ -4,4 +4,5 @@ pub mod digest;
 pub mod error;
 pub mod files;
 pub mod grouping;
+pub mod ordering;
 pub mod simd;

@@ -3,6 +3,7 @@
 use super::diagnose;
 use super::summary::{shown, tally};
 use crate::base::error::Result;
+use crate::base::ordering::Arrange;
 use crate::markup::{enumerate, plain, plural};
 use crate::results::{Cell, Results};
 use crate::sources::Source;
@@ -13,7 +14,7 @@ const MOST_NAMED: usize = 3;
 fn suspects(results: &Results) -> Option<String> {
     let p_value = |cell: &Cell| cell.decisive_p(results.fail_threshold);
     let mut cells: Vec<Cell> = results.cells().filter(|cell| cell.verdict == Verdict::Suspect).collect();
-    cells.sort_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
+    cells.arrange_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
     let name = |cell: &Cell| {
         let variant = if cell.worst.variant == "-" { String::new() } else { format!("{}, ", cell.worst.variant) };
         format!("{} ({variant}p {})", cell.worst.test, shown(p_value(cell)))

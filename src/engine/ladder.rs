@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{Job, Options, estimate, run_plainly};
 use crate::base::error::Result;
+use crate::base::ordering::Arrange;
 use crate::empirical::batteries::Entry;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table};
 use crate::markup::{code, count, p_value, plain, power};
@@ -93,7 +94,7 @@ pub fn findings(subjects: &[Subject], entries: &[Entry], max: u64, options: &Opt
         .iter()
         .map(|subject| Ok((subject, climb(&subject.source, entries, max, options)?)))
         .collect::<Result<Vec<_>>>()?;
-    ranked.sort_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
+    ranked.arrange_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
     let mut findings = Findings::default();
     let mut table = Table::new("lrlr", ["Generator", "Values", "Test", "$p$"]).named("failures");
     for (subject, Ending { size, failure }) in &ranked {

@@ -8,6 +8,7 @@ use super::Job;
 use super::chunk::{CHUNK, Chunk, Stock};
 use crate::base::error::Result;
 use crate::base::grouping::grouped;
+use crate::base::ordering::Arrange;
 use crate::empirical::{Test, Unit};
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
@@ -171,7 +172,7 @@ impl<'a> Pass<'a> {
             });
         };
         // Views take floats as they are, the other lanes take them as integers, and the plain one takes the buffer.
-        self.lanes.sort_by_key(|lane| (lane.reader.is_none(), lane.is_plain()));
+        self.lanes.arrange_by_key(|lane| (lane.reader.is_none(), lane.is_plain()));
         let mut is_converted = false;
         for lane in self.lanes.iter_mut().filter(|lane| lane.delivered < lane.needed) {
             if lane.reader.is_none() && !std::mem::replace(&mut is_converted, true) {

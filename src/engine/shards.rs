@@ -11,6 +11,7 @@ use super::cache::{self, CODE};
 use super::{Options, Record, Workload};
 use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
+use crate::base::ordering::Arrange;
 use crate::spec::Plan;
 
 const FORMAT: u32 = 1;
@@ -99,7 +100,7 @@ pub fn merge(plan: &Plan, folders: &[PathBuf], options: &Options) -> Result<Merg
     let workload = Workload::of(plan);
     let mut shards = folders.iter().map(|folder| Ok((read(folder)?, folder.display()))).collect::<Result<Vec<_>>>()?;
     let code = check_origin(&shards, &workload)?;
-    shards.sort_by_key(|(shard, _)| shard.index);
+    shards.arrange_by_key(|(shard, _)| shard.index);
     for pair in shards.windows(2) {
         let [(a, first), (b, second)] = pair else { continue };
         if a.count != b.count {

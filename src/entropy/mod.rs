@@ -10,6 +10,7 @@ mod scoreboard;
 mod series;
 mod suffixes;
 
+use crate::base::ordering::Arrange;
 pub use estimators::KINDS;
 pub use familiar::Familiar;
 pub use health::Health;
@@ -58,13 +59,14 @@ fn estimates(all: &[(On, Series)]) -> Vec<Estimate> {
     let mut tasks: Vec<_> =
         pairs.filter(|(kind, _, series)| !kind.is_for_bits || series.alphabet == 2).enumerate().collect();
     // Sorting the suffixes takes longest, and their second user should not wait for it.
-    tasks
-        .sort_by_key(|(_, (kind, ..))| (kind.about.name != "t_tuple", kind.about.name == "longest_repeated_substring"));
+    tasks.arrange_by_key(|(_, (kind, ..))| {
+        (kind.about.name != "t_tuple", kind.about.name == "longest_repeated_substring")
+    });
     let run = |(place, (kind, on, series)): (usize, (&&estimators::Kind, On, &Series))| {
         Some((place, Estimate { on, estimator: kind.about.name, h: (kind.estimate)(series)? + 0.0 }))
     };
     let mut found: Vec<_> = tasks.into_iter().par_bridge().filter_map(run).collect();
-    found.sort_by_key(|found| found.0);
+    found.arrange_by_key(|found| found.0);
     found.into_iter().map(|found| found.1).collect()
 }
 

@@ -1,18 +1,20 @@
 //! How often tuples of every length recur, from the sorted suffixes of a series.
 //!
-//! A noise source's suffixes differ early. So they are sorted by as many symbols as fit into a word beside their place, and
-//! only those that still tie are sorted again, by the ranks of ever longer prefixes.
+//! A noise source's suffixes differ early. So they are sorted by as many bits as fit into a word beside their place, and those
+//! that tie by the next ones. Only where that would go on for long are they sorted by the ranks of ever longer prefixes.
 
 use std::ops::Range;
 
 use super::series::Series;
 use crate::empirical::sort;
-use crate::sources::bits::{BitString, window};
+use crate::sources::bits::{BitString, field, window};
 
 /// An entry has its suffix's place in the low half.
 const PLACE: u64 = u32::MAX as u64;
 const PILE_BITS: u32 = 9;
 const BATCH: usize = 512;
+/// How often the average suffix may be sorted by its next bits.
+const MOST_ROUNDS: usize = 6;
 
 /// By the tuples' length, up to that of the longest one that recurs.
 pub struct Tuples {
@@ -22,49 +24,117 @@ pub struct Tuples {
     pub pairs: Vec<u64>,
 }
 
-/// Each suffix in order, with the symbols that it shares with the one before in the high half; and the runs that tie, with
-/// the symbols that they tie in.
-fn by_first_symbols(series: &Series) -> (Vec<u64>, Vec<Range<usize>>, usize) {
-    let (n, width) = (series.len(), series.width() as usize);
-    let text = if width == 1 {
-        series.plane(0)
-    } else {
-        let mut bits = BitString::default();
-        series.symbols.iter().for_each(|&symbol| bits.push(symbol.into(), width as u32));
-        bits.take_all()
-    };
-    // A pile's own bits need no room in its entries.
-    let place_bits = n.ilog2() + 1;
-    let prefix_bits = (64 - place_bits + PILE_BITS).min(64) as usize / width * width;
-    let prefix = |place: usize| window(&text, place * width) & u64::MAX << (64 - prefix_bits);
-    let mut next = vec![0; 1 << PILE_BITS];
-    (0..n).for_each(|place| next[(prefix(place) >> (64 - PILE_BITS)) as usize] += 1);
-    let (mut entries, mut spare, mut sum) = (vec![0; n], vec![0; next.iter().copied().max().unwrap_or(0)], 0);
-    next.iter_mut().for_each(|size| (*size, sum) = (sum, sum + *size));
-    for (place, prefix) in (0..n).map(|place| (place, prefix(place))) {
-        let slot = &mut next[(prefix >> (64 - PILE_BITS)) as usize];
-        entries[*slot] = prefix << PILE_BITS | place as u64;
-        *slot += 1;
+/// Sorts suffixes by their bits, with zeros after the end.
+struct Sorter {
+    text: Vec<u64>,
+    length: usize,
+    width: usize,
+    place_bits: u32,
+    spare: Vec<u64>,
+}
+
+impl Sorter {
+    fn of(series: &Series) -> Self {
+        let (length, width) = (series.len(), series.width() as usize);
+        let text = if width == 1 {
+            series.plane(0)
+        } else {
+            let mut bits = BitString::default();
+            series.symbols.iter().for_each(|&symbol| bits.push(symbol.into(), width as u32));
+            bits.take_all()
+        };
+        Self { text, length, width, place_bits: length.ilog2() + 1, spare: Vec::new() }
     }
-    let (mut start, mut before, mut ties) = (0, (0, n), Vec::<Range<usize>>::new());
-    for (pile, end) in (0_u64..).zip(next) {
-        sort(&mut entries[start..end], &mut spare[..end - start], 64);
-        for (index, entry) in (start..).zip(&mut entries[start..end]) {
-            let (prefix, place) = (
-                pile << (64 - PILE_BITS) | *entry >> place_bits << place_bits >> PILE_BITS,
-                (*entry % (1 << place_bits)) as usize,
-            );
-            let alike = (prefix ^ before.0).leading_zeros();
-            if alike == 64 && index > 0 {
-                let first = ties.pop_if(|run| run.end == index).map_or(index - 1, |run| run.start);
-                ties.push(first..index + 1);
-            }
-            let shared = if width == 1 { alike } else { alike / width as u32 } as usize;
-            (*entry, before) = ((shared.min(n - place.max(before.1)) as u64) << 32 | place as u64, (prefix, place));
+
+    fn key_bits(&self) -> usize {
+        64 - self.place_bits as usize
+    }
+
+    /// By the first bits, with the runs that tie in those.
+    fn deal(&self) -> (Vec<u64>, Vec<Range<usize>>) {
+        let pile = |place: usize| field(&self.text, place * self.width, PILE_BITS) as usize;
+        let (mut next, mut entries, mut sum) = (vec![0; 1 << PILE_BITS], vec![0; self.length], 0);
+        (0..self.length).for_each(|place| next[pile(place)] += 1);
+        next.iter_mut().for_each(|size| (*size, sum) = (sum, sum + *size));
+        for place in 0..self.length {
+            let slot = &mut next[pile(place)];
+            (entries[*slot], *slot) = (place as u64, *slot + 1);
         }
-        start = end;
+        let (mut piles, mut before) = (Vec::<Range<usize>>::new(), 0_u64);
+        for (pile, end) in (0..).zip(next) {
+            let start = piles.last().map_or(0, |pile| pile.end);
+            if start < end {
+                entries[start] |= u64::from((pile ^ before).leading_zeros() + PILE_BITS - 64) << 32;
+                piles.push(start..end);
+                before = pile;
+            }
+        }
+        (entries, piles)
     }
-    (entries, ties, prefix_bits / width)
+
+    /// Orders a run that ties in `depth` bits by the next ones, and adds to `ties` the runs that go on alike.
+    fn refine(&mut self, entries: &mut [u64], run: Range<usize>, depth: usize, ties: &mut Vec<Range<usize>>) {
+        let (place_bits, places) = (self.place_bits, (1 << self.place_bits) - 1);
+        let (start, entries) = (run.start, &mut entries[run]);
+        let (mut shared, mut leading) = (entries[0] >> 32, 0_u64);
+        for entry in entries.iter_mut() {
+            let key = window(&self.text, (*entry & PLACE) as usize * self.width + depth);
+            (*entry, leading) = (key & !places | *entry & PLACE, leading + (key >> 63));
+        }
+        // Dealing is faster than comparing only if the keys are spread evenly.
+        if depth == PILE_BITS as usize
+            && entries.len() < self.length >> (PILE_BITS - 3)
+            && leading.abs_diff(entries.len() as u64 / 2) < entries.len() as u64 / 8
+        {
+            self.spare.resize(entries.len(), 0);
+            sort(entries, &mut self.spare, 64);
+        } else {
+            entries.sort_unstable_by_key(|entry| entry >> place_bits);
+        }
+        let first_ended = self.length.saturating_sub((depth + self.key_bits()) / self.width) as u64;
+        let mut index = 0;
+        while let Some(&first) = entries.get(index) {
+            let (mut end, mut ended) = (index, 0);
+            while let Some(entry) = entries.get(end).filter(|&entry| entry ^ first <= places) {
+                (end, ended) = (end + 1, ended + usize::from(entry & places >= first_ended));
+            }
+            // A suffix that has ended is a prefix of the longer ones that it ties with.
+            if ended > 0 {
+                entries[index..end].sort_unstable();
+                entries[index..end].reverse();
+            }
+            ties.extend((index + ended + 1 < end).then_some(start + index + ended..start + end));
+            for entry in &mut entries[index..end] {
+                (*entry, shared) = (shared << 32 | *entry & places, (depth + self.key_bits()) as u64);
+            }
+            shared = entries.get(end).map_or(0, |next| depth as u64 + u64::from((next ^ first).leading_zeros()));
+            index = end;
+        }
+    }
+}
+
+/// Each suffix in order, with the symbols that it shares with the one before in the high half.
+fn sorted(series: &Series) -> Vec<u64> {
+    let mut sorter = Sorter::of(series);
+    let ((mut entries, mut ties), mut depth) = (sorter.deal(), PILE_BITS as usize);
+    let (n, width, mut work) = (sorter.length, sorter.width, 0);
+    while !ties.is_empty() && work < MOST_ROUNDS * n {
+        for run in std::mem::take(&mut ties) {
+            work += run.len();
+            sorter.refine(&mut entries, run, depth, &mut ties);
+        }
+        depth += sorter.key_bits();
+    }
+    let mut before = n;
+    for entry in &mut entries {
+        let (bits, place) = ((*entry >> 32) as u32, (*entry & PLACE) as usize);
+        let shared = if width == 1 { bits } else { bits / width as u32 } as usize;
+        (*entry, before) = ((shared.min(n - place.max(before)) as u64) << 32 | place as u64, place);
+    }
+    if !ties.is_empty() {
+        settle(&series.symbols, &mut entries, ties, depth / width);
+    }
+    entries
 }
 
 /// Prefix doubling on the runs that tie in `first_depth` symbols, and then Kasai's walk for what their members share.
@@ -72,9 +142,6 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, firs
     let (n, mut ranks, mut is_open) = (symbols.len(), vec![0_u32; symbols.len()], vec![false; symbols.len()]);
     entries.iter().zip(0..).for_each(|(entry, index)| ranks[(entry & PLACE) as usize] = index);
     let place = |entry: u64| (entry & PLACE) as usize;
-    // The neighbours of a run may get a suffix beside them that is too short for what they shared.
-    let borders: Vec<usize> =
-        ties.iter().flat_map(|run| [run.start, run.end]).filter(|index| (1..n).contains(index)).collect();
     for run in &ties {
         entries[run.clone()]
             .iter()
@@ -98,7 +165,6 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, firs
         }
         depth *= 2;
     }
-    borders.into_iter().for_each(|index| is_open[place(entries[index])] = true);
     let (mut shared, mut last, mut batch) = (0_usize, 0, Vec::new());
     for start in (0..n).step_by(BATCH) {
         // Looked up ahead of the walk, whose branches would make each wait for memory in turn.
@@ -117,10 +183,7 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, firs
 
 impl Tuples {
     pub fn of(series: &Series) -> Self {
-        let (mut entries, ties, depth) = by_first_symbols(series);
-        if !ties.is_empty() {
-            settle(&series.symbols, &mut entries, ties, depth);
-        }
+        let entries = sorted(series);
         let longest = entries.iter().map(|entry| entry >> 32).max().unwrap_or(0) as usize;
         let (mut most, mut pairs) = (vec![1; longest + 1], vec![0; longest + 1]);
         // The runs of suffixes that are still open, each with what its members share and its first index.

@@ -8,6 +8,7 @@ use super::continuous::{LARGEST_SHAPE, up_to};
 use super::distribution::{Atoms, Distribution};
 use super::{Form, Kind};
 use crate::base::error::{Error, Result};
+use crate::base::ordering::Arrange;
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, Value, about, key};
 use crate::stats::discrete::{Atom, binomial, hypergeometric_masses, law_of_sum, poisson};
 
@@ -185,7 +186,7 @@ fn weighted(params: &Params) -> Result<Form> {
     let names: Vec<String> = texts.iter().flatten().filter(|_| numbers.is_none()).map(|&text| text.into()).collect();
     let values = numbers.unwrap_or_else(|| (0..weights.len()).map(|place| place as f64).collect());
     let mut pairs: Vec<(f64, f64)> = values.into_iter().zip(weights).collect();
-    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pairs.arrange_by(|a, b| a.0.total_cmp(&b.0));
     if pairs.windows(2).any(|two| two[0].0 == two[1].0) {
         return Err(params.error("values", "a value is listed twice").hint("add its weights"));
     }

@@ -1,5 +1,6 @@
 //! The built-in fonts, and others for the characters that those lack.
 
+use crate::base::ordering::Arrange;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
@@ -13,7 +14,7 @@ const HOME_FOLDERS: [&str; 3] = [".fonts", ".local/share/fonts", "Library/Fonts"
 fn files(folder: &Path, depth: usize) -> Vec<PathBuf> {
     let mut entries: Vec<PathBuf> =
         std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
-    entries.sort();
+    entries.arrange_by(Ord::cmp);
     let is_font = |path: &Path| {
         path.is_file()
             && path

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Results, Row};
+use crate::base::ordering::Arrange;
 use crate::spec::plan::Origin;
 use crate::stats::second_level::ALPHA;
 
@@ -104,7 +105,7 @@ impl Results {
         let mut tables = Vec::new();
         for all in self.second_level.chunk_by(|a, b| (&a.experiment, &a.generator) == (&b.experiment, &b.generator)) {
             let mut rows: Vec<&Row> = all.iter().filter(|row| row.nist_index().is_some()).collect();
-            rows.sort_by_key(|row| row.nist_index());
+            rows.arrange_by_key(|row| row.nist_index());
             let kinds = rows.chunk_by(|a, b| a.nist_index() == b.nist_index()).count();
             let is_battery = match self.spec.origin {
                 Origin::Spec(_) => kinds == NAMES.len() || rows.len() == all.len() && all[0].experiment == "test",

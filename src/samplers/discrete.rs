@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{Method, Sampler};
 use crate::base::error::Result;
+use crate::base::ordering::Arrange;
 use crate::params::{Key, Params, REQUIRED, about, key};
 
 const PROBABILITIES: Key = key("probabilities", REQUIRED, "of the values 1, 2, …; they sum to 1");
@@ -21,7 +22,7 @@ pub const SEQUENTIAL: Method = Method {
         let probabilities = read(params)?;
         let (mut order, is_sorted): (Vec<usize>, _) = ((0..probabilities.len()).collect(), params.flag("sorted")?);
         if is_sorted {
-            order.sort_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
+            order.arrange_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
         }
         Ok(searching(probabilities, order, 1, if is_sorted { ", largest first" } else { ", in the given order" }))
     },

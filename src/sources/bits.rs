@@ -137,6 +137,7 @@ crate::base::simd::kernel! {
         bits.words.reserve(values.len() * width as usize / 64 + 1);
         if packer.m.is_power_of_two() {
             let values = match width {
+                1 => bits.push_whole_words::<64>(values),
                 4 => bits.push_whole_words::<16>(values),
                 5 => bits.push_groups::<12>(values),
                 8 => bits.push_whole_words::<8>(values),

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{Findings, Kind, NamedCount, Setting, Subject, Work, portrait};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
+use crate::base::ordering::Arrange;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
 use crate::sources::{Operation, Structure};
@@ -181,7 +182,7 @@ fn line_of_sight(subject: &Subject) -> ([[f64; 3]; 2], Option<u128>) {
     let views = views.map(|(sin, cos)| [0, 1, 2].map(|i| cos * first[i] + sin * second[i]));
     let awkwardness = |view: &[f64; 3]| {
         let mut sizes = view.map(f64::abs);
-        sizes.sort_by(f64::total_cmp);
+        sizes.arrange_by(f64::total_cmp);
         sizes.iter().zip([0.3, 0.45, 0.84]).map(|(size, best)| (size - best).powi(2)).sum::<f64>()
     };
     let up = cross(across, views.min_by(|a, b| awkwardness(a).total_cmp(&awkwardness(b))).unwrap_or(first));

@@ -7,6 +7,7 @@ use std::ops::Range as Span;
 
 use serde::Serialize;
 
+use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL};
 use crate::diagnosis::pictures::ones_along;
 use crate::diagnosis::sample::Sample;
@@ -114,7 +115,7 @@ fn counts(sample: &Sample, blocks: &[Span<usize>]) -> Vec<(Feature, Vec<u64>)> {
 /// The blocks that differ most from the others, and the square of their deviate. Each has `trials` observations.
 fn oddest(counts: &[u64], trials: f64) -> (Span<usize>, f64) {
     let mut steps: Vec<f64> = counts.windows(2).map(|pair| (pair[1] as f64 - pair[0] as f64).powi(2)).collect();
-    steps.sort_by(f64::total_cmp);
+    steps.arrange_by(f64::total_cmp);
     // The median square of a normal difference is 0.91 of one term's variance.
     let variance = (trials / 4.0).max(steps[steps.len() / 2] / 0.91);
     let sums: Vec<f64> = [0]

@@ -8,6 +8,7 @@ use dashu_int::ops::{ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use serde::Serialize;
 
+use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
 use crate::params::about;
 use crate::sources::arithmetic::modular::Modulus;
@@ -61,7 +62,7 @@ fn moduli(values: &[u64], order: usize, largest: u64) -> Vec<u128> {
     for prime in (2..200_u8).filter(|&p| (2..p).all(|q| p % q != 0)) {
         let divided = |x: &UBig| (x % prime == 0).then(|| x / prime).filter(|quotient| *quotient > least);
         divisors = divisors.into_iter().flat_map(|x| std::iter::successors(Some(x), divided)).collect();
-        divisors.sort();
+        divisors.arrange_by(Ord::cmp);
         divisors.truncate(16 * MOST_MODULI);
     }
     divisors.iter().filter_map(|m| u128::try_from(m).ok()).filter(|&m| m <= 1 << 64).take(MOST_MODULI).collect()

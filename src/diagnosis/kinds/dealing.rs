@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
 use crate::laws::{CELLS, Deal, Dealer, Law};
 use crate::params::about;
@@ -188,7 +189,7 @@ fn candidates(rows: &Rows, deal: Deal) -> Vec<Dealing> {
         }
     }
     found.extend(favoured(rows, deal));
-    found.sort_by_key(|found| {
+    found.arrange_by_key(|found| {
         (found.pattern == "favoured", found.pattern == "riffles" && found.riffles.is_none(), found.pattern == "repeats")
     });
     found

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
 use crate::params::about;
 
@@ -63,7 +64,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
         (p < LEVEL).then_some(Pair { values, to, ratio: count as f64 / (pairs as f64 * share), count, p })
     };
     let mut found: Vec<Pair> = counts.iter().enumerate().filter_map(judge).collect();
-    found.sort_by(|a, b| a.p.total_cmp(&b.p).then((b.ratio - 1.0).abs().total_cmp(&(a.ratio - 1.0).abs())));
+    found.arrange_by(|a, b| a.p.total_cmp(&b.p).then((b.ratio - 1.0).abs().total_cmp(&(a.ratio - 1.0).abs())));
     let finding = |pair: Pair| {
         Finding::new("pair", pair).explaining(move |test| {
             test.kind == "overlapping_serial"

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
 use crate::params::about;
 
@@ -97,7 +98,7 @@ impl Search<'_> {
                 (f64::from(counts[position][cell]) - blocks as f64 * self.shares[cell]).powi(2) / self.shares[cell]
             };
             let mut order: Vec<usize> = (0..cells).filter(|&cell| self.shares[cell] > 0.0).collect();
-            order.sort_by(|a, b| deviation(b).total_cmp(&deviation(a)));
+            order.arrange_by(|a, b| deviation(b).total_cmp(&deviation(a)));
             order.into_iter().take(2).find_map(|cell| bias(position, cell))
         };
         (0..positions).filter(|_| blocks >= FEWEST_BLOCKS).filter_map(strongest).collect()
@@ -116,7 +117,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let shares = counts.into_iter().map(|count| f64::from(count) / counted.len() as f64).collect();
     let search = Search { case, data: &data, shares, start: span.start };
     let mut found = lengths().map(|length| search.biases(length)).find(|biases| !biases.is_empty()).unwrap_or_default();
-    found.sort_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));
+    found.arrange_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));
     case.block = found.first().map(|first| (first.block, found.iter().map(|bias| bias.value.0).collect()));
     let finding = |bias: Position| {
         let (block, position) = (bias.block as u64, bias.position as u64);

@@ -3,6 +3,7 @@
 
 use serde::Serialize;
 
+use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
 use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
@@ -72,7 +73,7 @@ fn commonest(case: &Case) -> Option<ValueBias> {
     let mut values = case.sample.values(case.first(MOST_SORTED));
     values.sort_unstable();
     let mut runs: Vec<&[u64]> = values.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).collect();
-    runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
+    runs.arrange_by_key(|run| std::cmp::Reverse(run.len()));
     // Where many come back about as often, the source has few values or echoes them, and favours none.
     let run = runs
         .first()
@@ -114,7 +115,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let (mut cells, single) = all(case);
     let picture = picture(&cells).filter(|_| single.is_none());
     cells.retain(|cell| cell.p < LEVEL);
-    cells.sort_by(|a, b| b.strength().total_cmp(&a.strength()));
+    cells.arrange_by(|a, b| b.strength().total_cmp(&a.strength()));
     // What one value takes or leaves, the others share; that is no bias of theirs.
     let strongest = cells.first().map_or(0.0, ValueBias::strength);
     cells.retain(|cell| 4.0 * cell.strength() >= strongest);

@@ -117,7 +117,13 @@ impl Cells {
     pub fn small_indices<'a>(&self, values: &[u64], scratch: &'a mut Vec<u16>) -> &'a mut [u16] {
         scratch.resize(values.len() + values.len() / self.d, 0);
         let (scaled, indices) = scratch.split_at_mut(values.len());
-        self.scaler.iter().for_each(|&scaler| scale_small(scaler, values, scaled));
+        match self.scaler {
+            // AVX2 multiplies twice as fast as it shifts by a variable.
+            Some(Scaler::Shift(shift @ 1..)) if self.m <= 1 << 32 => {
+                scale_small(Scaler::Narrow(1 << (64 - shift)), values, scaled)
+            }
+            scaler => scaler.into_iter().for_each(|scaler| scale_small(scaler, values, scaled)),
+        }
         if self.d == 1 {
             return scaled;
         }
@@ -152,6 +158,7 @@ fn scale_into<T>(scaler: Scaler, values: &[u64], out: &mut [T], cast: impl Fn(u6
     }
     let pairs = out.iter_mut().zip(values);
     match scaler {
+        Scaler::Shift(0) => pairs.for_each(|(slot, &y)| *slot = cast(y)),
         Scaler::Shift(shift) => pairs.for_each(|(slot, y)| *slot = cast(y >> shift)),
         Scaler::Narrow(factor) if factor as u32 == 0 => {
             pairs.for_each(|(slot, &y)| *slot = cast((u64::from(y as u32) * (factor >> 32)) >> 32))
@@ -197,7 +204,8 @@ crate::base::simd::kernel! {
 
 crate::base::simd::kernel! {
     fn scale_small(scaler: Scaler, values: &[u64], out: &mut [u16]) {
-        scale_into(scaler, values, out, |cell| cell as u16);
+        // No cell is too large, but vectors are narrowed fastest by the instruction that clamps.
+        scale_into(scaler, values, out, |cell| (cell as i32).clamp(0, u16::MAX.into()) as u16);
     }
 }
 
@@ -254,5 +262,17 @@ mod tests {
         assert_eq!(Cells::nearly_equal(100, 13, 1).indices(&[12, 7], &mut Vec::new()), [96]);
         let wide = Cells::nearly_equal(1 << 64, 1 << 48, 32);
         assert_eq!(wide.indices(&[5, 7 << 32], &mut Vec::new()), [5 << 16 | 7]);
+    }
+
+    #[test]
+    fn small_indices_are_the_cells_by_division() {
+        for m in [2_u128, 13, 1 << 16, 1 << 17, (1 << 31) - 1, 1 << 32, 1 << 33, 1 << 64] {
+            let mut values = crate::sources::testing::values(&format!("ideal:m={m}"), 99);
+            values.extend([0, (m - 1) as u64]);
+            for cells in [2, 100, 1 << 16].map(|k| Cells::of_single_values(k, m)) {
+                let expected: Vec<u16> = values.iter().map(|&y| (u128::from(y) * cells.k / m) as u16).collect();
+                assert_eq!(cells.small_indices(&values, &mut Vec::new()), expected, "{cells:?}");
+            }
+        }
     }
 }

@@ -8,6 +8,8 @@ use crate::stats::Jitter;
 const MOST_PAIRED: usize = 128;
 /// Below this many observations for each of its counters, a table of 16 bits costs more to set up than it saves.
 const WORTHWHILE: u64 = 16;
+/// Emptying a larger table of 16 bits takes nearly as long as filling it.
+const MOST_SHORTS: usize = 1 << 14;
 
 /// A test that counts the tuples of `cells` among `n` values, and judges the counts.
 pub fn design(
@@ -17,7 +19,7 @@ pub fn design(
 ) -> Design {
     let (classes, tuples) = (cells.total() as usize, n / cells.width() as u64);
     let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
-    let design = if cells.is_small() && is_worth(classes) {
+    let design = if cells.is_small() && classes <= MOST_SHORTS && is_worth(classes) {
         let is_paired = classes <= MOST_PAIRED && is_worth(2 * classes * classes);
         Design::reducing(
             cells.width(),
@@ -29,9 +31,12 @@ pub fn design(
     } else {
         Design::reducing(
             cells.width(),
-            move || (Counts::new(classes), Vec::new()),
-            move |(table, scratch), values| table.add(cells.indices(values, scratch), |index| index as usize),
-            |(table, _)| table,
+            move || (Counts::new(classes), Vec::new(), Vec::new()),
+            move |(table, small, wide), values| match cells.is_small() {
+                true => table.add(cells.small_indices(values, small), usize::from),
+                false => table.add(cells.indices(values, wide), |index| index as usize),
+            },
+            |(table, ..)| table,
             judge,
         )
     };

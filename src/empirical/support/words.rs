@@ -39,16 +39,51 @@ pub fn bits(context: Context, least: u64) -> Result<u64> {
     Ok(least.max((context.n as f64 * rate) as u64))
 }
 
+/// Adds 2^`power` for each bit that is set in a word.
+#[inline(always)]
+fn add_bits(words: &[u64], power: usize, ones: &mut [u64; 64]) {
+    const LOWEST_OF_EACH_BYTE: u64 = u64::MAX / 255;
+    // Eight counters share a word, and none can overflow within 192 values.
+    for group in words.chunks(192) {
+        for shift in 0..8 {
+            let sums: u64 = group.iter().map(|y| y >> shift & LOWEST_OF_EACH_BYTE).sum();
+            (0..8).for_each(|byte| ones[8 * byte + shift] += (sums >> (8 * byte) & 0xff) << power);
+        }
+    }
+}
+
 crate::base::simd::kernel! {
-    /// Adds how many of the words have each bit set.
+    /// Adds how many of the words have each bit set. Every bit position of four words has a counter of four binary digits, and
+    /// only the carries out of those are counted singly (Harley and Seal).
     pub fn count_ones(words: &[u64], ones: &mut [u64; 64]) {
-        const LOWEST_OF_EACH_BYTE: u64 = u64::MAX / 255;
-        // Eight counters share a word, and none can overflow within 192 values.
-        for group in words.chunks(192) {
-            for shift in 0..8 {
-                let sums: u64 = group.iter().map(|y| y >> shift & LOWEST_OF_EACH_BYTE).sum();
-                (0..8).for_each(|byte| ones[8 * byte + shift] += sums >> (8 * byte) & 0xff);
+        let (groups, rest) = words.as_chunks::<64>();
+        let (mut digits, mut carries) = ([[0; 4]; 4], Vec::with_capacity(4 * groups.len()));
+        for mut terms in groups.iter().copied() {
+            crate::base::simd::one_turn_at_a_time();
+            for (power, digit) in digits.iter_mut().enumerate() {
+                for pair in 0..8 >> power {
+                    for (lane, digit) in digit.iter_mut().enumerate() {
+                        let (a, b) = (terms[8 * pair + lane], terms[8 * pair + 4 + lane]);
+                        (*digit, terms[4 * pair + lane]) = (*digit ^ a ^ b, a & b | (a ^ b) & *digit);
+                    }
+                }
             }
+            carries.extend_from_slice(&terms[..4]);
+        }
+        for (words, power) in digits.iter().map(|digit| &digit[..]).zip(0..).chain([(&carries[..], 4), (rest, 0)]) {
+            add_bits(words, power, ones);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn ones_are_counted_as_bit_by_bit() {
+        for words in [crate::sources::testing::values("ideal:m=2^64", 5003), vec![u64::MAX; 5003], vec![5; 63]] {
+            let mut ones = [0; 64];
+            super::count_ones(&words, &mut ones);
+            assert_eq!(ones, std::array::from_fn(|bit| words.iter().map(|y| y >> bit & 1).sum::<u64>()));
         }
     }
 }

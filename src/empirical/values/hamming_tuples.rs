@@ -41,50 +41,60 @@ const BLOCKS_FOR_SQUARES: u64 = 1 << 24;
 /// Products of this many blocks or more are searched together.
 const HIGHEST_ORDER: usize = 5;
 const WORTH_A_TURN: usize = 1024;
+/// Tuples are counted this many at a time, so that a level's table is fetched into the cache once for them all.
+const WORTH_COUNTING: usize = 1 << 14;
+/// Eight standard deviations of the largest block that is ever half of another.
+const MOST_EXCESS: i16 = i16::MAX / 2;
 
 /// The blocks of one size. A block is held as twice its excess of ones over the mean, plus its first mark.
 struct Level {
     /// The least excess, either way, that is far; and its probability.
-    far: i32,
+    far: i16,
     far_share: f64,
-    blocks: Vec<i32>,
+    blocks: Vec<i16>,
     /// The marks of the last blocks, with which the next tuples begin.
     marks: Vec<u16>,
+    /// Those not yet counted.
+    tuples: Vec<u16>,
     counts: Counts,
     seen: u64,
 }
 
+/// `tie` is the first mark of a block without excess, in its lowest bit.
+#[inline(always)]
+fn block(excess: i16, tie: i16) -> i16 {
+    2 * excess + i16::from(excess + (tie & 1) > 0)
+}
+
 crate::base::simd::kernel! {
-    fn weigh(words: &[u64], size: u32, blocks: &mut [i32]) {
+    fn weigh(words: &[u64], size: u32, bytes: &mut Vec<[u8; 8]>, blocks: &mut [i16]) {
+        bytes.resize(words.len(), [0; 8]);
+        bytes.iter_mut().zip(words).for_each(|(bytes, word)| *bytes = word.to_be_bytes());
         macro_rules! cut {
-            ($size:expr) => {
-                for (blocks, word) in blocks.chunks_exact_mut(64 / $size).zip(words) {
-                    for (block, i) in blocks.iter_mut().zip(1..) {
-                        let bits = word >> (64 - $size * i) & (u64::MAX >> (64 - $size));
-                        let excess = bits.count_ones() as i32 - $size / 2;
-                        *block = 2 * excess + i32::from(excess + (bits & 1) as i32 > 0);
-                    }
+            ($bits:ty) => {
+                for (slot, bytes) in blocks.iter_mut().zip(bytes.as_flattened().as_chunks().0) {
+                    let bits = <$bits>::from_be_bytes(*bytes);
+                    *slot = block(bits.count_ones() as i16 - <$bits>::BITS as i16 / 2, bits as i16);
                 }
             };
         }
         match size {
-            8 => cut!(8),
-            16 => cut!(16),
-            32 => cut!(32),
-            _ => cut!(64),
+            8 => cut!(u8),
+            16 => cut!(u16),
+            32 => cut!(u32),
+            _ => cut!(u64),
         }
     }
 }
 
 crate::base::simd::kernel! {
     /// The marks of the blocks, and the blocks of twice the size.
-    fn mark(blocks: &[i32], far: i32, marks: &mut [u16], doubled: &mut [i32]) {
+    fn mark(blocks: &[i16], far: i16, marks: &mut [u16], doubled: &mut [i16]) {
         for (mark, block) in marks.iter_mut().zip(blocks) {
             *mark = (block & 1) as u16 | u16::from((block >> 1).abs() >= far) << 1;
         }
         for (joined, pair) in doubled.iter_mut().zip(blocks.chunks_exact(2)) {
-            let excess = (pair[0] >> 1) + (pair[1] >> 1);
-            *joined = 2 * excess + i32::from(excess + (pair[0] & 1) > 0);
+            *joined = block(((pair[0] >> 1) + (pair[1] >> 1)).clamp(-MOST_EXCESS, MOST_EXCESS), pair[0]);
         }
     }
 }
@@ -98,10 +108,10 @@ crate::base::simd::kernel! {
 }
 
 /// The threshold that makes about half of all blocks far, and their share.
-fn far(size: u64) -> (i32, f64) {
+fn far(size: u64) -> (i16, f64) {
     let near = (0..size / 2).scan(0.0, |near, excess| {
         *near += binomial_mass(size / 2 + excess, size, 0.5) * if excess == 0 { 1.0 } else { 2.0 };
-        Some((excess as i32 + 1, 1.0 - *near))
+        Some((excess as i16 + 1, 1.0 - *near))
     });
     near.take_while(|found| found.1 > 0.2)
         .min_by(|a, b| (a.1 - 0.5).abs().total_cmp(&(b.1 - 0.5).abs()))
@@ -109,22 +119,27 @@ fn far(size: u64) -> (i32, f64) {
 }
 
 impl Level {
-    fn new((far, far_share): (i32, f64)) -> Self {
-        Self { far, far_share, blocks: Vec::new(), marks: Vec::new(), counts: Counts::new(CELLS), seen: 0 }
+    fn new((far, far_share): (i16, f64)) -> Self {
+        let (blocks, marks, tuples) = Default::default();
+        Self { far, far_share, blocks, marks, tuples, counts: Counts::new(CELLS), seen: 0 }
     }
 
-    /// Counts the blocks that are held, but for an odd last one, and hands on their pairs.
-    fn advance(&mut self, tuples: &mut Vec<u16>, doubled: &mut Vec<i32>) {
+    /// Takes in the blocks that are held, but for an odd last one, and hands on their pairs.
+    fn advance(&mut self, doubled: &mut Vec<i16>, is_last: bool) {
         let (count, start, held) = (self.blocks.len() & !1, doubled.len(), self.marks.len());
         self.marks.resize(held + count, 0);
         doubled.resize(start + count / 2, 0);
         mark(&self.blocks[..count], self.far, &mut self.marks[held..], &mut doubled[start..]);
         self.blocks.drain(..count);
-        tuples.resize(self.marks.len().saturating_sub(TUPLE - 1), 0);
-        join_marks(&self.marks, tuples);
-        self.counts.add(tuples, usize::from);
-        self.marks.drain(..tuples.len());
+        let (waiting, fresh) = (self.tuples.len(), self.marks.len().saturating_sub(TUPLE - 1));
+        self.tuples.resize(waiting + fresh, 0);
+        join_marks(&self.marks, &mut self.tuples[waiting..]);
+        self.marks.drain(..fresh);
         self.seen += count as u64;
+        if is_last || self.tuples.len() >= WORTH_COUNTING {
+            self.counts.add(&self.tuples, usize::from);
+            self.tuples.clear();
+        }
     }
 
     /// The standardised sum of each product; bit 2i of its index stands for a first mark, and 2i + 1 for a second.
@@ -158,10 +173,10 @@ impl Level {
     }
 }
 
-/// From the smallest blocks up, while a level holds `fewest` or more.
-fn advance(mut levels: &mut [Level], tuples: &mut Vec<u16>, fewest: usize) {
-    while let Some(level) = levels.split_off_first_mut().filter(|level| level.blocks.len() >= fewest) {
-        level.advance(tuples, levels.first_mut().map_or(&mut Vec::new(), |next| &mut next.blocks));
+/// From the smallest blocks up, while a level holds enough.
+fn advance(mut levels: &mut [Level], is_last: bool) {
+    while let Some(level) = levels.split_off_first_mut().filter(|level| is_last || level.blocks.len() >= WORTH_A_TURN) {
+        level.advance(levels.first_mut().map_or(&mut Vec::new(), |next| &mut next.blocks), is_last);
     }
 }
 
@@ -170,22 +185,22 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     let bits = words::bits(context, FEWEST_BLOCKS * u64::from(smallest))?;
     let sizes = (0..params.int("levels", 1..=20)?).map(|level| u64::from(smallest) << level);
     let sizes: Vec<u64> = sizes.take_while(|size| bits / size >= FEWEST_BLOCKS).collect();
-    let thresholds: Vec<(i32, f64)> = sizes.iter().map(|&size| far(size)).collect();
+    let thresholds: Vec<(i16, f64)> = sizes.iter().map(|&size| far(size)).collect();
     let design = Design::streaming(
         1,
         move || (Words::packed(context.m), thresholds.iter().copied().map(Level::new).collect::<Vec<_>>(), Vec::new()),
-        move |(words, levels, tuples), values, _| {
+        move |(words, levels, bytes), values, _| {
             let (words, held) = (words.of(values), levels[0].blocks.len());
             levels[0].blocks.resize(held + words.len() * (64 / smallest as usize), 0);
-            weigh(&words, smallest, &mut levels[0].blocks[held..]);
-            advance(levels, tuples, WORTH_A_TURN);
+            weigh(&words, smallest, bytes, &mut levels[0].blocks[held..]);
+            advance(levels, false);
         },
-        |(_, mut levels, mut tuples), _| {
-            advance(&mut levels, &mut tuples, 0);
+        |(_, mut levels, _), _| {
+            advance(&mut levels, true);
             levels.iter().map(Level::outcome).collect()
         },
     );
-    let design = design.needing((9 * CELLS * (sizes.len() + 1)) as u64).erring(0.02);
+    let design = design.needing((10 * CELLS * (sizes.len() + 1)) as u64).erring(0.02);
     Ok(design.settings(format!("blocks from {smallest}")).variants(sizes))
 }
 

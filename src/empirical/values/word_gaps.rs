@@ -42,11 +42,24 @@ struct Gaps {
     seen: u64,
     /// Two for each short length, without and with a mark; then the classes; then the first occurrences.
     counts: Counts,
-    /// The classes of the latest gaps, as places in `counts`.
-    fresh: Vec<u16>,
+    /// The latest gaps, and their places in `counts`.
+    gaps: Vec<u32>,
+    classes: Vec<u32>,
     /// For each short length, the places at which a gap of it would have no mark, in the runs that have ended.
     runs: Vec<u64>,
     beyond: u64,
+}
+
+crate::base::simd::kernel! {
+    /// The first gap ends `unmarked` words after a mark.
+    fn classify(gaps: &[u32], bits: u32, unmarked: u32, classes: &mut [u32]) {
+        let (short, mut unmarked) = (1 << (bits - 2), unmarked);
+        for (class, &gap) in classes.iter_mut().zip(gaps) {
+            let single = (gap << 1) + u32::from(gap > unmarked);
+            let wide = 2 * (short + 1) + (gap.wrapping_sub(1) >> (bits - 4)).min(CLASSES as u32) + (gap >> 31);
+            (*class, unmarked) = (if gap <= short { single } else { wide }, unmarked.wrapping_add(1));
+        }
+    }
 }
 
 impl Gaps {
@@ -62,7 +75,8 @@ impl Gaps {
             marked: FIRST_PLACE,
             seen: 0,
             counts,
-            fresh: Vec::new(),
+            gaps: Vec::new(),
+            classes: Vec::new(),
             runs,
             beyond: 0,
         }
@@ -73,34 +87,40 @@ impl Gaps {
     }
 
     #[cold]
-    fn end_run(&mut self, length: u32) {
+    fn end_run(&mut self) {
+        let length = self.place.wrapping_sub(std::mem::replace(&mut self.marked, self.place));
         let capped = (length as usize).min(self.short() + 1);
         self.runs[capped] += 1;
         self.beyond += u64::from(length) - capped as u64;
     }
 
     fn feed<const BITS: u32>(&mut self, values: &[u64]) {
-        let (short, start, mut place, mut marked) = (1_u32 << (BITS - 2), self.place, self.place, self.marked);
-        let (words, mut fresh) = (self.words.of(values), std::mem::take(&mut self.fresh));
-        fresh.resize(words.len() * (64 / BITS) as usize, 0);
+        let (words, mut gaps) = (self.words.of(values), std::mem::take(&mut self.gaps));
+        gaps.resize(words.len() * (64 / BITS) as usize, 0);
+        let mut place = self.place;
         for packed in words.iter() {
             for word in (1..=64 / BITS).map(|i| (packed >> (64 - BITS * i) & ((1 << BITS) - 1)) as usize) {
                 if word == 0 {
-                    self.end_run(place.wrapping_sub(marked));
-                    marked = place;
+                    self.count(&gaps[..place.wrapping_sub(self.place) as usize]);
+                    self.end_run();
                     continue;
                 }
-                let gap = place.wrapping_sub(std::mem::replace(&mut self.last[word], place));
-                let single = (gap << 1) + u32::from(gap > place.wrapping_sub(marked));
-                let class = 2 * (short + 1) + (gap.wrapping_sub(1) >> (BITS - 4)).min(CLASSES as u32) + (gap >> 31);
-                fresh[place.wrapping_sub(start) as usize] =
-                    std::hint::select_unpredictable(gap <= short, single, class) as u16;
+                gaps[place.wrapping_sub(self.place) as usize] =
+                    place.wrapping_sub(std::mem::replace(&mut self.last[word], place));
                 place = place.wrapping_add(1);
             }
         }
-        let count = place.wrapping_sub(start);
-        self.counts.add(&fresh[..count as usize], usize::from);
-        (self.place, self.marked, self.seen, self.fresh) = (place, marked, self.seen + u64::from(count), fresh);
+        self.count(&gaps[..place.wrapping_sub(self.place) as usize]);
+        self.gaps = gaps;
+    }
+
+    /// Takes the next gaps, between which there is no mark.
+    #[inline(never)]
+    fn count(&mut self, gaps: &[u32]) {
+        self.classes.resize(gaps.len(), 0);
+        classify(gaps, self.bits, self.place.wrapping_sub(self.marked), &mut self.classes);
+        self.counts.add(&self.classes, |class| class as usize);
+        (self.place, self.seen) = (self.place.wrapping_add(gaps.len() as u32), self.seen + gaps.len() as u64);
     }
 
     /// The chance that a gap has this length.
@@ -149,7 +169,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         move || Gaps::new(bits, context.m),
         move |gaps, values, _| if bits == 8 { gaps.feed::<8>(values) } else { gaps.feed::<16>(values) },
         |mut gaps, jitter| {
-            gaps.end_run(gaps.place.wrapping_sub(gaps.marked));
+            gaps.end_run();
             if gaps.seen < 1 << gaps.bits {
                 return vec![Outcome::new(0.0, 0.0, Tails::from_upper(0.0)).remarking("nearly all words are 0"); 2];
             }

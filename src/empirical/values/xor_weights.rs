@@ -27,17 +27,60 @@ pub const XOR_WEIGHTS: Kind = Kind {
 
 const FEWEST_WORDS: u64 = 1 << 13;
 
+/// The sum of the weights, and of their squares.
+type Sums = [u64; 2];
+
+#[inline(always)]
+fn summed(weights: impl Iterator<Item = u32>) -> Sums {
+    weights.map(u64::from).fold([0; 2], |[sum, squares], weight| [sum + weight, squares + weight * weight])
+}
+
 crate::base::simd::kernel! {
-    /// The sum of the weights, and of their squares.
-    fn weigh(now: &[u64], before: &[u64]) -> [u64; 2] {
-        let weights = now.iter().zip(before).map(|(x, y)| u64::from((x ^ y).count_ones()));
-        weights.fold([0; 2], |[sum, squares], weight| [sum + weight, squares + weight * weight])
+    fn weigh(now: &[u64], before: &[u64]) -> Sums {
+        summed(now.iter().zip(before).map(|(x, y)| (x ^ y).count_ones()))
     }
+}
+
+/// [`weigh`] for a block of words of up to 32 bits.
+fn weigh_narrow(now: &[u32], before: &[u32]) -> Sums {
+    #[cfg(target_arch = "x86_64")]
+    if *crate::base::simd::LEVEL >= crate::base::simd::Level::Avx2 {
+        // SAFETY: `LEVEL` is this high only if the processor has AVX2.
+        return unsafe { weigh_by_eights(now, before) };
+    }
+    weigh_plainly(now, before)
+}
+
+fn weigh_plainly(now: &[u32], before: &[u32]) -> Sums {
+    summed(now.iter().zip(before).map(|(x, y)| (x ^ y).count_ones()))
+}
+
+/// Looks up the weights of nibbles, and adds neighbours by products with 1. The compiler's own way takes four times as long.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+fn weigh_by_eights(now: &[u32], before: &[u32]) -> Sums {
+    use std::arch::x86_64::*;
+    // SAFETY: both types are 32 bytes of plain integers.
+    let vector = |words: [u32; 8]| unsafe { std::mem::transmute::<[u32; 8], __m256i>(words) };
+    let table = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+    let of_nibbles = |bytes: __m256i| _mm256_shuffle_epi8(table, _mm256_and_si256(bytes, _mm256_set1_epi8(15)));
+    let ((eights, rest), [mut sums, mut squares]) = (now.as_chunks::<8>(), [_mm256_setzero_si256(); 2]);
+    for (&x, &y) in eights.iter().zip(before.as_chunks::<8>().0) {
+        let bits = _mm256_xor_si256(vector(x), vector(y));
+        let of_bytes = _mm256_add_epi8(of_nibbles(bits), of_nibbles(_mm256_srli_epi16::<4>(bits)));
+        let weights = _mm256_madd_epi16(_mm256_maddubs_epi16(of_bytes, _mm256_set1_epi8(1)), _mm256_set1_epi16(1));
+        (sums, squares) =
+            (_mm256_add_epi32(sums, weights), _mm256_add_epi32(squares, _mm256_madd_epi16(weights, weights)));
+    }
+    // SAFETY: likewise.
+    let total = |lanes: __m256i| unsafe { std::mem::transmute::<__m256i, [u32; 8]>(lanes) }.iter().sum::<u32>();
+    let [sum, square] = weigh_plainly(rest, &before[8 * eights.len()..]);
+    [sum + u64::from(total(sums)), square + u64::from(total(squares))]
 }
 
 /// Two-sided, for `count` weights of `width` bits. With d = 2·weight − width, d² − width is twice a sum of
 /// width·(width − 1)/2 uncorrelated signs, and its third moment counts their triangles.
-fn of_variance([sum, squares]: [u64; 2], count: u64, width: u32, jitter: &mut Jitter) -> f64 {
+fn of_variance([sum, squares]: Sums, count: u64, width: u32, jitter: &mut Jitter) -> f64 {
     let (w, size) = (i128::from(width), count as f64);
     let excess = 4 * i128::from(squares) - 4 * w * i128::from(sum) + i128::from(count) * w * (w - 1);
     let (w, lattice) = (w as f64, if width.is_multiple_of(2) { 4.0 } else { 8.0 });
@@ -51,18 +94,32 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     lags.sort_unstable();
     lags.dedup();
     let words = if params.flag("packed")? { Words::packed } else { Words::aligned };
-    let (longest, width, named) = (lags.last().copied().unwrap_or(1), words(context.m).width, lags.clone());
+    let (longest, width) = (lags.last().copied().unwrap_or(1), words(context.m).width);
     words::bits(context, (FEWEST_WORDS + longest as u64) * u64::from(width))?;
-    let sums = vec![[0_u64; 2]; lags.len()];
-    let design = Design::streaming(
+    let words = move || words(context.m);
+    let design =
+        if width <= 32 { design(words, lags, |y| y as u32, weigh_narrow) } else { design(words, lags, |y| y, weigh) };
+    Ok(design.needing(32 * longest as u64).erring(0.002))
+}
+
+/// For words that are held as `T`, and rising lags.
+fn design<T: Send + 'static>(
+    words: impl Fn() -> Words + Send + Sync + 'static,
+    lags: Vec<usize>,
+    cast: impl Fn(u64) -> T + Send + Sync + 'static,
+    weigh: fn(&[T], &[T]) -> Sums,
+) -> Design {
+    let (longest, width, named) = (lags.last().copied().unwrap_or(1), words().width, lags.clone());
+    let sums = vec![[0; 2]; lags.len()];
+    Design::streaming(
         1,
-        move || (words(context.m), Vec::new(), sums.clone(), 0),
+        move || (words(), Vec::new(), sums.clone(), 0),
         move |(words, held, sums, count), values, _| {
             if held.len() >= 2 * longest {
                 held.drain(..held.len() - longest);
             }
             let start = held.len().max(longest);
-            held.extend_from_slice(&words.of(values));
+            held.extend(words.of(values).iter().map(|&y| cast(y)));
             let Some(fresh) = held.get(start..) else { return };
             for (sums, lag) in sums.iter_mut().zip(&lags) {
                 let [sum, squares] = weigh(fresh, &held[start - lag..]);
@@ -79,14 +136,20 @@ fn build(params: &Params, context: Context) -> Result<Design> {
             }
             vec![Outcome::of_least(p_values)]
         },
-    );
-    Ok(design.needing(32 * longest as u64).erring(0.002))
+    )
 }
 
 #[cfg(test)]
 mod tests {
     use crate::empirical::testing::on_values;
     use crate::sources::testing::source;
+
+    #[test]
+    fn narrow_words_weigh_as_much_as_wide_ones() {
+        let wide = [source("ideal").first(1500).unwrap(), [0, u32::MAX.into()].repeat(21)].concat();
+        let narrow: Vec<u32> = wide.iter().map(|&y| y as u32).collect();
+        assert_eq!(super::weigh_narrow(&narrow[3..], &narrow), super::weigh(&wide[3..], &wide));
+    }
 
     #[test]
     fn a_bit_that_is_copied_names_its_lag() {

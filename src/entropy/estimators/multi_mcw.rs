@@ -36,16 +36,23 @@ crate::base::simd::kernel! {
     /// A symbol's standing is its count, then its last place, then itself; the highest is the guess.
     fn by_mode(symbols: &[u8], alphabet: usize, window: usize, right: &mut [u64]) {
         const ONCE: u64 = 1 << 48;
-        let (mut standings, mut best) = ([0_u64; 256], 0);
+        // No other symbol stands higher than `second`.
+        let (mut standings, mut best, mut second) = ([0_u64; 256], 0, 0);
         for (step, &symbol) in symbols.iter().enumerate() {
             let (guess, standing) = (best as u8, &mut standings[usize::from(symbol)]);
             *standing = *standing / ONCE * ONCE + ONCE + ((step as u64) << 8 | u64::from(symbol));
+            second = second.max(std::hint::select_unpredictable(guess == symbol, 0, best.min(*standing)));
             best = best.max(*standing);
             if let Some(leaving) = step.checked_sub(window).map(|place| symbols[place]) {
                 note(right, step, guess == symbol);
                 standings[usize::from(leaving)] -= ONCE;
-                if leaving == best as u8 {
-                    best = standings[..alphabet].iter().fold(0, |best, &standing| best.max(standing));
+                best -= ONCE * u64::from(leaving == best as u8);
+                if best < second {
+                    let highest_below = |bound: u64| {
+                        standings[..alphabet].iter().fold(0, |top, &own| (if own < bound { own as i64 } else { 0 }).max(top)) as u64
+                    };
+                    best = highest_below(u64::MAX);
+                    second = highest_below(best);
                 }
             }
         }

@@ -25,16 +25,20 @@ const ORDERS: usize = 16;
 /// Pairs of a context and a symbol, in each model.
 const MOST_ENTRIES: u32 = 100_000;
 
-/// For the orders at which all contexts of bits fit into a model. A context holds twice the lead of ones over zeros, plus 1 once
-/// it has occurred. `past` ends with the bit that is guessed; the result says whether it was right, and silent.
+/// The steps of a word at which a lead `is_so`.
 #[inline(always)]
-fn follow_lead(leads: &mut [i32], past: u32) -> (bool, bool) {
-    let (lead, bit) = (&mut leads[past as usize >> 1 & (leads.len() - 1)], past as i32 & 1);
-    let before = std::mem::replace(lead, (*lead | 1) + 4 * bit - 2);
-    (before * (2 * bit - 1) > 0, before == 0)
+fn steps_where(leads: &[i32; 64], is_so: impl Fn(i32) -> bool) -> u64 {
+    let mut halves = [0_u32; 2];
+    for (half, leads) in halves.iter_mut().zip(leads.as_chunks::<32>().0) {
+        for (step, &lead) in leads.iter().enumerate() {
+            *half |= u32::from(is_so(lead)) << (31 - step);
+        }
+    }
+    u64::from(halves[0]) << 32 | u64::from(halves[1])
 }
 
-/// The same for the highest order, which runs out of entries.
+/// For the highest order, which runs out of entries. `past` ends with the bit that is guessed; the result says whether it was
+/// right, and silent.
 #[inline(always)]
 fn follow_counts(counts: &mut [[u32; 2]], entries: &mut u32, past: u32) -> (bool, bool) {
     let (counts, bit) = (&mut counts[usize::from((past >> 1) as u16)], past as usize & 1);
@@ -45,36 +49,38 @@ fn follow_counts(counts: &mut [[u32; 2]], entries: &mut u32, past: u32) -> (bool
 }
 
 crate::base::simd::kernel! {
-    fn of_bits(bits: &[u8], board: &mut Scoreboard) {
-        let (mut leads, mut counts, mut entries, mut past) = (vec![0; 1 << ORDERS], vec![[0; 2]; 1 << ORDERS], 0, 0);
-        for (word, bits) in bits.chunks(64).enumerate() {
-            // Step by step, and then order by order.
-            let mut marks = [[0_u16; 64]; 2];
-            for (step, &bit) in bits.iter().enumerate() {
-                past = past << 1 | u32::from(bit);
-                let (mut right, mut silent) = (0, 0);
-                let mut note = |order: usize, found: (bool, bool)| {
-                    (right, silent) = (right | u16::from(found.0) << (order - 1), silent | u16::from(found.1) << (order - 1));
+    /// Below the highest order all contexts of bits fit into a model. Such a context, after a leading 1, is the index of twice
+    /// the lead of ones over zeros, plus 1 once it has occurred.
+    fn of_bits(words: &[u64], length: usize, board: &mut Scoreboard) {
+        let (leads, mut counts) = (&mut vec![0_i32; 1 << ORDERS][..1 << ORDERS], vec![[0; 2]; 1 << ORDERS]);
+        let (mut met, mut entries, mut past) = ([[0; 64]; ORDERS - 1], 0, 0_u32);
+        for (&word, start) in words.iter().zip((0..).step_by(64)) {
+            let (steps, [mut right, mut silent]) = (64.min(length - start), [[0; ORDERS]; 2]);
+            for (step, bit) in (0..steps).map(|step| (step, (word >> (63 - step) & 1) as u32)) {
+                let mut follow = |order: usize| {
+                    let lead = &mut leads[1 << order | past as usize & ((1 << order) - 1)];
+                    met[order - 1][step] = std::mem::replace(lead, (*lead | 1) + 4 * bit as i32 - 2);
                 };
-                let mut rest = &mut leads[..1 << ORDERS];
+                if start + step < ORDERS {
+                    (1..=step).for_each(follow);
+                    past = past << 1 | bit;
+                    continue;
+                }
                 for order in 1..ORDERS {
-                    let own = rest.split_off_mut(..1 << order).unwrap_or_default();
-                    if word > 0 || step >= order {
-                        note(order, follow_lead(own, past));
-                    }
+                    follow(order);
                 }
-                if word > 0 || step >= ORDERS {
-                    note(ORDERS, follow_counts(&mut counts, &mut entries, past));
-                }
-                (marks[0][step], marks[1][step]) = (right, silent);
+                past = past << 1 | bit;
+                let found = follow_counts(&mut counts, &mut entries, past);
+                right[ORDERS - 1] |= u64::from(found.0) << (63 - step);
+                silent[ORDERS - 1] |= u64::from(found.1) << (63 - step);
             }
-            let mut by_order = [[0; ORDERS]; 2];
-            for (words, marks) in by_order.iter_mut().zip(&marks) {
-                for &mark in marks {
-                    words.iter_mut().zip(0..).for_each(|(word, index)| *word = 2 * *word + (u64::from(mark) >> index & 1));
-                }
+            for (index, met) in met.iter().enumerate() {
+                crate::base::simd::one_turn_at_a_time();
+                let taken = u64::MAX << (64 - steps);
+                silent[index] = steps_where(met, |lead| lead == 0) & taken;
+                right[index] = !(steps_where(met, |lead| lead > 0) ^ word) & !silent[index] & taken;
             }
-            board.add(&by_order[0], &by_order[1]);
+            board.add(&right, &silent);
         }
     }
 }
@@ -147,7 +153,7 @@ fn of_symbols(symbols: &[u8], board: &mut Scoreboard) {
 fn hits(series: &Series) -> Hits {
     let mut board = Scoreboard::new(ORDERS);
     if series.alphabet == 2 {
-        of_bits(&series.symbols, &mut board)
+        of_bits(&series.plane(0), series.len(), &mut board)
     } else {
         of_symbols(&series.symbols, &mut board)
     }

@@ -1,5 +1,6 @@
 //! The χ² tests of sections 5.2.1 to 5.2.4. Each gives its statistic and p-value, if the data is enough for it.
 
+use crate::base::ordering::Arrange;
 use crate::entropy::series::{Series, counts};
 use crate::stats::{Tails, pearson};
 
@@ -24,7 +25,7 @@ impl Bins {
     fn new(cells: &[f64], total: usize) -> Self {
         let expected: Vec<f64> = cells.iter().map(|share| share * total as f64).collect();
         let mut order: Vec<usize> = (0..cells.len()).collect();
-        order.sort_by(|&a, &b| expected[a].total_cmp(&expected[b]));
+        order.arrange_by(|&a, &b| expected[a].total_cmp(&expected[b]));
         let (mut of_cell, mut sums, mut open) = (vec![0; cells.len()], Vec::new(), 0.0);
         for cell in order {
             (of_cell[cell], open) = (sums.len(), open + expected[cell]);

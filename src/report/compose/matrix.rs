@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use super::survey::{Survey, bracketed, title};
 use crate::base::grouping::row_length;
+use crate::base::ordering::Arrange;
 use crate::exhibit::{self, Table};
 use crate::results::Cell;
 use crate::results::model::{Generator, Test};
@@ -114,7 +115,7 @@ impl<'a> Matrix<'a> {
         let columns = merged_columns(survey);
         let mut ranking: Vec<Standing> =
             survey.listed().filter_map(|generator| Standing::of(generator, survey, &columns)).collect();
-        ranking.sort_by_key(Standing::rank);
+        ranking.arrange_by_key(Standing::rank);
         Self { columns, ranking }
     }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::checksum::Checksum;
 use super::{Input, of_input};
 use crate::base::error::{Error, Result};
+use crate::base::ordering::Arrange;
 use crate::markup::plural;
 use crate::params::{Params, Value};
 use crate::sources::{Source, Stream};
@@ -33,7 +34,7 @@ fn within(folder: &str, base: &Path) -> Result<Vec<String>> {
             }
         }
     }
-    names.sort_by(|a, b| natural(a).cmp(&natural(b)));
+    names.arrange_by(|a, b| natural(a).cmp(&natural(b)));
     Ok(names.into_iter().map(|name| Path::new(folder).join(name).to_string_lossy().into()).collect())
 }
 
