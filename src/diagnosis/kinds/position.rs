@@ -97,9 +97,12 @@ impl Search<'_> {
             let deviation = |&cell: &usize| {
                 (f64::from(counts[position][cell]) - blocks as f64 * self.shares[cell]).powi(2) / self.shares[cell]
             };
-            let mut order: Vec<usize> = (0..cells).filter(|&cell| self.shares[cell] > 0.0).collect();
-            order.arrange_by(|a, b| deviation(b).total_cmp(&deviation(a)));
-            order.into_iter().take(2).find_map(|cell| bias(position, cell))
+            let farthest = |but: Option<usize>| {
+                let others = (0..cells).filter(|&cell| self.shares[cell] > 0.0 && Some(cell) != but);
+                others.min_by_key(|cell| std::cmp::Reverse(deviation(cell).to_bits()))
+            };
+            let first = farthest(None)?;
+            bias(position, first).or_else(|| bias(position, farthest(Some(first))?))
         };
         (0..positions).filter(|_| blocks >= FEWEST_BLOCKS).filter_map(strongest).collect()
     }

@@ -68,11 +68,11 @@ impl Counts {
     #[inline(always)]
     pub fn add<T: Copy>(&mut self, items: &[T], class_of: impl Fn(T) -> usize) {
         #[cold]
-        fn carry(carried: &mut Vec<u64>, classes: usize, class: usize) {
-            carried.resize(classes, 0);
-            carried[class] += 256;
+        fn note(overflowed: &mut Vec<usize>, class: usize) {
+            overflowed.reserve(64);
+            overflowed.push(class);
         }
-        let (low, carried) = (&mut self.low[..], &mut self.carried);
+        let (low, mut overflowed) = (&mut self.low[..], Vec::new());
         each(
             items,
             #[inline(always)]
@@ -80,10 +80,15 @@ impl Counts {
                 let class = class_of(item);
                 low[class] = low[class].wrapping_add(1);
                 if low[class] == 0 {
-                    carry(carried, low.len(), class);
+                    note(&mut overflowed, class);
                 }
             },
         );
+        // The full counts are far away in memory, and are fetched sooner all together.
+        if !overflowed.is_empty() {
+            self.carried.resize(low.len(), 0);
+            overflowed.into_iter().for_each(|class| self.carried[class] += 256);
+        }
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = u64> {

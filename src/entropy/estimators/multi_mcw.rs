@@ -4,6 +4,7 @@ use super::Kind;
 use crate::entropy::scoreboard::{Hits, Scoreboard};
 use crate::entropy::series::Series;
 use crate::params::about;
+use crate::sources::bits::window;
 
 pub const KIND: Kind = Kind {
     about: about!(
@@ -23,12 +24,27 @@ fn note(right: &mut [u64], step: usize, is_right: bool) {
     right[step / 64] |= u64::from(is_right) << (63 - step % 64);
 }
 
-/// An odd number of bits has no tie.
-fn by_majority(bits: &[u8], window: usize, right: &mut [u64]) {
-    let mut ones: usize = bits[..window].iter().map(|&bit| usize::from(bit)).sum();
-    for (step, (&bit, &leaving)) in (window..).zip(bits[window..].iter().zip(bits)) {
-        note(right, step, u8::from(2 * ones > window) == bit);
-        ones = ones + usize::from(bit) - usize::from(leaving);
+crate::base::simd::kernel! {
+    /// An odd number of bits has no tie. A majority of more than 128 outlasts a word.
+    fn by_majority(words: &[u64], length: usize, size: usize, right: &mut [u64]) {
+        let mut ones = 0;
+        for ((right, &word), start) in right.iter_mut().zip(words).zip((0_usize..).step_by(64)) {
+            let leaving = match start.checked_sub(size) {
+                Some(place) => window(words, place),
+                None => words[0].unbounded_shr((size - start) as u32),
+            };
+            let mut guesses = u64::from(2 * ones > size).wrapping_neg();
+            if size.abs_diff(2 * ones) <= 128 {
+                let mut ones = ones;
+                for step in (0..64).rev() {
+                    guesses = guesses << 1 | u64::from(2 * ones > size);
+                    ones = ones + (word >> step & 1) as usize - (leaving >> step & 1) as usize;
+                }
+            }
+            let steps_from = |place: usize| u64::MAX.unbounded_shr(place.saturating_sub(start) as u32);
+            *right = !(guesses ^ word) & steps_from(size) & !steps_from(length);
+            ones = ones + word.count_ones() as usize - leaving.count_ones() as usize;
+        }
     }
 }
 
@@ -63,7 +79,7 @@ fn hits(series: &Series) -> Hits {
     let (mut right, mut board) = (WINDOWS.map(|_| vec![0; series.len().div_ceil(64)]), Scoreboard::new(WINDOWS.len()));
     for (window, right) in WINDOWS.into_iter().zip(&mut right) {
         match series.alphabet {
-            2 => by_majority(&series.symbols, window, right),
+            2 => by_majority(&series.plane(0), series.len(), window, right),
             alphabet => by_mode(&series.symbols, alphabet, window, right),
         }
     }

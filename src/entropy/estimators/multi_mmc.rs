@@ -28,13 +28,16 @@ const MOST_ENTRIES: u32 = 100_000;
 /// The steps of a word at which a lead `is_so`.
 #[inline(always)]
 fn steps_where(leads: &[i32; 64], is_so: impl Fn(i32) -> bool) -> u64 {
-    let mut halves = [0_u32; 2];
-    for (half, leads) in halves.iter_mut().zip(leads.as_chunks::<32>().0) {
+    let mut steps = 0;
+    for leads in leads.as_chunks::<32>().0 {
+        crate::base::simd::one_turn_at_a_time();
+        let mut half = 0;
         for (step, &lead) in leads.iter().enumerate() {
-            *half |= u32::from(is_so(lead)) << (31 - step);
+            half |= u32::from(is_so(lead)) << (31 - step);
         }
+        steps = steps << 32 | u64::from(half);
     }
-    u64::from(halves[0]) << 32 | u64::from(halves[1])
+    steps
 }
 
 /// For the highest order, which runs out of entries. `past` ends with the bit that is guessed; the result says whether it was
@@ -54,28 +57,28 @@ crate::base::simd::kernel! {
     fn of_bits(words: &[u64], length: usize, board: &mut Scoreboard) {
         let (leads, mut counts) = (&mut vec![0_i32; 1 << ORDERS][..1 << ORDERS], vec![[0; 2]; 1 << ORDERS]);
         let (mut met, mut entries, mut past) = ([[0; 64]; ORDERS - 1], 0, 0_u32);
+        // Otherwise the compiler gathers a step's stores at its end, and runs out of registers.
+        let met = std::hint::black_box(&mut met);
         for (&word, start) in words.iter().zip((0..).step_by(64)) {
             let (steps, [mut right, mut silent]) = (64.min(length - start), [[0; ORDERS]; 2]);
-            for (step, bit) in (0..steps).map(|step| (step, (word >> (63 - step) & 1) as u32)) {
-                let mut follow = |order: usize| {
+            // Takes a step in the models below an order.
+            let mut follow = |step: usize, below: usize| {
+                let bit = (word >> (63 - step) & 1) as u32;
+                for order in 1..below {
                     let lead = &mut leads[1 << order | past as usize & ((1 << order) - 1)];
-                    met[order - 1][step] = std::mem::replace(lead, (*lead | 1) + 4 * bit as i32 - 2);
-                };
-                if start + step < ORDERS {
-                    (1..=step).for_each(follow);
-                    past = past << 1 | bit;
-                    continue;
-                }
-                for order in 1..ORDERS {
-                    follow(order);
+                    met[order - 1][step] = std::mem::replace(lead, (*lead | 1) + (4 * bit as i32 - 2));
                 }
                 past = past << 1 | bit;
-                let found = follow_counts(&mut counts, &mut entries, past);
+                past
+            };
+            let early = ORDERS.saturating_sub(start).min(steps);
+            (0..early).for_each(|step| _ = follow(step, step + 1));
+            for step in early..steps {
+                let found = follow_counts(&mut counts, &mut entries, follow(step, ORDERS));
                 right[ORDERS - 1] |= u64::from(found.0) << (63 - step);
                 silent[ORDERS - 1] |= u64::from(found.1) << (63 - step);
             }
             for (index, met) in met.iter().enumerate() {
-                crate::base::simd::one_turn_at_a_time();
                 let taken = u64::MAX << (64 - steps);
                 silent[index] = steps_where(met, |lead| lead == 0) & taken;
                 right[index] = !(steps_where(met, |lead| lead > 0) ^ word) & !silent[index] & taken;
