@@ -38,13 +38,13 @@ pub static BATTERIES: &[Battery] = &[
     },
     Battery {
         name: "standard",
-        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in about 35 CPU seconds; reads 2^29 values",
+        summary: "quick on more data, and the kinds of test in SmallCrush and Diehard, in under a CPU minute; reads 2^29 values",
         fills_a_file: false,
         tests: &[QUICK, STANDARD, MORE_WORDS, SHORT],
     },
     Battery {
         name: "thorough",
-        summary: "standard, and its strongest tests on far more data, in under ten CPU minutes; reads 2^34 values",
+        summary: "standard, and its strongest tests on far more data, in about twenty times its time; reads 2^34 values",
         fills_a_file: false,
         tests: &[QUICK, STANDARD, THOROUGH, SHORT],
     },
