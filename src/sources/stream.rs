@@ -107,10 +107,15 @@ impl<B: Batch> Generator for Batched<B> {
 
     fn fill(&mut self, out: &mut [u64]) {
         let (head, rest) = out.split_at_mut(out.len().min(B::SIZE - self.used));
-        head.fill_with(|| self.step());
+        head.copy_from_slice(&self.spare[self.used..][..head.len()]);
+        self.used += head.len();
         let mut whole = rest.chunks_exact_mut(B::SIZE);
         whole.by_ref().for_each(|out| self.batch.renew(out));
-        whole.into_remainder().fill_with(|| self.step());
+        if let tail @ [_, ..] = whole.into_remainder() {
+            self.batch.renew(&mut self.spare);
+            self.used = tail.len();
+            tail.copy_from_slice(&self.spare[..self.used]);
+        }
     }
 
     fn jump(&mut self, mut count: u64) {

@@ -91,7 +91,7 @@ crate::base::simd::kernel! {
     fn keep_and_count(sample: &mut Sample, values: &[u64], scaler: Scaler) {
         let (keys, buckets, shift) = (&mut sample.keys, &mut sample.buckets[..], sample.shift);
         let Some(last) = buckets.len().checked_sub(1) else { return };
-        for values in values.chunks(64) {
+        for values in values.chunks(256) {
             let start = keys.len();
             match scaler {
                 Scaler::Shift(shift) => keys.extend(values.iter().map(|y| (y >> shift) as u32)),

@@ -58,14 +58,18 @@ pub fn initial_words<const N: usize>(seed: u32) -> [u32; N] {
     state
 }
 
-/// xᵢ ← twist(xᵢ, xᵢ₊₁, xᵢ₊ₘ) round the state, in three stretches so that no index wraps inside a loop.
+/// xᵢ ← twist(xᵢ, xᵢ₊₁, xᵢ₊ₘ) round the state, in stretches within which no index wraps and no new word is read.
 #[inline(always)]
 fn renew<T: Copy, const N: usize>(x: &mut [T; N], m: usize, twist: impl Fn(T, T, T) -> T) {
     for i in 0..N - m {
         x[i] = twist(x[i], x[i + 1], x[i + m]);
     }
-    for i in N - m..N - 1 {
-        x[i] = twist(x[i], x[i + 1], x[i + m - N]);
+    for start in (N - m..N - 1).step_by(N - m) {
+        let (new, old) = x.split_at_mut(start);
+        let far = &new[start + m - N..];
+        for i in 0..far.len().min(old.len() - 1) {
+            old[i] = twist(old[i], old[i + 1], far[i]);
+        }
     }
     x[N - 1] = twist(x[N - 1], x[0], x[m - 1]);
 }
@@ -142,11 +146,16 @@ crate::base::simd::kernel! {
 crate::base::simd::kernel! {
     fn renew_32(state: &mut [u32; 624], out: &mut [u64]) {
         twist_32(state);
-        for (slot, &y) in out.iter_mut().zip(state.iter()) {
-            let y = y ^ y >> 11;
-            let y = y ^ y << 7 & 0x9d2c_5680;
-            let y = y ^ y << 15 & 0xefc6_0000;
-            *slot = (y ^ y >> 18).into();
+        // Tempered before they are widened, twice as many words fit a vector.
+        for (out, mut words) in out.as_chunks_mut::<48>().0.iter_mut().zip(state.as_chunks::<48>().0.iter().copied()) {
+            crate::base::simd::one_turn_at_a_time();
+            for y in &mut words {
+                *y ^= *y >> 11;
+                *y ^= *y << 7 & 0x9d2c_5680;
+                *y ^= *y << 15 & 0xefc6_0000;
+                *y ^= *y >> 18;
+            }
+            out.iter_mut().zip(&words).for_each(|(slot, &y)| *slot = y.into());
         }
     }
 }
