@@ -45,6 +45,9 @@
   }
 })
 
+// For a last column without width. A cell cannot break, so the rows that it spans stay on one page.
+#let tie(rows) = table.cell(rowspan: rows, inset: 0pt)[]
+
 #let exhibit(number, legend, is-short, ..cells) = block(width: 100%, above: 1em, below: 1em, breakable: not is-short, {
   block(sticky: true, below: 0.55em, [#metadata(none)<table>#caption("Table", number, legend)])
   set text(8pt)
@@ -101,20 +104,19 @@
   {{ last.table | quoted }},
   [{{ table.caption | text if item.number else "Continued." }}],
   {{ "true" if item.is_short and not is_prose else "false" }},
-  columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}),
+  columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}0pt),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}
   inset: (x: 4pt, y: 3pt),
 {% endif %}
 {% if table.groups %}
-  column-gutter: ({% for title, span in table.groups %}{% for i in range(span) %}{{ 5 if loop.last else 0 }}pt, {% endfor %}{% endfor %}).slice(0, -1),
+  column-gutter: ({% for title, span in table.groups %}{% for i in range(span) %}{{ 5 if loop.last else 0 }}pt, {% endfor %}{% endfor %}).slice(0, -1) + (0pt,),
 {% endif %}
   table.header(
-    continued({{ last.table | quoted }}, {{ table.head | length }}),
+    continued({{ last.table | quoted }}, {{ table.head | length + 1 }}),
     table.hline(stroke: 0.7pt),
 {% if table.groups %}
-    {% for title, span in table.groups %}table.cell(colspan: {{ span }}, align: center{% if title %}, stroke: (bottom: 0.3pt){% endif %})[#capped(100pt, strong[{{ title | text }}])], {% endfor %}
-
+    {% for title, span in table.groups %}table.cell(colspan: {{ span }}, align: center{% if title %}, stroke: (bottom: 0.3pt){% endif %})[#capped(100pt, strong[{{ title | text }}])], {% endfor %}tie(1),
 {% endif %}
 {% for title in table.head %}
 {% if table.is_turned and not loop.first %}
@@ -123,10 +125,14 @@
     table.cell(align: bottom, capped(100pt)[{{ title | text }}]),
 {% endif %}
 {% endfor %}
+    tie(1),
     table.hline(stroke: 0.4pt),
   ),
+{%# The last rows go to a new page together, unless their text is so long that they might not fit on one. #%}
+{% set ending %}{% for row in table.rows[-3:] %}{{ row | map(attribute="text") | join }}{% endfor %}{% endset %}
+{% set tied = 3 if table.rows | length > 4 and ending | length < 1000 else 1 %}
 {% for row in table.rows %}
-  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% elif table.columns[loop.index0] == "l" and cell.text | length > 26 %}capped({{ 90 if is_prose else 140 }}pt){% endif %}[{{ cell.text | cell }}], {% endfor %}
+  {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% elif table.columns[loop.index0] == "l" and cell.text | length > 26 %}capped({{ 90 if is_prose else 140 }}pt){% endif %}[{{ cell.text | cell }}], {% endfor %}{% if loop.revindex >= tied %}tie({{ tied if loop.revindex == tied else 1 }}),{% endif %}
 
 {% endfor %}
 )
