@@ -44,7 +44,7 @@ pub static BATTERIES: &[Battery] = &[
     },
     Battery {
         name: "thorough",
-        summary: "standard, and its strongest tests on far more data, in about twenty times its time; reads 2^34 values",
+        summary: "standard, and its strongest tests on far more data, in ten to twenty times its time; reads 2^34 values",
         fills_a_file: false,
         tests: &[QUICK, STANDARD, THOROUGH, SHORT],
     },
