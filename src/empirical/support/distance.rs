@@ -15,7 +15,7 @@ pub struct Sample {
     keys: Vec<u32>,
     range: u64,
     shift: u32,
-    /// The counts modulo 256, of a power of two of buckets.
+    /// The counts modulo 256.
     buckets: Vec<u8>,
 }
 
@@ -26,7 +26,7 @@ impl Sample {
         let mut keys = SPARE.take();
         keys.clear();
         keys.reserve_exact(n as usize);
-        Self { keys, range, shift, buckets: vec![0; (((range - 1) >> shift) as usize + 1).next_power_of_two()] }
+        Self { keys, range, shift, buckets: vec![0; ((range - 1) >> shift) as usize + 1] }
     }
 
     pub fn extend(&mut self, values: &[u64], scaler: Scaler) {
@@ -86,21 +86,33 @@ crate::base::simd::kernel! {
     }
 }
 
-crate::base::simd::kernel! {
-    /// In short turns, so that the memory for the next keys is fetched while these are counted.
-    fn keep_and_count(sample: &mut Sample, values: &[u64], scaler: Scaler) {
-        let (keys, buckets, shift) = (&mut sample.keys, &mut sample.buckets[..], sample.shift);
-        let Some(last) = buckets.len().checked_sub(1) else { return };
-        for values in values.chunks(256) {
-            let start = keys.len();
-            match scaler {
-                Scaler::Shift(shift) => keys.extend(values.iter().map(|y| (y >> shift) as u32)),
-                _ => keys.extend(values.iter().map(|&y| scaler.cell(y) as u32)),
-            }
-            each(&keys[start..], #[inline(always)] |key| {
-                let count = &mut buckets[(key >> shift) as usize & last];
+/// In short turns, so that the memory for the next keys is fetched while these are counted.
+#[inline(always)]
+fn keep_and_count_by(Sample { keys, buckets, shift, .. }: &mut Sample, values: &[u64], key: impl Fn(u64) -> u64) {
+    let (buckets, shift) = (&mut buckets[..], *shift);
+    for values in values.chunks(64) {
+        keys.extend(values.iter().map(|&y| key(y) as u32));
+        // From the values again: reading back the keys that were just stored is slower.
+        each(
+            values,
+            #[inline(always)]
+            |y| {
+                let count = &mut buckets[(key(y) >> shift) as usize];
                 *count = count.wrapping_add(1);
-            });
+            },
+        );
+    }
+}
+
+crate::base::simd::kernel! {
+    fn keep_and_count(sample: &mut Sample, values: &[u64], scaler: Scaler) {
+        match scaler {
+            Scaler::Shift(0) => keep_and_count_by(sample, values, |y| y),
+            Scaler::Shift(shift) => keep_and_count_by(sample, values, |y| y >> shift),
+            _ => {
+                let keys: Vec<u64> = values.iter().map(|&y| scaler.cell(y)).collect();
+                keep_and_count(sample, &keys, Scaler::Shift(0));
+            }
         }
     }
 }
@@ -119,15 +131,23 @@ crate::base::simd::kernel! {
     fn select(keys: &[u32], wanted: &[bool], shift: u32) -> Vec<u32> {
         let ([(a, first), (b, second)], (blocks, rest)) = (spans(wanted), keys.as_chunks::<32>());
         let mut near = rest.to_vec();
-        for block in blocks {
-            crate::base::simd::one_turn_at_a_time();
-            let mut hits = 0_u32;
-            for (i, bucket) in block.iter().map(|key| key >> shift).enumerate() {
-                hits |= u32::from((bucket.wrapping_sub(a) < first) | (bucket.wrapping_sub(b) < second)) << i;
+        for blocks in blocks.chunks(64) {
+            // The blocks with a hit are listed first, without a branch, since which ones they are cannot be predicted.
+            let (mut listed, mut length) = ([(0, 0); 64], 0);
+            for (place, block) in (0_u32..).zip(blocks) {
+                crate::base::simd::one_turn_at_a_time();
+                let mut hits = 0_u32;
+                for (i, bucket) in block.iter().map(|key| key >> shift).enumerate() {
+                    hits |= u32::from((bucket.wrapping_sub(a) < first) | (bucket.wrapping_sub(b) < second)) << i;
+                }
+                listed[length % 64] = (place, hits);
+                length += usize::from(hits != 0);
             }
-            while hits != 0 {
-                near.push(block[hits.trailing_zeros() as usize]);
-                hits &= hits - 1;
+            for &(place, mut hits) in &listed[..length] {
+                while hits != 0 {
+                    near.push(blocks[place as usize][hits.trailing_zeros() as usize]);
+                    hits &= hits - 1;
+                }
             }
         }
         near.retain(|key| wanted[(key >> shift) as usize]);

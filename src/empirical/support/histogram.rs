@@ -6,10 +6,10 @@ use crate::stats::Jitter;
 
 /// Up to this many tuples are counted two at a time, in a table of all pairs.
 const MOST_PAIRED: usize = 128;
-/// Below this many observations for each of its counters, a table of 16 bits costs more to set up than it saves.
+/// Below this many observations for each of its counters, a table of 32 bits costs more to set up than it saves.
 const WORTHWHILE: u64 = 16;
-/// Emptying a larger table of 16 bits takes nearly as long as filling it.
-const MOST_SHORTS: usize = 1 << 14;
+/// A larger table of 32 bits is slower than one of bytes.
+const MOST_WORDS: usize = 1 << 14;
 
 /// A test that counts the tuples of `cells` among `n` values, and judges the counts.
 pub fn design(
@@ -19,11 +19,11 @@ pub fn design(
 ) -> Design {
     let (classes, tuples) = (cells.total() as usize, n / cells.width() as u64);
     let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
-    let design = if cells.is_small() && classes <= MOST_SHORTS && is_worth(classes) {
+    let design = if cells.is_small() && classes <= MOST_WORDS && is_worth(classes) {
         let is_paired = classes <= MOST_PAIRED && is_worth(2 * classes * classes);
         Design::reducing(
             cells.width(),
-            move || (Shorts::new(classes, is_paired), Vec::new()),
+            move || (Words::new(classes, is_paired), Vec::new()),
             move |(table, scratch), values| table.add(cells.small_indices(values, scratch)),
             |(table, _)| table.into_counts(),
             judge,
@@ -106,21 +106,22 @@ impl Counts {
     }
 }
 
-/// Sixteen bits for each class or pair of classes, emptied into the full counts before they can overflow.
-struct Shorts {
-    recent: Vec<u16>,
-    room: usize,
+/// 32 bits for each class or pair of classes, emptied into the full counts before they can overflow. In the first-level
+/// cache, narrower counters were measured to take half as long again on Zen 3.
+struct Words {
+    recent: Vec<u32>,
+    room: u32,
     is_paired: bool,
     counts: Vec<u64>,
 }
 
-impl Shorts {
+impl Words {
     fn new(classes: usize, is_paired: bool) -> Self {
         let recent = vec![0; if is_paired { classes * classes } else { classes }];
-        Self { recent, room: u16::MAX.into(), is_paired, counts: vec![0; classes] }
+        Self { recent, room: u32::MAX, is_paired, counts: vec![0; classes] }
     }
 
-    /// Takes fewer than 2¹⁶ indices at a time, and overwrites them.
+    /// Takes a block of indices, and overwrites them.
     fn add(&mut self, mut indices: &mut [u16]) {
         if self.is_paired {
             let (firsts, rest) = indices.split_at_mut(indices.len() / 2);
@@ -129,10 +130,10 @@ impl Shorts {
             pair_up(firsts, seconds, self.counts.len() as u16);
             indices = firsts;
         }
-        if indices.len() > self.room {
+        if indices.len() as u32 > self.room {
             self.empty();
         }
-        self.room -= indices.len();
+        self.room -= indices.len() as u32;
         let recent = &mut self.recent[..];
         each(indices, |index| recent[usize::from(index)] += 1);
     }
@@ -140,7 +141,7 @@ impl Shorts {
     fn empty(&mut self) {
         add_margins(&self.recent, self.is_paired, &mut self.counts);
         self.recent.fill(0);
-        self.room = u16::MAX.into();
+        self.room = u32::MAX;
     }
 
     fn into_counts(mut self) -> Counts {
@@ -157,11 +158,11 @@ crate::base::simd::kernel! {
 
 crate::base::simd::kernel! {
     /// Adds the sums of a table's columns, and for pairs those of its rows too.
-    fn add_margins(table: &[u16], is_paired: bool, counts: &mut [u64]) {
+    fn add_margins(table: &[u32], is_paired: bool, counts: &mut [u64]) {
         for (i, row) in table.chunks_exact(counts.len()).enumerate() {
             counts.iter_mut().zip(row).for_each(|(count, &more)| *count += u64::from(more));
             if is_paired {
-                counts[i] += u64::from(row.iter().sum::<u16>());
+                counts[i] += u64::from(row.iter().sum::<u32>());
             }
         }
     }
@@ -171,7 +172,7 @@ crate::base::simd::kernel! {
 mod tests {
     use super::*;
 
-    /// The stuck sequence takes one counter past all that its bits can hold.
+    /// The stuck sequence takes a byte past all that it can hold.
     #[test]
     fn every_table_gives_the_plain_counts() {
         let mut jitter = Jitter::new(0, &[]);
@@ -183,10 +184,17 @@ mod tests {
             bytes.add(&indices, usize::from);
             assert_eq!([bytes.to_vec(), bytes.into_vec()], [&expected[..]; 2]);
             for is_paired in [false, true] {
-                let mut shorts = Shorts::new(100, is_paired);
-                indices.clone().chunks_mut(1535).for_each(|block| shorts.add(block));
-                assert_eq!(shorts.into_counts().to_vec(), expected);
+                let mut words = Words::new(100, is_paired);
+                indices.clone().chunks_mut(1535).for_each(|block| words.add(block));
+                assert_eq!(words.into_counts().to_vec(), expected);
             }
         }
+    }
+
+    #[test]
+    fn a_full_word_is_emptied_before_it_overflows() {
+        let mut words = Words { recent: vec![u32::MAX - 1, 0], room: 1, ..Words::new(2, false) };
+        words.add(&mut [0, 0, 0, 1]);
+        assert_eq!(words.into_counts().to_vec(), [(1 << 32) + 1, 1]);
     }
 }
