@@ -104,7 +104,7 @@
   {{ last.table | quoted }},
   [{{ table.caption | text if item.number else "Continued." }}],
   {{ "true" if item.is_short and not is_prose else "false" }},
-  columns: ({% for letter in table.columns %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}0pt),
+  columns: ({% for letter in table.columns | list %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}0pt),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}
   inset: (x: 4pt, y: 3pt),

@@ -16,7 +16,7 @@ pub const FLOAT_DIGITS: Kind = Kind {
     about: about!(
         "float_digits",
         "Floats digit by digit",
-        "Counts how often each binary digit of a generator's floats is a one, and how often each exponent occurs. A model \
+        "We count how often each binary digit of a generator's floats is a one, and how often each exponent occurs. A model \
          fits if no count is improbable under its binomial law, allowing for the number of counts.",
         &[
             GENERATORS,

@@ -15,6 +15,8 @@ pub struct Facts {
     /// The description of each kind.
     kinds: Vec<Method>,
     is_timed: bool,
+    /// Whether a period in the table comes with a tail.
+    has_tail: bool,
     /// One for each open cell of the table: none, or one for each generator.
     comments: Vec<Comment>,
 }
@@ -67,11 +69,12 @@ pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     survey.listed().next()?;
     let methods = distinct(survey.listed().flat_map(|generator| &generator.methods));
     let is_timed = survey.shows_times() && survey.listed().any(|generator| generator.values_read > 0);
+    let has_tail = survey.listed().any(|generator| generator.period.contains("tail"));
     let mut comments: Vec<Comment> = survey.listed().map(comment).collect();
     if comments.iter().all(|comment| comment.why.is_empty() && comment.faults.is_empty() && comment.uses.is_empty()) {
         comments.clear();
     }
     let mut exhibits = Exhibits::default();
     exhibits.add("generators", [table(survey, is_timed, !comments.is_empty())], Weight::Essential);
-    Some((Facts { kinds: methods.into_iter().cloned().collect(), is_timed, comments }, exhibits))
+    Some((Facts { kinds: methods.into_iter().cloned().collect(), is_timed, has_tail, comments }, exhibits))
 }
