@@ -33,55 +33,78 @@ impl Location {
 
 /// What went wrong. Its `Display` form names the file, the line, the cause and a hint, as far as they are known.
 #[derive(Clone)]
-pub struct Error {
+pub struct Error(Box<Parts>);
+
+/// Boxed, and built by cold functions, so that each of the many `?` compiles to little.
+#[derive(Clone)]
+struct Parts {
     message: String,
     hint: Option<String>,
     location: Option<Location>,
     /// Set where the only fault is a sequence shorter than this, so that a battery can skip the test.
-    pub(crate) needs_n: Option<u64>,
+    needs_n: Option<u64>,
 }
 
 impl Error {
     /// An error with this cause.
+    #[cold]
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), hint: None, location: None, needs_n: None }
+        Self(Box::new(Parts { message: message.into(), hint: None, location: None, needs_n: None }))
     }
 
     /// Adds advice on how to mend the cause.
+    #[cold]
     pub fn hint(mut self, hint: impl Into<String>) -> Self {
-        self.hint = Some(hint.into());
+        self.0.hint = Some(hint.into());
         self
     }
 
     /// The cause alone, without place or hint.
     pub fn message(&self) -> &str {
-        &self.message
+        &self.0.message
     }
 
-    /// Places the error, unless it already has a more precise place.
-    pub(crate) fn at(mut self, location: &Option<Location>) -> Self {
-        self.location = self.location.or_else(|| location.clone());
+    pub(crate) fn needing_n(mut self, n: u64) -> Self {
+        self.0.needs_n = Some(n);
         self
     }
 
+    pub(crate) fn needs_n(&self) -> Option<u64> {
+        self.0.needs_n
+    }
+
+    /// Places the error, unless it already has a more precise place.
+    #[cold]
+    pub(crate) fn at(mut self, location: &Option<Location>) -> Self {
+        self.0.location = self.0.location.take().or_else(|| location.clone());
+        self
+    }
+
+    #[cold]
     pub(crate) fn within(mut self, context: impl fmt::Display) -> Self {
-        self.message = format!("{context}: {}", self.message);
+        self.0.message = format!("{context}: {}", self.0.message);
         self
     }
 
     /// Appends to the hint.
+    #[cold]
     pub(crate) fn adding(mut self, text: impl AsRef<str>) -> Self {
-        *self.hint.as_mut().unwrap_or(&mut self.message) += text.as_ref();
+        *self.0.hint.as_mut().unwrap_or(&mut self.0.message) += text.as_ref();
         self
     }
 
+    #[cold]
     pub(crate) fn io(action: &str, path: &Path, cause: impl fmt::Display) -> Self {
         Self::new(format!("cannot {action} {}: {cause}", path.display()))
     }
 
     /// A name that is not among `known`, with the nearest one as the hint.
+    #[cold]
     pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
-        let known: Vec<&str> = known.into_iter().collect();
+        Self::not_among(what, name, &Vec::from_iter(known))
+    }
+
+    fn not_among(what: &str, name: &str, known: &[&str]) -> Self {
         let distance = |candidate: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &candidate.to_lowercase());
         let nearest = known.iter().filter(|_| name.len() < 100).min_by_key(|candidate| distance(candidate));
         let hint = match nearest {
@@ -97,19 +120,19 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match &self.location {
-            None => write!(f, "{}", self.message)?,
+        match &self.0.location {
+            None => write!(f, "{}", self.0.message)?,
             Some(location) => {
                 let line = location.line();
                 let column = location.before().rsplit('\n').next().map_or(0, |start| start.chars().count());
-                write!(f, "{}:{line}:{}: {}", location.document.name, column + 1, self.message)?;
+                write!(f, "{}:{line}:{}: {}", location.document.name, column + 1, self.0.message)?;
                 let text = location.document.text.lines().nth(line - 1).unwrap_or_default();
                 if text.len() <= 200 {
                     write!(f, "\n{line:>5} | {text}\n      | {}^", " ".repeat(column))?;
                 }
             }
         }
-        self.hint.iter().try_for_each(|hint| write!(f, "\n hint: {hint}"))
+        self.0.hint.iter().try_for_each(|hint| write!(f, "\n hint: {hint}"))
     }
 }
 

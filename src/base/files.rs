@@ -161,7 +161,7 @@ impl Staging {
             .map(|(path, _)| path)
             .collect();
         if had_ledger || ledger.values().any(|files| !files.is_empty()) {
-            self.write(LEDGER, |out| Ok(serde_json::to_writer(out, &ledger)?))?;
+            self.write(LEDGER, |out| super::json::write(out, &ledger))?;
         }
         Ok(stale)
     }

@@ -4,5 +4,6 @@ pub mod digest;
 pub mod error;
 pub mod files;
 pub mod grouping;
+pub mod json;
 pub mod ordering;
 pub mod simd;

@@ -43,7 +43,7 @@ pub fn run(argument: &SourceArgument, size: Option<u64>, is_json: bool, context:
         tell(format_args!("note: only the start of its {all} values is searched; -n takes more"));
     }
     let text = match &diagnosis.causes[..] {
-        _ if is_json => serde_json::to_string(&diagnosis).map_err(|cause| Error::new(cause.to_string()))?,
+        _ if is_json => crate::base::json::text(&diagnosis).map_err(|cause| Error::new(cause.to_string()))?,
         [] => wrapped(
             &format!(
                 "No cause is confirmed in {} values. That is no pass: `rnglab test` gives the verdict, and says what carries the statistic of a test that fails.",

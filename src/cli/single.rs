@@ -7,6 +7,7 @@ use super::terminal::{self, print, tell};
 use super::{Ending, closing, specs, summary};
 use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
+use crate::base::json;
 use crate::engine::Options;
 use crate::exhibit::Table;
 use crate::lab::compute;
@@ -56,7 +57,7 @@ pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     let results = compute(&plan, &Options { on_doubling: Some(on_doubling), ..arguments.computing.options(out) })?;
     if arguments.json {
         tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results, &plan.generators[0].source)?));
-        terminal::write(&serde_json::to_vec(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
+        terminal::write(json::text(&results).map_err(|cause| Error::new(cause.to_string()))?.as_bytes())?;
     }
     print(if arguments.json {
         String::new()

@@ -39,8 +39,7 @@ impl Context<'_> {
         if self.n >= needed {
             return Ok(());
         }
-        let mut error = Error::new(format!("n = {} is too small", plain_count(self.n)));
-        error.needs_n = Some(needed);
+        let error = Error::new(format!("n = {} is too small", plain_count(self.n))).needing_n(needed);
         Err(error.hint(format!("this test needs n ≥ {} with these parameters", plain_count(needed))))
     }
 

@@ -12,6 +12,7 @@ use serde::de::DeserializeOwned;
 use crate::base::digest::sha256;
 use crate::base::error::Result;
 use crate::base::files::Staging;
+use crate::base::json;
 
 /// The fingerprint of the code that computes results; see `build.rs`.
 pub const CODE: &str = env!("RNGLAB_CODE");
@@ -27,13 +28,13 @@ pub fn key(code: &str, description: &str) -> String {
 
 /// JSON under a line with its hash.
 pub fn sealed(value: &impl Serialize) -> String {
-    let json = serde_json::to_string(value).unwrap_or_default();
+    let json = json::text(value).unwrap_or_default();
     format!("{}\n{json}", sha256(&json))
 }
 
 pub fn unsealed<T: DeserializeOwned>(text: &str) -> Option<T> {
     let (hash, json) = text.split_once('\n')?;
-    (sha256(json) == hash).then(|| serde_json::from_str(json).ok())?
+    (sha256(json) == hash).then(|| serde_json::from_slice(json.as_bytes()).ok())?
 }
 
 impl Cache {

@@ -35,7 +35,7 @@ impl Calibration {
 /// The test at `n`, or at its usual n, raised to what this range needs.
 pub fn prepare(request: &Request, source: &Source, n: Option<u64>) -> Result<Test> {
     let given = request.n()?.or(n);
-    request.prepare(source, given.unwrap_or(request.kind.usual_n)).or_else(|error| match error.needs_n {
+    request.prepare(source, given.unwrap_or(request.kind.usual_n)).or_else(|error| match error.needs_n() {
         Some(needed) if given.is_none() => request.prepare(source, needed),
         _ => Err(error),
     })
@@ -129,7 +129,7 @@ mod tests {
             let ideal = source(&format!("ideal:m={m}"));
             for kind in KINDS.iter().filter(|kind| kind.unit == crate::empirical::Unit::Values || m == "2^64") {
                 let request = Request::read(&Value::new(kind.about.name)).unwrap();
-                let smallest = std::iter::successors(Some(1), |&n| request.prepare(&ideal, n).err()?.needs_n).last();
+                let smallest = std::iter::successors(Some(1), |&n| request.prepare(&ideal, n).err()?.needs_n()).last();
                 let test = test(kind.about.name, &ideal, smallest);
                 let runs = (20_000_000 / test.values_for(50)).clamp(2, 40);
                 let found = calibrate(&ideal, &[test], 50, runs, &Options::default()).unwrap().remove(0);

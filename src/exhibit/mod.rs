@@ -60,7 +60,10 @@ pub struct Table {
 
 impl Table {
     pub fn new<T: Into<String>>(columns: &str, head: impl IntoIterator<Item = T>) -> Self {
-        let head: Vec<String> = head.into_iter().map(Into::into).collect();
+        Self::headed(columns, head.into_iter().map(Into::into).collect())
+    }
+
+    fn headed(columns: &str, head: Vec<String>) -> Self {
         // The last letter stands for all further columns.
         let columns = columns.chars().chain(columns.chars().last().into_iter().cycle()).take(head.len()).collect();
         Self { columns, head, ..Self::default() }

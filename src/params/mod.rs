@@ -137,8 +137,12 @@ impl Params {
 
     /// Converts a key's value, naming the key in any error.
     pub fn read<'a, T>(&'a self, key: &str, convert: impl FnOnce(&'a Value) -> Result<T>) -> Result<T> {
+        convert(self.required(key)?).map_err(|error| error.within(format_args!("`{key}`")))
+    }
+
+    fn required(&self, key: &str) -> Result<&Value> {
         let missing = || self.error(key, format!("the key `{key}` is missing")).hint(format!("add `{key} = …`"));
-        convert(self.get(key).ok_or_else(missing)?).map_err(|error| error.within(format!("`{key}`")))
+        self.get(key).ok_or_else(missing)
     }
 
     pub fn int(&self, key: &str, range: RangeInclusive<u64>) -> Result<u64> {

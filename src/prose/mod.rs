@@ -18,6 +18,7 @@ pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
 use serde::Serialize;
 
 use crate::base::error::{Document, Error, Location, Result};
+use crate::base::ordering::Arrange;
 
 pub const EXTENSION: &str = ".jinja";
 
@@ -97,14 +98,19 @@ impl Prose {
     }
 
     pub fn check_syntax(&self) -> Result<()> {
-        let names: BTreeMap<_, _> = self.sources.iter().collect();
+        let mut names: Vec<_> = self.sources.keys().collect();
+        names.arrange_by(Ord::cmp);
         names
-            .into_keys()
+            .into_iter()
             .try_for_each(|name| self.environment.get_template(name).map(drop).map_err(|fault| self.error(&fault)))
     }
 
     /// Fills the template `name` with the fields of `facts`, and lets it show `exhibits`.
     pub fn write(&self, name: &str, facts: &impl Serialize, exhibits: &Exhibits) -> Result<Passage> {
+        self.write_value(name, &Value::from(Serde(facts)), exhibits)
+    }
+
+    fn write_value(&self, name: &str, facts: &Value, exhibits: &Exhibits) -> Result<Passage> {
         let (file, names) = (format!("{name}{EXTENSION}"), exhibits.names());
         let known = names.clone();
         let show = Value::from_function(move |name: &str| match known.iter().any(|known| known == name) {
@@ -114,7 +120,6 @@ impl Prose {
             }
         });
         let render = || {
-            let facts = Value::from(Serde(facts));
             let fields = facts.try_iter()?.map(|key| Ok((key.to_string(), facts.get_item(&key)?)));
             let mut context = fields.collect::<std::result::Result<BTreeMap<_, _>, minijinja::Error>>()?;
             let own = [("show", show), ("exhibits", names.into()), ("detail", passage::DETAIL.into())];
@@ -151,8 +156,12 @@ impl Prose {
 
     /// What the macro `name` of the template `file` makes of one fact.
     pub fn phrase(&self, file: &str, name: &str, fact: &impl Serialize) -> Result<String> {
+        self.phrase_value(file, name, Value::from(Serde(fact)))
+    }
+
+    fn phrase_value(&self, file: &str, name: &str, fact: Value) -> Result<String> {
         let call = format!("{{% from \"{file}{EXTENSION}\" import {name} %}}{{{{ {name}(fact) }}}}");
-        let text = self.environment.render_str(&call, BTreeMap::from([("fact", Value::from(Serde(fact)))]));
+        let text = self.environment.render_str(&call, minijinja::context! { fact });
         text.map(|text| passage::joined(&text))
             .map_err(|fault| self.error(&fault).within(format!("`{name}` of {file}{EXTENSION}")))
     }

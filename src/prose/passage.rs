@@ -62,7 +62,7 @@ pub fn own_table(rows: Vec<Vec<minijinja::Value>>) -> std::result::Result<String
     }
     let texts: Vec<Vec<String>> =
         rows.iter().map(|row| row.iter().map(|cell| joined(&cell.to_string())).collect()).collect();
-    Ok(showing(&serde_json::to_string(&texts).unwrap_or_default()))
+    Ok(showing(&crate::base::json::text(&texts).unwrap_or_default()))
 }
 
 /// What is wrong with a passage that the author has written within a section.
@@ -133,7 +133,7 @@ impl Exhibits {
     /// `text` is the name, the caption, and the text of each open cell.
     fn shown(&self, text: &str) -> Result<Vec<(Exhibit, Weight)>> {
         let (name, rest) = text.split_once(NAME_END).unwrap_or((text, ""));
-        if let Ok([head, rows @ ..]) = serde_json::from_str::<Vec<Vec<String>>>(name).as_deref() {
+        if let Ok([head, rows @ ..]) = serde_json::from_slice::<Vec<Vec<String>>>(name.as_bytes()).as_deref() {
             let mut table = Table { caption: joined(rest), ..Table::new("lr", head) };
             rows.iter().for_each(|row| table.row(row.clone()));
             return Ok(vec![(table.into(), Weight::Essential)]);

@@ -52,16 +52,16 @@ fn missing(what: String) -> minijinja::Error {
 
 /// Adds `results`, `result`, `number`, `generator` and `cause`.
 pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings) {
-    let parts = [
-        ("version", strings.value(&results.version)),
-        ("machine", strings.value(&results.machine)),
-        ("spec", strings.value(&results.spec)),
-        ("verdict", strings.value(&results.verdict)),
-        ("runtimes", strings.value(&results.runtimes)),
-        ("diagnoses", strings.value(&results.diagnoses)),
-        ("second_level", strings.value(&results.second_level)),
-    ];
-    environment.add_global("results", BTreeMap::from(parts));
+    let parts = minijinja::context! {
+        diagnoses => strings.value(&results.diagnoses),
+        machine => strings.value(&results.machine),
+        runtimes => strings.value(&results.runtimes),
+        second_level => strings.value(&results.second_level),
+        spec => strings.value(&results.spec),
+        verdict => strings.value(&results.verdict),
+        version => strings.value(&results.version),
+    };
+    environment.add_global("results", parts);
 
     let rows: Arc<[Row]> = results.rows().into();
     environment.add_function("result", move |experiment: &str, generator: &str, test: &str, variant: Rest<Value>| {

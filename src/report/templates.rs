@@ -49,10 +49,8 @@ impl Template {
         let (items, is_appendix) = items.unwrap_or_default();
         let own: BTreeMap<String, Value> =
             own.iter().map(|(path, text)| (path.clone(), Value::from_safe_string(text.clone()))).collect();
-        let context = [("items", Value::from(Serde(items))), ("is_appendix", is_appendix.into()), ("own", own.into())];
+        let context = minijinja::context! { items => Value::from(Serde(items)), is_appendix, own };
         let source = |_: &str| Some(Arc::new(Document { name: self.name.clone(), text: self.text.clone() }));
-        environment
-            .render_named_str(&self.name, &self.text, BTreeMap::from(context))
-            .map_err(|fault| prose::located(&fault, source))
+        environment.render_named_str(&self.name, &self.text, context).map_err(|fault| prose::located(&fault, source))
     }
 }

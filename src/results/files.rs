@@ -7,6 +7,7 @@ use super::Results;
 use super::model::FORMAT;
 use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
+use crate::base::json;
 
 /// Every result file but the tables of sts, of which there may be several.
 pub const NAMES: [&str; 3] = ["first_level.csv", "second_level.csv", "results.json"];
@@ -65,7 +66,7 @@ impl Results {
     pub(crate) fn stage(&self, staging: &mut Staging) -> Result<()> {
         staging.write(NAMES[0], |out| self.write_first_level(out))?;
         staging.write(NAMES[1], |out| self.write_second_level(out))?;
-        staging.write(NAMES[2], |out| Ok(serde_json::to_writer(out, self)?))?;
+        staging.write(NAMES[2], |out| json::write(out, self))?;
         staging.write_set("sts", self.sts_tables())
     }
 

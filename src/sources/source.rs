@@ -167,6 +167,10 @@ impl Source {
         definition: String,
         open: impl Fn(u64) -> Result<Box<dyn Stream>> + Send + Sync + 'static,
     ) -> Self {
+        Self::opened_by(range, definition, Arc::new(open))
+    }
+
+    fn opened_by(range: Range, definition: String, opener: Arc<Opener>) -> Self {
         Self {
             about: None,
             resolved: String::new(),
@@ -184,7 +188,7 @@ impl Source {
             is_tally: false,
             sequences: None,
             preview: None,
-            opener: Arc::new(open),
+            opener,
             cycle_search: None,
         }
     }

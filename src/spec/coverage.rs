@@ -46,9 +46,10 @@ pub fn of_rest(entry: &Entry, keeps_n: bool, supplies: &mut Supplies) -> Result<
         let start = supply.leaving(wanted);
         let n = if keeps_n { entry.n } else { supply.total - start.units };
         let request = entry.request.skipping(start.position)?;
-        match request.prepare(source, n) {
-            Err(Error { needs_n: Some(needed), .. }) if needed > n && wanted < entry.n => wanted = needed.min(entry.n),
-            prepared => return prepared.map(|_| Some(Entry { request, n, replicates: 1 })),
+        let prepared = request.prepare(source, n);
+        match prepared.as_ref().err().and_then(Error::needs_n) {
+            Some(needed) if needed > n && wanted < entry.n => wanted = needed.min(entry.n),
+            _ => return prepared.map(|_| Some(Entry { request, n, replicates: 1 })),
         }
     }
 }

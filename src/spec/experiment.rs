@@ -166,11 +166,10 @@ impl Planner {
         }
         for &generator in generators {
             for (column, Column { entry, .. }) in comparison.tests.iter().enumerate() {
-                let test = match plan::prepare(entry, &self.generators[generator].source) {
-                    Err(Error { needs_n: Some(needed), .. }) if takes_all[column] => {
-                        Err(format!("it needs n ≥ {}", plain_count(needed)))
-                    }
-                    prepared => prepared.map_err(|error| error.at(&params.location))?,
+                let prepared = plan::prepare(entry, &self.generators[generator].source);
+                let test = match prepared.as_ref().err().and_then(Error::needs_n) {
+                    Some(needed) if takes_all[column] => Err(format!("it needs n ≥ {}", plain_count(needed))),
+                    _ => prepared.map_err(|error| error.at(&params.location))?,
                 };
                 plan::check_length(entry, &self.generators[generator]).map_err(|error| error.at(&params.location))?;
                 comparison.cells.push(Cell { generator, column, test });
@@ -199,7 +198,7 @@ impl Planner {
             entries.iter().flat_map(|entry| generators.iter().map(move |generator| (entry, generator)))
         {
             match entry.request.prepare(&self.generators[generator].source, 1) {
-                Err(error) if error.needs_n.is_none() => return Err(error),
+                Err(error) if error.needs_n().is_none() => return Err(error),
                 _ => {}
             }
         }

@@ -115,7 +115,7 @@ pub fn prepare(entry: &Entry, source: &Source) -> Result<Prepared> {
         Err(error) => {
             let mut wide = source.clone();
             wide.range = Range::bits(64);
-            match error.needs_n.filter(|_| entry.request.prepare(&wide, entry.n).is_ok()) {
+            match error.needs_n().filter(|_| entry.request.prepare(&wide, entry.n).is_ok()) {
                 Some(needed) => Ok(Err(format!("with this range it needs n ≥ {}", plain_count(needed)))),
                 None => Err(error),
             }

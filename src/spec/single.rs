@@ -289,10 +289,10 @@ impl Wish {
         }
         match self.entry.request.prepare(&generator.source, self.entry.n) {
             Ok(test) => Ok(Ok(Arc::new(test))),
-            Err(Error { needs_n: Some(needed), .. }) if !self.is_named || self.n.is_none() => {
+            Err(error) => {
+                let needed = error.needs_n().filter(|_| !self.is_named || self.n.is_none()).ok_or(error)?;
                 Ok(Err(shortage(&self.entry, needed, &generator.source)))
             }
-            Err(error) => Err(error),
         }
     }
 }

@@ -1,7 +1,6 @@
 //! The verdicts of all experiments as one matrix of generators and tests, from which findings and conclusions follow.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use super::survey::{Survey, bracketed, title};
 use crate::base::grouping::row_length;
@@ -79,7 +78,10 @@ impl<'a> Standing<'a> {
         let verdicts: Vec<Option<Verdict>> = columns.iter().map(|column| column.verdict(&generator.id)).collect();
         let at_least = |least: Verdict| {
             let reached = columns.iter().zip(&verdicts).filter(|pair| *pair.1 >= Some(least));
-            reached.map(|pair| pair.0.first).collect::<BTreeSet<_>>().into_iter().collect()
+            let mut firsts: Vec<_> = reached.map(|pair| pair.0.first).collect();
+            firsts.arrange_by(Ord::cmp);
+            firsts.dedup();
+            firsts
         };
         let (name, taken, failed) = (survey.label(&generator.id), at_least(Verdict::Pass), at_least(Verdict::Fail));
         verdicts.iter().any(Option::is_some).then_some(Self {
