@@ -89,7 +89,7 @@ fn seconds(survey: &Survey, experiment: &Experiment) -> f64 {
 }
 
 fn table<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry<'a>)>) -> Table {
-    let mut table = Table::new("rl75r", ["§", "Spec entry", "Source", "Command", "Time"]);
+    let mut table = Table::new("rl97r", ["§", "Spec entry", "Source", "Command", "Time"]);
     let mut earlier: Vec<(usize, Vec<CodePlace>)> = Vec::new();
     for (number, entry) in entries {
         let (in_spec, places, command) = traces(survey, &entry);
