@@ -99,7 +99,7 @@ fn table<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry<'a>)>)
                 .iter()
                 .map(|place| code(&format!("{}:{}", place.file, place.line)))
                 .collect::<Vec<_>>()
-                .join(", "),
+                .join(" "),
         };
         let time = match entry {
             Entry::Experiment(experiment) if survey.shows_times() => {
