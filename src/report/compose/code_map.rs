@@ -95,11 +95,9 @@ fn table<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry<'a>)>)
         let (in_spec, places, command) = traces(survey, &entry);
         let source = match earlier.iter().find(|(_, same)| *same == places && places.len() > 2) {
             Some((first, _)) => format!("as for §{first}"),
-            None => places
-                .iter()
-                .map(|place| code(&format!("{}:{}", place.file, place.line)))
-                .collect::<Vec<_>>()
-                .join(" "),
+            None => {
+                places.iter().map(|place| code(&format!("{}:{}", place.file, place.line))).collect::<Vec<_>>().join(" ")
+            }
         };
         let time = match entry {
             Entry::Experiment(experiment) if survey.shows_times() => {
