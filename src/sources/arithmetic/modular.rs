@@ -83,14 +83,15 @@ impl Modulus {
 
     #[inline(always)]
     pub fn sub(self, a: u64, b: u64) -> u64 {
-        let borrow = if a < b { self.largest().wrapping_add(1) } else { 0 };
+        let borrow = std::hint::select_unpredictable(a < b, self.largest().wrapping_add(1), 0);
         a.wrapping_sub(b).wrapping_add(borrow)
     }
 
     #[inline(always)]
     pub fn add(self, a: u64, b: u64) -> u64 {
         let room = self.largest() - a;
-        if b > room { b - room - 1 } else { a + b }
+        // A branch here would be mispredicted half of the time.
+        std::hint::select_unpredictable(b > room, b.wrapping_sub(room).wrapping_sub(1), a.wrapping_add(b))
     }
 
     pub fn pow(self, base: u64, exponent: u128) -> u64 {
