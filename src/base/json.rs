@@ -1,8 +1,18 @@
-//! Writing JSON. A type's serialiser is compiled anew for each kind of writer, so all go through one.
+//! Writing JSON. A type's serialiser is compiled anew for each kind of output, so files and text go through one writer,
+//! and all else through [`Data`].
 
 use std::io::{self, BufWriter, Write};
 
+pub use erased_serde::Serialize as Data;
 use serde::Serialize;
+
+/// An object's fields, and none of anything else.
+pub fn fields(data: &dyn Data) -> serde_json::Map<String, serde_json::Value> {
+    match serde_json::to_value(data) {
+        Ok(serde_json::Value::Object(fields)) => fields,
+        _ => serde_json::Map::new(),
+    }
+}
 
 pub fn write(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
     let mut out = BufWriter::new(out);

@@ -6,4 +6,5 @@ pub mod files;
 pub mod grouping;
 pub mod json;
 pub mod ordering;
+pub mod parallel;
 pub mod simd;

@@ -5,6 +5,7 @@ use std::ops::Range as Span;
 use serde::Serialize;
 
 use super::sample::Sample;
+use crate::base::json;
 use crate::exhibit::Panel;
 use crate::params::{About, Params};
 use crate::stats::discrete::binomial;
@@ -141,8 +142,7 @@ pub struct Finding {
 
 impl Finding {
     pub fn new(kind: &'static str, fields: impl Serialize) -> Self {
-        let fields = serde_json::to_value(fields).ok().and_then(|json| json.as_object().cloned()).unwrap_or_default();
-        Self { kind, fields, picture: None, explains: Box::new(|_| false) }
+        Self { kind, fields: json::fields(&fields), picture: None, explains: Box::new(|_| false) }
     }
 
     pub fn pictured(self, picture: Panel) -> Self {

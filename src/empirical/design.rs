@@ -142,6 +142,13 @@ pub struct Design {
     pub adaptation: Option<String>,
 }
 
+type Count = dyn Fn(&mut [u64], &[u64], &mut Vec<u64>) + Send + Sync;
+type Judge = dyn Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync;
+
+fn of_each(jitters: &mut [Jitter], judge: &dyn Fn(&mut Jitter) -> Vec<Outcome>) -> Vec<Outcome> {
+    jitters.iter_mut().flat_map(judge).collect()
+}
+
 impl Design {
     /// A test that keeps a state `S`, and so runs in memory that does not grow with n.
     pub fn streaming<S: Send + 'static>(
@@ -163,7 +170,7 @@ impl Design {
     ) -> Self {
         let finish = move |state: S, jitters: &mut [Jitter]| {
             let summary = reduce(state);
-            jitters.iter_mut().flat_map(|jitter| judge(&summary, jitter)).collect()
+            of_each(jitters, &|jitter| judge(&summary, jitter))
         };
         Self { judges_twins: true, ..Self::new(granule, begin, move |state, block, _| feed(state, block), finish) }
     }
@@ -195,6 +202,10 @@ impl Design {
         feed: impl Fn(&mut [u64], &[u64], &mut Vec<u64>) + Send + Sync + 'static,
         judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
     ) -> Self {
+        Self::counting_by(granule, classes, Box::new(feed), Box::new(judge))
+    }
+
+    fn counting_by(granule: usize, classes: usize, feed: Box<Count>, judge: Box<Judge>) -> Self {
         let design = Self::reducing(
             granule,
             move || (vec![0; classes], Vec::new()),
@@ -207,6 +218,10 @@ impl Design {
 
     /// A test that needs its sequence of `words` values, or words of bits, all at once.
     pub fn whole(words: u64, judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static) -> Self {
+        Self::whole_by(words, Box::new(judge))
+    }
+
+    fn whole_by(words: u64, judge: Box<Judge>) -> Self {
         Self::streaming(
             words as usize,
             Vec::new,
@@ -217,7 +232,10 @@ impl Design {
 
     /// A test that gives no p-value on this source.
     pub fn not_applicable(reason: impl Into<String>) -> Self {
-        let outcome = Outcome::not_applicable(reason);
+        Self::always(Outcome::not_applicable(reason))
+    }
+
+    fn always(outcome: Outcome) -> Self {
         Self::streaming(1, || (), |(), _, _| {}, move |(), _| vec![outcome.clone()])
     }
 

@@ -20,11 +20,11 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use cache::Cache;
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 pub use workload::Workload;
 
 use crate::base::error::{Error, Result};
+use crate::base::parallel;
 use crate::empirical::{Outcome, Test, Twins, Unit};
 use crate::params::write_pairs;
 use crate::sources::Source;
@@ -167,7 +167,7 @@ pub fn finish(plan: &Plan, records: Vec<Record>, options: &Options) -> Result<Co
         Ok(Computed {
             records,
             studies,
-            theories: (0..plan.generators.len()).into_par_iter().map(theory).collect(),
+            theories: parallel::map(plan.generators.len(), theory),
             threads: options.threads(),
         })
     })

@@ -4,10 +4,9 @@ use std::collections::HashMap;
 use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
-
 use super::{Job, Options, Record, cache, estimate, scheduler, twins};
 use crate::base::error::Result;
+use crate::base::parallel;
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
@@ -71,7 +70,7 @@ impl<'a> Workload<'a> {
             }
             let entry = |job: usize| options.cache.as_ref().zip(known_keys.get()?[job].as_ref());
             let load = |job: usize| entry(job).and_then(|(cache, key)| cache.load::<Record>(key)).unwrap_or_default();
-            let records: Vec<Record> = (0..self.jobs.len()).into_par_iter().map(load).collect();
+            let records: Vec<Record> = parallel::map(self.jobs.len(), load);
             let saved: Vec<usize> = records.iter().map(|record| record.outcomes.len()).collect();
             let left: Vec<Job> = self.jobs.iter().zip(&saved).map(|(job, &outcomes)| job.after(outcomes)).collect();
             let (folded, earlier) = (twins::fold(&self.sources, &left), saved.clone());

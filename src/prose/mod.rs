@@ -15,9 +15,9 @@ use minijinja::syntax::SyntaxConfig;
 use minijinja::value::{Rest, Serde, Value};
 use minijinja::{Environment, ErrorKind, UndefinedBehavior};
 pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
-use serde::Serialize;
 
 use crate::base::error::{Document, Error, Location, Result};
+use crate::base::json::Data;
 use crate::base::ordering::Arrange;
 
 pub const EXTENSION: &str = ".jinja";
@@ -28,6 +28,11 @@ pub struct Prose {
     environment: Environment<'static>,
     /// As errors show them.
     sources: Arc<HashMap<String, Arc<Document>>>,
+}
+
+/// As a template sees it.
+pub fn value(data: &dyn Data) -> Value {
+    Value::from(Serde(data))
 }
 
 /// Comments are `{%# … #%}`, since `{#` opens code in Typst.
@@ -106,12 +111,8 @@ impl Prose {
     }
 
     /// Fills the template `name` with the fields of `facts`, and lets it show `exhibits`.
-    pub fn write(&self, name: &str, facts: &impl Serialize, exhibits: &Exhibits) -> Result<Passage> {
-        self.write_value(name, &Value::from(Serde(facts)), exhibits)
-    }
-
-    fn write_value(&self, name: &str, facts: &Value, exhibits: &Exhibits) -> Result<Passage> {
-        let (file, names) = (format!("{name}{EXTENSION}"), exhibits.names());
+    pub fn write(&self, name: &str, facts: &dyn Data, exhibits: &Exhibits) -> Result<Passage> {
+        let (file, facts, names) = (format!("{name}{EXTENSION}"), value(facts), exhibits.names());
         let known = names.clone();
         let show = Value::from_function(move |name: &str| match known.iter().any(|known| known == name) {
             true => Ok(passage::showing(name)),
@@ -155,19 +156,15 @@ impl Prose {
     }
 
     /// What the macro `name` of the template `file` makes of one fact.
-    pub fn phrase(&self, file: &str, name: &str, fact: &impl Serialize) -> Result<String> {
-        self.phrase_value(file, name, Value::from(Serde(fact)))
-    }
-
-    fn phrase_value(&self, file: &str, name: &str, fact: Value) -> Result<String> {
+    pub fn phrase(&self, file: &str, name: &str, fact: &dyn Data) -> Result<String> {
         let call = format!("{{% from \"{file}{EXTENSION}\" import {name} %}}{{{{ {name}(fact) }}}}");
-        let text = self.environment.render_str(&call, minijinja::context! { fact });
+        let text = self.environment.render_str(&call, minijinja::context! { fact => value(fact) });
         text.map(|text| passage::joined(&text))
             .map_err(|fault| self.error(&fault).within(format!("`{name}` of {file}{EXTENSION}")))
     }
 
     /// Each of a generator's faults in a few words.
-    pub fn faults(&self, faults: &[impl Serialize]) -> Result<Vec<String>> {
+    pub fn faults(&self, faults: &[impl Data]) -> Result<Vec<String>> {
         faults.iter().map(|fault| self.phrase("theory_phrases", "fault", fault)).collect()
     }
 }

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use minijinja::value::{Rest, Serde, Value};
+use minijinja::value::{Rest, Value};
 use minijinja::{Environment, ErrorKind};
-use serde::Serialize;
 
+use crate::base::json::Data;
 use crate::markup::escape;
-use crate::prose::optional;
+use crate::prose::{self, optional};
 use crate::results::{Results, Row};
 
 /// The keys of `results.json` whose strings are in markup.
@@ -35,13 +35,13 @@ fn escape_all(json: &mut serde_json::Value) {
 }
 
 impl Strings {
-    fn value(self, part: &impl Serialize) -> Value {
+    fn value(self, part: &dyn Data) -> Value {
         match self {
-            Self::AsStored => Value::from(Serde(part)),
-            Self::InMarkup => Value::from(Serde(serde_json::to_value(part).ok().map(|mut json| {
+            Self::AsStored => prose::value(part),
+            Self::InMarkup => prose::value(&serde_json::to_value(part).ok().map(|mut json| {
                 escape_all(&mut json);
                 json
-            }))),
+            })),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use minijinja::Environment;
-use minijinja::value::{Serde, Value};
+use minijinja::value::Value;
 
 use super::document::Item;
 use super::escape::{Language, typst_string};
@@ -49,7 +49,7 @@ impl Template {
         let (items, is_appendix) = items.unwrap_or_default();
         let own: BTreeMap<String, Value> =
             own.iter().map(|(path, text)| (path.clone(), Value::from_safe_string(text.clone()))).collect();
-        let context = minijinja::context! { items => Value::from(Serde(items)), is_appendix, own };
+        let context = minijinja::context! { items => prose::value(&items), is_appendix, own };
         let source = |_: &str| Some(Arc::new(Document { name: self.name.clone(), text: self.text.clone() }));
         environment.render_named_str(&self.name, &self.text, context).map_err(|fault| prose::located(&fault, source))
     }

@@ -1,9 +1,8 @@
 //! From a plan and what the engine computed to the results.
 
-use rayon::prelude::*;
-
 use super::model::*;
 use crate::base::error::Result;
+use crate::base::parallel;
 use crate::empirical::{self, Outcome};
 use crate::engine::{Computed, Record, Studied, cache};
 use crate::markup::{escape, plain_count};
@@ -169,7 +168,7 @@ impl Row {
 fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) -> Vec<Row> {
     let (design, variants) = (&test.design, test.design.variants.len());
     let exact_bins = design.exact_bins.as_ref().map(|bins| bins());
-    let row = |(index, variant): (usize, &String)| {
+    let row = |index: usize| {
         let outcomes = || record.outcomes.iter().skip(index).step_by(variants);
         let pairs: Vec<_> = outcomes()
             .filter_map(|outcome| outcome.measured)
@@ -177,7 +176,7 @@ fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) ->
             .collect();
         let first = outcomes().next().and_then(|outcome| outcome.measured);
         let mut row = Row {
-            variant: variant.clone(),
+            variant: design.variants[index].clone(),
             replicates: outcomes().count() as u64,
             applicable: pairs.len() as u64,
             passed: pairs.iter().filter(|pair| pair.0 >= ALPHA).count() as u64,
@@ -206,7 +205,7 @@ fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) ->
         }
         row
     };
-    design.variants.par_iter().enumerate().map(row).collect()
+    parallel::map(design.variants.len(), row)
 }
 
 fn remarks<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Vec<(String, u64)> {

@@ -1,10 +1,10 @@
 //! A diagnosis for each generator that has failed.
 
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::{Cell, Results};
 use crate::base::error::Result;
+use crate::base::parallel;
 use crate::diagnosis::{Cause, Diagnosis, Failed, usual_size};
 use crate::empirical::Test;
 use crate::engine::cache::{self, Cache};
@@ -160,9 +160,10 @@ impl Results {
 
     /// The many generators of a sensitivity experiment get none.
     pub(crate) fn diagnose(&mut self, plan: &Plan, cache: Option<&Cache>) -> Result<()> {
-        let listed = (0..plan.generators.len()).into_par_iter().filter(|&i| plan.generators[i].variation.is_none());
-        self.diagnoses =
-            listed.filter_map(|index| self.diagnosed(plan, index, cache).transpose()).collect::<Result<_>>()?;
+        let listed: Vec<usize> =
+            (0..plan.generators.len()).filter(|&i| plan.generators[i].variation.is_none()).collect();
+        let found = parallel::map(listed.len(), |i| self.diagnosed(plan, listed[i], cache));
+        self.diagnoses = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
         // The leads have what is worth keeping of these.
         self.first_level.iter_mut().flat_map(|series| &mut series.outcomes).for_each(|outcome| outcome.classes = None);
         Ok(())

@@ -1,9 +1,9 @@
 //! The binary digits and exponents of a generator's floats, beside those of the usual ways to make them.
 
-use rayon::prelude::*;
 use serde::Serialize;
 
 use crate::base::error::Result;
+use crate::base::parallel;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table};
 use crate::markup::{enumerate, fixed, p_value};
 use crate::params::{Params, about, key};
@@ -103,11 +103,9 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
             Model::new(format!("{bits}-bit {}", if bits == 52 || bits == 53 { "grid" } else { "division" }), law)
         };
         let models: Vec<Model> = grids.iter().map(grid).chain([Model::new("U(52)".into(), Law::uniform(52))]).collect();
-        let counted = setting
-            .subjects
-            .par_iter()
-            .map(|subject| Ok((subject, profile(subject, n)?)))
-            .collect::<Result<Vec<_>>>()?;
+        let subjects = &setting.subjects;
+        let counted = parallel::map(subjects.len(), |i| Ok((&subjects[i], profile(&subjects[i], n)?)));
+        let counted = counted.into_iter().collect::<Result<Vec<_>>>()?;
         let mut findings = judge(&counted, &models, n);
         findings.exhibits.extend([
             Exhibit::Figure(figure(&counted, &models, n, true)),

@@ -13,6 +13,7 @@ mod theory;
 use serde::{Deserialize, Serialize};
 
 use crate::base::error::{Error, Result};
+use crate::base::json;
 use crate::exhibit::Exhibit;
 use crate::params::{About, CodePlace, Params};
 use crate::sources::Source;
@@ -97,8 +98,7 @@ pub struct Findings {
 impl Findings {
     /// Sets the facts to the fields of a struct. Strings in it are in markup.
     pub fn stating(self, facts: impl Serialize) -> Self {
-        let Ok(serde_json::Value::Object(facts)) = serde_json::to_value(facts) else { return self };
-        Self { facts, ..self }
+        Self { facts: json::fields(&facts), ..self }
     }
 
     /// The facts, and the author's own words on them.

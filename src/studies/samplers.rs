@@ -1,10 +1,10 @@
 //! Samplers over generators as a section of a report.
 
-use rayon::prelude::*;
 use serde::Serialize;
 
 use crate::base::error::{Error, Location, Result};
 use crate::base::grouping::row_length;
+use crate::base::parallel;
 use crate::exhibit::{Cell, Exhibit, Figure, Panel, Table};
 use crate::markup::{escape, fixed, optional_p};
 use crate::params::{Data, Params, REQUIRED, Value, about, choose, key};
@@ -130,7 +130,7 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
             let run = fit::run(&listed.sampler, &subject.source, fit::join(&subject.source, may_join), replicates, n);
             run.map_err(|error| error.within(format!("{} on {}", listed.label, subject.id)).at(&listed.location))
         };
-        let runs: Vec<Result<Run>> = pairs.par_iter().copied().map(pairing).collect();
+        let runs: Vec<Result<Run>> = parallel::map(pairs.len(), |i| pairing(pairs[i]));
         let mut pairings = Vec::new();
         for ((listed, subject), run) in pairs.into_iter().zip(runs) {
             let title = escape(&listed.label)

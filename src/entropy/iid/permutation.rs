@@ -2,11 +2,11 @@
 //!
 //! Each shuffle is seeded by its number and counted in order, so the verdict depends on the samples alone.
 
-use rayon::prelude::*;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
 use super::Check;
 use super::statistics::{COMPRESSION, Frame, Group, QUICK};
+use crate::base::parallel;
 use crate::stats::Jitter;
 
 const SHUFFLES: u32 = 10_000;
@@ -69,7 +69,7 @@ fn run(groups: &[Group], samples: &[u8], most: u32, rule: Rule) -> Vec<Check> {
             .map(|(i, name)| Check { statistic: own.get(i).copied(), ..Check::of(name, None) })
             .collect()
     };
-    let (mut checks, mut done): (Vec<Vec<Check>>, u32) = (groups.par_iter().map(begin).collect(), 0);
+    let (mut checks, mut done): (Vec<Vec<Check>>, u32) = (parallel::map(groups.len(), |i| begin(&groups[i])), 0);
     while done < most && checks.iter().flatten().any(is_open) {
         let batch = done..most.min(done + (done / 8).max(2));
         let of_shuffle = |number: u32| {
@@ -78,7 +78,7 @@ fn run(groups: &[Group], samples: &[u8], most: u32, rule: Rule) -> Vec<Check> {
             wanted.map(|group| group.map_or(Vec::new(), |group| (group.of)(&frame, &shuffled))).collect()
         };
         done = batch.end;
-        for found in batch.into_par_iter().map(of_shuffle).collect::<Vec<Vec<Vec<f64>>>>() {
+        for found in parallel::map::<Vec<Vec<f64>>>(batch.len(), |i| of_shuffle(batch.start + i as u32)) {
             let pairs = checks.iter_mut().zip(found).flat_map(|(checks, found)| checks.iter_mut().zip(found));
             pairs.filter(|pair| is_open(pair.0)).for_each(|(check, found)| count(check, found, rule));
         }
