@@ -110,8 +110,11 @@ crate::base::simd::kernel! {
             Scaler::Shift(0) => keep_and_count_by(sample, values, |y| y),
             Scaler::Shift(shift) => keep_and_count_by(sample, values, |y| y >> shift),
             _ => {
-                let keys: Vec<u64> = values.iter().map(|&y| scaler.cell(y)).collect();
-                keep_and_count(sample, &keys, Scaler::Shift(0));
+                let mut keys = [0; 512];
+                for values in values.chunks(keys.len()) {
+                    keys.iter_mut().zip(values).for_each(|(key, &y)| *key = scaler.cell(y));
+                    keep_and_count(sample, &keys[..values.len()], Scaler::Shift(0));
+                }
             }
         }
     }

@@ -8,7 +8,7 @@ use crate::stats::Jitter;
 const MOST_PAIRED: usize = 128;
 /// Below this many observations for each of its counters, a table of 32 bits costs more to set up than it saves.
 const WORTHWHILE: u64 = 16;
-/// A larger table of 32 bits is slower than one of bytes.
+/// A larger table of 32 bits is no faster than one of bytes.
 const MOST_WORDS: usize = 1 << 14;
 
 /// A test that counts the tuples of `cells` among `n` values, and judges the counts.

@@ -83,6 +83,13 @@ struct Fibonacci {
     op: Operation,
 }
 
+/// Fills `out` from its first r values.
+fn continue_by(out: &mut [u64], r: usize, s: usize, combine: impl Fn(u64, u64) -> u64) {
+    for i in r..out.len() {
+        out[i] = combine(out[i - r], out[i - s]);
+    }
+}
+
 impl Generator for Fibonacci {
     fn step(&mut self) -> u64 {
         let x = self.op.apply(self.m, self.window[0], self.window[self.window.len() - self.s]);
@@ -97,8 +104,12 @@ impl Generator for Fibonacci {
         let first = out.len().min(r);
         out[..first].fill_with(|| self.step());
         if out.len() > r {
-            for i in r..out.len() {
-                out[i] = op.apply(m, out[i - r], out[i - s]);
+            // The operation is chosen once, outside the loop.
+            match op {
+                Operation::Add => continue_by(out, r, s, |a, b| m.add(a, b)),
+                Operation::Sub => continue_by(out, r, s, |a, b| m.sub(a, b)),
+                Operation::Mul => continue_by(out, r, s, |a, b| m.mul(a, b)),
+                Operation::Xor => continue_by(out, r, s, |a, b| Operation::Xor.apply(m, a, b)),
             }
             self.window = out[out.len() - r..].to_vec().into();
         }
