@@ -104,6 +104,7 @@ impl Error {
         Self::not_among(what, name, &Vec::from_iter(known))
     }
 
+    /// Apart from `unknown`, which is compiled anew for each caller.
     fn not_among(what: &str, name: &str, known: &[&str]) -> Self {
         let distance = |candidate: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &candidate.to_lowercase());
         let nearest = known.iter().filter(|_| name.len() < 100).min_by_key(|candidate| distance(candidate));

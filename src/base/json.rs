@@ -1,10 +1,9 @@
-//! Writing JSON. A type's serialiser is compiled anew for each kind of output, so files and text go through one writer,
-//! and all else through [`Data`].
+//! Writing JSON. A type's serialiser is compiled anew for each kind of output, so all outputs take [`Data`], behind which
+//! it is compiled once.
 
 use std::io::{self, BufWriter, Write};
 
 pub use erased_serde::Serialize as Data;
-use serde::Serialize;
 
 /// An object's fields, and none of anything else.
 pub fn fields(data: &dyn Data) -> serde_json::Map<String, serde_json::Value> {
@@ -14,13 +13,13 @@ pub fn fields(data: &dyn Data) -> serde_json::Map<String, serde_json::Value> {
     }
 }
 
-pub fn write(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, value: &dyn Data) -> io::Result<()> {
     let mut out = BufWriter::new(out);
     serde_json::to_writer(&mut out, value)?;
     out.flush()
 }
 
-pub fn text(value: &impl Serialize) -> io::Result<String> {
+pub fn text(value: &dyn Data) -> io::Result<String> {
     let mut bytes = Vec::new();
     write(&mut bytes, value)?;
     String::from_utf8(bytes).map_err(io::Error::other)

@@ -205,6 +205,7 @@ impl Design {
         Self::counting_by(granule, classes, Box::new(feed), Box::new(judge))
     }
 
+    /// Not generic, so that all these tests share one compiled tally; likewise `whole_by` and `always`.
     fn counting_by(granule: usize, classes: usize, feed: Box<Count>, judge: Box<Judge>) -> Self {
         let design = Self::reducing(
             granule,

@@ -6,13 +6,12 @@
 use std::fs;
 use std::path::PathBuf;
 
-use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::base::digest::sha256;
 use crate::base::error::Result;
 use crate::base::files::Staging;
-use crate::base::json;
+use crate::base::json::{self, Data};
 
 /// The fingerprint of the code that computes results; see `build.rs`.
 pub const CODE: &str = env!("RNGLAB_CODE");
@@ -27,7 +26,7 @@ pub fn key(code: &str, description: &str) -> String {
 }
 
 /// JSON under a line with its hash.
-pub fn sealed(value: &impl Serialize) -> String {
+pub fn sealed(value: &dyn Data) -> String {
     let json = json::text(value).unwrap_or_default();
     format!("{}\n{json}", sha256(&json))
 }
@@ -46,7 +45,7 @@ impl Cache {
         unsealed(&fs::read_to_string(self.folder.join(key)).ok()?)
     }
 
-    pub fn store(&self, key: &str, value: &impl Serialize) -> Result<()> {
+    pub fn store(&self, key: &str, value: &dyn Data) -> Result<()> {
         let mut staging = Staging::unswept(&self.folder)?;
         staging.write_bytes(key, sealed(value))?;
         staging.commit()

@@ -58,11 +58,21 @@ pub struct Table {
     pub is_turned: bool,
 }
 
+/// A loop, since `map` and `collect` would add half a dozen functions to the build for each caller.
+fn converted<T>(items: impl IntoIterator<Item: Into<T>>) -> Vec<T> {
+    let mut converted = Vec::new();
+    for item in items {
+        converted.push(item.into());
+    }
+    converted
+}
+
 impl Table {
     pub fn new<T: Into<String>>(columns: &str, head: impl IntoIterator<Item = T>) -> Self {
-        Self::headed(columns, head.into_iter().map(Into::into).collect())
+        Self::headed(columns, converted(head))
     }
 
+    /// Apart from `new`, which is compiled anew for each caller.
     fn headed(columns: &str, head: Vec<String>) -> Self {
         // The last letter stands for all further columns.
         let columns = columns.chars().chain(columns.chars().last().into_iter().cycle()).take(head.len()).collect();
@@ -86,7 +96,7 @@ impl Table {
     }
 
     pub fn row<T: Into<Cell>>(&mut self, cells: impl IntoIterator<Item = T>) {
-        self.rows.push(cells.into_iter().map(Into::into).collect());
+        self.rows.push(converted(cells));
     }
 }
 

@@ -170,6 +170,7 @@ impl Source {
         Self::opened_by(range, definition, Arc::new(open))
     }
 
+    /// Apart from `new`, which is compiled anew for each caller.
     fn opened_by(range: Range, definition: String, opener: Arc<Opener>) -> Self {
         Self {
             about: None,

@@ -104,12 +104,13 @@ impl Generator for Fibonacci {
         let first = out.len().min(r);
         out[..first].fill_with(|| self.step());
         if out.len() > r {
-            // The operation is chosen once, outside the loop.
-            match op {
-                Operation::Add => continue_by(out, r, s, |a, b| m.add(a, b)),
-                Operation::Sub => continue_by(out, r, s, |a, b| m.sub(a, b)),
-                Operation::Mul => continue_by(out, r, s, |a, b| m.mul(a, b)),
-                Operation::Xor => continue_by(out, r, s, |a, b| Operation::Xor.apply(m, a, b)),
+            // The usual moduli, the powers of two, get loops with no choice inside.
+            match (op, m) {
+                (Operation::Add, Modulus::Mask(mask)) => continue_by(out, r, s, |a, b| a.wrapping_add(b) & mask),
+                (Operation::Sub, Modulus::Mask(mask)) => continue_by(out, r, s, |a, b| a.wrapping_sub(b) & mask),
+                (Operation::Mul, Modulus::Mask(mask)) => continue_by(out, r, s, |a, b| a.wrapping_mul(b) & mask),
+                (Operation::Xor, Modulus::Mask(_)) => continue_by(out, r, s, |a, b| a ^ b),
+                _ => continue_by(out, r, s, |a, b| op.apply(m, a, b)),
             }
             self.window = out[out.len() - r..].to_vec().into();
         }
@@ -128,5 +129,24 @@ mod tests {
         assert_eq!(values("fibonacci:m=10,op=mul,seed=[3,9]", 3), [7, 3, 1]);
         assert_eq!(values("fibonacci:m=10,op=xor,seed=[9,6]", 2), [5, 3]);
         assert!(refusal("fibonacci:r=2,s=2").contains("must exceed"));
+    }
+
+    #[test]
+    fn long_blocks_follow_the_recurrence() {
+        for m in [1 << 5, 1000, 1 << 32, (1 << 61) - 1, 1 << 64] {
+            for op in ["add", "sub", "mul", "xor"] {
+                let found = values(&format!("fibonacci:m={m},r=7,s=3,op={op}"), 300);
+                for run in found.windows(8) {
+                    let [a, b, x] = [run[0], run[4], run[7]].map(u128::from);
+                    let joined = match op {
+                        "add" => a + b,
+                        "sub" => a + m - b,
+                        "mul" => a * b,
+                        _ => a ^ b,
+                    };
+                    assert_eq!(x, joined % m, "{op} modulo {m}");
+                }
+            }
+        }
     }
 }
