@@ -1,6 +1,7 @@
 //! Dependence at a lag: a correlation, or values that are an echo of an earlier one.
 
-use realfft::RealFftPlanner;
+use rustfft::FftPlannerScalar;
+use rustfft::num_complex::Complex;
 use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
@@ -88,21 +89,35 @@ fn by_comparing(measure: Measure, bytes: &[u8]) -> Option<Series> {
     })
 }
 
-/// All lags at once, as the transform of the power spectrum. The p-values are Bernstein's bound.
+/// Σ xᵢ xᵢ₊ₗ for each l up to `lags`. The cross spectra of each block of that length with itself and the next are summed,
+/// and transformed back once.
+fn lagged_products(signal: &[f64], lags: usize) -> Vec<f64> {
+    let (block, mut planner) = (lags.next_power_of_two(), FftPlannerScalar::new());
+    let (forward, zeros) = (planner.plan_fft_forward(2 * block), vec![Complex::ZERO; 2 * block]);
+    let (mut sum, mut next, mut this, mut scratch) = (zeros.clone(), zeros.clone(), zeros.clone(), zeros);
+    for part in signal.chunks(block).rev() {
+        this.fill(Complex::ZERO);
+        this.iter_mut().zip(part).for_each(|(z, &x)| z.re = x);
+        forward.process_with_scratch(&mut this, &mut scratch);
+        // A shift by half the length changes the sign at odd frequencies.
+        for (k, sum) in sum.iter_mut().enumerate() {
+            *sum += this[k].conj() * if k % 2 == 0 { this[k] + next[k] } else { this[k] - next[k] };
+        }
+        std::mem::swap(&mut this, &mut next);
+    }
+    planner.plan_fft_inverse(2 * block).process(&mut sum);
+    sum[..=lags].iter().map(|z| z.re / (2 * block) as f64).collect()
+}
+
+/// The p-values are Bernstein's bound.
 fn by_correlating(values: &[u64]) -> Option<Series> {
     let (size, lags) = (values.len() as f64, CORRELATED_LAGS.min(values.len() / 8));
     let mean = values.iter().map(|&y| y as f64).sum::<f64>() / size;
-    let mut signal: Vec<f64> = values.iter().map(|&y| y as f64 - mean).collect();
+    let signal: Vec<f64> = values.iter().map(|&y| y as f64 - mean).collect();
     let largest = signal.iter().fold(0.0, |largest: f64, x| largest.max(x * x));
-    signal.resize((values.len() + lags).next_multiple_of(CORRELATED_LAGS), 0.0);
-    let mut planner = RealFftPlanner::new();
-    let (forward, inverse) = (planner.plan_fft_forward(signal.len()), planner.plan_fft_inverse(signal.len()));
-    let mut spectrum = forward.make_output_vec();
-    forward.process(&mut signal, &mut spectrum).ok()?;
-    spectrum.iter_mut().for_each(|x| *x = x.norm_sqr().into());
-    inverse.process(&mut spectrum, &mut signal).ok()?;
-    let variance = Some(signal[0] / signal.len() as f64 / size).filter(|&variance| variance > 0.0)?;
-    let observed: Vec<f64> = signal[1..=lags].iter().map(|sum| sum / signal[0]).collect();
+    let sums = lagged_products(&signal, lags);
+    let variance = Some(sums[0] / size).filter(|&variance| variance > 0.0)?;
+    let observed: Vec<f64> = sums[1..].iter().map(|sum| sum / sums[0]).collect();
     let bound = |r: &f64| 6.0 * lags as f64 * (-size * r * r / (2.0 + 2.0 * r.abs() * largest / variance / 3.0)).exp();
     let p_values = observed.iter().map(|r| bound(r).min(1.0)).collect();
     Some(Series { measure: Measure::Correlation, observed, expected: 0.0, deviation: size.sqrt().recip(), p_values })
@@ -174,4 +189,19 @@ fn search(case: &mut Case) -> Vec<Finding> {
             test.kind == "autocorrelation" && test.is_plain && test.key("lag") == Some(lag as u64)
         }),
     ]
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn lagged_products_are_the_plain_sums() {
+        for (length, lags) in [(5, 0), (9, 1), (64, 8), (1000, 125), (4097, 512), (5000, 64)] {
+            let values = crate::sources::testing::values("pcg64", length);
+            let signal: Vec<f64> = values.iter().map(|y| (y % 101) as f64 - 30.0).collect();
+            let plain = |lag: usize| signal.iter().zip(&signal[lag..]).map(|(x, y)| x * y).sum::<f64>();
+            let found = super::lagged_products(&signal, lags);
+            assert_eq!(found.len(), lags + 1);
+            assert!(found.iter().enumerate().all(|(lag, sum)| (sum - plain(lag)).abs() < 1e-6), "{length}, {lags}");
+        }
+    }
 }

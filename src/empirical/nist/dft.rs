@@ -4,7 +4,8 @@ use std::f64::consts::TAU;
 use std::sync::{Arc, LazyLock, Mutex};
 
 use realfft::num_complex::Complex;
-use realfft::{FftNum, RealFftPlanner, RealToComplex};
+use realfft::{RealFftPlanner, RealToComplex};
+use rustfft::{Fft, FftPlannerScalar};
 
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Unit};
@@ -26,12 +27,13 @@ pub const DFT: Kind = Kind {
 
 /// ln 20, as sts rounds it.
 const LN_20: f64 = 2.995732274;
+/// So many amplitudes, worked out one by one, take about as long as a transform in double precision.
+const MOST_RECHECKS: usize = 256;
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     context.require(1000)?;
     let (n, is_exact) = (context.n as usize, params.flag("exact")?);
-    let (single, double) =
-        (LazyLock::new(move || Transform::<f32>::new(n)), LazyLock::new(move || Transform::<f64>::new(n)));
+    let (single, double) = (LazyLock::new(move || Single::new(n)), LazyLock::new(move || Double::new(n)));
     let (size, half) = (n as f64, (n / 2) as f64);
     // The squared amplitudes are exponential, but Parseval's identity fixes their sum. That removes the part of the
     // count that goes with the sum, (0.05·ln 20)², and makes the divisor 3.79 where sts has 4.
@@ -48,24 +50,24 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     Ok(design?.needing(48 * context.n).settings(settings.into()).erring(0.3 / size.sqrt()))
 }
 
-struct Buffers<T> {
-    signs: Vec<T>,
-    spectrum: Vec<Complex<T>>,
-    scratch: Vec<Complex<T>>,
+struct Buffers {
+    signs: Vec<f32>,
+    spectrum: Vec<Complex<f32>>,
+    scratch: Vec<Complex<f32>>,
 }
 
-/// One plan for all sequences, and its buffers kept from one to the next.
-struct Transform<T> {
-    plan: Arc<dyn RealToComplex<T>>,
-    spare: Mutex<Vec<Buffers<T>>>,
+/// The transform in single precision: one plan for all sequences, and its buffers kept from one to the next.
+struct Single {
+    plan: Arc<dyn RealToComplex<f32>>,
+    spare: Mutex<Vec<Buffers>>,
 }
 
-impl<T: FftNum> Transform<T> {
+impl Single {
     fn new(n: usize) -> Self {
         Self { plan: RealFftPlanner::new().plan_fft_forward(n), spare: Mutex::default() }
     }
 
-    fn with_spectrum<R>(&self, words: &[u64], read: impl FnOnce(&[Complex<T>]) -> R) -> R {
+    fn with_spectrum<R>(&self, words: &[u64], read: impl FnOnce(&[Complex<f32>]) -> R) -> R {
         let plan = &self.plan;
         let fresh = || Buffers {
             signs: plan.make_input_vec(),
@@ -73,9 +75,8 @@ impl<T: FftNum> Transform<T> {
             scratch: plan.make_scratch_vec(),
         };
         let mut buffers = self.spare.lock().ok().and_then(|mut spare| spare.pop()).unwrap_or_else(fresh);
-        let table: [[T; 8]; 256] = std::array::from_fn(|byte| {
-            std::array::from_fn(|i| if byte << i & 128 == 0 { -T::one() } else { T::one() })
-        });
+        let table: [[f32; 8]; 256] =
+            std::array::from_fn(|byte| std::array::from_fn(|i| if byte << i & 128 == 0 { -1.0 } else { 1.0 }));
         let (whole, rest) = buffers.signs.as_chunks_mut::<8>();
         let byte = |i: usize| usize::from(words[i / 8].to_be_bytes()[i % 8]);
         whole.iter_mut().enumerate().for_each(|(i, signs)| *signs = table[byte(i)]);
@@ -88,14 +89,44 @@ impl<T: FftNum> Transform<T> {
     }
 }
 
-fn count(transform: &Transform<f64>, words: &[u64]) -> usize {
-    let limit = LN_20 * transform.plan.len() as f64;
-    transform.with_spectrum(words, |spectrum| spectrum.iter().filter(|z| z.norm_sqr() < limit).count())
+/// The transform in double precision. It is seldom needed, and does without the vector code that takes long to compile.
+struct Double {
+    n: usize,
+    plan: Arc<dyn Fft<f64>>,
 }
 
-/// The same count from a transform in single precision, which takes half the time. Amplitudes within its error of
-/// the limit are worked out again in double precision; `None` if there are too many of those.
-fn count_quickly(transform: &Transform<f32>, words: &[u64]) -> Option<usize> {
+impl Double {
+    /// An even number of signs goes in as half as many complex numbers.
+    fn new(n: usize) -> Self {
+        Self { n, plan: FftPlannerScalar::new().plan_fft_forward(if n.is_multiple_of(2) { n / 2 } else { n }) }
+    }
+
+    fn squared_amplitudes(&self, words: &[u64]) -> impl Iterator<Item = f64> {
+        let (n, length) = (self.n, self.plan.len());
+        let sign = |j: usize| f64::from((words[j / 64] >> (63 - j % 64)) as u8 & 1) * 2.0 - 1.0;
+        let entry = |j: usize| if length == n { sign(j).into() } else { Complex::new(sign(2 * j), sign(2 * j + 1)) };
+        let mut z: Vec<Complex<f64>> = (0..length).map(entry).collect();
+        self.plan.process(&mut z);
+        (0..n / 2).map(move |k| {
+            if length == n {
+                return z[k].norm_sqr();
+            }
+            // The spectra of the real and of the imaginary parts are the symmetric and the skew part of this one.
+            let mirrored = z[(length - k) % length].conj();
+            let (even, odd) = ((z[k] + mirrored) * 0.5, (z[k] - mirrored) * Complex::new(0.0, -0.5));
+            (even + odd * Complex::cis(-TAU * k as f64 / n as f64)).norm_sqr()
+        })
+    }
+}
+
+fn count(transform: &Double, words: &[u64]) -> usize {
+    let limit = LN_20 * transform.n as f64;
+    transform.squared_amplitudes(words).filter(|&square| square < limit).count()
+}
+
+/// The same count from the far quicker transform in single precision. Amplitudes within its error of the limit are
+/// worked out again in double precision; `None` if there are too many of those.
+fn count_quickly(transform: &Single, words: &[u64]) -> Option<usize> {
     let n = transform.plan.len();
     let limit = LN_20 * n as f64;
     transform.with_spectrum(words, |spectrum| {
@@ -103,7 +134,7 @@ fn count_quickly(transform: &Transform<f32>, words: &[u64]) -> Option<usize> {
         let error = 6e-7 * f64::from(largest_square(spectrum)).max(4.0 * limit).sqrt();
         let [low, high] = [-error, error].map(|error| (limit.sqrt() + error).max(0.0).powi(2) as f32);
         let (sure, doubtful) = sift(spectrum, low, high);
-        (doubtful.len() <= 12)
+        (doubtful.len() <= MOST_RECHECKS)
             .then(|| sure + doubtful.iter().filter(|&&k| squared_amplitude(words, n, k) < limit).count())
     })
 }
@@ -163,14 +194,36 @@ mod tests {
     #[test]
     fn single_precision_with_rechecks_counts_like_double() {
         let n = 1 << 18;
-        let (single, double) = (Transform::new(n), Transform::new(n));
+        let (single, double) = (Single::new(n), Double::new(n));
         for words in values("pcg64", 100 * n / 64).chunks(n / 64) {
             assert_eq!(count_quickly(&single, words), Some(count(&double, words)));
         }
         let words = values("pcg64", n / 64);
         for k in [0, 1, 77_777] {
-            let expected = double.with_spectrum(&words, |spectrum| spectrum[k].norm_sqr());
+            let expected = double.squared_amplitudes(&words).nth(k).unwrap();
             crate::stats::assert_close(squared_amplitude(&words, n, k), expected, 1e-5);
         }
+    }
+
+    #[test]
+    fn double_precision_follows_the_definition_at_odd_even_and_prime_lengths() {
+        for n in [1000, 1001, 1009, 1024, 2 * 1013] {
+            let words = values("pcg64", 32);
+            let sign = |j: usize| if words[j / 64] << (j % 64) >> 63 == 1 { 1.0 } else { -1.0 };
+            let found: Vec<f64> = Double::new(n).squared_amplitudes(&words).collect();
+            assert_eq!(found.len(), n / 2);
+            for (k, square) in found.into_iter().enumerate() {
+                let sum: Complex<f64> =
+                    (0..n).map(|j| sign(j) * Complex::cis(TAU * (j * k % n) as f64 / n as f64)).sum();
+                assert!((square.sqrt() - sum.norm()).abs() < 1e-10, "n = {n}, k = {k}");
+            }
+        }
+    }
+
+    #[test]
+    fn biased_bits_need_many_rechecks_and_count_the_same() {
+        let n = 1 << 20;
+        let biased: Vec<u64> = values("pcg64", n / 32).chunks(2).map(|pair| pair[0] | pair[1]).collect();
+        assert_eq!(count_quickly(&Single::new(n), &biased), Some(count(&Double::new(n), &biased)));
     }
 }
