@@ -93,7 +93,7 @@ Examples:
         #[command(flatten)]
         source: SourceArgument,
         /// The values to search [default: up to 128 MiB of a file; 2^22 to 2^26 of a generator, by its range]
-        #[arg(short, value_name = "N", value_parser = whole::<1, { 1 << 30 }>)]
+        #[arg(short, value_name = "N", value_parser = whole(1, 1 << 30))]
         n: Option<u64>,
         /// Print the causes as JSON
         #[arg(long)]
@@ -112,7 +112,7 @@ Examples:
         #[command(flatten)]
         source: SourceArgument,
         /// How many values; without it, until the source or the reader stops
-        #[arg(long, value_name = "N", value_parser = whole::<0, { 1 << 62 }>)]
+        #[arg(long, value_name = "N", value_parser = whole(0, 1 << 62))]
         count: Option<u64>,
         /// The form; int, or float for a source of floats, if absent
         #[arg(long = "as", value_name = "FORM")]
@@ -132,7 +132,7 @@ Examples:
         #[command(flatten)]
         job: Job,
         /// Only the first N replicates of each test
-        #[arg(long, value_name = "N", value_parser = whole::<1, MAX_R>)]
+        #[arg(long, value_name = "N", value_parser = whole(1, MAX_R))]
         sample: Option<u64>,
     },
     /// Check on the ideal source that the second-level p-values are uniform
@@ -156,7 +156,7 @@ Examples:
         /// The spec [default: experiments/report.toml, or the built-in copy]
         spec: Option<PathBuf>,
         /// Estimate for this many threads
-        #[arg(long, value_name = "N", value_parser = whole::<1, 4096>)]
+        #[arg(long, value_name = "N", value_parser = whole(1, 4096))]
         jobs: Option<u64>,
     },
     /// Write a spec to start from; nothing is overwritten
@@ -184,7 +184,7 @@ Examples:
 #[derive(Args)]
 pub struct Computing {
     /// Threads [default: one for each core]
-    #[arg(long, short, value_name = "N", value_parser = whole::<1, 4096>)]
+    #[arg(long, short, value_name = "N", value_parser = whole(1, 4096))]
     pub jobs: Option<u64>,
     /// Neither read nor write the cache
     #[arg(long)]
@@ -261,16 +261,16 @@ pub struct Test {
     #[arg(long, value_name = "NAME")]
     pub battery: Option<String>,
     /// The number of sequences
-    #[arg(short = 'R', short_alias = 'r', value_name = "N", value_parser = whole::<1, MAX_R>)]
+    #[arg(short = 'R', short_alias = 'r', value_name = "N", value_parser = whole(1, MAX_R))]
     pub replicates: Option<u64>,
     /// Values or bits in a sequence
-    #[arg(short, value_name = "N", value_parser = whole::<1, MAX_N>)]
+    #[arg(short, value_name = "N", value_parser = whole(1, MAX_N))]
     pub n: Option<u64>,
     /// Double the data until a test fails
     #[arg(long, conflicts_with_all = ["replicates", "n"])]
     pub until_fail: bool,
     /// The most values to try [default: 2^28]
-    #[arg(long, value_name = "N", requires = "until_fail", value_parser = whole::<1024, MAX_N>)]
+    #[arg(long, value_name = "N", requires = "until_fail", value_parser = whole(1024, MAX_N))]
     pub max: Option<u64>,
     #[command(flatten)]
     pub output: Output,
@@ -302,10 +302,10 @@ pub struct Entropy {
     #[command(flatten)]
     pub source: SourceArgument,
     /// The bits of a sample, 1 to 8; each value is one sample [default: as many as the largest has]
-    #[arg(long, value_name = "N", value_parser = whole::<1, 8>)]
+    #[arg(long, value_name = "N", value_parser = whole(1, 8))]
     pub bits: Option<u64>,
     /// The samples to assess [default: all of a file, up to 2^25; otherwise 10^6]
-    #[arg(short, value_name = "N", value_parser = whole::<1, MOST_SAMPLES>)]
+    #[arg(short, value_name = "N", value_parser = whole(1, MOST_SAMPLES))]
     pub n: Option<u64>,
     /// Also test whether the samples are independent and identically distributed
     #[arg(long)]
@@ -334,16 +334,16 @@ pub struct Calibrate {
     #[arg(long = "range", value_name = "M", default_values = ["2", "13", "32", "10^4", "2^64"])]
     pub ranges: Vec<String>,
     /// Sequences in a run
-    #[arg(short = 'R', short_alias = 'r', value_name = "N", default_value = "1000", value_parser = whole::<1, MAX_R>)]
+    #[arg(short = 'R', short_alias = 'r', value_name = "N", default_value = "1000", value_parser = whole(1, MAX_R))]
     pub replicates: u64,
     /// Values or bits in a sequence [default: each test's usual n]
-    #[arg(short, value_name = "N", value_parser = whole::<1, MAX_N>)]
+    #[arg(short, value_name = "N", value_parser = whole(1, MAX_N))]
     pub n: Option<u64>,
     /// Runs, each of which gives one second-level p-value
-    #[arg(long, value_name = "N", default_value = "10", value_parser = whole::<2, 100_000>)]
+    #[arg(long, value_name = "N", default_value = "10", value_parser = whole(2, 100_000))]
     pub runs: u64,
     /// The ideal source's seed
-    #[arg(long, value_name = "N", default_value = "1", value_parser = whole::<0, { u64::MAX }>)]
+    #[arg(long, value_name = "N", default_value = "1", value_parser = whole(0, u64::MAX))]
     pub seed: u64,
     #[command(flatten)]
     pub computing: Computing,
@@ -361,8 +361,8 @@ pub enum Form {
     Raw,
 }
 
-fn whole<const LEAST: u64, const MOST: u64>(text: &str) -> std::result::Result<u64, String> {
-    Value::new(text).int(LEAST.into()..=MOST.into()).map(|x| x as u64).map_err(|error| error.to_string())
+fn whole(least: u64, most: u64) -> impl Fn(&str) -> std::result::Result<u64, String> + Clone {
+    move |text| Value::new(text).int(least.into()..=most.into()).map(|x| x as u64).map_err(|error| error.to_string())
 }
 
 fn shard(text: &str) -> std::result::Result<(u64, u64), String> {

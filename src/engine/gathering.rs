@@ -1,6 +1,6 @@
 //! Puts the batches of a job, which finish in any order, into its record.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::{Job, Record};
 
@@ -8,14 +8,14 @@ pub struct Gathered {
     pub record: Record,
     /// The next replicate that the record lacks, and finished batches beyond it.
     next: u64,
-    early: BTreeMap<u64, Record>,
+    early: HashMap<u64, Record>,
 }
 
 impl Gathered {
     /// `record` holds what comes before the job's replicates.
     pub fn new(job: &Job, mut record: Record) -> Self {
         record.outcomes.reserve_exact(job.outcomes());
-        Self { record, next: job.replicates.start, early: BTreeMap::new() }
+        Self { record, next: job.replicates.start, early: HashMap::new() }
     }
 
     pub fn add(&mut self, first: u64, part: Record, job: &Job) {

@@ -3,8 +3,6 @@
 //! A stretch lasts about a tenth of a second: long beside its jump, and short enough that little finished work waits to
 //! be saved.
 
-use std::collections::BTreeMap;
-
 use super::Job;
 use super::pass::{Members, Pass};
 use crate::sources::Source;
@@ -35,17 +33,22 @@ pub struct Route<'a> {
 
 /// Those that cannot be cut come first, so that the threads finish together on the others.
 pub fn routes<'a>(sources: &[&'a Source], jobs: &[Job]) -> Vec<Route<'a>> {
-    let mut groups = BTreeMap::<_, Members>::new();
-    for (index, job) in jobs.iter().enumerate().filter(|(_, job)| !job.replicates.is_empty()) {
-        groups.entry((job.can_jump(sources), job.source)).or_default().push((index, job.replicates.clone()));
+    let mut routes = Vec::new();
+    for can_jump in [false, true] {
+        routes.extend(sources.iter().map(|&source| Route {
+            source,
+            left: Vec::new(),
+            can_jump,
+            length: FIRST_STRETCH,
+        }));
     }
-    let route = |((can_jump, source), left): ((bool, usize), Members)| Route {
-        source: sources[source],
-        left,
-        can_jump,
-        length: FIRST_STRETCH,
-    };
-    groups.into_iter().map(route).collect()
+    for (index, job) in jobs.iter().enumerate().filter(|(_, job)| !job.replicates.is_empty()) {
+        routes[usize::from(job.can_jump(sources)) * sources.len() + job.source]
+            .left
+            .push((index, job.replicates.clone()));
+    }
+    routes.retain(|route| !route.is_finished());
+    routes
 }
 
 /// The values of the source that one sequence spans.

@@ -35,6 +35,13 @@ pub fn value(data: &dyn Data) -> Value {
     Value::from(Serde(data))
 }
 
+/// Of fields with the same name, the last counts.
+pub fn object(fields: impl IntoIterator<Item = (String, Value)>) -> Value {
+    let mut object = BTreeMap::new();
+    object.extend(fields);
+    object.into()
+}
+
 /// Comments are `{%# … #%}`, since `{#` opens code in Typst.
 pub fn syntax(trims_blocks: bool) -> SyntaxConfig {
     let mut syntax = SyntaxConfig::builder();
@@ -122,10 +129,10 @@ impl Prose {
         });
         let render = || {
             let fields = facts.try_iter()?.map(|key| Ok((key.to_string(), facts.get_item(&key)?)));
-            let mut context = fields.collect::<std::result::Result<BTreeMap<_, _>, minijinja::Error>>()?;
+            let mut context = fields.collect::<std::result::Result<Vec<_>, minijinja::Error>>()?;
             let own = [("show", show), ("exhibits", names.into()), ("detail", passage::DETAIL.into())];
             context.extend(own.map(|(key, value)| (key.into(), value)));
-            let filled = self.environment.get_template(&file)?.render_captured(context)?;
+            let filled = self.environment.get_template(&file)?.render_captured(object(context))?;
             Ok((
                 filled.output().to_string(),
                 filled.state().lookup("summary").filter(|summary| !summary.is_undefined()),

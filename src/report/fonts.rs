@@ -1,11 +1,11 @@
 //! The built-in fonts, and others for the characters that those lack.
 
-use crate::base::ordering::Arrange;
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use typst::foundations::Bytes;
 use typst::text::Font;
+
+use crate::base::ordering::Arrange;
 
 const SYSTEM_FOLDERS: [&str; 5] =
     ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts", "/System/Library/Fonts", r"C:\Windows\Fonts"];
@@ -37,24 +37,30 @@ fn load(path: &PathBuf) -> Vec<Font> {
 
 /// The fonts for a text, and the characters that none of them has. The system's fonts are looked at only where
 /// something is lacking, so that a report in Latin, Greek or Cyrillic is the same on every machine.
-pub fn for_text(text: &str, own_folder: Option<&Path>) -> (Vec<Font>, BTreeSet<char>) {
+pub fn for_text(text: &str, own_folder: Option<&Path>) -> (Vec<Font>, Vec<char>) {
     let mut fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
-    fonts.extend(own_folder.iter().flat_map(|folder| files(folder, 4)).flat_map(|path| load(&path)));
+    for path in own_folder.map_or(Vec::new(), |folder| files(folder, 4)) {
+        fonts.extend(load(&path));
+    }
     let has = |font: &Font, c: char| font.info().coverage.contains(c.into());
-    let mut lacking: BTreeSet<char> = text.chars().filter(|c| !c.is_ascii() && !c.is_whitespace()).collect();
+    let mut lacking: Vec<char> = text.chars().filter(|c| !c.is_ascii() && !c.is_whitespace()).collect();
+    lacking.arrange_by(Ord::cmp);
+    lacking.dedup();
     lacking.retain(|&c| !fonts.iter().any(|font| has(font, c)));
-    let at_home = std::env::home_dir().into_iter().flat_map(|home| HOME_FOLDERS.map(|folder| home.join(folder)));
-    let mut candidates = SYSTEM_FOLDERS
-        .map(PathBuf::from)
-        .into_iter()
-        .chain(at_home)
-        .flat_map(|folder| files(&folder, 4))
-        .flat_map(|path| load(&path));
+    let mut folders = SYSTEM_FOLDERS.map(PathBuf::from).to_vec();
+    if let Some(home) = std::env::home_dir() {
+        folders.extend(HOME_FOLDERS.iter().map(|folder| home.join(folder)));
+    }
+    let mut paths = folders.iter().flat_map(|folder| files(folder, 4));
     while !lacking.is_empty()
-        && let Some(font) = candidates.find(|font| lacking.iter().any(|&c| has(font, c)))
+        && let Some(path) = paths.next()
     {
-        lacking.retain(|&c| !has(&font, c));
-        fonts.push(font);
+        for font in load(&path) {
+            if lacking.iter().any(|&c| has(&font, c)) {
+                lacking.retain(|&c| !has(&font, c));
+                fonts.push(font);
+            }
+        }
     }
     (fonts, lacking)
 }

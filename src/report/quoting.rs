@@ -1,6 +1,6 @@
 //! What every template can quote of the results.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use minijinja::value::{Rest, Value};
@@ -92,7 +92,7 @@ pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings
         found.map(|cause| strings.value(cause)).ok_or_else(|| missing(format!("cause {kind} for {generator}")))
     });
 
-    let mut numbers = BTreeMap::new();
+    let mut numbers = HashMap::new();
     for (id, studied) in &results.studies {
         numbers.extend(studied.findings.numbers.iter().rev().map(|(name, x)| (format!("{id}/{name}"), *x)));
     }

@@ -1,7 +1,6 @@
 //! Filling the templates that are written in Typst or Markdown: the page layouts and the author's sections. Whatever one
 //! prints is escaped for its language.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use minijinja::Environment;
@@ -47,8 +46,7 @@ impl Template {
         environment.add_filter("text", move |text: &str| Value::from_safe_string(language.markup(text, false)));
         environment.add_filter("cell", move |text: &str| Value::from_safe_string(language.markup(text, true)));
         let (items, is_appendix) = items.unwrap_or_default();
-        let own: BTreeMap<String, Value> =
-            own.iter().map(|(path, text)| (path.clone(), Value::from_safe_string(text.clone()))).collect();
+        let own = prose::object(own.iter().map(|(path, text)| (path.clone(), Value::from_safe_string(text.clone()))));
         let context = minijinja::context! { items => prose::value(&items), is_appendix, own };
         let source = |_: &str| Some(Arc::new(Document { name: self.name.clone(), text: self.text.clone() }));
         environment.render_named_str(&self.name, &self.text, context).map_err(|fault| prose::located(&fault, source))

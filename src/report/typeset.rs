@@ -1,7 +1,7 @@
 //! Typst as a library. It sees the files that the report made and those below the spec's folder, and nothing else:
 //! no packages, no network.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
@@ -26,7 +26,7 @@ pub struct Typesetter {
     folder: PathBuf,
     main: Option<Source>,
     /// The author's files that Typst has read, such as images.
-    read: Mutex<BTreeMap<String, Bytes>>,
+    read: Mutex<HashMap<String, Bytes>>,
     /// Typst's, each once.
     pub warnings: Vec<String>,
 }

@@ -85,10 +85,11 @@ fn facts(results: &Results, scope: &Scope) -> Sheet {
     let generators = results.spec.generators.iter().filter(|generator| used(&generator.id));
     let sources =
         generators.map(|generator| (vec!["generator".into(), generator.id.clone()], generator.source.clone()));
-    Sheet {
-        head: vec!["value".into()],
-        rows: numbers.chain(sources).map(|(names, value)| (names, vec![value])).collect(),
+    let mut rows = BTreeMap::new();
+    for (names, value) in numbers.chain(sources) {
+        rows.insert(names, vec![value]);
     }
+    Sheet { head: vec!["value".into()], rows }
 }
 
 impl Comparison {

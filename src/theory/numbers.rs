@@ -1,11 +1,10 @@
 //! The number theory that periods need.
 
-use std::collections::BTreeSet;
-
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
 use num_prime::nt_funcs::factorize128;
 
+use crate::base::ordering::Arrange;
 use crate::sources::arithmetic::modular::Modulus;
 
 pub fn primes_of(x: u128) -> Vec<u128> {
@@ -44,7 +43,7 @@ pub fn order(a: u64, m: u128) -> u128 {
 /// The prime factors of 2ᵏ − 1, if they can be found in a moment.
 pub fn mersenne_factors(k: usize) -> Option<Vec<UBig>> {
     const PRIME_EXPONENTS: [usize; 12] = [107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253, 4423, 9689, 9941];
-    let mut primes: BTreeSet<UBig> = BTreeSet::new();
+    let mut primes: Vec<UBig> = Vec::new();
     // Each divisor d of k brings the primes that are new in 2ᵈ − 1, and those are few bits each.
     for d in (2..=k).filter(|d| k.is_multiple_of(*d)) {
         let mut rest = (UBig::ONE << d) - 1_u8;
@@ -54,11 +53,12 @@ pub fn mersenne_factors(k: usize) -> Option<Vec<UBig>> {
             }
         }
         if PRIME_EXPONENTS.contains(&d) {
-            primes.insert(rest);
+            primes.push(rest);
         } else {
             let is_easy = d <= 128 || rest.bit_len() <= 100;
             primes.extend(primes_of(u128::try_from(rest).ok().filter(|_| is_easy)?).into_iter().map(UBig::from));
         }
     }
-    Some(primes.into_iter().collect())
+    primes.arrange_by(Ord::cmp);
+    Some(primes)
 }

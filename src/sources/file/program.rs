@@ -2,8 +2,8 @@
 
 use std::io::{self, Cursor, Read};
 use std::path::Path;
-use std::process::{Child, Command, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
@@ -60,11 +60,27 @@ fn guard(_: &mut Command) -> Option<Child> {
 pub struct Program {
     child: Child,
     guard: Option<Child>,
-    output: Receiver<Vec<u8>>,
+    output: Receiver<Result<Vec<u8>>>,
     piece: Cursor<Vec<u8>>,
     messages: Messages,
     listener: JoinHandle<()>,
     patience: Duration,
+}
+
+/// Passes a program's output on, until it ends or nobody listens.
+fn forward(mut output: ChildStdout, sender: &SyncSender<Result<Vec<u8>>>) {
+    let mut block = vec![0; 1 << 16];
+    loop {
+        let piece = match output.read(&mut block) {
+            Ok(0) => return,
+            Ok(length) => Ok(block[..length].to_vec()),
+            Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
+            Err(cause) => Err(Error::new(format!("cannot read the program's output: {cause}"))),
+        };
+        if sender.send(piece).is_err() {
+            return;
+        }
+    }
 }
 
 impl Program {
@@ -87,13 +103,7 @@ impl Program {
         })?;
         let (stdout, stderr, kept) = (child.stdout.take(), child.stderr.take(), messages.clone());
         let (sender, output) = sync_channel(16);
-        std::thread::spawn(move || {
-            let (mut stdout, mut block) = (stdout?, vec![0; 1 << 16]);
-            while let Ok(length @ 1..) = stdout.read(&mut block) {
-                sender.send(block[..length].to_vec()).ok()?;
-            }
-            Some(())
-        });
+        std::thread::spawn(move || stdout.into_iter().for_each(|stdout| forward(stdout, &sender)));
         let listener = std::thread::spawn(move || stderr.into_iter().for_each(|stderr| kept.collect(stderr)));
         Ok(Self { child, guard, output, piece: Cursor::default(), messages, listener, patience })
     }
@@ -127,7 +137,7 @@ impl Read for Program {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.piece.position() == self.piece.get_ref().len() as u64 {
             match self.output.recv_timeout(self.patience) {
-                Ok(piece) => self.piece = Cursor::new(piece),
+                Ok(piece) => self.piece = Cursor::new(piece.map_err(io::Error::other)?),
                 Err(RecvTimeoutError::Timeout) => return Err(io::Error::other(self.silence())),
                 Err(RecvTimeoutError::Disconnected) => self.ending().map_err(io::Error::other)?,
             }

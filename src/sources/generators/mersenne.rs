@@ -1,10 +1,10 @@
 //! The Mersenne Twisters of Matsumoto and Nishimura (1998, 2000). They are written out here, and not taken from a
 //! crate, because tempering a whole state at once is several times faster than a call for each value.
 
-use std::collections::BTreeSet;
 use std::ops::BitXorAssign;
 
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
 use crate::params::{about, key};
 use crate::sources::arithmetic::gf2::Polynomial;
@@ -77,14 +77,15 @@ fn renew<T: Copy, const N: usize>(x: &mut [T; N], m: usize, twist: impl Fn(T, T,
 /// The characteristic polynomial of a twister that takes 31 low bits from the next word, by Horner's rule over the bits
 /// of `a` (Matsumoto and Nishimura 1998).
 fn polynomial(bits: u32, n: u64, m: u64, a: u64) -> Polynomial {
-    let mut terms = BTreeSet::from([0]);
+    // Each bit is a coefficient.
+    let mut terms = UBig::ONE;
     for bit in 0..bits {
-        let times = |power: u64| terms.iter().map(|term| term + power - u64::from(bit < 31)).collect::<BTreeSet<_>>();
-        terms = &times(n) ^ &times(m);
-        terms.extend((a >> bit & 1 == 1).then_some(0));
+        let product = (&terms << n as usize) ^ (&terms << m as usize);
+        terms = (product >> usize::from(bit < 31)) ^ UBig::from(a >> bit & 1);
     }
-    let degree = terms.pop_last().unwrap_or(0);
-    Polynomial::of_taps(&terms.iter().map(|term| degree - term).collect::<Vec<_>>())
+    let degree = terms.bit_len() - 1;
+    let taps = (0..degree).filter(|&term| terms.bit(term)).map(|term| (degree - term) as u64);
+    Polynomial::of_taps(&taps.collect::<Vec<_>>())
 }
 
 /// Moves on by whole states. x^distance modulo the polynomial says which of the next states sum to the one wanted
