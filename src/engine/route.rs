@@ -33,19 +33,14 @@ pub struct Route<'a> {
 
 /// Those that cannot be cut come first, so that the threads finish together on the others.
 pub fn routes<'a>(sources: &[&'a Source], jobs: &[Job]) -> Vec<Route<'a>> {
+    let empty = |source: &'a Source, can_jump| Route { source, left: Vec::new(), can_jump, length: FIRST_STRETCH };
     let mut routes = Vec::new();
     for can_jump in [false, true] {
-        routes.extend(sources.iter().map(|&source| Route {
-            source,
-            left: Vec::new(),
-            can_jump,
-            length: FIRST_STRETCH,
-        }));
+        routes.extend(sources.iter().map(|source| empty(source, can_jump)));
     }
     for (index, job) in jobs.iter().enumerate().filter(|(_, job)| !job.replicates.is_empty()) {
-        routes[usize::from(job.can_jump(sources)) * sources.len() + job.source]
-            .left
-            .push((index, job.replicates.clone()));
+        let place = job.source + if job.can_jump(sources) { sources.len() } else { 0 };
+        routes[place].left.push((index, job.replicates.clone()));
     }
     routes.retain(|route| !route.is_finished());
     routes
