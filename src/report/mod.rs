@@ -13,6 +13,7 @@ mod quoting;
 mod templates;
 mod typeset;
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 pub use escape::Language;
@@ -71,7 +72,7 @@ impl Layout {
             )
         }));
         let (mut typesetter, limit) = (Typesetter::new(fonts, &files, &self.folder), results.spec.report.max_pages);
-        let (mut outputs, mut pages) = (Vec::new(), 0);
+        let (mut outputs, mut pages) = (BTreeMap::new(), 0);
         for kept in [Weight::Histogram, Weight::Table, Weight::Picture, Weight::Essential] {
             let [report, appendix] = document::arrange(&sections, kept, &prose)?;
             let source = self.typst.fill(&facts, Some((&report, false)), &[])?;
@@ -80,12 +81,12 @@ impl Layout {
             if pages > limit {
                 continue;
             }
-            outputs.push(("report.pdf".into(), typesetter.pdf(&typeset)?));
+            outputs.insert("report.pdf".into(), typesetter.pdf(&typeset)?);
             files.push(("report.typ".into(), source));
             if !appendix.is_empty() {
                 let source = self.typst.fill(&facts, Some((&appendix, true)), &[])?;
                 let typeset = typesetter.compile(&self.typst.name, &source)?;
-                outputs.push(("appendix.pdf".into(), typesetter.pdf(&typeset)?));
+                outputs.insert("appendix.pdf".into(), typesetter.pdf(&typeset)?);
                 files.push(("appendix.typ".into(), source));
                 warnings
                     .push(format!("to keep to {limit} pages, some detail is in appendix.pdf; the report says which"));
@@ -103,7 +104,7 @@ impl Layout {
         files.push(("report.md".into(), self.markdown.fill(&facts, Some((&everything, false)), &twins)?));
         outputs.extend(typesetter.own_files().into_iter().chain(images.files));
         outputs.extend(files.into_iter().map(|(name, text)| (name, text.into_bytes())));
-        let broken = images.missing.iter().filter(|link| outputs.iter().all(|(name, _)| name != *link));
+        let broken = images.missing.iter().filter(|link| !outputs.contains_key(*link));
         warnings.extend(
             broken.map(|link| format!("the image {link} is no file below the spec's folder, so report.md lacks it")),
         );
