@@ -11,23 +11,28 @@ if [[ $# -lt 3 || ! $2 =~ ^[1-9][0-9]*$ ]]; then
   echo "usage: $0 SPEC SHARDS OUT [SBATCH OPTION]…" >&2
   exit 2
 fi
-export SPEC=$1 SHARDS=$2 OUT=$3 RNGLAB=${RNGLAB:-rnglab}
+SPEC=$1 SHARDS=$2 OUT=$3 RNGLAB=${RNGLAB:-rnglab}
 shift 3
 
 "$RNGLAB" check "$SPEC" >&2
 mkdir -p "$OUT/shards"
 
+# A job's script carries its settings and the program's full path, since --export=NONE gives it no environment.
+script() {
+  echo '#!/bin/bash'
+  printf 'SPEC=%q SHARDS=%q OUT=%q RNGLAB=%q\n' "$SPEC" "$SHARDS" "$OUT" "$(command -v "$RNGLAB")"
+  cat
+}
+
 # A task that is requeued resumes from the cache in its own folder.
-array=$(sbatch --parsable --job-name=rnglab --array="0-$((SHARDS - 1))" --output="$OUT/shards/%a.log" "$@" <<'JOB'
-#!/usr/bin/env bash
+array=$(script <<'JOB' | sbatch --parsable --job-name=rnglab --array="0-$((SHARDS - 1))" --output="$OUT/shards/%a.log" "$@"
 exec "$RNGLAB" run "$SPEC" --shard "$SLURM_ARRAY_TASK_ID/$SHARDS" --out "$OUT/shards/$SLURM_ARRAY_TASK_ID" \
   --jobs "${SLURM_CPUS_PER_TASK:-1}"
 JOB
 )
 
-sbatch --parsable --job-name=rnglab-merge --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes \
-  --output="$OUT/shards/merge.log" "$@" <<'JOB'
-#!/usr/bin/env bash
+merging=(--job-name=rnglab-merge --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes)
+script <<'JOB' | sbatch --parsable "${merging[@]}" --output="$OUT/shards/merge.log" "$@"
 set -euo pipefail
 folders=()
 for ((i = 0; i < SHARDS; i++)); do folders+=("$OUT/shards/$i"); done

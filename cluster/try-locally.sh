@@ -69,7 +69,7 @@ slurmctld -D >"$work/slurmctld.log" 2>&1 &
 slurmd -D -N node >"$work/slurmd.log" 2>&1 &
 await 60 "the node" node_is_idle
 
-"$root/cluster/submit.sh" "$spec" 4 "$work/cluster"
+"$root/cluster/submit.sh" "$spec" 4 "$work/cluster" --export=NONE
 squeue
 await 1800 "the jobs" queue_is_empty
 tail -n 1 "$work"/cluster/shards/*.log

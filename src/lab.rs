@@ -156,11 +156,12 @@ impl Lab {
     /// # Ok::<(), rnglab::Error>(())
     /// ```
     pub fn diagnose(&self, source: &str) -> Result<Diagnosis> {
-        Diagnosis::of_source(&self.context.source(source, &Vec::new())?, None)
+        Diagnosis::of_source(&self.context.for_diagnosis().source(source, &Vec::new())?, None)
     }
 
     fn single(&self, single: Single) -> Result<Results> {
-        compute(&single.plan(&self.context)?, &self.options)
+        let results = compute(&single.plan(&self.context)?, &self.options)?;
+        results.require_certainty().map(|()| results)
     }
 
     /// Computes the spec at this path.

@@ -1,5 +1,6 @@
 //! What every phase uses, and that knows nothing of random numbers.
 
+pub mod clock;
 pub mod digest;
 pub mod error;
 pub mod files;

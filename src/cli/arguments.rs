@@ -16,7 +16,7 @@ const EXAMPLES: &str = "\
 Examples:
   rnglab init && rnglab build           write a short spec, and make its report
   rnglab test randu                     a verdict on a generator, in a second
-  rnglab test dump.bin --report         NIST's tests on a file, with a PDF
+  rnglab test dump.bin --report         every test that a file can feed, with a PDF
   my_rng | rnglab test -                32-bit words from another program
   rnglab diagnose dump.bin              why it fails
   rnglab entropy noise.bin              the min-entropy of a hardware source
@@ -112,7 +112,7 @@ Examples:
         #[command(flatten)]
         source: SourceArgument,
         /// How many values; without it, until the source or the reader stops
-        #[arg(long, value_name = "N", value_parser = whole(0, 1 << 62))]
+        #[arg(long, short = 'n', value_name = "N", value_parser = whole(0, 1 << 62))]
         count: Option<u64>,
         /// The form; int, or float for a source of floats, if absent
         #[arg(long = "as", value_name = "FORM")]
@@ -231,8 +231,14 @@ pub struct SourceArgument {
     #[arg(long, help_heading = "Files")]
     base: Option<String>,
     /// The decimal places that floats were printed with
-    #[arg(long, help_heading = "Files", value_name = "N")]
+    #[arg(long, help_heading = "Files", value_name = "N", allow_hyphen_values = true)]
     decimals: Option<String>,
+    /// The significant digits that they were printed with
+    #[arg(long, help_heading = "Files", value_name = "N")]
+    digits: Option<String>,
+    /// The integer that they were made by dividing by, such as RAND_MAX
+    #[arg(long, help_heading = "Files", value_name = "N")]
+    divisor: Option<String>,
     /// The alphabet in order, such as ACGT or 00,0..36
     #[arg(long, help_heading = "Files", allow_hyphen_values = true)]
     symbols: Option<String>,
@@ -257,7 +263,7 @@ pub struct Test {
     /// kind or kind:key=value,…; may be repeated
     #[arg(long = "test", value_name = "TEST")]
     pub tests: Vec<String>,
-    /// quick, standard, thorough, nist, numbers, or another from `rnglab list` [default: quick; nist or numbers for a file; that of a law]
+    /// quick, standard, thorough, nist, numbers, or another from `rnglab list` [default: quick for a generator; for data, every test that it can feed]
     #[arg(long, value_name = "NAME")]
     pub battery: Option<String>,
     /// The number of sequences
@@ -277,6 +283,12 @@ pub struct Test {
     /// Print results.json in place of the table
     #[arg(long)]
     pub json: bool,
+    /// Print the verdict line alone
+    #[arg(long, short, conflicts_with = "json")]
+    pub quiet: bool,
+    /// Exit with status 2 if a test of the battery could not run
+    #[arg(long, conflicts_with = "until_fail")]
+    pub require_all: bool,
     #[command(flatten)]
     pub computing: Computing,
 }
@@ -313,6 +325,9 @@ pub struct Entropy {
     /// Check the entropy H on 1000 samples after each of 1000 restarts
     #[arg(long, value_name = "H")]
     pub restart: Option<String>,
+    /// Exit with status 1 if the assessed entropy of a sample is below H bits
+    #[arg(long, value_name = "H", value_parser = entropy)]
+    pub min: Option<f64>,
     #[command(flatten)]
     pub output: Output,
     /// Print the estimates as JSON
@@ -365,6 +380,10 @@ fn whole(least: u64, most: u64) -> impl Fn(&str) -> std::result::Result<u64, Str
     move |text| Value::new(text).int(least.into()..=most.into()).map(|x| x as u64).map_err(|error| error.to_string())
 }
 
+fn entropy(text: &str) -> std::result::Result<f64, String> {
+    text.parse().ok().filter(|h| (0.0..=8.0).contains(h)).ok_or("give the bits of a sample, from 0 to 8".into())
+}
+
 fn shard(text: &str) -> std::result::Result<(u64, u64), String> {
     let parts = text.split_once('/').and_then(|(index, count)| Some((index.parse().ok()?, count.parse().ok()?)));
     parts
@@ -381,6 +400,8 @@ impl SourceArgument {
             ("bit_order", &self.bit_order),
             ("base", &self.base),
             ("decimals", &self.decimals),
+            ("digits", &self.digits),
+            ("divisor", &self.divisor),
             ("symbols", &self.symbols),
             ("header", &self.header),
             ("law", &self.law),

@@ -1,9 +1,11 @@
-//! The last lines of `test`: the verdict, what it rests on, what it does not cover, and why.
+//! The last lines of `test`: the verdict, what it rests on, what it does not cover, why, and what to do next.
 
+use super::arguments::Test;
 use super::diagnose;
-use super::summary::{shown, tally};
+use super::summary::{name, shown, tally};
 use crate::base::error::Result;
 use crate::base::ordering::Arrange;
+use crate::diagnosis::Cause;
 use crate::markup::{enumerate, plain, plural};
 use crate::results::{Cell, Results};
 use crate::sources::Source;
@@ -15,13 +17,13 @@ fn suspects(results: &Results) -> Option<String> {
     let p_value = |cell: &Cell| cell.decisive_p(results.fail_threshold);
     let mut cells: Vec<Cell> = results.cells().filter(|cell| cell.verdict == Verdict::Suspect).collect();
     cells.arrange_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
-    let name = |cell: &Cell| {
+    let with_p = |cell: &Cell| {
         let variant = if cell.worst.variant == "-" { String::new() } else { format!("{}, ", cell.worst.variant) };
-        format!("{} ({variant}p {})", cell.worst.test, shown(p_value(cell)))
+        format!("{} ({variant}p {})", name(results, cell), shown(p_value(cell)))
     };
     let others = cells.len().checked_sub(MOST_NAMED + 1).map(|more| plural(more + 1, "other"));
     (!cells.is_empty())
-        .then(|| format!("Suspect: {}.", enumerate(cells.iter().take(MOST_NAMED).map(name).chain(others))))
+        .then(|| format!("Suspect: {}.", enumerate(cells.iter().take(MOST_NAMED).map(with_p).chain(others))))
 }
 
 /// What no test has read.
@@ -42,42 +44,56 @@ fn untested(results: &Results) -> Option<String> {
     }
 }
 
-/// For samples that may be a noise source's own, unless a recurrence has been found in them.
-fn pointer_to_entropy(results: &Results, source: &Source) -> Option<String> {
-    let is_raw = !source.inputs.is_empty() && (source.is_raw() || source.range.modulus() <= 256);
-    let is_computed = results
-        .diagnoses
-        .iter()
-        .flat_map(|found| &found.diagnosis.causes)
-        .any(|cause| ["congruential", "lagged", "linear"].contains(&&cause.kind[..]));
-    (is_raw && !is_computed)
-        .then(|| "A raw noise source is expected to fail; `rnglab entropy` says how much entropy it has.".into())
+/// Whether a file's samples may be a noise source's own: they are narrow, and nothing shows that they are computed.
+fn may_be_noise(results: &Results, source: &Source) -> bool {
+    let is_narrow = !source.inputs.is_empty() && (source.packing.is_some() || source.range.modulus() <= 256);
+    let mut causes = results.diagnoses.iter().flat_map(|found| &found.diagnosis.causes).peekable();
+    is_narrow && source.law.is_none() && causes.peek().is_some() && !causes.any(Cause::is_deterministic)
 }
 
-pub fn lines(results: &Results, source: &Source) -> Result<String> {
+fn next_step(results: &Results, source: &Source, arguments: &Test) -> String {
+    let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
+    if let Some(advice) =
+        inputs.filter_map(|input| input.advice.clone()).next().filter(|_| results.verdict() == Verdict::Fail)
+    {
+        return advice;
+    }
+    let step = match (results.verdict(), arguments.battery.as_deref()) {
+        (Verdict::Fail, _) if may_be_noise(results, source) => {
+            "if this is a raw noise source, which is expected to fail, `rnglab entropy` says how much entropy it has"
+        }
+        (Verdict::Fail, _) if arguments.output.report => "the report shows the evidence",
+        (Verdict::Fail, _) => "add --report for a PDF that shows the evidence",
+        (Verdict::Suspect, _) => "test fresh data or another seed; chance seldom gives the same suspect twice",
+        _ if source.length.is_some() || source.law.is_some() => "more data would show fainter faults",
+        _ if arguments.until_fail => "a larger --max would show fainter faults",
+        (_, None | Some("quick")) => "--battery standard reads more, and finds fainter faults",
+        (_, Some("standard")) => "--battery thorough reads more, and finds fainter faults",
+        _ => "--until-fail doubles the data until a test objects",
+    };
+    format!("Next: {step}.")
+}
+
+/// The verdict in one line, with what it does not cover.
+pub fn verdict(results: &Results) -> String {
     let verdicts: Vec<Verdict> = results.verdicts_by_test().iter().map(|(_, worst)| worst.verdict).collect();
     let with = |verdict: Verdict| verdicts.iter().filter(|&&other| other == verdict).count();
     let (applied, skipped) = (verdicts.len() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
     let has_failed = results.verdict() == Verdict::Fail;
+    let of_studies = || results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary));
     let mut sentences = match applied {
-        0 => results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary)).collect(),
+        0 => of_studies().collect(),
         _ if has_failed => vec![format!("FAIL: rejected by {} of {}.", with(Verdict::Fail), plural(applied, "test"))],
         _ => vec![format!("Not rejected by {}.", plural(applied, "test")), tally(results)],
     };
     sentences.extend(suspects(results).filter(|_| !has_failed));
     sentences.extend((skipped > 0).then(|| format!("{} did not apply.", plural(skipped, "test"))));
     sentences.extend(untested(results));
-    let inputs = results.spec.generators.iter().flat_map(|generator| &generator.inputs);
-    let advice = pointer_to_entropy(results, source)
-        .into_iter()
-        .chain(inputs.filter_map(|input| input.advice.clone()))
-        .filter(|_| has_failed);
-    let unseen = results
-        .studies
-        .iter()
-        .filter(|_| applied > 0 && !has_failed)
-        .map(|(_, studied)| plain(&studied.findings.summary));
-    sentences.extend(unseen);
-    let lines = [sentences.join(" ").trim().into(), diagnose::after_test(results)?].into_iter().chain(advice);
-    Ok(lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
+    sentences.extend(of_studies().filter(|_| applied > 0 && !has_failed));
+    sentences.join(" ").trim().into()
+}
+
+pub fn lines(results: &Results, source: &Source, arguments: &Test) -> Result<String> {
+    let lines = [verdict(results), diagnose::after_test(results)?, next_step(results, source, arguments)];
+    Ok(lines.into_iter().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
 }

@@ -34,13 +34,16 @@ pub fn after_test(results: &Results) -> Result<String> {
 }
 
 pub fn run(argument: &SourceArgument, size: Option<u64>, is_json: bool, context: &Context) -> Result<Ending> {
-    let source = argument.open(context)?;
+    let source = argument.open(&if size.is_none() { context.for_diagnosis() } else { context.clone() })?;
     let diagnosis = Diagnosis::of_source(&source, size)?;
     if let Some(all) = source
         .length
         .filter(|&all| !source.inputs.is_empty() && size.unwrap_or(crate::diagnosis::usual_size(&source)) < all)
     {
         tell(format_args!("note: only the start of its {all} values is searched; -n takes more"));
+    }
+    if source.is_pipe() && size.is_none() {
+        tell("note: only the start of the pipe is searched; -n takes more");
     }
     let text = match &diagnosis.causes[..] {
         _ if is_json => crate::base::json::text(&diagnosis).map_err(|cause| Error::new(cause.to_string()))?,

@@ -41,5 +41,9 @@ pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
     (facts["name"], facts["sentence"]) = (plan.generators[0].label.clone().into(), plain(&findings.summary).into());
     print(if arguments.json { facts.to_string() } else { parts.collect::<Vec<_>>().join("\n\n") })?;
     single::write(&plan, &results, &arguments.output, start)?;
-    Ok(if facts["restart"]["passed"] == false { Ending::Found } else { Ending::Done })
+    let shortfall = facts["h_assessed"].as_f64().zip(arguments.min).filter(|(assessed, least)| assessed < least);
+    if let Some((assessed, least)) = shortfall {
+        tell(format_args!("FAIL: the assessed entropy, {assessed:.6}, is below {least}."));
+    }
+    Ok(if shortfall.is_some() || facts["restart"]["passed"] == false { Ending::Found } else { Ending::Done })
 }

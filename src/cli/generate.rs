@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::arguments::{Form, SourceArgument};
-use super::terminal::write;
+use super::terminal::{tell, write};
 use crate::base::error::{Error, Result};
 use crate::sources::Range;
 use crate::sources::bits::{BitString, Packer};
@@ -22,6 +22,9 @@ pub fn run(argument: &SourceArgument, count: Option<u64>, form: Option<Form>, co
         return Err(too_few(count, length));
     }
     let form = form.unwrap_or(if let Range::Floats(_) = source.range { Form::Float } else { Form::Int });
+    if form == Form::Int && source.lowest() != 0 && source.law.is_none() {
+        tell(format_args!("note: values are printed from 0, which stands for the file's {}", source.lowest()));
+    }
     let mut printer =
         Printer { form, range: source.range, packer: Packer::new(source.range.modulus()), bits: BitString::default() };
     let (mut stream, mut given) = (source.open(count.unwrap_or(0))?, 0);

@@ -91,9 +91,14 @@ pub fn explain(asked: &str) -> Result<String> {
     if parts.is_empty() { Err(Error::unknown("name", name, known)) } else { Ok(parts.join("\n\n")) }
 }
 
+/// A unit test shows that every formula of the registries can be set.
+fn in_markdown(markup: &str, is_in_table: bool) -> String {
+    Markdown.markup(markup, is_in_table).unwrap_or_else(|formula| formula.to_string())
+}
+
 fn markdown_table(table: &Table) -> String {
     let line = |cells: Vec<&String>| {
-        format!("| {} |\n", cells.iter().map(|cell| Markdown.markup(cell, true)).collect::<Vec<_>>().join(" | "))
+        format!("| {} |\n", cells.iter().map(|cell| in_markdown(cell, true)).collect::<Vec<_>>().join(" | "))
     };
     let rows: String = table.rows.iter().map(|row| line(row.iter().map(|cell| &cell.text).collect())).collect();
     if rows.is_empty() {
@@ -142,7 +147,7 @@ pub fn markdown() -> Result<String> {
         page += &format!("\n## {heading}\n");
         for about in abouts {
             let (title, summary) =
-                (Markdown.plain(about.title), Markdown.markup(&(about.summary.to_string() + &sizes(about)), false));
+                (Markdown.plain(about.title), in_markdown(&(about.summary.to_string() + &sizes(about)), false));
             page += &format!(
                 "\n### `{}`: {title}\n\n{summary} [Source](../{})\n{}",
                 about.name,
@@ -167,4 +172,12 @@ pub fn markdown() -> Result<String> {
         markdown_table(&works)
     );
     Ok(page.trim_end().into())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_formula_of_the_registries_can_be_set() {
+        assert_eq!(super::markdown().unwrap().lines().find(|line| line.contains("cannot be set")), None);
+    }
 }

@@ -11,11 +11,11 @@ use crate::base::json;
 use crate::engine::Options;
 use crate::exhibit::Table;
 use crate::lab::compute;
-use crate::markup::{count, p_value, plain, shell_word, significant};
+use crate::markup::{count, enumerate, p_value, plain, shell_word, significant};
 use crate::prose::Prose;
 use crate::report::Layout;
-use crate::results::Results;
-use crate::spec::single::Single;
+use crate::results::{Cell, Results};
+use crate::spec::single::{self, Single};
 use crate::spec::{Context, Plan};
 use crate::stats::second_level::Verdict;
 use crate::theory::{self, Period};
@@ -54,25 +54,40 @@ pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     let on_doubling = |size, test: &str, p| {
         tell(format_args!("{} values: not rejected; least p {} ({test})", count(size), p_value(p)))
     };
-    let results = compute(&plan, &Options { on_doubling: Some(on_doubling), ..arguments.computing.options(out) })?;
+    let mut options = Options { on_doubling: Some(on_doubling), ..arguments.computing.options(out) };
+    if arguments.quiet {
+        (options.on_doubling, options.progress) = (None, None);
+    }
+    let (results, source) = (compute(&plan, &options)?, &plan.generators[0].source);
+    results.require_certainty()?;
     if arguments.json {
-        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results, &plan.generators[0].source)?));
-        terminal::write(json::text(&results).map_err(|cause| Error::new(cause.to_string()))?.as_bytes())?;
-    }
-    print(if arguments.json {
-        String::new()
+        tell(format_args!("{}\n{}", summary::source(&results), closing::lines(&results, source, arguments)?));
+        print(json::text(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
+    } else if arguments.quiet {
+        print(closing::verdict(&results))?;
     } else {
-        format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results, &plan.generators[0].source)?)
-    })?;
-    write(&plan, &results, &arguments.output, start)?;
-    let is_starved = results.rows().iter().all(|row| row.replicates == 0);
-    match results.verdict() {
-        Verdict::NotApplicable if is_starved => Err(Error::new("the input ended before any test had a whole sequence")
-            .hint("give more data, or a smaller n")
-            .adding(plan.generators[0].source.last_words())),
-        Verdict::Fail => Ok(Ending::Found),
-        _ => Ok(Ending::Done),
+        print(format!("{}\n\n{}", summary::of_source(&results), closing::lines(&results, source, arguments)?))?;
     }
+    write(&plan, &results, &arguments.output, start)?;
+    if results.verdict() == Verdict::NotApplicable && results.rows().iter().all(|row| row.replicates == 0) {
+        let error = Error::new("the input ended before any test had a whole sequence");
+        return Err(error.hint("give more data, or a smaller n").adding(source.last_words()));
+    }
+    if arguments.require_all {
+        require_all(&results)?;
+    }
+    Ok(if results.verdict() == Verdict::Fail { Ending::Found } else { Ending::Done })
+}
+
+fn require_all(results: &Results) -> Result<()> {
+    let of_battery = results.cells().filter(|cell| cell.worst.experiment == single::EXPERIMENT);
+    let missing: Vec<Cell> = of_battery.filter(|cell| cell.verdict == Verdict::NotApplicable).collect();
+    if missing.is_empty() {
+        return Ok(());
+    }
+    let names = enumerate(missing.iter().map(|cell| &cell.worst.test));
+    Err(Error::new(format!("--require-all is given, and {names} could not run"))
+        .hint("the notes under the table say what each needs"))
 }
 
 pub fn analyze(text: &str, context: &Context) -> Result<()> {

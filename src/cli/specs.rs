@@ -8,13 +8,14 @@ use super::terminal::{print, tell};
 use super::{Ending, Setup, summary};
 use crate::base::error::Result;
 use crate::base::files::Staging;
+use crate::base::grouping::grouped;
 use crate::engine::{self, Options, Workload, estimate, shards};
 use crate::lab::{compute, conclude};
 use crate::markup::{bytes, duration, enumerate, plain, plural};
 use crate::prose::{Prose, built_in};
 use crate::report::Layout;
 use crate::results::Results;
-use crate::results::compare::{Scope, compare};
+use crate::results::compare::{Difference, Scope, compare};
 use crate::spec::{Context, Plan};
 use crate::theory;
 
@@ -97,6 +98,10 @@ pub fn watch(job: &Job, setup: &Setup) -> ! {
         paths.extend(named);
         let before = stamps(&paths);
         build(job, setup).unwrap_or_else(|error| tell(format_args!("error: {error}")));
+        if crate::report::has_runaway() {
+            tell("It cannot be stopped while rnglab runs, so watching ends.");
+            std::process::exit(2);
+        }
         tell("Watching for changes; Ctrl-C stops.");
         while stamps(&paths) == before {
             std::thread::sleep(Duration::from_millis(250));
@@ -147,7 +152,11 @@ pub fn verify(job: &Job, sample: Option<u64>, setup: &Setup) -> Result<Ending> {
     plan.drop_later_rows(|label| stored.as_ref().is_none_or(|stored| stored.contains(label)));
     sample.inspect(|&replicates| plan.sample(replicates));
     let found = compare(&compute(&plan, &job.computing.options(None))?, &job.out, &scope)?;
-    found.differences.iter().take(SHOWN).try_for_each(|difference| print(difference.replace(char::is_control, " ")))?;
+    found
+        .differences
+        .iter()
+        .take(SHOWN)
+        .try_for_each(|difference| print(difference.text.replace(char::is_control, " ")))?;
     let (compared, files) = (plural(found.compared, "value"), enumerate(&found.files));
     print(match found.differences.len() {
         0 => format!("All {compared} agree with {files}."),
@@ -156,7 +165,25 @@ pub fn verify(job: &Job, sample: Option<u64>, setup: &Setup) -> Result<Ending> {
             "{count} differences among {compared} in {files}; the first {SHOWN} are shown, and --only narrows them."
         ),
     })?;
+    explanations(&found.differences).into_iter().try_for_each(print)?;
     Ok(if found.differences.is_empty() { Ending::Done } else { Ending::Found })
+}
+
+/// A line for each correction that explains any of the differences, and one for those that are left.
+fn explanations(differences: &[Difference]) -> Vec<String> {
+    let change = |difference: &Difference| difference.correction.map(|correction| correction.change);
+    let groups = grouped(differences.iter(), |difference| change(difference));
+    let line = |same: &Vec<&Difference>| match change(same[0]) {
+        Some(change) if groups.len() == 1 => {
+            Some(format!("A correction since the stored version explains the difference: {change}."))
+        }
+        Some(change) => Some(format!(
+            "A correction since the stored version explains the difference in {} of them: {change}.",
+            same.len()
+        )),
+        None => (groups.len() > 1).then(|| format!("No correction explains the other {}.", same.len())),
+    };
+    groups.iter().filter_map(line).collect()
 }
 
 pub fn check(spec: Option<&Path>, jobs: Option<u64>, setup: &Setup) -> Result<()> {

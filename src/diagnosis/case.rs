@@ -8,6 +8,7 @@ use super::sample::Sample;
 use crate::base::json;
 use crate::exhibit::Panel;
 use crate::params::{About, Params};
+use crate::sources::words::Packing;
 use crate::stats::discrete::binomial;
 
 /// A statistical cause needs a p-value below this, after correction for its whole search.
@@ -67,7 +68,7 @@ impl<'a> Case<'a> {
 
     /// The bits that it takes to name a value of a fair source.
     pub fn fair_bits(&self) -> f64 {
-        (self.sample.m() as f64).log2()
+        self.sample.fair_bits
     }
 
     /// The same at the rate at which this data's short tuples collide, since a biased or sticky source repeats itself by
@@ -84,7 +85,7 @@ impl<'a> Case<'a> {
             counts.iter().map(|count| count * count.saturating_sub(1)).sum::<u64>(),
         );
         let share_of_fair = (all * (all - 1.0) / pairs as f64).log2() / (counts.len() as f64).log2();
-        self.fair_bits() * share_of_fair.min(1.0)
+        self.fair_bits().min((self.sample.m() as f64).log2() * share_of_fair)
     }
 
     /// A value as the user knows it.
@@ -119,6 +120,8 @@ pub struct Failed<'a> {
     pub label: &'a str,
     pub kind: &'a str,
     pub params: &'a Params,
+    /// The words that it took the data for, if not those of the source.
+    pub packing: Option<Packing>,
     /// Whether it read the values as they are.
     pub is_plain: bool,
     /// The values of the source that its first sequence spans, and that all do.

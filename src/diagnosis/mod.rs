@@ -5,16 +5,18 @@
 
 mod case;
 mod kinds;
+mod numbers;
 mod pictures;
 mod reading;
 mod sample;
 mod seen;
 
-use case::{Case, Finding};
+use case::{Case, Finding, Kind};
 pub use case::{Failed, LEVEL};
 pub use kinds::KINDS;
+use numbers::Numbers;
 pub use pictures::ones_along;
-pub use reading::Reading;
+use reading::Raw;
 pub use sample::Sample;
 pub use seen::Seen;
 use serde::{Deserialize, Serialize};
@@ -25,6 +27,7 @@ use crate::markup::plain;
 use crate::params::{About, about};
 use crate::prose::Prose;
 use crate::sources::Source;
+use crate::sources::words::Packing;
 
 pub static ABOUT: About = about!(
     "diagnosis",
@@ -62,7 +65,7 @@ pub struct Diagnosis {
     /// How many values were searched.
     pub values: u64,
     /// The words that raw bytes were taken for, which the causes then count in.
-    pub(crate) reading: Option<Reading>,
+    pub(crate) reading: Option<Packing>,
     /// Of the first cause that has one, with that cause's kind.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) picture: Option<(String, Panel)>,
@@ -81,84 +84,147 @@ pub fn usual_size(source: &Source) -> u64 {
     }
 }
 
-fn search(sample: &Sample) -> Vec<Finding> {
+impl Cause {
+    /// Whether it shows that the values are computed, and so come from no noise source.
+    pub(crate) fn is_deterministic(&self) -> bool {
+        ["congruential", "lagged", "linear", "relation", "bit_period"].contains(&self.kind.as_str())
+    }
+}
+
+fn search_for(kinds: &[&Kind], sample: &Sample) -> Vec<Finding> {
     let mut case = Case::new(sample);
     let mut findings = Vec::new();
-    for kind in KINDS {
+    for kind in kinds {
         let (focus, is_part) = (case.focus.clone(), case.focus.len() < sample.len() && !case.is_determined);
         let mut found = if focus.is_empty() { Vec::new() } else { (kind.search)(&mut case) };
         // A cycle or a repeat names its own places, and any other cause holds only where it was searched for.
         for finding in found.iter_mut().filter(|finding| is_part && !["cycle", "repeat"].contains(&finding.kind)) {
             finding.fields.insert("within".into(), [focus.start, focus.end - 1].as_slice().into());
         }
-        if sample.law.is_some() && !["dealing", "misfit"].contains(&kind.about.name) {
+        if sample.law.is_some() && !["outlier", "dealing", "misfit"].contains(&kind.about.name) {
             found.iter_mut().for_each(|finding| _ = finding.fields.insert("mapped".into(), true.into()));
+        }
+        if let Some(divisor) = sample.divisor {
+            found.iter_mut().for_each(|finding| _ = finding.fields.insert("divisor".into(), (divisor as u64).into()));
         }
         findings.extend(found);
     }
     findings
 }
 
-/// Raw data is searched as the words that it turns out to be made of.
-fn search_raw(raw: &Sample) -> (Vec<Finding>, Option<(Reading, Sample)>) {
-    let under = |reading: Reading| {
-        let sample = reading.of(raw, usize::MAX);
-        (search(&sample), Some((reading, sample)))
-    };
-    if let Some(reading) = reading::with_recurrence(raw) {
-        return under(reading);
+fn search(sample: &Sample) -> Vec<Finding> {
+    search_for(KINDS, sample)
+}
+
+/// What a search has found, in how many values, and in which words if not the source's own.
+struct Searched {
+    findings: Vec<Finding>,
+    values: usize,
+    packing: Option<Packing>,
+}
+
+impl Searched {
+    fn plainly(sample: &Sample) -> Self {
+        Self { findings: search(sample), values: sample.len(), packing: None }
     }
-    let findings = search(raw);
-    let block = findings.iter().find_map(|finding| finding.number("block"));
-    match block.map(|block| block as usize * raw.value_bytes()) {
-        Some(bytes @ (2 | 4 | 8)) => {
-            Some(under(Reading::little_endian(bytes))).filter(|words| !words.0.is_empty()).unwrap_or((findings, None))
+
+    /// Raw data is searched as the words that it turns out to be made of.
+    fn of_raw(raw: Raw) -> Self {
+        let under =
+            |packing: Packing| Self { packing: Some(packing), ..Self::plainly(&raw.repacked(packing, usize::MAX)) };
+        let with_findings = |searched: &Self| !searched.findings.is_empty();
+        if let Some(words) = reading::with_recurrence(raw).map(under).filter(with_findings) {
+            return words;
         }
-        _ => (findings, None),
+        let own = Self::plainly(raw.sample);
+        let block = own.findings.iter().find_map(|finding| finding.number("block"));
+        match block.map(|block| block as u32 * raw.packing.bits) {
+            Some(bits @ (16 | 32 | 64)) => {
+                Some(under(Packing::little_endian(bits / 8))).filter(with_findings).unwrap_or(own)
+            }
+            // The same bytes get the same answer, whether they come as bytes or as bits or digits.
+            _ if own.findings.is_empty() && raw.packing != Packing::BYTES => {
+                Some(under(Packing::BYTES)).filter(with_findings).unwrap_or(own)
+            }
+            _ => own,
+        }
     }
+
+    fn of(sample: &Sample, source: &Source) -> Self {
+        source.packing.map_or_else(|| Self::plainly(sample), |packing| Self::of_raw(Raw { sample, packing }))
+    }
+
+    /// Under a law, the numbers themselves are searched where their uniform values show nothing.
+    fn reading(source: &Source, size: u64) -> Result<Self> {
+        let mut sample = Sample::read(source, Sample::enough(source, size))?;
+        let looked_at = if size < usual_size(source) { size } else { source.length.unwrap_or(size) };
+        let Some(numbers) = Numbers::read(source, looked_at, size)? else { return Ok(Self::of(&sample, source)) };
+        sample.wildest = numbers.wildest;
+        let mut searched = Self::plainly(&sample);
+        if searched.findings.is_empty() && source.tally.is_none() {
+            searched.findings = match source.ranks() {
+                Some(ranks) => search(&Sample::read_ranks(source, &ranks, size)?),
+                None => repeats_among(&numbers.marks, source)?,
+            };
+        }
+        Ok(searched)
+    }
+}
+
+/// The stuck stretches, cycles and repeated blocks that the marks of a source's numbers show.
+fn repeats_among(marks: &Sample, source: &Source) -> Result<Vec<Finding>> {
+    /// Where one number is nearly certain, no stretch of it says anything.
+    const FEWEST_BITS: f64 = 0.01;
+    let kinds = [&kinds::stuck::KIND, &kinds::cycle::KIND, &kinds::repeat::KIND];
+    let mut findings = if marks.fair_bits < FEWEST_BITS { Vec::new() } else { search_for(&kinds, marks) };
+    for finding in &mut findings {
+        finding.picture = None;
+        if let Some((from, numbers)) = finding.number("from").zip(source.numbers.as_ref()) {
+            let (mut stream, mut number) = (numbers.open(from)?, [0]);
+            stream.skip(from)?;
+            stream.fill(&mut number)?;
+            finding.fields.insert("value".into(), crate::laws::shown(f64::from_bits(number[0])).into());
+        }
+    }
+    Ok(findings)
 }
 
 impl Diagnosis {
     /// Of a sample of `source`, which has failed these tests. The sentences are left to [`Diagnosis::put_into_words`].
     pub(crate) fn of(sample: &Sample, source: &Source, failed: &[Failed]) -> Self {
-        Self::searching(sample, source.is_raw(), failed)
+        Self::new(Searched::of(sample, source), failed)
     }
 
     /// Of values that are known to be no parts of wider words.
     pub(crate) fn of_values(sample: &Sample) -> Self {
-        Self::searching(sample, false, &[])
+        Self::new(Searched::plainly(sample), &[])
     }
 
-    fn searching(sample: &Sample, is_raw: bool, failed: &[Failed]) -> Self {
-        let (mut findings, regrouped) = if is_raw { search_raw(sample) } else { (search(sample), None) };
+    fn new(Searched { mut findings, values, packing }: Searched, failed: &[Failed]) -> Self {
         let picture = findings.iter_mut().find_map(|finding| Some((finding.kind.into(), finding.picture.take()?)));
-        // The tests counted other values than a regrouped sample has.
-        let failed = if regrouped.is_some() { &[] } else { failed };
         let cause = |finding: Finding| {
-            let mut explains: Vec<String> =
-                failed.iter().filter(|test| (finding.explains)(test)).map(|test| test.label.into()).collect();
+            // A test of other words has counted other values.
+            let explained = failed.iter().filter(|test| test.packing == packing && (finding.explains)(test));
+            let mut explains: Vec<String> = explained.map(|test| test.label.into()).collect();
             explains.dedup();
             Cause { kind: finding.kind.into(), sentence: String::new(), explains, fields: finding.fields }
         };
-        Self {
-            causes: findings.into_iter().map(cause).collect(),
-            values: regrouped.as_ref().map_or(sample, |regrouped| &regrouped.1).len() as u64,
-            reading: regrouped.map(|regrouped| regrouped.0),
-            picture,
-        }
+        Self { causes: findings.into_iter().map(cause).collect(), values: values as u64, reading: packing, picture }
     }
 
     /// Of up to `size` values. A generator that shows a cause in its first few is not read on.
     pub(crate) fn reading(source: &Source, size: u64, failed: &[Failed]) -> Result<Self> {
-        let of_first = |size: u64| Ok(Self::of(&Sample::read(source, size)?, source, failed));
+        let of_first = |size: u64| Ok(Self::new(Searched::reading(source, size)?, failed));
         let early = (size > FIRST_LOOK && source.inputs.is_empty()).then(|| of_first(FIRST_LOOK)).transpose()?;
         early.filter(|early| !early.causes.is_empty()).map_or_else(|| of_first(size), Ok)
     }
 
-    /// Reads `size` values of a source, or the usual number.
+    /// Reads `size` values of a source, or the usual number: of a pipe, those that have been read ahead.
     pub(crate) fn of_source(source: &Source, size: Option<u64>) -> Result<Self> {
-        let size = size.unwrap_or_else(|| usual_size(source)).min(source.length.unwrap_or(u64::MAX));
-        let mut diagnosis = Self { picture: None, ..Self::of(&Sample::read(source, size)?, source, &[]) };
+        let start = source.rereadable().filter(|_| size.is_none());
+        let source = start.as_ref().unwrap_or(source);
+        let searched = Searched::reading(source, size.unwrap_or_else(|| usual_size(source)))?;
+        let mut diagnosis = Self { picture: None, ..Self::new(searched, &[]) };
         diagnosis.put_into_words(&Prose::built_in()).map(|()| diagnosis)
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::base::error::Result;
 use crate::empirical::count_ones;
-use crate::laws::Law;
+use crate::laws::{Classes, Counts, Distribution, Law};
 use crate::sources::{Range, Source};
 
 const BLOCK: usize = 4096;
@@ -19,6 +19,17 @@ enum Store {
     Words(Vec<u64>),
 }
 
+/// A number, and a bound on the chance of one as far out.
+#[derive(Clone, Copy)]
+pub struct Wild {
+    /// `None` in a tally.
+    pub at: Option<u64>,
+    pub number: f64,
+    pub chance: f64,
+    /// The numbers that were looked at, if more than the sample has.
+    pub among: u64,
+}
+
 #[derive(Clone)]
 pub struct Sample {
     pub range: Range,
@@ -26,6 +37,16 @@ pub struct Sample {
     pub lowest: i128,
     /// The law through which a file's numbers were made uniform.
     pub law: Option<Arc<Law>>,
+    /// What a value is divided by to give the float that it stands for.
+    pub divisor: Option<u128>,
+    /// The number of equal cells that the source answers for.
+    pub resolution: u128,
+    /// The bits that it takes to name the likeliest value of a fair source.
+    pub fair_bits: f64,
+    /// All the counts of a tally, of which the values here are a random part.
+    pub tally: Option<Arc<Counts>>,
+    /// The value that a fair source is least likely to give.
+    pub wildest: Option<Wild>,
     /// The values as tests see them: integers below the range's modulus.
     store: Store,
     floats: Vec<f64>,
@@ -38,12 +59,21 @@ impl Sample {
             0x101..=0x1_0000_0000 => Store::Halves(Vec::new()),
             _ => Store::Words(Vec::new()),
         };
-        Self { range, lowest: 0, law: None, store, floats: Vec::new() }
+        let (law, divisor, tally, wildest, floats) = Default::default();
+        let (resolution, fair_bits) = (range.modulus(), (range.modulus() as f64).log2());
+        Self { range, lowest: 0, law, divisor, resolution, fair_bits, tally, wildest, store, floats }
     }
 
     /// An empty one for this source's values.
     pub fn for_source(source: &Source) -> Self {
-        Self { lowest: source.lowest(), law: source.law.clone(), ..Self::new(source.range) }
+        Self {
+            lowest: source.lowest(),
+            law: source.law.clone(),
+            divisor: source.divisor().filter(|_| source.law.is_none()),
+            resolution: source.resolution(),
+            tally: source.whole_tally().cloned(),
+            ..Self::new(source.range)
+        }
     }
 
     /// The first `count` values, or all there are.
@@ -58,12 +88,26 @@ impl Sample {
         }
     }
 
+    /// The same of the `ranks` of a source's numbers, which are named as those numbers where they are consecutive.
+    pub fn read_ranks(source: &Source, ranks: &Source, count: u64) -> Result<Self> {
+        let law = source.law.as_deref().and_then(Law::distribution).filter(|law| law.listed().is_empty());
+        let count = Self::enough(ranks, count);
+        Ok(Self { lowest: law.map_or(0, |law| law.support.0 as i128), ..Self::read(ranks, count)? })
+    }
+
+    /// How many values of a source show all that there is to see, up to `most`. The counts of a tally need none.
+    pub fn enough(source: &Source, most: u64) -> u64 {
+        let is_counted = source.whole_tally().is_some()
+            && source.law.as_deref().and_then(Law::distribution).is_some_and(Distribution::is_discrete);
+        most.min(source.length.unwrap_or(most)).min(if is_counted { 1 << 16 } else { most })
+    }
+
     /// How many values of a range fit into so many bytes.
     pub fn capacity(range: Range, bytes: u64) -> u64 {
         bytes / Self::new(range).value_bytes() as u64
     }
 
-    pub fn value_bytes(&self) -> usize {
+    fn value_bytes(&self) -> usize {
         match self.store {
             Store::Bytes(_) => 1,
             Store::Halves(_) => 4,
@@ -76,6 +120,9 @@ impl Sample {
         if self.is_of_floats() {
             let room = MOST_FLOATS - self.floats.len();
             self.floats.extend(values.iter().take(room).map(|&u| f64::from_bits(u)));
+            if self.law.is_none() {
+                self.note_tiny(values);
+            }
             self.range.to_integers(values);
         }
         match &mut self.store {
@@ -83,6 +130,36 @@ impl Sample {
             Store::Halves(store) => store.extend(values.iter().map(|&y| y as u32)),
             Store::Words(store) => store.extend_from_slice(values),
         }
+    }
+
+    /// A uniform float is at most u with the chance u. An exact 0 is any generator's, and so is half a printed place.
+    fn note_tiny(&mut self, floats: &[u64]) {
+        const TINY: f64 = 1e-18;
+        for (&bits, at) in floats.iter().zip(self.len() as u64..) {
+            let u = f64::from_bits(bits);
+            if u > 0.0 && u < self.wildest.map_or(TINY, |wild| wild.number) {
+                self.wildest = Some(Wild { at: Some(at), number: u, chance: 2.0 * u, among: 0 });
+            }
+        }
+    }
+
+    /// The observations in each class of a law: all those of a tally, or else these `cells` of the sample.
+    pub fn by_class(&self, law: &Distribution, classes: &Classes, cells: &[u64]) -> Vec<u64> {
+        self.tally.as_ref().and_then(|counts| counts.by_class(law, classes)).unwrap_or_else(|| {
+            let mut counts = vec![0; classes.ends.len()];
+            classes.count(cells, &mut counts);
+            counts
+        })
+    }
+
+    /// Their number.
+    pub fn observations(&self, law: &Distribution, cells: &[u64]) -> u64 {
+        self.tally.as_ref().filter(|_| law.is_discrete()).map_or(cells.len() as u64, |counts| counts.total())
+    }
+
+    /// Whether a fair source sets this bit as often as the range makes it.
+    pub fn answers_for(&self, bit: u32) -> bool {
+        self.resolution << (bit + 1) > self.m()
     }
 
     pub fn len(&self) -> usize {

@@ -305,6 +305,32 @@ const GROWING: &[(&str, u64, u64)] = &[
     ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=256", 1 << 20, 1),
 ];
 
+/// What a file's words get besides `quick`, with the most that each reads.
+const MORE_OF_A_FILE: &[(&str, u64, u64)] =
+    &[("serial:k=16,d=3", 1 << 22, 1), ("extremes", 1 << 24, 1), ("triples:lags=128", 1 << 18, 1)];
+
+/// The tests of words for data of any length. Each is a list of forms, the strongest first, of which the first that the data can
+/// feed is taken, up to its n.
+pub fn of_any_length() -> Result<Vec<Vec<Entry>>> {
+    /// The largest birthday tests of `quick` need all their points in one round, so fewer points get fewer days.
+    const ONE_ROUND: &str = "birthdays=2^22";
+    let birthdays = |d: u32, is_low: bool| {
+        let form = move |power: u32| {
+            // About 2^(3·power) / 4 days give a few repeats.
+            let bits = (3 * power - 2) / d;
+            let view = if is_low { format!(",low_bits={bits}") } else { String::new() };
+            entry(&format!("birthday_spacings:k=2^{bits},d={d},birthdays=2^{power}{view}"), u64::from(d) << 22, 1)
+        };
+        (9..=22).rev().map(form).collect()
+    };
+    let fixed = [QUICK, WORDS, MORE_OF_A_FILE].into_iter().flatten().filter(|row| !row.0.contains(ONE_ROUND));
+    fixed.map(|&(test, n, _)| Ok(vec![entry(test, n, 1)?])).chain([birthdays(3, false), birthdays(8, true)]).collect()
+}
+
+pub fn entry(test: &str, n: u64, replicates: u64) -> Result<Entry> {
+    Ok(Entry { request: Request::read(&Value::new(test))?, n, replicates })
+}
+
 impl Battery {
     pub fn named(name: &str) -> Result<&'static Self> {
         let unknown = || Error::unknown("battery", name, BATTERIES.iter().map(|battery| battery.name));
@@ -312,9 +338,6 @@ impl Battery {
     }
 
     pub fn entries(&self) -> Result<Vec<Entry>> {
-        let entry = |&(test, n, replicates): &(&str, u64, u64)| {
-            Ok(Entry { request: Request::read(&Value::new(test))?, n, replicates })
-        };
-        self.tests.iter().copied().flatten().map(entry).collect()
+        self.tests.iter().copied().flatten().map(|&(test, n, replicates)| entry(test, n, replicates)).collect()
     }
 }

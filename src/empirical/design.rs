@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::base::error::{Error, Result};
-use crate::laws::Law;
+use crate::laws::{Counts, Law};
 use crate::markup::plain_count;
 use crate::params::{Params, Value};
 use crate::stats::pearson::{Class, Fit};
@@ -103,7 +103,7 @@ impl Outcome {
         Self { measured: None, remark: Some(Arc::new(reason.into())), classes: None }
     }
 
-    pub fn remarking(self, remark: &'static str) -> Self {
+    pub fn remarking(self, remark: impl Into<String>) -> Self {
         Self { remark: Some(Arc::new(remark.into())), ..self }
     }
 }
@@ -136,12 +136,15 @@ pub struct Design {
     pub law_error: f64,
     /// The true probabilities of the ten bins of the textbook p-value, where they are known.
     pub exact_bins: Option<Box<dyn Fn() -> [f64; 10] + Send + Sync>>,
+    /// Its outcomes on a tally, where those follow from the counts at once.
+    pub of_counts: Option<Box<OfCounts>>,
     /// The parameters in effect, in markup.
     pub settings: String,
     /// How the test had to adapt to the source's range.
     pub adaptation: Option<String>,
 }
 
+type OfCounts = dyn Fn(&Counts, &mut Jitter) -> Option<Vec<Outcome>> + Send + Sync;
 type Count = dyn Fn(&mut [u64], &[u64], &mut Vec<u64>) + Send + Sync;
 type Judge = dyn Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync;
 
@@ -190,6 +193,7 @@ impl Design {
             memory: 32 * granule as u64,
             law_error: 0.0,
             exact_bins: None,
+            of_counts: None,
             settings: String::new(),
             adaptation: None,
         }

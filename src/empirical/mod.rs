@@ -15,7 +15,7 @@ use design::{Context, Design};
 pub use runner::{Runner, Twins};
 pub use support::berlekamp_massey;
 pub use support::sorting::sort;
-pub use support::words::count_ones;
+pub use support::words::{count_ones, equal_bytes};
 pub use values::faces::MOST_FACES;
 
 use crate::base::error::{Error, Result};
@@ -29,6 +29,8 @@ pub static KINDS: &[&Kind] = &[
     &values::chi_square::CHI_SQUARE,
     &values::faces::FACES,
     &values::stuck::STUCK,
+    &values::equal_neighbours::EQUAL_NEIGHBOURS,
+    &values::distinct::DISTINCT,
     &values::ks::KS,
     &values::fit::FIT,
     &values::extremes::EXTREMES,
@@ -50,6 +52,7 @@ pub static KINDS: &[&Kind] = &[
     &values::permutation::PERMUTATION,
     &values::weight::WEIGHT,
     &values::position::POSITION,
+    &values::agreement::AGREEMENT,
     &values::bit_balance::BIT_BALANCE,
     &values::xor_weights::XOR_WEIGHTS,
     &values::hamming_tuples::HAMMING_TUPLES,
@@ -234,7 +237,7 @@ impl Request {
     fn law_within<'a>(&self, source: &'a Source, view: &View, n: u64) -> Result<Option<&'a Law>> {
         let Some(law) = source.law.as_deref() else { return Ok(None) };
         let is_kept = view.keeps(law) && n.is_multiple_of(law.row_length());
-        if source.is_tally && !(is_kept && ORDERLESS.contains(&self.kind.about.name)) {
+        if source.tally.is_some() && !(is_kept && ORDERLESS.contains(&self.kind.about.name)) {
             let error = Error::new("a tally does not say in which order its values came, and has no bits");
             return Err(error.hint(format!("its tests are {}", crate::markup::enumerate(ORDERLESS))));
         } else if !is_kept && self.goes_by_law() {

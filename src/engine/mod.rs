@@ -17,14 +17,13 @@ mod workload;
 
 use std::ops::Range;
 use std::sync::Arc;
-use std::time::Instant;
 
 use cache::Cache;
 use serde::{Deserialize, Serialize};
 pub use workload::Workload;
 
 use crate::base::error::{Error, Result};
-use crate::base::parallel;
+use crate::base::{clock, parallel};
 use crate::empirical::{Outcome, Test, Twins, Unit};
 use crate::params::write_pairs;
 use crate::sources::Source;
@@ -186,18 +185,15 @@ fn study(plan: &Plan, experiment: &Experiment, options: &Options) -> Result<Opti
     if let Some(studied) = entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
         return Ok(Some(studied));
     }
-    let start = Instant::now();
-    let findings = match &experiment.body {
-        Body::Tests(_) => return Ok(None),
-        Body::Study(work) => work(),
+    let subjects = || generators().map(|generator| generator.subject()).collect::<Vec<_>>();
+    let (findings, seconds) = match &experiment.body {
+        Body::Tests(_) | Body::Search { .. } => return Ok(None),
+        Body::Study(work) => clock::timed_in_pool(work),
         Body::UntilFail { entries, max } => {
-            ladder::findings(&generators().map(|g| g.subject()).collect::<Vec<_>>(), entries, *max, options)
+            clock::timed_in_pool(|| ladder::findings(&subjects(), entries, *max, options))
         }
     };
-    let studied = Studied {
-        findings: findings.map_err(|error| error.at(&experiment.location))?,
-        seconds: start.elapsed().as_secs_f64(),
-    };
+    let studied = Studied { findings: findings.map_err(|error| error.at(&experiment.location))?, seconds };
     entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &studied))?;
     Ok(Some(studied))
 }

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 use std::sync::Arc;
-use std::time::Instant;
 
 use super::Job;
 use super::chunk::{CHUNK, Chunk, Stock};
+use crate::base::clock;
 use crate::base::error::Result;
 use crate::base::grouping::grouped;
 use crate::base::ordering::Arrange;
@@ -129,10 +129,9 @@ impl<'a> Pass<'a> {
 
     fn open(&mut self) -> Result<Box<dyn Stream>> {
         let mut stream = self.source.open(self.expected)?;
-        let start = Instant::now();
-        stream.skip(self.position)?;
-        self.jump_seconds = start.elapsed().as_secs_f64();
-        Ok(stream)
+        let (skipped, seconds) = clock::timed(|| stream.skip(self.position));
+        self.jump_seconds = seconds;
+        skipped.map(|()| stream)
     }
 
     pub fn is_finished(&self) -> bool {

@@ -6,12 +6,12 @@
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Condvar, Mutex, MutexGuard, Once, PoisonError};
-use std::time::Instant;
 
 use super::gathering::Gathered;
 use super::route::{self, Route};
 use super::slot::{Slot, Task};
 use super::{Job, Record};
+use crate::base::clock;
 use crate::base::error::{Error, Result};
 use crate::sources::Source;
 
@@ -134,9 +134,7 @@ impl<'a> Scheduler<'a> {
         if wakes {
             self.wake.notify_all();
         }
-        let start = Instant::now();
-        let result = work();
-        let seconds = start.elapsed().as_secs_f64();
+        let (result, seconds) = clock::timed(work);
         (self.lock(), result, seconds)
     }
 

@@ -10,6 +10,7 @@ use crate::base::parallel;
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
+use crate::stats::Jitter;
 
 pub struct Workload<'a> {
     pub sources: Vec<&'a Source>,
@@ -22,8 +23,8 @@ impl<'a> Workload<'a> {
     pub fn of(plan: &'a Plan) -> Self {
         let mut workload = Self { sources: Vec::new(), jobs: Vec::new(), descriptions: Vec::new() };
         let mut known: HashMap<&str, usize> = HashMap::new();
-        for (_, column, cell) in plan.cells() {
-            let (Ok(test), source) = (&cell.test, &plan.generators[cell.generator].source) else { continue };
+        for (experiment, column, cell) in plan.cells() {
+            let (Ok(test), source) = (&cell.test, plan.source(experiment, cell)) else { continue };
             let index = *known.entry(&source.resolved).or_insert_with(|| {
                 workload.sources.push(source);
                 workload.sources.len() - 1
@@ -54,6 +55,17 @@ impl<'a> Workload<'a> {
         Ok(self.jobs.iter().zip(&self.descriptions).map(key).collect())
     }
 
+    /// The record that reading all of a tally would give, from its counts alone.
+    fn of_tally(&self, job: &Job) -> Option<Record> {
+        let (source, test) = (self.sources[job.source], &job.test);
+        let counts = source.whole_tally().filter(|counts| counts.total() == test.n)?;
+        let judge = test.design.of_counts.as_ref().filter(|_| job.replicates == (0..1) && test.view.is_whole())?;
+        let mut first = source.first(Jitter::KEY_WORDS).ok()?;
+        source.range.to_integers(&mut first);
+        let outcomes = judge(counts, &mut Jitter::new(0, &first))?;
+        Some(Record { outcomes, values_read: test.n, available: test.n, ..Record::default() })
+    }
+
     /// Runs the jobs, taking what it can from the cache and saving to it every few seconds.
     pub fn run(&self, options: &Options) -> Result<Vec<Record>> {
         estimate::check_memory(&self.jobs, options.threads())?;
@@ -69,7 +81,8 @@ impl<'a> Workload<'a> {
                 find_keys()?;
             }
             let entry = |job: usize| options.cache.as_ref().zip(known_keys.get()?[job].as_ref());
-            let load = |job: usize| entry(job).and_then(|(cache, key)| cache.load::<Record>(key)).unwrap_or_default();
+            let cached = |job: usize| entry(job).and_then(|(cache, key)| cache.load::<Record>(key));
+            let load = |job: usize| cached(job).or_else(|| self.of_tally(&self.jobs[job])).unwrap_or_default();
             let records: Vec<Record> = parallel::map(self.jobs.len(), load);
             let saved: Vec<usize> = records.iter().map(|record| record.outcomes.len()).collect();
             let left: Vec<Job> = self.jobs.iter().zip(&saved).map(|(job, &outcomes)| job.after(outcomes)).collect();

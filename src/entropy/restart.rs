@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::estimators::most_common_value;
 use super::series::{Series, counts};
 use super::{On, estimates};
 use crate::stats::discrete::binomial;
@@ -33,14 +34,19 @@ fn cut_off(h: f64) -> u64 {
 }
 
 impl Restart {
-    /// `rows` has the samples of one restart after those of another.
-    pub fn of(rows: &[u8], h_initial: f64) -> Self {
+    /// `rows` has the samples of one restart after those of another. The IID track has one estimator, the other all.
+    pub fn of(rows: &[u8], h_initial: f64, is_iid: bool) -> Self {
         let columns: Vec<u8> = (0..SIDE).flat_map(|column| rows[column..].iter().step_by(SIDE).copied()).collect();
         let most_common = rows.chunks(SIDE).chain(columns.chunks(SIDE)).flat_map(counts).max().unwrap_or(0);
         let [h_rows, h_columns] = [rows, &columns].map(|samples| {
             let series =
                 Vec::from_iter(Some((On::Literal, Series::of_samples(samples))).filter(|it| it.1.alphabet > 1));
-            estimates(&series).iter().map(|estimate| estimate.h).reduce(f64::min).unwrap_or(0.0)
+            let least = if is_iid {
+                series.first().and_then(|(_, series)| (most_common_value::KIND.estimate)(series))
+            } else {
+                estimates(&series).iter().map(|estimate| estimate.h).reduce(f64::min)
+            };
+            least.unwrap_or(0.0)
         });
         let (cut_off, least) = (cut_off(h_initial), h_rows.min(h_columns));
         let passed = most_common <= cut_off && least >= h_initial / 2.0;

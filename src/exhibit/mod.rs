@@ -87,12 +87,16 @@ impl Table {
     pub fn without_empty_columns(mut self) -> Self {
         for column in (0..self.head.len()).rev() {
             if self.rows.iter().all(|row| row[column].text == "–") {
-                self.rows.iter_mut().for_each(|row| _ = row.remove(column));
-                self.head.remove(column);
-                self.columns.remove(column);
+                self.remove_column(column);
             }
         }
         self
+    }
+
+    pub fn remove_column(&mut self, column: usize) {
+        self.rows.iter_mut().for_each(|row| _ = row.remove(column));
+        self.head.remove(column);
+        self.columns.remove(column);
     }
 
     pub fn row<T: Into<Cell>>(&mut self, cells: impl IntoIterator<Item = T>) {

@@ -1,6 +1,8 @@
 //! The usual continuous laws, and one that is given by a formula.
 
 use statrs::distribution::{self as statrs_laws, ContinuousCDF};
+use statrs::function::beta::beta_reg;
+use statrs::function::gamma::gamma_lr;
 
 use super::distribution::{Atoms, Distribution, shown};
 use super::{Form, Kind};
@@ -48,8 +50,26 @@ fn of_statrs<L: ContinuousCDF<f64, f64> + Send + Sync + 'static>(
     law: std::result::Result<L, impl ToString>,
 ) -> Result<Form> {
     let law = law.map_err(|fault| Error::new(fault.to_string()))?;
-    // The incomplete gamma function refuses 0 and infinity, which a product with a rate could reach.
-    of_cdf((law.min(), law.max()), move |x| law.cdf(if x > 0.0 { x.clamp(1e-200, 1e200) } else { x }))
+    of_cdf((law.min(), law.max()), move |x| law.cdf(x))
+}
+
+fn gamma(shape: f64, rate: f64) -> Result<Form> {
+    // The incomplete gamma function refuses 0 and infinity, which the product could reach.
+    of_cdf((0.0, f64::INFINITY), move |x| gamma_lr(shape, (x * rate).clamp(0_f64.next_up(), 1e300)))
+}
+
+/// The incomplete beta function at x, which is 1 − `rest`. statrs takes any x near 1 for 1, so there `rest` is used.
+fn beta_cdf(a: f64, b: f64, x: f64, rest: f64) -> f64 {
+    if rest < 1e-9 { 1.0 - beta_reg(b, a, rest) } else { beta_reg(a, b, x) }
+}
+
+fn student(location: f64, scale: f64, freedom: f64) -> Result<Form> {
+    of_cdf(EVERYWHERE, move |x| {
+        let t = (x - location) / scale;
+        let within = 1.0 / (1.0 + freedom / (t * t));
+        let beyond = 0.5 * beta_cdf(freedom / 2.0, 0.5, freedom / (freedom + t * t), within);
+        if t <= 0.0 { beyond } else { 1.0 - beyond }
+    })
 }
 
 pub const UNIFORM: Kind = Kind {
@@ -107,7 +127,7 @@ pub const GAMMA: Kind = Kind {
             (false, true) => 1.0 / positive(params, "scale")?,
             (false, false) => 1.0,
         };
-        of_statrs(statrs_laws::Gamma::new(shape(params, "shape")?, rate))
+        gamma(shape(params, "shape")?, rate)
     },
 };
 
@@ -118,23 +138,20 @@ pub const BETA: Kind = Kind {
         "On (0, 1), with a density proportional to $x^{a-1} (1 - x)^{b-1}$.",
         &[key("a", REQUIRED, "up to 10000"), key("b", REQUIRED, "up to 10000")],
     ),
-    build: |params| of_statrs(statrs_laws::Beta::new(shape(params, "a")?, shape(params, "b")?)),
+    build: |params| {
+        let (a, b) = (shape(params, "a")?, shape(params, "b")?);
+        of_cdf((0.0, 1.0), move |x| beta_cdf(a, b, x, 1.0 - x))
+    },
 };
 
 pub const CHI_SQUARED: Kind = Kind {
     about: about!("chi_squared", "χ²", "A sum of squares of standard normal variables.", &[FREEDOM]),
-    build: |params| of_statrs(statrs_laws::ChiSquared::new(shape(params, "df")?)),
+    build: |params| gamma(shape(params, "df")? / 2.0, 0.5),
 };
 
 pub const STUDENT: Kind = Kind {
     about: about!("student", "Student's t", "Heavier in the tails than the normal law.", &[FREEDOM, LOCATION, SCALE]),
-    build: |params| {
-        of_statrs(statrs_laws::StudentsT::new(
-            params.float("location")?,
-            positive(params, "scale")?,
-            shape(params, "df")?,
-        ))
-    },
+    build: |params| student(params.float("location")?, positive(params, "scale")?, shape(params, "df")?),
 };
 
 pub const FISHER: Kind = Kind {
@@ -144,7 +161,13 @@ pub const FISHER: Kind = Kind {
         "A ratio of two variances.",
         &[key("df1", REQUIRED, "the numerator's degrees of freedom"), key("df2", REQUIRED, "the denominator's")],
     ),
-    build: |params| of_statrs(statrs_laws::FisherSnedecor::new(shape(params, "df1")?, shape(params, "df2")?)),
+    build: |params| {
+        let (above, below) = (shape(params, "df1")?, shape(params, "df2")?);
+        of_cdf((0.0, f64::INFINITY), move |x| {
+            let odds = (above * x).min(1e300);
+            beta_cdf(above / 2.0, below / 2.0, odds / (odds + below), below / (odds + below))
+        })
+    },
 };
 
 pub const CAUCHY: Kind = Kind {

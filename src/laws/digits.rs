@@ -1,23 +1,38 @@
-//! The real numbers that a printed one stands for.
+//! The real numbers that a written one stands for.
 
+use super::divisor;
+use super::precision::Precision;
 use crate::markup::plural;
 
-/// With fewer values, lying near those of single precision may be chance.
+/// With fewer values, lying near those of a narrow float may be chance.
 const TELLING: usize = 20;
+/// A finer divisor than this changes nothing that is tested under a law.
+const LARGEST_DIVISOR: u64 = 1 << 22;
 
+/// The numbers that could have been written.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Grid {
+pub enum Grid {
+    /// −1 is for multiples of ten.
     Decimals(i32),
     Significant(i32),
+    /// The multiples of one over this.
+    Fractions(u64),
+}
+
+/// What the user has said of the way in which numbers were rounded.
+#[derive(Clone, Copy, Default)]
+pub struct Rounding {
+    pub grid: Option<Grid>,
+    /// Whether further digits were cut off, towards minus infinity.
+    pub is_floored: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct Digits {
-    grid: Grid,
-    /// Whether the values were rounded to single precision first.
-    is_single: bool,
-    /// Whether further digits were cut off, towards minus infinity.
-    is_floored: bool,
+    pub grid: Grid,
+    /// What the values were rounded to before they were written.
+    pub precision: Option<Precision>,
+    pub is_floored: bool,
 }
 
 /// The digits of its shortest spelling, and the power of ten of the first.
@@ -27,72 +42,112 @@ fn spelling(x: f64) -> (i32, i32) {
     (mantissa.bytes().filter(u8::is_ascii_digit).count() as i32, exponent.parse().unwrap_or(0))
 }
 
-/// Where rounding to single precision changes, between the two such numbers round x.
-fn single_edge(x: f64) -> f64 {
-    let near = x as f32;
-    f64::from(near).midpoint(if f64::from(near) > x { near.next_down() } else { near.next_up() }.into())
-}
-
-impl Digits {
-    /// Trailing zeros are often dropped, so the longest spellings decide, by whichever count more of them agree in.
-    pub fn of(sample: &[f64], decimals: Option<u32>, is_floored: bool) -> Self {
-        let spellings: Vec<(i32, i32)> = sample.iter().filter(|&&x| x != 0.0).map(|&x| spelling(x)).collect();
-        let most = |measure: fn(&(i32, i32)) -> i32| {
-            let most = spellings.iter().map(measure).max().unwrap_or(0);
-            (most, spellings.iter().filter(|spelling| measure(spelling) == most).count())
-        };
-        let (places, digits) = (most(|(digits, exponent)| (digits - 1 - exponent).max(0)), most(|spelling| spelling.0));
-        let grid = match decimals {
-            Some(decimals) => Grid::Decimals(decimals as i32),
-            // Only fixed decimals turn a small value into 0.
-            None if places.1 + sample.len() - spellings.len() >= digits.1 => Grid::Decimals(places.0),
-            None => Grid::Significant(digits.0),
-        };
-        let mut found = Self { grid, is_single: false, is_floored };
-        let is_near_single = |&x: &f64| {
-            let (low, high) = found.interval(x);
-            (low..=high).contains(&f64::from(x as f32)) || (x as f32).to_string().parse() == Ok(x)
-        };
-        found.is_single = digits.0 >= 8 && spellings.len() >= TELLING && sample.iter().all(is_near_single);
-        found
-    }
-
-    pub fn are_whole(self) -> bool {
-        self.grid == Grid::Decimals(0)
-    }
-
-    /// The distance to the next printed value on the side of `towards`.
-    fn step(self, x: f64, towards: f64) -> f64 {
-        match self.grid {
-            Grid::Decimals(places) => 10_f64.powi(-places),
-            Grid::Significant(_) if x == 0.0 => 0.0,
-            Grid::Significant(digits) => {
+impl Grid {
+    /// The distance to the next of its numbers on the side of `towards`.
+    pub fn step(self, x: f64, towards: f64) -> f64 {
+        match self {
+            Self::Decimals(places) => 10_f64.powi(-places),
+            Self::Fractions(divisor) => 1.0 / divisor as f64,
+            Self::Significant(_) if x == 0.0 => 0.0,
+            Self::Significant(digits) => {
                 let size = x.abs() * (1.0 + 1e-13 * towards * x.signum());
                 10_f64.powi(size.log10().floor() as i32 + 1 - digits)
             }
         }
     }
 
-    pub fn interval(self, x: f64) -> (f64, f64) {
-        let (low, high) = match self.is_floored {
-            true => (x, x + self.step(x, 1.0)),
-            false => (x - self.step(x, -1.0) / 2.0, x + self.step(x, 1.0) / 2.0),
-        };
-        if !self.is_single {
-            return (low, high);
+    /// The coarser of the two decimal grids that hold the sample. Trailing zeros are often dropped, so the longest spellings
+    /// decide.
+    fn decimal(sample: &[f64]) -> Self {
+        /// That of the least double, for a 0, which only fixed decimals make of a small value.
+        const LEAST_EXPONENT: i32 = -324;
+        let spellings: Vec<(i32, i32)> = sample.iter().filter(|&&x| x != 0.0).map(|&x| spelling(x)).collect();
+        let places = spellings.iter().map(|(digits, exponent)| digits - 1 - exponent).max().unwrap_or(0);
+        let digits = spellings.iter().map(|spelling| spelling.0).max().unwrap_or(0);
+        let zeros = (sample.len() - spellings.len()) as i64;
+        let gain_of_digits = |exponent: i32| i64::from(exponent + 1 - digits + places);
+        let gain: i64 = spellings.iter().map(|spelling| gain_of_digits(spelling.1)).sum();
+        match gain + zeros * gain_of_digits(LEAST_EXPONENT).min(0) {
+            1.. => Self::Significant(digits),
+            // Zeros at the end of a few whole numbers may be chance.
+            _ if sample.len() < TELLING => Self::Decimals(places.max(0)),
+            _ => Self::Decimals(places),
         }
-        let near = f64::from(x as f32);
-        (single_edge(low.min(near.next_down())), single_edge(high.max(near)))
+    }
+
+    /// Fractions, if the sample lies on some that are coarser than its decimals.
+    fn or_fractions(self, sample: &[f64]) -> Self {
+        let largest = sample.iter().fold(0.0, |largest: f64, x| largest.max(x.abs()));
+        let printing = 0.51 * self.step(largest, 1.0);
+        let errors = [f64::EPSILON, f32::EPSILON.into()].map(|relative| printing + relative * largest);
+        let found = errors.into_iter().find_map(|error| divisor::find(sample, error));
+        found.filter(|&divisor| divisor < LARGEST_DIVISOR).map_or(self, Self::Fractions)
+    }
+}
+
+impl Digits {
+    pub fn of(sample: &[f64], Rounding { grid: declared, is_floored }: Rounding) -> Self {
+        let decimal = Self { grid: declared.unwrap_or_else(|| Grid::decimal(sample)), precision: None, is_floored };
+        let grid = declared.unwrap_or_else(|| decimal.grid.or_fractions(sample));
+        let narrow = [Precision::Brain, Precision::Half, Precision::Single];
+        let precision = narrow.into_iter().find(|&precision| decimal.shows(precision, sample));
+        // Of two ways to have come by the sample, the coarser makes it the likelier.
+        let is_coarser = |precision: &Precision| {
+            let gain = |&x: &f64| (precision.spacing(x) / grid.step(x, 1.0)).max(1.0).ln();
+            let is_finer_nowhere = sample.iter().all(|&x| precision.spacing(x) >= grid.step(x, 1.0));
+            grid == decimal.grid || is_finer_nowhere || sample.iter().map(gain).sum::<f64>() > TELLING as f64
+        };
+        match precision.filter(is_coarser) {
+            None => Self { grid, ..decimal },
+            precision => Self { precision, ..decimal },
+        }
+    }
+
+    /// Whether the sample is of such floats, and is written finely enough to show it.
+    fn shows(self, precision: Precision, sample: &[f64]) -> bool {
+        let is_near = |&x: &f64| {
+            let (low, high) = self.interval(x);
+            (low..=high).contains(&precision.nearest(x)) || precision.is_spelt_by(x)
+        };
+        let mut telling: Vec<f64> = sample
+            .iter()
+            .copied()
+            .filter(|&x| x != 0.0 && 2.0 * self.grid.step(x, 1.0) < precision.spacing(x))
+            .collect();
+        telling.sort_unstable_by(f64::total_cmp);
+        telling.dedup();
+        telling.len() >= TELLING && sample.iter().all(is_near)
+    }
+
+    pub fn are_whole(self) -> bool {
+        matches!(self.grid, Grid::Decimals(..=0))
+    }
+
+    pub fn interval(self, x: f64) -> (f64, f64) {
+        let grid = self.grid;
+        let x = if let Grid::Fractions(divisor) = grid { (x * divisor as f64).round() / divisor as f64 } else { x };
+        let (low, high) = match self.is_floored {
+            true => (x, x + grid.step(x, 1.0)),
+            false => (x - grid.step(x, -1.0) / 2.0, x + grid.step(x, 1.0) / 2.0),
+        };
+        let Some(precision) = self.precision else { return (low, high) };
+        let near = precision.nearest(x);
+        (precision.edge(low.min(near.next_down())), precision.edge(high.max(near)))
     }
 
     pub fn describe(self) -> String {
         let way = if self.is_floored { "rounded down" } else { "rounded" };
-        match self.grid {
-            Grid::Significant(15..) if self.is_single => "in single precision".into(),
-            Grid::Significant(16..) => "in full precision".into(),
-            Grid::Significant(digits) => format!("{way} to {}", plural(digits as usize, "significant digit")),
-            Grid::Decimals(0) => format!("{way} to whole numbers"),
-            Grid::Decimals(places) => format!("{way} to {}", plural(places as usize, "decimal")),
+        match (self.grid, self.precision) {
+            (Grid::Significant(15..), Some(precision))
+            | (_, Some(precision @ (Precision::Brain | Precision::Half))) => {
+                format!("in {}", precision.name())
+            }
+            (Grid::Significant(16..), _) => "in full precision".into(),
+            (Grid::Significant(digits), _) => format!("{way} to {}", plural(digits as usize, "significant digit")),
+            (Grid::Fractions(divisor), _) => format!("{way} to multiples of 1/{divisor}"),
+            (Grid::Decimals(0), _) => format!("{way} to whole numbers"),
+            (Grid::Decimals(places @ ..0), _) => format!("{way} to multiples of {}", 10_f64.powi(-places)),
+            (Grid::Decimals(places), _) => format!("{way} to {}", plural(places as usize, "decimal")),
         }
     }
 }
@@ -104,13 +159,19 @@ mod tests {
 
     #[test]
     fn significant_digits_are_finer_below_a_power_of_ten() {
-        let digits = Digits::of(&[1.23, 0.0456, -78.9, 0.5], None, false);
+        let digits = Digits::of(&[1.23, 0.0456, -78.9, 0.5], Rounding::default());
         let ((low, high), (left, right)) = (digits.interval(1.0), digits.interval(-10.0));
         [(low, 0.9995), (high, 1.005), (left, -10.05), (right, -9.995)]
             .iter()
             .for_each(|&(a, b)| assert_close(a, b, 1e-12));
-        assert_eq!(Digits::of(&[0.0, 0.3, 1.0], None, false).grid, Grid::Decimals(1));
-        assert_eq!(Digits::of(&[1.23, 0.04, -78.91, 0.5], None, false).grid, Grid::Decimals(2));
+        assert_eq!(Digits::of(&[0.0, 0.3, 1.0], Rounding::default()).grid, Grid::Decimals(1));
+        assert_eq!(Digits::of(&[1.23, 0.04, -78.91, 0.5], Rounding::default()).grid, Grid::Decimals(2));
+    }
+
+    #[test]
+    fn significant_digits_may_end_before_the_point() {
+        let sample = [987.0, 1010.0, 1230.0, 876.0, 1100.0];
+        assert_eq!(Digits::of(&sample, Rounding::default()).grid, Grid::Significant(3));
     }
 
     #[test]
@@ -120,7 +181,7 @@ mod tests {
             [|x| x.to_string(), |x| format!("{x:.9}"), |x| f64::from(x).to_string()];
         for spell in spellings {
             let sample: Vec<f64> = singles().map(|x| spell(x).parse().unwrap()).collect();
-            let (low, high) = Digits::of(&sample, None, false).interval(sample[1]);
+            let (low, high) = Digits::of(&sample, Rounding::default()).interval(sample[1]);
             assert_close(high - low, 0.5_f64.powi(23), 1e-15);
         }
     }

@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use statrs::distribution::{DiscreteCDF, NegativeBinomial};
+use statrs::function::beta::beta_reg;
+use statrs::function::gamma::gamma_lr;
 
 use super::continuous::{LARGEST_SHAPE, up_to};
 use super::distribution::{Atoms, Distribution};
@@ -10,9 +12,12 @@ use super::{Form, Kind};
 use crate::base::error::{Error, Result};
 use crate::base::ordering::Arrange;
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, Value, about, key};
-use crate::stats::discrete::{Atom, binomial, hypergeometric_masses, law_of_sum, poisson};
+use crate::stats::discrete::{Atom, binomial, binomial_mass, hypergeometric_masses, law_of_sum, poisson, poisson_mass};
 
 const CHANCE: Key = key("p", REQUIRED, "the chance of a success");
+/// Below this chance and beyond so many failures, a gamma law is within 10⁻⁹ of the negative binomial.
+const RARE_SUCCESS: f64 = 1e-5;
+const FAR_FROM_ZERO: u64 = 100_000;
 const MOST_TRIALS: u64 = 100_000_000;
 
 /// A whole number that a double holds exactly.
@@ -41,6 +46,39 @@ fn at_most(atom: Atom) -> f64 {
     atom.flipped().at_least()
 }
 
+/// A law whose tails take long to sum is tabulated once within so many standard deviations. Beyond, a double holds no more.
+const TABULATED_REACH: f64 = 39.0;
+const WIDE_DEVIATION: f64 = 30.0;
+
+/// A bell-shaped law on 0 to `to`, from the mass of each value and its `atom`.
+fn of_counts(
+    to: f64,
+    (mean, deviation): (f64, f64),
+    mass: impl Fn(u64) -> f64,
+    atom: impl Fn(u64) -> Atom + Send + Sync + 'static,
+) -> Result<Form> {
+    if deviation < WIDE_DEVIATION {
+        return on_integers(0.0, to, move |x| at_most(atom(x)));
+    }
+    let reach = TABULATED_REACH * deviation;
+    let (first, last) = ((mean - reach).max(0.0) as u64, (mean + reach).min(to) as u64);
+    let shares = running_shares(&(first..=last).map(mass).collect::<Vec<_>>());
+    on_integers(0.0, to, move |x| x.checked_sub(first).map_or(0.0, |place| *shares.get(place as usize).unwrap_or(&1.0)))
+}
+
+impl Form {
+    fn even_if(mut self, is_even: bool) -> Self {
+        if let Self::Numbers(law) = &mut self {
+            law.is_even = is_even;
+        }
+        self
+    }
+}
+
+fn are_equal(masses: &[f64]) -> bool {
+    masses.iter().all(|&mass| mass == masses[0])
+}
+
 fn running_shares(masses: &[f64]) -> Vec<f64> {
     let (total, mut sum) = (masses.iter().sum::<f64>(), 0.0);
     let add = |mass: &f64| {
@@ -53,6 +91,7 @@ fn running_shares(masses: &[f64]) -> Vec<f64> {
 fn of_masses(from: f64, masses: &[f64]) -> Result<Form> {
     let shares = running_shares(masses);
     on_integers(from, from + (masses.len() - 1) as f64, move |x| shares[x as usize])
+        .map(|form| form.even_if(are_equal(masses)))
 }
 
 pub const INTEGERS: Kind = Kind {
@@ -64,7 +103,7 @@ pub const INTEGERS: Kind = Kind {
     ),
     build: |params| {
         let (from, to) = (whole(params, "from")? as f64, whole(params, "to")? as f64);
-        on_integers(from, to, move |x| (x + 1) as f64 / (to - from + 1.0))
+        on_integers(from, to, move |x| (x + 1) as f64 / (to - from + 1.0)).map(|form| form.even_if(true))
     },
 };
 
@@ -82,7 +121,9 @@ pub const BINOMIAL: Kind = Kind {
     ),
     build: |params| {
         let (trials, p) = (params.int("trials", 1..=MOST_TRIALS)?, chance(params)?);
-        on_integers(0.0, trials as f64, move |x| at_most(binomial(x, trials, p)))
+        let mean = trials as f64 * p;
+        let moments = (mean, (mean * (1.0 - p)).sqrt());
+        of_counts(trials as f64, moments, |x| binomial_mass(x, trials, p), move |x| binomial(x, trials, p))
     },
 };
 
@@ -90,7 +131,7 @@ pub const POISSON: Kind = Kind {
     about: about!("poisson", "Poisson", "Counts of rare events.", &[key("mean", REQUIRED, "up to 10^8")]),
     build: |params| {
         let mean = up_to(params, "mean", MOST_TRIALS as f64)?;
-        on_integers(0.0, f64::INFINITY, move |x| at_most(poisson(x, mean)))
+        of_counts(f64::INFINITY, (mean, mean.sqrt()), |x| poisson_mass(x, mean), move |x| poisson(x, mean))
     },
 };
 
@@ -117,9 +158,17 @@ pub const NEGATIVE_BINOMIAL: Kind = Kind {
         &[key("successes", REQUIRED, "up to 10000"), CHANCE],
     ),
     build: |params| {
-        let law = NegativeBinomial::new(up_to(params, "successes", LARGEST_SHAPE)?, chance(params)?);
-        let law = law.map_err(|fault| Error::new(fault.to_string()))?;
-        on_integers(0.0, f64::INFINITY, move |x| law.cdf(x))
+        let (successes, p) = (up_to(params, "successes", LARGEST_SHAPE)?, chance(params)?);
+        let law = NegativeBinomial::new(successes, p).map_err(|fault| Error::new(fault.to_string()))?;
+        // With rare successes the beta function loses its digits, and the waits are all but exponential.
+        let rate = -(-p).ln_1p();
+        let of_waits = move |x: u64| gamma_lr(successes, (x as f64 + (successes + 1.0) / 2.0) * rate);
+        let is_far = move |x: u64| p < RARE_SUCCESS && x > FAR_FROM_ZERO;
+        on_integers(0.0, f64::INFINITY, move |x| match x {
+            _ if is_far(x) => of_waits(x),
+            _ if p < RARE_SUCCESS => beta_reg(successes, x as f64 + 1.0, p),
+            _ => law.cdf(x),
+        })
     },
 };
 
@@ -196,5 +245,5 @@ fn weighted(params: &Params) -> Result<Form> {
     let listed = Atoms::Listed(atoms.clone());
     let mut law = Distribution::new((from, to), listed, move |x| shares[atoms.partition_point(|&atom| atom <= x) - 1]);
     law.names = names;
-    Ok(Form::Numbers(law))
+    Ok(Form::Numbers(law).even_if(are_equal(&masses)))
 }

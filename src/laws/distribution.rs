@@ -25,6 +25,8 @@ pub struct Distribution {
     pub atoms: Atoms,
     /// Of the values 0, 1, 2, …, where they are words.
     pub names: Vec<String>,
+    /// Whether it has finitely many values, all equally likely.
+    pub is_even: bool,
 }
 
 /// The least x in the interval at which a rising function reaches `level`. Bisecting the floats' order, not their
@@ -39,6 +41,11 @@ pub fn least_reaching(level: f64, (low, high): (f64, f64), rising: impl Fn(f64) 
     f64::from_bits(flip(high) as u64)
 }
 
+/// The first cell beyond this share of them.
+pub fn cut_at(share: f64) -> u64 {
+    (share * CELLS as f64).round() as u64
+}
+
 /// A number as it would be typed.
 pub fn shown(x: f64) -> String {
     if x == 0.0 || (1e-4..1e15).contains(&x.abs()) { (x + 0.0).to_string() } else { format!("{x:e}") }
@@ -47,7 +54,7 @@ pub fn shown(x: f64) -> String {
 impl Distribution {
     /// `cdf` is asked only about the support, and not about its upper end.
     pub fn new(support: (f64, f64), atoms: Atoms, cdf: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
-        Self { cdf: Arc::new(cdf), support, atoms, names: Vec::new() }
+        Self { cdf: Arc::new(cdf), support, atoms, names: Vec::new(), is_even: false }
     }
 
     pub fn is_discrete(&self) -> bool {
@@ -60,6 +67,24 @@ impl Distribution {
             _ if x >= self.support.1 => 1.0,
             _ if x < self.support.0 || x == self.support.0 && !self.is_discrete() => 0.0,
             _ => (self.cdf)(x).clamp(0.0, 1.0),
+        }
+    }
+
+    /// Its values, where they are given one by one.
+    pub fn listed(&self) -> &[f64] {
+        if let Atoms::Listed(atoms) = &self.atoms { atoms } else { &[] }
+    }
+
+    /// The number of its values, if they are equally likely.
+    pub fn even_range(&self) -> Option<u128> {
+        self.is_even.then(|| u128::from(self.rank(self.support.1)) + 1)
+    }
+
+    /// How many of a discrete law's values lie below x.
+    pub fn rank(&self, x: f64) -> u64 {
+        match &self.atoms {
+            Atoms::Listed(atoms) => atoms.partition_point(|&atom| atom < x) as u64,
+            _ => (x - self.support.0) as u64,
         }
     }
 
@@ -78,7 +103,7 @@ impl Distribution {
 
     /// The first cell beyond the values up to x.
     pub fn cut(&self, x: f64) -> u64 {
-        (self.cdf(x) * CELLS as f64).round() as u64
+        cut_at(self.cdf(x))
     }
 
     /// The value that a cell stands for.
@@ -164,8 +189,12 @@ impl Classes {
             .collect()
     }
 
+    pub fn of_cell(&self, cell: u64) -> usize {
+        self.ends.partition_point(|&end| end <= cell)
+    }
+
     pub fn count(&self, cells: &[u64], counts: &mut [u64]) {
-        cells.iter().for_each(|cell| counts[self.ends.partition_point(|end| end <= cell)] += 1);
+        cells.iter().for_each(|&cell| counts[self.of_cell(cell)] += 1);
     }
 }
 

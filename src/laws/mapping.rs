@@ -1,11 +1,12 @@
 //! From the numbers of a file to uniform values, at random within what each number leaves open.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::digits::Digits;
-use super::distribution::{Atoms, CELLS, Distribution, shown};
-use super::{Deal, Form, Law};
+use rustc_hash::FxHashMap;
+
+use super::digits::{Digits, Grid, Rounding};
+use super::distribution::{Atoms, CELLS, Distribution, cut_at, shown};
+use super::{Deal, Form, Law, Spans};
 use crate::base::error::{Error, Result};
 use crate::markup::plural;
 use crate::stats::Jitter;
@@ -16,36 +17,35 @@ const MOST_REMEMBERED: usize = 1 << 17;
 #[derive(Clone)]
 pub struct Mapping {
     pub law: Arc<Law>,
-    digits: Digits,
     jitter: Jitter,
 }
 
 impl Mapping {
     /// The random part depends on `sample` and `part` alone, so a file always gives the same values, and no two give alike.
-    pub fn new(law: &Law, sample: &[f64], decimals: Option<u32>, is_floored: bool, part: u64) -> Result<Self> {
-        let (mut law, digits) = (law.clone(), Digits::of(sample, decimals, is_floored));
+    pub fn new(law: &Law, sample: &[f64], rounding: Rounding, part: u64) -> Result<Self> {
+        let mut law = law.clone();
         match &mut law.form {
             Form::Rows(deal) => *deal = deal.settled(sample),
-            Form::Numbers(Distribution { support: (from, to), .. })
-                if law.about.name == "uniform"
-                    && digits.are_whole()
-                    && !is_floored
-                    && sample.len() > 1
-                    && *to - *from < 1e7 =>
-            {
-                let hint =
-                    format!("if they are equally likely, give --law integers:from={},to={}", shown(*from), shown(*to));
-                return Err(Error::new("its numbers are whole, and the law `uniform` is of real ones").hint(hint));
+            Form::Numbers(numbers) => {
+                let mut digits = Digits::of(if numbers.is_discrete() { &[] } else { sample }, rounding);
+                if law.about.name == "uniform" && !rounding.is_floored {
+                    refuse_whole(numbers, digits, sample)?;
+                    // k/2ⁿ is the start of its cell, and never reaches the end of the range.
+                    digits.is_floored = matches!(digits.grid, Grid::Fractions(divisor) if divisor.is_power_of_two())
+                        && !sample.contains(&numbers.support.1);
+                }
+                law.spans = Some(Spans::new(numbers, digits));
             }
-            Form::Numbers(_) => {}
         }
         let key = sample.iter().fold(part, |key, x| Jitter::new(key, &[x.to_bits()]).word());
-        Ok(Self { law: Arc::new(law), digits, jitter: Jitter::new(key, &[]) })
+        Ok(Self { law: Arc::new(law), jitter: Jitter::new(key, &[]) })
     }
 
     pub fn describe(&self) -> String {
         let remark = match &self.law.form {
-            Form::Numbers(law) if !law.is_discrete() => format!(", {}", self.digits.describe()),
+            Form::Numbers(law) if !law.is_discrete() => {
+                self.law.spans.as_ref().map_or(String::new(), |spans| format!(", {}", spans.describe()))
+            }
             Form::Rows(deal) if deal.is_shuffle() => {
                 format!(", of the items {} to {}", deal.named(0), deal.named(deal.size - 1))
             }
@@ -58,14 +58,23 @@ impl Mapping {
     }
 
     pub fn start(&self) -> Mapper {
-        Mapper { mapping: self.clone(), cuts: HashMap::new(), row: Vec::new(), taken: 0 }
+        Mapper { mapping: self.clone(), cuts: FxHashMap::default(), row: Vec::new(), taken: 0 }
     }
+}
+
+fn refuse_whole(uniform: &Distribution, digits: Digits, sample: &[f64]) -> Result<()> {
+    let (from, to) = uniform.support;
+    if digits.are_whole() && sample.len() > 1 && to - from < 1e7 {
+        let hint = format!("if they are equally likely, give --law integers:from={},to={}", shown(from), shown(to));
+        return Err(Error::new("its numbers are whole, and the law `uniform` is of real ones").hint(hint));
+    }
+    Ok(())
 }
 
 pub struct Mapper {
     mapping: Mapping,
     /// The cells of the atoms that have occurred.
-    cuts: HashMap<u64, (u64, u64)>,
+    cuts: FxHashMap<u64, (u64, u64)>,
     /// The items of the row in progress, and its numbers with those that are left out.
     row: Vec<u32>,
     taken: usize,
@@ -102,26 +111,27 @@ impl Law {
 impl Mapper {
     /// Appends the bits of the uniform values that are due.
     pub fn take(&mut self, x: f64, out: &mut Vec<u64>) -> Result<()> {
-        let Mapping { law, digits, jitter } = &mut self.mapping;
+        let Mapping { law, jitter } = &mut self.mapping;
+        let span = || law.spans.as_ref().and_then(|spans| spans.of(x)).ok_or_else(|| law.refuse(x));
         match &law.form {
             &Form::Rows(deal) => return self.take_item(deal, x, out),
             Form::Numbers(numbers) if numbers.is_discrete() => {
-                let (start, end) = match self.cuts.get(&x.to_bits()) {
+                // The low bits of a whole number's double are all 0, which suits no quick hash.
+                let key = x.to_bits().reverse_bits();
+                let (start, end) = match self.cuts.get(&key) {
                     Some(&known) => known,
-                    None if numbers.can_give(x) => (numbers.cut(x.next_down()), numbers.cut(x)),
-                    None => return Err(law.refuse(x)),
+                    None => {
+                        let cuts = span().map(|(start, end)| (cut_at(start), cut_at(end)))?;
+                        if self.cuts.len() < MOST_REMEMBERED {
+                            self.cuts.insert(key, cuts);
+                        }
+                        cuts
+                    }
                 };
-                if self.cuts.len() < MOST_REMEMBERED {
-                    self.cuts.insert(x.to_bits(), (start, end));
-                }
                 out.push(middle(start + jitter.below(end.saturating_sub(start))));
             }
-            Form::Numbers(numbers) => {
-                let (low, high) = digits.interval(x);
-                if high < numbers.support.0 || low > numbers.support.1 {
-                    return Err(law.refuse(x));
-                }
-                let (start, end) = (numbers.cdf(low), numbers.cdf(high));
+            Form::Numbers(_) => {
+                let (start, end) = span()?;
                 out.push((start + jitter.uniform() * (end - start)).clamp(0.0, 1_f64.next_down()).to_bits());
             }
         }

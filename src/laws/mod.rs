@@ -8,13 +8,21 @@ mod deal;
 mod digits;
 mod discrete;
 mod distribution;
+pub mod divisor;
 mod mapping;
+mod precision;
 pub mod shapes;
+mod spans;
+mod tally;
 
 pub use continuous::{FROM, TO, support};
 pub use deal::{Deal, Dealer};
-pub use distribution::{CELLS, Classes, Distribution, least_reaching};
+pub use digits::{Digits, Grid, Rounding};
+pub use distribution::{CELLS, Classes, Distribution, least_reaching, shown};
 pub use mapping::{Mapper, Mapping};
+pub use precision::Precision;
+pub use spans::Spans;
+pub use tally::Counts;
 
 use crate::base::error::{Error, Result};
 use crate::params::{About, Params, Value, write_pairs};
@@ -69,6 +77,8 @@ pub struct Law {
     /// `kind:key=value,…` with every default spelled out.
     pub resolved: String,
     pub form: Form,
+    /// For a law of numbers, once a file has shown how they are written.
+    pub spans: Option<Spans>,
 }
 
 impl Law {
@@ -79,7 +89,12 @@ impl Law {
         let kind = KINDS.iter().find(|kind| kind.about.name == name).ok_or_else(unknown)?;
         let params = Params::new(name, &keys, &[kind.about.keys], &value.location)?;
         let form = (kind.build)(&params).map_err(|error| error.within(name).at(&value.location))?;
-        Ok(Self { about: &kind.about, resolved: format!("{name}:{}", write_pairs(params.resolved())), form })
+        Ok(Self {
+            about: &kind.about,
+            resolved: format!("{name}:{}", write_pairs(params.resolved())),
+            form,
+            spans: None,
+        })
     }
 
     pub fn deal(&self) -> Option<Deal> {
@@ -138,6 +153,15 @@ mod tests {
             ("geometric:p=0.2", 3.0, 0.488),
             ("negative_binomial:successes=3,p=0.4", 4.0, 0.580096),
             ("hypergeometric:population=30,successes=25,draws=10", 8.0, 0.551218896046),
+            ("negative_binomial:successes=3,p=1e-12", 3e12, 0.576809918874),
+            ("negative_binomial:successes=0.1,p=1e-12", 50.0, 0.098182060696),
+            ("negative_binomial:successes=2000,p=1e-6", 2e9, 0.502991393402),
+            ("gamma:shape=0.01", 1e-250, 0.003180323288),
+            ("beta:a=0.1,b=0.1", 1.0 - f64::EPSILON, 0.986200759533),
+            ("fisher:df1=3,df2=0.1", 1e20, 0.913084230553),
+            ("student:df=10000", 1e-7, 0.500000039893),
+            ("poisson:mean=1e8", 1e8 + 5000.0, 0.691484464701),
+            ("binomial:trials=10^8,p=0.3", 29_995_000.0, 0.137640157218),
             // By hand.
             ("dice:count=2", 4.0, 6.0 / 36.0),
             ("weights:values=[5,-1,2],weights=[1,2,5]", 2.0, 7.0 / 8.0),

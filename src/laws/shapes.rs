@@ -3,7 +3,7 @@
 
 use super::deal::{LONGEST_ROW, MOST_ITEMS};
 use super::distribution::shown;
-use super::{Law, Mapping};
+use super::{Law, Mapping, Rounding};
 use crate::markup::significant;
 use crate::params::Value;
 use crate::stats::kolmogorov;
@@ -13,7 +13,7 @@ const FEWEST: usize = 30;
 /// The Kolmogorov–Smirnov p-value of the numbers under a law; 0 if it cannot give them.
 fn fit(numbers: &[f64], law: &str) -> f64 {
     let attempt = || {
-        let mapping = Mapping::new(&Law::read(&Value::new(law)).ok()?, numbers, None, false, 0).ok()?;
+        let mapping = Mapping::new(&Law::read(&Value::new(law)).ok()?, numbers, Rounding::default(), 0).ok()?;
         let (mut mapper, mut uniform) = (mapping.start(), Vec::new());
         numbers.iter().try_for_each(|&x| mapper.take(x, &mut uniform)).ok()?;
         let (above, below) = kolmogorov::deviations(&mut uniform.into_iter().map(f64::from_bits).collect::<Vec<_>>());

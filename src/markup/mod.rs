@@ -1,4 +1,4 @@
-//! The markup of rnglab's own sentences: `*strong*`, `` `code` `` and `$math$` in a small part of LaTeX.
+//! The markup of rnglab's own sentences: `*strong*`, `` `code` ``, `$math$` and `$$displayed math$$`, in LaTeX.
 //!
 //! One sentence serves the PDF, the Markdown and the terminal. Users' text enters only through [`escape`] and [`code`].
 
@@ -17,6 +17,33 @@ pub enum Style {
     Strong,
     Code,
     Math,
+    /// A formula on a line of its own.
+    Display,
+}
+
+impl Style {
+    fn is_math(self) -> bool {
+        matches!(self, Self::Math | Self::Display)
+    }
+}
+
+/// A formula that cannot be set.
+pub struct BadFormula {
+    pub latex: String,
+    pub fault: String,
+}
+
+impl std::fmt::Display for BadFormula {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let start: String = self.latex.trim().chars().take(60).collect();
+        write!(out, "the formula ${}$ cannot be set: {}", start.replace(char::is_control, " "), self.fault)
+    }
+}
+
+/// The first in a sentence.
+pub fn bad_formula(markup: &str) -> Option<BadFormula> {
+    let mut formulas = spans(markup).into_iter().filter(|(style, _)| style.is_math());
+    formulas.find_map(|(_, latex)| Some(BadFormula { fault: math::fault(&latex)?, latex }))
 }
 
 /// Users' text, made safe to put into a sentence.
@@ -51,11 +78,12 @@ pub fn paragraphs(text: &str) -> Vec<String> {
 pub fn spans(markup: &str) -> Vec<(Style, String)> {
     let mut spans = Vec::new();
     let (mut style, mut text) = (Style::Plain, String::new());
-    let mut chars = markup.chars();
+    let mut chars = markup.chars().peekable();
     while let Some(c) = chars.next() {
         let marked = match c {
             '*' => Style::Strong,
             '`' => Style::Code,
+            '$' if matches!(style, Style::Plain | Style::Display) && chars.next_if_eq(&'$').is_some() => Style::Display,
             '$' => Style::Math,
             _ => Style::Plain,
         };
@@ -80,16 +108,13 @@ pub fn unclosed(markup: &str) -> Option<char> {
         Style::Plain => None,
         Style::Strong => Some('*'),
         Style::Code => Some('`'),
-        Style::Math => Some('$'),
+        Style::Math | Style::Display => Some('$'),
     }
 }
 
 /// A sentence for the terminal or a figure.
 pub fn plain(markup: &str) -> String {
-    spans(markup)
-        .into_iter()
-        .map(|(style, text)| if style == Style::Math { math::plain(&text) } else { text })
-        .collect()
+    spans(markup).into_iter().map(|(style, text)| if style.is_math() { math::plain(&text) } else { text }).collect()
 }
 
 /// A word as it must be typed in a shell.

@@ -19,8 +19,11 @@ pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
 use crate::base::error::{Document, Error, Location, Result};
 use crate::base::json::Data;
 use crate::base::ordering::Arrange;
+use crate::markup::BadFormula;
 
 pub const EXTENSION: &str = ".jinja";
+/// For filling one template.
+const MOST_STEPS: u64 = 20_000_000;
 
 /// The templates of the sections: the author's, and the built-in ones for the rest.
 #[derive(Clone)]
@@ -58,7 +61,26 @@ pub fn strict_environment() -> Environment<'static> {
     let mut environment = Environment::new();
     environment.set_syntax(syntax(false));
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
+    environment.set_fuel(Some(MOST_STEPS));
     environment
+}
+
+/// What is wrong, without minijinja's word for its count of steps.
+fn cause(fault: &minijinja::Error) -> String {
+    match fault.kind() {
+        ErrorKind::OutOfFuel => {
+            format!("it takes more than {} million steps, so it may loop without end", MOST_STEPS / 1_000_000)
+        }
+        kind => kind.to_string(),
+    }
+}
+
+/// Where a formula stands in the text that it was filled from. Tags within it may have changed all but its start.
+fn place_of(formula: &BadFormula, text: &str) -> Option<usize> {
+    let latex = formula.latex.trim();
+    let lengths = (1..=latex.len()).rev().filter(|&length| latex.is_char_boundary(length));
+    let is_opened = |at: &usize| text[..*at].trim_end().ends_with('$');
+    lengths.into_iter().find_map(|length| text.match_indices(&latex[..length]).map(|found| found.0).find(is_opened))
 }
 
 /// A template's error at its place in the innermost file, whose text `source` finds by its name.
@@ -71,7 +93,7 @@ pub fn located(mut fault: &minijinja::Error, source: impl Fn(&str) -> Option<Arc
         let lines = document.text.split_inclusive('\n').take(fault.line().unwrap_or(1).saturating_sub(1));
         Location { offset: fault.range().map_or(lines.map(str::len).sum(), |range| range.start), document }
     });
-    let message = fault.detail().map_or(fault.kind().to_string(), |detail| format!("{}: {detail}", fault.kind()));
+    let message = fault.detail().map_or(cause(fault), |detail| format!("{}: {detail}", fault.kind()));
     Error::new(message).hint("docs/templates.md lists what a template can use").at(&location)
 }
 
@@ -139,6 +161,12 @@ impl Prose {
             ))
         };
         let (text, summary) = render().map_err(|fault| self.error(&fault))?;
+        if let Some(formula) = passage::bad_formula(&text) {
+            let place = |document: &Arc<Document>| {
+                Some(Location { offset: place_of(&formula, &document.text)?, document: document.clone() })
+            };
+            return Err(Error::new(formula.to_string()).at(&self.sources.get(&file).and_then(place)));
+        }
         let summary = summary.map_or(String::new(), |summary| passage::joined(&summary.to_string()));
         Passage::read(&text, summary, exhibits)
             .map_err(|error| error.within(self.sources.get(&file).map_or(&file, |source| &source.name)))
@@ -157,9 +185,13 @@ impl Prose {
             let place = before.map_or((fault.line().unwrap_or(1).saturating_sub(1), 0), |before| {
                 (before.matches('\n').count(), before.rsplit('\n').next().map_or(0, str::len))
             });
-            (fault.detail().map_or(fault.kind().to_string(), String::from), rest(place.0, place.1))
+            (fault.detail().map_or(cause(&fault), String::from), rest(place.0, place.1))
         })?;
-        passage::check(&filled).map_err(|fault| (fault, text)).map(|()| filled)
+        passage::check(&filled).map_err(|fault| (fault, text))?;
+        match passage::bad_formula(&filled) {
+            Some(formula) => Err((formula.to_string(), &text[place_of(&formula, text).unwrap_or(0)..])),
+            None => Ok(filled),
+        }
     }
 
     /// What the macro `name` of the template `file` makes of one fact.

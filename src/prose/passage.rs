@@ -5,7 +5,7 @@
 
 use crate::base::error::{Error, Result};
 use crate::exhibit::{Exhibit, Table, Weight};
-use crate::markup::{paragraphs, plural, unclosed};
+use crate::markup::{self, BadFormula, paragraphs, plural, unclosed};
 
 /// For a blank line. To minijinja it is white space, so one may stand within a tag.
 const BREAK: char = '\x0c';
@@ -65,9 +65,20 @@ pub fn own_table(rows: Vec<Vec<minijinja::Value>>) -> std::result::Result<String
     Ok(showing(&crate::base::json::text(&texts).unwrap_or_default()))
 }
 
+/// The paragraphs, items and captions of a filled template.
+fn blocks(filled: &str) -> impl Iterator<Item = &str> {
+    filled.split([BREAK, ITEM, SHOW]).filter_map(|block| block.rsplit(NAME_END).next())
+}
+
+pub fn bad_formula(filled: &str) -> Option<BadFormula> {
+    blocks(filled)
+        .filter(|block| unclosed(block).is_none())
+        .find_map(|block| markup::bad_formula(&joined(&block.replace(CELL, "|"))))
+}
+
 /// What is wrong with a passage that the author has written within a section.
 pub fn check(filled: &str) -> std::result::Result<(), String> {
-    let open = filled.split([BREAK, ITEM, SHOW]).filter_map(|block| block.rsplit(NAME_END).next()).find_map(|block| {
+    let open = blocks(filled).find_map(|block| {
         let start: String = joined(block).chars().take(30).collect();
         Some(format!(
             "a {0} is not closed in the paragraph \"{start}…\"; {{{{ \"{0}\" | literal }}}} gives the sign itself",

@@ -1,6 +1,6 @@
 //! Markup and plain text as Typst and as Markdown, so that nothing in a text is ever taken for syntax.
 
-use crate::markup::{Style, math, spans};
+use crate::markup::{BadFormula, Style, bad_formula, math, spans};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {
@@ -46,11 +46,13 @@ impl Language {
         out
     }
 
-    pub fn markup(self, markup: &str, is_in_table: bool) -> String {
+    pub fn markup(self, markup: &str, is_in_table: bool) -> Result<String, BadFormula> {
+        bad_formula(markup).map_or(Ok(()), Err)?;
         let span = |(style, text): (Style, String)| match (self, style) {
             (_, Style::Plain) => self.plain(&text),
             (Self::Typst, Style::Strong) => format!("#strong[{}];", self.plain(&text)),
-            (Self::Typst, Style::Math) => format!("${}$", math::typst(&text)),
+            (Self::Typst, Style::Math) => format!("${}$", math::typst(&text).unwrap_or_default()),
+            (Self::Typst, Style::Display) => format!("$ {} $", math::typst(&text).unwrap_or_default()),
             // In a table, a path or a command breaks at its spaces only.
             (Self::Typst, Style::Code)
                 if is_in_table && text.split(' ').all(|word| word.len() <= 2 * UNBROKEN && !word.contains('=')) =>
@@ -67,14 +69,15 @@ impl Language {
                 pieces.join("#sym.zws;")
             }
             (Self::Markdown, Style::Strong) => format!("**{}**", self.plain(&text)),
-            (Self::Markdown, Style::Math) => format!("$`{}`$", text.replace('|', r"\vert ")),
+            (Self::Markdown, Style::Display) if !is_in_table => format!("\n\n$${}$$\n\n", text.trim()),
+            (Self::Markdown, Style::Math | Style::Display) => format!("$`{}`$", text.replace('|', r"\vert ")),
             (Self::Markdown, Style::Code) => {
                 let fence = "`".repeat(1 + text.split(|c| c != '`').map(str::len).max().unwrap_or(0));
                 let padding = if fence.len() > 1 { " " } else { "" };
                 format!("{fence}{padding}{}{padding}{fence}", if is_in_table { text.replace('|', r"\|") } else { text })
             }
         };
-        spans(markup).into_iter().map(span).collect()
+        Ok(spans(markup).into_iter().map(span).collect())
     }
 }
 

@@ -11,6 +11,7 @@ use crate::prose::{self, Prose, built_in};
 use crate::spec::Settings;
 use crate::spec::document::read_text;
 
+#[derive(Clone)]
 pub struct Layout {
     pub(super) folder: PathBuf,
     pub(super) prose: Prose,

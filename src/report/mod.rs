@@ -12,6 +12,7 @@ mod layout;
 mod quoting;
 mod templates;
 mod typeset;
+mod watchdog;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -20,6 +21,7 @@ pub use escape::Language;
 pub use layout::Layout;
 use templates::Facts;
 use typeset::{OWN, Typesetter};
+pub use watchdog::has_runaway;
 
 use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
@@ -40,6 +42,21 @@ impl Layout {
     /// Writes the report, its sources and the result files into `out`: all of them, or none.
     pub fn build(&self, results: &Results, out: &Path) -> Result<Report> {
         self.protect_sources(out)?;
+        let settings = &results.spec.report;
+        let (report, outputs) = if settings.markup || !settings.templates.is_empty() || !self.sections.is_empty() {
+            let (layout, results) = (self.clone(), results.clone());
+            watchdog::guarded(settings.max_pages, move || layout.set(&results))?
+        } else {
+            self.set(results)?
+        };
+        let mut staging = Staging::new(out)?;
+        staging.write_set("report", outputs)?;
+        results.stage(&mut staging)?;
+        staging.commit().map(|()| report)
+    }
+
+    /// With the contents of each file of the report.
+    fn set(&self, results: &Results) -> Result<(Report, BTreeMap<String, Vec<u8>>)> {
         let mut images = images::Images::default();
         let (mut prose, facts) = (self.prose.clone(), Facts::new(results));
         quoting::add_to(prose.environment(), results, quoting::Strings::InMarkup);
@@ -109,10 +126,6 @@ impl Layout {
             broken.map(|link| format!("the image {link} is no file below the spec's folder, so report.md lacks it")),
         );
         warnings.append(&mut typesetter.warnings);
-        let mut staging = Staging::new(out)?;
-        staging.write_set("report", outputs)?;
-        results.stage(&mut staging)?;
-        staging.commit()?;
-        Ok(Report { pages, warnings })
+        Ok((Report { pages, warnings }, outputs))
     }
 }

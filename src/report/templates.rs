@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
-use minijinja::Environment;
 use minijinja::value::Value;
+use minijinja::{Environment, ErrorKind};
 
 use super::document::Item;
 use super::escape::{Language, typst_string};
@@ -13,6 +13,7 @@ use crate::base::error::{Document, Result};
 use crate::prose;
 use crate::results::Results;
 
+#[derive(Clone)]
 pub struct Template {
     /// As errors name it.
     pub name: String,
@@ -43,8 +44,12 @@ impl Template {
             let is_verbatim = value.is_safe() || value.is_number();
             Ok(out.write_str(&if is_verbatim { value.to_string() } else { language.plain(&value.to_string()) })?)
         });
-        environment.add_filter("text", move |text: &str| Value::from_safe_string(language.markup(text, false)));
-        environment.add_filter("cell", move |text: &str| Value::from_safe_string(language.markup(text, true)));
+        for (name, is_in_table) in [("text", false), ("cell", true)] {
+            environment.add_filter(name, move |text: &str| match language.markup(text, is_in_table) {
+                Ok(set) => Ok(Value::from_safe_string(set)),
+                Err(formula) => Err(minijinja::Error::new(ErrorKind::InvalidOperation, formula.to_string())),
+            });
+        }
         let (items, is_appendix) = items.unwrap_or_default();
         let own = prose::object(own.iter().map(|(path, text)| (path.clone(), Value::from_safe_string(text.clone()))));
         let context = minijinja::context! { items => prose::value(&items), is_appendix, own };

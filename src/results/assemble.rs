@@ -10,7 +10,7 @@ use crate::params::{About, write_pairs};
 use crate::prose::{Exhibits, Prose};
 use crate::sources::{Source, Structure};
 use crate::spec::Plan;
-use crate::spec::plan::{self, Body};
+use crate::spec::plan;
 use crate::stats::second_level::{self, ALPHA, SecondLevel, Verdict, histogram};
 
 impl Results {
@@ -19,8 +19,10 @@ impl Results {
         let fail_threshold = second_level::fail_threshold(tests().sum());
         let (mut first_level, mut second_level, mut records) = (Vec::new(), Vec::new(), computed.records.into_iter());
         let (mut usage, mut testing) = (vec![Usage::default(); plan.generators.len()], 0.0);
+        let mut rereading = std::collections::BTreeMap::new();
         for (experiment, column, cell) in plan.cells() {
-            let blank = Row::blank(&experiment.id, &plan.generators[cell.generator].id, column);
+            let (entry, generator) = (&column.entry, &plan.generators[cell.generator].id);
+            let blank = Row::blank(&experiment.id, generator, &entry.request.label, entry.replicates, entry.n);
             let (test, record) = match &cell.test {
                 Ok(test) => (test, records.next().unwrap_or_default()),
                 Err(reason) => {
@@ -29,7 +31,13 @@ impl Results {
                 }
             };
             second_level.extend(rows(&blank, test, &record, fail_threshold));
-            usage[cell.generator].add(test, &record);
+            match &experiment.reading {
+                None => usage[cell.generator].add(test, &record),
+                Some(_) => {
+                    let seconds: &mut f64 = rereading.entry(&experiment.id).or_default();
+                    *seconds = seconds.max(record.source_seconds);
+                }
+            }
             testing += record.seconds;
             let (Row { experiment, generator, test: label, .. }, variants) = (blank, test.design.variants.clone());
             first_level.push(FirstLevel { experiment, generator, test: label, variants, outcomes: record.outcomes });
@@ -73,15 +81,20 @@ impl Results {
             generators: plan.generators.iter().zip(&usage).zip(computed.theories).filter_map(generator).collect(),
             experiments: plan.experiments.iter().map(|listed| experiment(plan, listed)).collect(),
         };
-        let generating = usage.iter().map(|usage| usage.seconds).sum();
-        let runtimes =
-            Runtimes { generating, testing, studies: studies.iter().map(|(_, studied)| studied.seconds).sum() };
+        let generating = usage.iter().map(|usage| usage.seconds).chain(rereading.into_values()).sum();
+        let runtimes = Runtimes {
+            generating,
+            testing,
+            studies: studies.iter().map(|(_, studied)| studied.seconds).sum(),
+            diagnosis: 0.0,
+        };
         let (version, code, machine) =
             (env!("CARGO_PKG_VERSION").into(), cache::CODE.into(), machine(computed.threads));
         let mut results = Self {
             format: FORMAT,
             version,
             code,
+            corrections: Some(super::corrections::ALL.len()),
             machine,
             spec,
             verdict: Verdict::NotApplicable,
@@ -138,14 +151,14 @@ impl Usage {
 }
 
 impl Row {
-    fn blank(experiment: &str, generator: &str, column: &plan::Column) -> Self {
+    pub(super) fn blank(experiment: &str, generator: &str, test: &str, replicates: u64, n: u64) -> Self {
         Self {
             experiment: experiment.into(),
             generator: generator.into(),
-            test: column.entry.request.label.clone(),
+            test: test.into(),
             variant: "-".into(),
-            replicates: column.entry.replicates,
-            n: column.entry.n,
+            replicates,
+            n,
             counts: [0; 10],
             applicable: 0,
             passed: 0,
@@ -194,7 +207,7 @@ fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) ->
             let identical = second_level::of_identical(&pairs, design.law_error);
             if let Some(p) = identical.filter(|&p| p < threshold && row.verdict != Verdict::Fail) {
                 (row.p_extreme, row.verdict) = (Some(p), Verdict::Fail);
-                row.remarks.push(("all sequences give the same statistic".into(), row.replicates));
+                row.remarks.push((second_level::IDENTICAL.into(), row.replicates));
             }
             row.exact_bins = exact_bins.filter(|_| level.has_exact_bins);
             row.forgiven_beyond =
@@ -225,7 +238,8 @@ fn methods(source: &Source) -> Vec<Method> {
 }
 
 fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
-    let comparison = if let Body::Tests(comparison) = &experiment.body { Some(comparison) } else { None };
+    let (comparison, packing) =
+        (experiment.comparison(), experiment.reading.as_ref().and_then(|source| source.packing));
     let test = |(index, column): (usize, &plan::Column)| {
         let cells = comparison.iter().flat_map(|comparison| &comparison.cells).filter(|cell| cell.column == index);
         // The widest range shows the parameters as they were asked for.
@@ -256,6 +270,8 @@ fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
         tests: comparison.iter().flat_map(|comparison| comparison.tests.iter().enumerate()).map(test).collect(),
         published: comparison.map_or(Vec::new(), |comparison| comparison.published.clone()),
         varies: comparison.and_then(|comparison| comparison.parameter.clone()),
+        is_added: experiment.is_added,
+        words: packing.filter(|&packing| comparison.is_some() && Some(packing) != plan.generators[0].source.packing),
     }
 }
 

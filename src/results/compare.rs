@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::Path;
 
-use super::{FILE_NAMES, Results};
+use super::corrections::{self, Correction};
+use super::{FILE_NAMES, Results, Row};
 use crate::base::error::{Error, Result};
 
 /// Mathematical libraries differ in their last digits from one system to the next.
@@ -14,7 +15,29 @@ const TOLERANCE: f64 = 1e-9;
 pub struct Comparison {
     pub files: Vec<&'static str>,
     pub compared: usize,
-    pub differences: Vec<String>,
+    pub differences: Vec<Difference>,
+}
+
+pub struct Difference {
+    pub text: String,
+    /// `None` unless it is in a test's result.
+    pub(super) place: Option<Place>,
+    /// The one since the stored version that explains it.
+    pub correction: Option<&'static Correction>,
+}
+
+/// A cell of a CSV file; `column` is empty for a whole row.
+pub(super) struct Place {
+    experiment: String,
+    pub generator: String,
+    test: String,
+    pub column: String,
+}
+
+impl Place {
+    pub fn is_of(&self, row: &Row) -> bool {
+        (&self.experiment, &self.generator, &self.test) == (&row.experiment, &row.generator, &row.test)
+    }
 }
 
 /// What was recomputed, and so may be compared.
@@ -38,6 +61,8 @@ fn sheet(text: impl Read, keys: usize, scope: &Scope) -> csv::Result<Sheet> {
     for record in reader.records() {
         let mut names: Vec<String> = record?.iter().map(String::from).collect();
         let cells = names.split_off(keys.min(names.len()));
+        // Releases differ in which names they guard from spreadsheets.
+        names.iter_mut().for_each(|name| *name = super::files::unguarded(name).into());
         let is_sampled = scope
             .sample
             .zip(names.get(4))
@@ -93,14 +118,26 @@ fn facts(results: &Results, scope: &Scope) -> Sheet {
 }
 
 impl Comparison {
+    /// `names` are those of a row.
+    fn add(&mut self, file: &str, names: &[String], column: &str, fault: &str) {
+        let shown: Vec<&str> = names.iter().map(String::as_str).filter(|name| *name != "-").collect();
+        let place = names.first_chunk().cloned().map(|[experiment, generator, test]| Place {
+            experiment,
+            generator,
+            test,
+            column: column.into(),
+        });
+        self.differences.push(Difference {
+            text: format!("{file}: {}: {fault}", shown.join(" / ")),
+            place,
+            correction: None,
+        });
+    }
+
     fn sheets(&mut self, file: &str, stored: &Sheet, fresh: &Sheet) {
-        let place = |names: &[String]| {
-            let names: Vec<&str> = names.iter().map(String::as_str).filter(|name| *name != "-").collect();
-            format!("{file}: {}", names.join(" / "))
-        };
         for (names, cells) in &fresh.rows {
             let Some(kept) = stored.rows.get(names) else {
-                self.differences.push(format!("{}: missing from the stored results", place(names)));
+                self.add(file, names, "", "missing from the stored results");
                 continue;
             };
             for (column, new) in fresh.head.iter().zip(cells) {
@@ -113,13 +150,13 @@ impl Comparison {
                 let is_near = |(a, b): (f64, f64)| (a - b).abs() <= TOLERANCE * a.abs().max(b.abs());
                 self.compared += 1;
                 if old != new && !old.parse().ok().zip(new.parse().ok()).is_some_and(is_near) {
-                    self.differences
-                        .push(format!("{}: {column} is stored as {old}, and recomputed as {new}", place(names)));
+                    self.add(file, names, column, &format!("{column} is stored as {old}, and recomputed as {new}"));
                 }
             }
         }
-        let extra = stored.rows.keys().filter(|names| !fresh.rows.contains_key(*names));
-        self.differences.extend(extra.map(|names| format!("{}: stored, but the spec does not give it", place(names))));
+        for names in stored.rows.keys().filter(|names| !fresh.rows.contains_key(*names)) {
+            self.add(file, names, "", "stored, but the spec does not give it");
+        }
     }
 }
 
@@ -142,6 +179,9 @@ pub fn compare(fresh: &Results, folder: &Path, scope: &Scope) -> Result<Comparis
         let kept = sheets(&stored, scope).map_err(|cause| damaged(name, cause))?;
         kept.iter().zip(&recomputed).take(levels).for_each(|(kept, fresh)| comparison.sheets(name, kept, fresh));
         comparison.files.push(name);
+        for difference in &mut comparison.differences {
+            difference.correction = corrections::explaining(difference, &stored, fresh);
+        }
     }
     if comparison.compared + comparison.differences.len() == 0 { Err(nothing_stored(folder)) } else { Ok(comparison) }
 }

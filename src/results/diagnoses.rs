@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cell, Results};
+use super::{Cell, Results, Row};
 use crate::base::error::Result;
-use crate::base::parallel;
-use crate::diagnosis::{Cause, Diagnosis, Failed, usual_size};
+use crate::base::{clock, parallel};
+use crate::diagnosis::{self, Cause, Diagnosis, Failed, usual_size};
 use crate::empirical::Test;
 use crate::engine::cache::{self, Cache};
 use crate::markup::{escape, plain};
 use crate::prose::Prose;
+use crate::sources::Source;
 use crate::spec::Plan;
 use crate::spec::plan::{Column, Generator};
 use crate::stats::pearson::Class;
@@ -38,6 +39,11 @@ pub struct Lead {
     /// The most extreme sequence of the worst variant, its statistic, and for Pearson's the classes that add most.
     sequence: usize,
     statistic: f64,
+    /// The chance of a sequence as far out, and what the test looks for.
+    #[serde(default)]
+    p: f64,
+    #[serde(default)]
+    detects: String,
     classes: Vec<Class>,
     /// Those that fail, where there are several.
     variants: Vec<String>,
@@ -53,18 +59,24 @@ struct Failure<'a> {
     cell: Cell<'a>,
     column: &'a Column,
     test: &'a Test,
+    /// What it read in the place of the generator.
+    reading: Option<&'a Source>,
 }
 
 impl Failure<'_> {
-    fn described(&self) -> Failed<'_> {
-        Failed {
+    /// To a search of this source; `None` if it has read other values than that can speak of.
+    fn described(&self, generator: &Source, searched: &Source) -> Option<Failed<'_>> {
+        let source = self.reading.unwrap_or(generator);
+        let packing = source.packing.filter(|&packing| Some(packing) != searched.packing);
+        (packing.is_some() || source.range == searched.range).then(|| Failed {
+            packing,
             label: &self.cell.worst.test,
             kind: self.test.kind.about.name,
             params: &self.column.entry.request.params,
             is_plain: self.test.view.is_whole(),
             first_sequence: self.test.view.skip..self.test.values_for(1),
             values: self.test.values_for(self.cell.worst.replicates),
-        }
+        })
     }
 }
 
@@ -78,8 +90,8 @@ impl Results {
         let of_generator = plan.cells().zip(self.cells()).filter(|((_, _, planned), _)| planned.generator == generator);
         let failed = of_generator.filter(|(_, cell)| cell.verdict == Verdict::Fail);
         failed
-            .filter_map(|((_, column, planned), cell)| {
-                Some(Failure { cell, column, test: planned.test.as_ref().ok()? })
+            .filter_map(|((experiment, column, planned), cell)| {
+                Some(Failure { cell, column, test: planned.test.as_ref().ok()?, reading: experiment.reading.as_ref() })
             })
             .collect()
     }
@@ -106,6 +118,8 @@ impl Results {
             view: escape(&failure.test.view.describe()),
             sequence,
             statistic: measured.statistic,
+            p: (2.0 * measured.calibrated.smaller()).min(1.0),
+            detects: failure.test.kind.detects.into(),
             classes: outcome.classes.as_deref().cloned().unwrap_or_default(),
             variants: failing.map(|other| escape(&other.variant)).collect(),
             is_second_level: row.p_extreme >= Some(self.fail_threshold),
@@ -132,16 +146,22 @@ impl Results {
 
     fn diagnosed(&self, plan: &Plan, index: usize, cache: Option<&Cache>) -> Result<Option<Diagnosed>> {
         let (generator, failures) = (&plan.generators[index], self.failures(plan, index));
-        let Some(size) = self.values_to_search(generator, !failures.is_empty()) else { return Ok(None) };
-        let (source, failed): (_, Vec<Failed>) = (&generator.source, failures.iter().map(Failure::described).collect());
-        let tests: Vec<_> = failed.iter().map(|test| (test.label, &test.first_sequence, test.values)).collect();
-        let key =
-            source.identity()?.map(|source| cache::key(cache::CODE, &format!("diagnosis {source} {size} {tests:?}")));
-        let entry = cache.zip(key);
+        let (size, reading) = match plan.search() {
+            Some((size, experiment)) => (Some(size), experiment.reading.as_ref()),
+            None => (self.values_to_search(generator, !failures.is_empty()), None),
+        };
+        let Some(size) = size else { return Ok(None) };
+        let source = reading.unwrap_or(&generator.source);
+        let failed: Vec<Failed> =
+            failures.iter().filter_map(|failure| failure.described(&generator.source, source)).collect();
+        let tests: Vec<_> =
+            failed.iter().map(|test| (test.label, &test.first_sequence, test.values, test.packing)).collect();
+        let description = |identity: String| format!("diagnosis {identity} {:?} {size} {tests:?}", source.packing);
+        let entry = cache.zip(source.identity()?.map(|identity| cache::key(cache::CODE, &description(identity))));
         let mut diagnosis = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
             Some(known) => known,
             None => {
-                let diagnosis = match &generator.seen {
+                let diagnosis = match generator.seen.as_ref().filter(|_| reading.is_none()) {
                     Some(seen) => Diagnosis::of(&seen.take(), source, &failed),
                     None => Diagnosis::reading(source, size, &failed)?,
                 };
@@ -158,12 +178,35 @@ impl Results {
         Ok(Some(Diagnosed { generator: generator.id.clone(), diagnosis, leads }))
     }
 
+    /// Adds the row of the search, which fails the only generator if a cause is confirmed.
+    fn judge_by_search(&mut self, experiment: &str) {
+        let Some(Diagnosed { generator, diagnosis, .. }) = self.diagnoses.first().filter(|it| it.diagnosis.values > 0)
+        else {
+            return self.diagnoses.clear();
+        };
+        let is_clean = diagnosis.causes.is_empty();
+        self.second_level.push(Row {
+            applicable: 1,
+            passed: is_clean.into(),
+            verdict: if is_clean { Verdict::Pass } else { Verdict::Fail },
+            seconds: self.runtimes.diagnosis,
+            ..Row::blank(experiment, generator, diagnosis::ABOUT.name, 1, diagnosis.values)
+        });
+        self.verdict = self.overall_verdict();
+        self.diagnoses.retain(|_| self.verdict == Verdict::Fail);
+    }
+
     /// The many generators of a sensitivity experiment get none.
     pub(crate) fn diagnose(&mut self, plan: &Plan, cache: Option<&Cache>) -> Result<()> {
         let listed: Vec<usize> =
             (0..plan.generators.len()).filter(|&i| plan.generators[i].variation.is_none()).collect();
-        let found = parallel::map(listed.len(), |i| self.diagnosed(plan, listed[i], cache));
+        let (found, seconds) =
+            clock::timed_in_pool(|| parallel::map(listed.len(), |i| self.diagnosed(plan, listed[i], cache)));
         self.diagnoses = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
+        self.runtimes.diagnosis = if self.diagnoses.is_empty() { 0.0 } else { seconds };
+        if let Some((_, experiment)) = plan.search() {
+            self.judge_by_search(&experiment.id);
+        }
         // The leads have what is worth keeping of these.
         self.first_level.iter_mut().flat_map(|series| &mut series.outcomes).for_each(|outcome| outcome.classes = None);
         Ok(())

@@ -12,10 +12,21 @@ use crate::base::json;
 /// Every result file but the tables of sts, of which there may be several.
 pub const NAMES: [&str; 3] = ["first_level.csv", "second_level.csv", "results.json"];
 
+const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
 /// Users' text in a cell. A spreadsheet would run what starts like a formula, so that gets a leading apostrophe.
 fn text(text: &str) -> String {
-    let is_formula = text.starts_with(['=', '+', '-', '@', '\t', '\r']) && text != "-";
-    if is_formula { format!("'{text}") } else { text.into() }
+    if is_formula(text) { format!("'{text}") } else { text.into() }
+}
+
+fn is_formula(text: &str) -> bool {
+    let is_number = text.starts_with('-') && text[1..].chars().all(|c| c.is_ascii_digit() || c == '.');
+    text.starts_with(FORMULA_STARTS) && !is_number
+}
+
+/// The text that a cell stands for.
+pub(super) fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|text| text.starts_with(FORMULA_STARTS)).unwrap_or(cell)
 }
 
 /// The shortest digits that read back as the same number.
@@ -39,7 +50,7 @@ impl Results {
                         &experiment,
                         &generator,
                         &series.test,
-                        variant,
+                        &text(variant),
                         &replicate.to_string(),
                         &number(statistic),
                         &number(p_value),
@@ -55,7 +66,7 @@ impl Results {
         let head = "experiment,generator,test,variant,R,n,c1,c2,c3,c4,c5,c6,c7,c8,c9,c10,applicable,passed,p_textbook,p_calibrated,verdict";
         csv.write_record(head.split(','))?;
         for row in &self.second_level {
-            let names = [text(&row.experiment), text(&row.generator), row.test.clone(), row.variant.clone()];
+            let names = [text(&row.experiment), text(&row.generator), row.test.clone(), text(&row.variant)];
             let counts = [row.replicates, row.n].into_iter().chain(row.counts).chain([row.applicable, row.passed]);
             let judged = [number(row.p_textbook), number(row.p_calibrated), row.verdict.to_string()];
             csv.write_record(names.into_iter().chain(counts.map(|count| count.to_string())).chain(judged))?;

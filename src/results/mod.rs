@@ -2,6 +2,7 @@
 
 mod assemble;
 pub mod compare;
+pub mod corrections;
 mod diagnoses;
 mod files;
 pub mod model;
@@ -64,7 +65,9 @@ fn joint_verdict(rows: &[Row], p_extreme: fn(&Row) -> Option<f64>, fail_threshol
     let least = |p_value: fn(&Row) -> Option<f64>| rows.iter().filter_map(p_value).min_by(f64::total_cmp);
     let applicable = rows.iter().filter(|row| row.applicable > 0).count();
     let judge = |(calibrated, extreme)| second_level::verdict(calibrated, extreme, applicable, fail_threshold);
-    least(|row| row.p_calibrated).zip(least(p_extreme)).map_or(Verdict::NotApplicable, judge)
+    let of_tests = least(|row| row.p_calibrated).zip(least(p_extreme)).map_or(Verdict::NotApplicable, judge);
+    // The search for causes has a verdict and no p-value.
+    rows.iter().filter(|row| row.p_calibrated.is_none()).map(|row| row.verdict).fold(of_tests, Verdict::max)
 }
 
 impl Results {
@@ -85,6 +88,26 @@ impl Results {
             let verdict = joint_verdict(rows, |row| row.p_extreme, self.fail_threshold);
             Cell { rows, verdict, worst: worst(rows, verdict) }
         })
+    }
+
+    pub(crate) fn experiment(&self, id: &str) -> Option<&model::Experiment> {
+        self.spec.experiments.iter().find(|experiment| experiment.id == id)
+    }
+
+    /// Whether a result is one of those that `test` adds to its battery.
+    pub(crate) fn is_added(&self, cell: &Cell) -> bool {
+        self.experiment(&cell.worst.experiment).is_some_and(|experiment| experiment.is_added)
+    }
+
+    /// Refuses to call a source fair while it is open how its data is meant.
+    pub(crate) fn require_certainty(&self) -> crate::Result<()> {
+        let inputs = self.spec.generators.iter().flat_map(|generator| &generator.inputs);
+        match inputs.filter_map(|input| Some((&input.path, input.doubt.as_ref()?))).next() {
+            Some((path, doubt)) if self.verdict != Verdict::Fail => {
+                Err(crate::Error::new(format!("{path}: there is no verdict, though no test objects")).hint(doubt))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// A failure in a study's table counts as well.

@@ -7,6 +7,7 @@ use crate::empirical::{Outcome, Unit};
 use crate::engine::Studied;
 use crate::params::CodePlace;
 use crate::sources::file::Input;
+use crate::sources::words::Packing;
 use crate::spec::Settings;
 use crate::spec::plan::{Origin, Published};
 use crate::stats::second_level::Verdict;
@@ -21,6 +22,9 @@ pub struct Results {
     pub(crate) version: String,
     /// The fingerprint of the code that computed it.
     pub(crate) code: String,
+    /// How many of the [corrections](super::corrections) that code had; `None` in what the first two releases stored.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) corrections: Option<usize>,
     pub(crate) machine: Machine,
     pub(crate) spec: Spec,
     /// The verdict on everything together.
@@ -44,14 +48,14 @@ pub struct Machine {
     pub threads: usize,
 }
 
-/// In seconds, of the computation that gave the results, whether it ran now or was cached.
+/// In CPU seconds, summed over the threads, of the computation that gave the results, whether it ran now or was cached.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Runtimes {
-    /// CPU time, summed over the threads.
     pub generating: f64,
     pub testing: f64,
-    /// Time by the clock.
     pub studies: f64,
+    #[serde(default)]
+    pub diagnosis: f64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -130,6 +134,12 @@ pub struct Experiment {
     /// The key that a sensitivity experiment varies.
     pub varies: Option<String>,
     pub published: Vec<Published>,
+    /// Whether `test` has added it to the battery, so that it is worth showing only where it objects.
+    #[serde(default)]
+    pub is_added: bool,
+    /// The words that it takes raw data for, where those are not the generator's own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub words: Option<Packing>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

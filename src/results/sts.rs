@@ -109,7 +109,10 @@ impl Results {
             let kinds = rows.chunk_by(|a, b| a.nist_index() == b.nist_index()).count();
             let is_battery = match self.spec.origin {
                 Origin::Spec(_) => kinds == NAMES.len() || rows.len() == all.len() && all[0].experiment == "test",
-                Origin::Command(_) => all[0].experiment == "test" && (kinds == NAMES.len() || rows.len() == all.len()),
+                Origin::Command(_) if all[0].experiment == "test" => kinds == NAMES.len() || rows.len() == all.len(),
+                Origin::Command(_) => {
+                    kinds == NAMES.len() && self.experiment(&all[0].experiment).is_some_and(|it| it.is_added)
+                }
             };
             if is_battery {
                 let name = crate::base::files::slug(&format!(

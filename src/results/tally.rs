@@ -21,10 +21,14 @@ pub struct Tally {
 
 /// The results of the generators that fail no test: the ones that chance alone should explain.
 pub fn of_unrejected<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Vec<Cell<'a>> {
-    let cells: Vec<Cell> = cells.filter(|cell| cell.verdict != Verdict::NotApplicable).collect();
+    let cells: Vec<Cell> = cells.collect();
     let rejected: HashSet<&String> =
         cells.iter().filter(|cell| cell.verdict == Verdict::Fail).map(|cell| &cell.worst.generator).collect();
-    cells.iter().copied().filter(|cell| !rejected.contains(&cell.worst.generator)).collect()
+    cells
+        .iter()
+        .copied()
+        .filter(|cell| cell.worst.p_calibrated.is_some() && !rejected.contains(&cell.worst.generator))
+        .collect()
 }
 
 impl Tally {
@@ -53,6 +57,7 @@ impl super::Results {
             let same = rest.iter().copied().filter(|other| without_skip(other) == without_skip(&cell));
             (cell, same.fold(cell, |worst, other| if other.verdict > worst.verdict { other } else { worst }))
         };
-        own.into_iter().map(with_worst).collect()
+        let counts = |cell: &Cell| cell.verdict != Verdict::NotApplicable || !self.is_added(cell);
+        own.into_iter().filter(counts).map(with_worst).collect()
     }
 }

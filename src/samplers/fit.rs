@@ -1,8 +1,7 @@
 //! Runs a sampler over a source, and measures its fit and its cost.
 
-use std::time::Instant;
-
 use super::{Draws, Sampler};
+use crate::base::clock;
 use crate::base::error::{Error, Result};
 use crate::sources::{Source, Uniforms};
 use crate::stats::pearson::Merged;
@@ -50,9 +49,10 @@ pub fn run(sampler: &Sampler, source: &Source, join: usize, replicates: u64, n: 
         (vec![0.0; n * size], Vec::new(), 0.0, [Vec::new(), Vec::new()]);
     let mut covariance = vec![vec![0.0; size]; size];
     for replicate in 0..replicates {
-        let start = Instant::now();
-        sample.chunks_exact_mut(size).try_for_each(|out| (sampler.draw)(&mut draws, out))?;
-        seconds += start.elapsed().as_secs_f64();
+        let (drawn, time) =
+            clock::timed(|| sample.chunks_exact_mut(size).try_for_each(|out| (sampler.draw)(&mut draws, out)));
+        drawn?;
+        seconds += time;
         if let Some(bad) = sample.iter().find(|x| !x.is_finite()) {
             return Err(Error::new(format!("a draw was {bad}")).hint("a formula is not defined for some u in (0, 1)"));
         }

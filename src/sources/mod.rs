@@ -11,6 +11,7 @@ mod seed;
 mod source;
 mod stream;
 pub mod view;
+pub mod words;
 
 pub use generators::combine::Combination;
 pub use generators::fibonacci::Operation;

@@ -61,7 +61,11 @@ pub static PRESETS: &[(&str, &str, &str)] = &[
     ("java", "lcg:m=2^48,a=25214903917,c=11,seed=25214903879,bit_range=[16,47]", "new java.util.Random(42)"),
     ("lcg69069", "lcg:m=2^32,a=69069,c=1,seed=1", "Marsaglia's LCG of the VAX"),
     ("mmix", "lcg:m=2^64,a=6364136223846793005,c=1442695040888963407,seed=1", "Knuth's LCG for MMIX"),
-    ("r250", "fibonacci:m=2^32,r=250,s=103,op=xor", "Kirkpatrick and Stoll's R250"),
+    (
+        "r250",
+        "fibonacci:m=2^32,r=250,s=103,op=xor",
+        "Kirkpatrick and Stoll's R250; GSL's r250 has the mirrored lags 250 and 147",
+    ),
     ("lagged_fibonacci", "fibonacci:m=2^32,r=55,s=24,op=add", "Mitchell and Moore's additive generator"),
     ("pi", "constant:name=pi", "the binary digits of π"),
     ("e", "constant:name=e", "the binary digits of e"),

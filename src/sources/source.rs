@@ -5,10 +5,11 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::file::Input;
-use super::stream::{Generator, Held, Prefixed, Running, Stream};
+use super::stream::{Converted, Generator, Limited, Prefixed, Running, Stream};
+use super::words::Packing;
 use super::{Combination, Operation};
 use crate::base::error::Result;
-use crate::laws::Law;
+use crate::laws::{Counts, Law};
 use crate::markup::{count, escape};
 use crate::params::{About, Params};
 
@@ -150,14 +151,18 @@ pub struct Source {
     pub is_foreign: bool,
     /// The law through which a file's numbers were made uniform.
     pub law: Option<Arc<Law>>,
-    /// Whether only the counts of its values are data, and not their order.
-    pub is_tally: bool,
+    /// Where only the counts of its values are data, and not their order.
+    pub tally: Option<Arc<Counts>>,
+    /// Under a law of numbers: those themselves, each as a float's bits.
+    pub numbers: Option<Arc<Source>>,
+    /// How its values lie in the data, if they may be parts of other words than they are read as.
+    pub packing: Option<Packing>,
     /// How many sequences of equal length it is made of, where the user has said so.
     pub sequences: Option<u64>,
-    /// The first values of a pipe, which can be read again.
-    pub(super) preview: Option<Arc<Vec<u64>>>,
+    /// The start of a pipe, which can be read again.
+    pub(super) start: Option<Arc<Source>>,
     pub(super) opener: Arc<Opener>,
-    cycle_search: Option<Arc<dyn Fn(u64) -> Search + Send + Sync>>,
+    pub(super) cycle_search: Option<Arc<dyn Fn(u64) -> Search + Send + Sync>>,
 }
 
 impl Source {
@@ -186,9 +191,11 @@ impl Source {
             is_view: false,
             is_foreign: false,
             law: None,
-            is_tally: false,
+            tally: None,
+            numbers: None,
+            packing: None,
             sequences: None,
-            preview: None,
+            start: None,
             opener,
             cycle_search: None,
         }
@@ -225,10 +232,62 @@ impl Source {
         if !self.is_pipe() {
             return Some(self.clone());
         }
-        let values = self.preview.clone().filter(|values| !values.is_empty())?;
-        let length = Some(values.len() as u64);
-        let open = move |_| -> Result<Box<dyn Stream>> { Ok(Box::new(Held::new(values.clone()))) };
-        Some(Self { length, opener: Arc::new(open), ..self.clone() })
+        let start = self.start.as_deref().filter(|start| start.length > Some(0))?;
+        Some(Self { about: self.about, resolved: format!("{} start", self.resolved), ..start.clone() })
+    }
+
+    /// Says that its words are only a guess, so that others are tried too.
+    pub fn guessing(self, packing: Packing) -> Self {
+        let start = self.start.as_deref().map(|start| start.clone().guessing(packing).into());
+        Self { packing: Some(packing), start, ..self }
+    }
+
+    /// Its first values alone.
+    pub fn limited(&self, length: u64) -> Self {
+        let mut limited =
+            Self { length: Some(length), resolved: format!("{} first {length}", self.resolved), ..self.clone() };
+        limited.wrap(move |inner| Box::new(Limited { inner, left: length }));
+        limited
+    }
+
+    /// Other values that `wrapper` makes of the same data, with a `name` that tells them from any others.
+    pub fn derived(
+        &self,
+        name: &str,
+        range: Range,
+        wrapper: impl Fn(Box<dyn Stream>) -> Box<dyn Stream> + Send + Sync + 'static,
+    ) -> Self {
+        let resolved = format!("{} as {name}", self.resolved);
+        let mut derived =
+            Self { resolved, range, law: None, tally: None, numbers: None, packing: None, ..self.clone() };
+        (derived.sequences, derived.block, derived.is_view) = (None, None, true);
+        derived.wrap(wrapper);
+        derived
+    }
+
+    /// Its values in as many cells as it [answers for](Self::resolution), if that is fewer than it has.
+    pub fn coarsened(&self) -> Option<Self> {
+        let width = (self.range.modulus() / self.resolution()) as u64;
+        (width > 1 && self.law.is_none()).then(|| {
+            let range = Range::Integers(self.resolution());
+            self.derived("cells", range, move |inner| Box::new(Converted::new(inner, move |value| value / width)))
+        })
+    }
+
+    /// Under a law of equally likely values: each number's place among them.
+    pub fn ranks(&self) -> Option<Self> {
+        let (law, numbers) = (self.law.as_ref()?.distribution()?.clone(), self.numbers.as_ref()?);
+        let range = Range::Integers(law.even_range()?);
+        let numbers = Self { opener: numbers.opener.clone(), jumps: false, ..self.clone() };
+        Some(numbers.derived("ranks", range, move |inner| {
+            let law = law.clone();
+            Box::new(Converted::new(inner, move |bits| law.rank(f64::from_bits(bits))))
+        }))
+    }
+
+    /// Its counts, if it is a tally and all of it.
+    pub fn whole_tally(&self) -> Option<&Arc<Counts>> {
+        self.tally.as_ref().filter(|counts| self.length == Some(counts.total()) && !self.is_view)
     }
 
     /// To add to an error about too few values: that its program has ended, and what that last said.
@@ -270,9 +329,22 @@ impl Source {
         self.plain_input().map_or(0, |input| input.lowest)
     }
 
-    /// Whether its bytes may belong to words of another width.
-    pub fn is_raw(&self) -> bool {
-        self.plain_input().is_some_and(|input| input.may_be_other_words)
+    /// What a value is divided by to give the float that it stands for.
+    pub fn divisor(&self) -> Option<u128> {
+        let of_floats = matches!(self.range, Range::Floats(_)).then(|| self.range.modulus());
+        of_floats.or(self.plain_input()?.divisor.map(u128::from))
+    }
+
+    /// How many equal cells of its range it answers for. Numbers that were rounded to decimals, or that a law has mapped, may come
+    /// from a fair generator's coarser grid, which leaves the finest cells uneven.
+    pub fn resolution(&self) -> u128 {
+        const COARSEST_GENERATOR: u128 = 1 << 15;
+        let m = self.range.modulus();
+        match self.plain_input() {
+            _ if self.law.is_some() => COARSEST_GENERATOR,
+            Some(input) if input.is_rounded => m.min(1000).max(m / 100),
+            _ => m,
+        }
     }
 
     /// The first `count` values, or all there are.
@@ -301,7 +373,7 @@ impl Source {
 
     /// Whether it can be read from the start only once.
     pub fn is_pipe(&self) -> bool {
-        self.inputs.iter().any(|input| input.is_pipe)
+        self.inputs.iter().any(|input| input.is_pipe && !input.is_start)
     }
 
     /// Searches for the cycle of states in about `effort` steps; `None` where states cannot be compared.

@@ -167,6 +167,51 @@ impl Stream for Prefixed {
     }
 }
 
+/// Another stream, value for value.
+pub struct Converted<F> {
+    inner: Box<dyn Stream>,
+    convert: F,
+}
+
+impl<F> Converted<F> {
+    pub fn new(inner: Box<dyn Stream>, convert: F) -> Self {
+        Self { inner, convert }
+    }
+}
+
+impl<F: Fn(u64) -> u64 + Send> Stream for Converted<F> {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let filled = self.inner.fill(out)?;
+        out[..filled].iter_mut().for_each(|value| *value = (self.convert)(*value));
+        Ok(filled)
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        self.inner.skip(count)
+    }
+}
+
+/// The first values of another stream, and no more.
+pub struct Limited {
+    pub inner: Box<dyn Stream>,
+    pub left: u64,
+}
+
+impl Stream for Limited {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        let wanted = self.left.min(out.len() as u64) as usize;
+        let filled = self.inner.fill(&mut out[..wanted])?;
+        self.left -= filled as u64;
+        Ok(filled)
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        let count = count.min(self.left);
+        self.left -= count;
+        self.inner.skip(count)
+    }
+}
+
 /// An endless stream in which each value decides the next. Once a value recurs, the cycle is served from memory.
 pub struct Replaying {
     stream: Box<dyn Stream>,

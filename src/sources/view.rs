@@ -117,11 +117,10 @@ impl View {
         source.block = source.block.filter(|block| block % self.stride == 0).map(|block| block / self.stride);
         source.law = source.law.filter(|law| self.keeps(law));
         source.sequences = source.sequences.filter(|_| self.skip == 0);
-        source.preview = source.preview.map(|values| {
-            let mut kept = Vec::new();
-            self.reader(self.skip).read(&values, &mut kept);
-            kept.into()
-        });
+        source.start = source.start.map(|start| self.clone().of((*start).clone()).into());
+        source.numbers =
+            source.numbers.filter(|_| source.law.is_some()).map(|numbers| self.clone().of((*numbers).clone()).into());
+        source.packing = source.packing.filter(|_| !source.is_view);
         let open = source.opener;
         source.opener = Arc::new(move |expected| {
             let mut inner = open(expected.saturating_mul(self.stride).saturating_add(self.skip))?;

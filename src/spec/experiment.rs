@@ -132,7 +132,19 @@ impl Planner {
         let resolved =
             params.resolved().iter().filter(|(name, _)| !KEYS.iter().any(|key| key.name == name)).cloned().collect();
         let (why, discussion, location) = (params.prose("why")?, params.prose("discussion")?, value.location.clone());
-        Ok(Experiment { id: id.into(), title, why, discussion, about, resolved, location, generators, body })
+        Ok(Experiment {
+            id: id.into(),
+            title,
+            why,
+            discussion,
+            about,
+            resolved,
+            location,
+            generators,
+            is_added: false,
+            reading: None,
+            body,
+        })
     }
 
     fn comparison(&self, params: &Params, generators: &[usize]) -> Result<Comparison> {

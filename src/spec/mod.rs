@@ -3,6 +3,7 @@
 pub mod coverage;
 pub mod document;
 pub mod experiment;
+mod further;
 mod pictures;
 pub mod plan;
 pub mod settings;
@@ -37,6 +38,8 @@ const MAX_ENTRIES: usize = 1000;
 pub struct Context {
     pub is_draft: bool,
     pub allows_commands: bool,
+    /// The bytes of a pipe that are read before it is judged.
+    pub look_ahead: usize,
     /// Generators that a program brings along.
     pub custom: Vec<(String, Source)>,
 }
@@ -49,9 +52,15 @@ impl Context {
         resolver
     }
 
+    /// With as much of a pipe read ahead as the search for causes takes of a file.
+    pub fn for_diagnosis(&self) -> Self {
+        Self { look_ahead: crate::diagnosis::MOST_BYTES as usize, ..self.clone() }
+    }
+
     /// What a SOURCE argument and the options of a file stand for.
     pub fn source(&self, text: &str, file_keys: &Table) -> Result<Source> {
-        let resolver = self.resolver(Path::new(""));
+        let mut resolver = self.resolver(Path::new(""));
+        resolver.pipes.look_ahead.bytes = self.look_ahead;
         resolver.resolve(&single::source_value(text, file_keys, &resolver)?)
     }
 }

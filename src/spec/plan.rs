@@ -64,13 +64,47 @@ pub struct Experiment {
     pub location: Option<Location>,
     /// Indices into the plan's generators.
     pub generators: Vec<usize>,
+    /// Whether `test` has added it to the battery, so that it is worth showing only where it objects.
+    pub is_added: bool,
+    /// What it reads in the place of its only generator: the same data as other words, or the start of a pipe.
+    pub reading: Option<Source>,
     pub body: Body,
+}
+
+impl Experiment {
+    /// One of `test`, on its only generator.
+    pub fn of_one((id, title): (&str, &str), body: Body) -> Self {
+        Self {
+            id: id.into(),
+            title: title.into(),
+            why: String::new(),
+            discussion: String::new(),
+            about: &super::experiment::TESTS,
+            resolved: Table::new(),
+            location: None,
+            generators: vec![0],
+            is_added: false,
+            reading: None,
+            body,
+        }
+    }
+
+    pub fn comparison(&self) -> Option<&Comparison> {
+        if let Body::Tests(comparison) = &self.body { Some(comparison) } else { None }
+    }
 }
 
 pub enum Body {
     Tests(Comparison),
-    UntilFail { entries: Vec<Entry>, max: u64 },
+    UntilFail {
+        entries: Vec<Entry>,
+        max: u64,
+    },
     Study(Work),
+    /// The search for causes in up to so many values, whether a test has failed or not.
+    Search {
+        size: u64,
+    },
 }
 
 /// Every test on every generator.
@@ -81,6 +115,14 @@ pub struct Comparison {
     /// The key that a sensitivity experiment varies.
     pub parameter: Option<String>,
     pub published: Vec<Published>,
+}
+
+impl Comparison {
+    /// Adds a test on the only generator.
+    pub fn push(&mut self, entry: Entry, test: Prepared, is_open_ended: bool) {
+        self.cells.push(Cell { generator: 0, column: self.tests.len(), test });
+        self.tests.push(Column { entry, why: String::new(), is_open_ended });
+    }
 }
 
 /// First-level p-values from elsewhere, one for each generator.
@@ -133,7 +175,7 @@ pub fn natural_sizes(entry: &Entry, source: &Source, replicates: Option<u64>) ->
         (capacity.map_or(u64::MAX, |capacity| capacity.0), source.law.as_ref().map_or(1, |law| law.row_length()));
     let n = match source.sequences {
         Some(count) => capacity / count.max(replicates.unwrap_or(1)),
-        None if source.is_tally => capacity / replicates.unwrap_or(1),
+        None if source.tally.is_some() => capacity / replicates.unwrap_or(1),
         None => entry.n.min(capacity / replicates.unwrap_or(1)),
     };
     let n = if entry.request.goes_by_law() { (n - n % row).max(row) } else { n.max(1) };
@@ -198,11 +240,23 @@ impl Plan {
         });
     }
 
+    /// The size of the search for causes that is made in any case, and its experiment.
+    pub fn search(&self) -> Option<(u64, &Experiment)> {
+        self.experiments.iter().find_map(|experiment| match experiment.body {
+            Body::Search { size } => Some((size, experiment)),
+            _ => None,
+        })
+    }
+
+    /// What a cell's test reads.
+    pub fn source<'a>(&'a self, experiment: &'a Experiment, cell: &Cell) -> &'a Source {
+        experiment.reading.as_ref().unwrap_or(&self.generators[cell.generator].source)
+    }
+
     /// Every cell of every experiment of tests, in order.
     pub fn cells(&self) -> impl Iterator<Item = (&Experiment, &Column, &Cell)> {
         self.experiments.iter().flat_map(|experiment| {
-            let comparison = if let Body::Tests(comparison) = &experiment.body { Some(comparison) } else { None };
-            comparison.into_iter().flat_map(move |tests| {
+            experiment.comparison().into_iter().flat_map(move |tests| {
                 tests.cells.iter().map(move |cell| (experiment, &tests.tests[cell.column], cell))
             })
         })

@@ -3,19 +3,27 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::experiment::{TESTS, USUAL_R};
-use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Origin, Prepared};
+use super::experiment::USUAL_R;
+use super::plan::{self, Body, Comparison, Experiment, Generator, Origin, Prepared};
 use super::supply::Supplies;
-use super::{Context, Plan, Planner, Settings, coverage, settings};
+use super::{Context, Plan, Planner, Settings, coverage, further, settings};
 use crate::base::error::{Error, Result};
+use crate::diagnosis;
 use crate::empirical::batteries::{Battery, Entry};
 use crate::empirical::{MAX_R, Request, Unit};
 use crate::markup::{bytes, plain_count};
 use crate::params::{Data, Params, Table, Value};
+use crate::sources::file::LookAhead;
+use crate::sources::words::Packing;
 use crate::sources::{Resolver, Source};
 
-/// A pipe that ends within this many bytes is treated like a file.
+/// The id of the experiment that has the battery and the named tests.
+pub const EXPERIMENT: &str = "test";
+/// A pipe that ends within this many bytes is treated like a file. With no battery or test named, it is as many as the search
+/// for causes reads of one.
 const LOOK_AHEAD: usize = 32 << 20;
+/// From fewer bytes no format could be told.
+const LEAST_SAMPLE: u64 = 64;
 /// A test that is named without R gets as many sequences as fit into this, up to the usual number.
 const BUDGET: u64 = 1 << 27;
 
@@ -73,21 +81,35 @@ pub(super) fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -
     Ok(Value { data: Data::Table(table), location: None })
 }
 
+fn usual_battery(source: &Source) -> &'static str {
+    match (source.inputs.first(), source.law.as_ref().map(|law| law.deal())) {
+        _ if source.tally.is_some() => "tally",
+        (_, Some(Some(deal))) if deal.is_shuffle() => "shuffle",
+        (_, Some(Some(_))) => "draw",
+        (_, Some(None)) => "law",
+        _ if source.is_pipe() => "quick",
+        (Some(input), _) if !input.is_undeclared_bytes && source.range.modulus() > 2 => "numbers",
+        _ if source.length.is_some() => "nist",
+        _ => "quick",
+    }
+}
+
 impl Single {
     pub fn plan(&self, context: &Context) -> Result<Plan> {
         let mut planner = Planner::new(context, Path::new(""));
-        planner.resolver.pipes.look_ahead = if self.n.is_some() && self.replicates.is_some() { 0 } else { LOOK_AHEAD };
+        planner.resolver.pipes.look_ahead = self.look_ahead();
         let value = source_value(&self.source, &self.file_keys, &planner.resolver)?;
         let mut source = planner
             .resolver
             .resolve(&value)
             .or_else(|error| self.as_samples(&value, &planner.resolver).ok_or(error))?;
         let battery = self.battery(&source)?.filter(|_| self.entropy.is_none());
+        let data = source.rereadable().filter(|_| !source.inputs.is_empty());
         // These batteries look at the two ends of a word, and programs that dump a generator write words.
         let wants_words = battery.is_some_and(|battery| !battery.fills_a_file);
         if wants_words && source.inputs.first().is_some_and(|input| input.is_undeclared_bytes) && value.table().is_ok()
         {
-            source = planner.resolver.resolve_with(&value, "format", &Value::new("u32le"))?;
+            source = planner.resolver.resolve_with(&value, "format", &Value::new("u32le"))?.guessing(Packing::WORDS[0]);
         }
         let id = self.source.clone();
         let label = match (source.about.map(|about| about.name), source.inputs.first()) {
@@ -104,7 +126,14 @@ impl Single {
         let experiments = match (&self.entropy, self.until_fail) {
             (Some(keys), _) => vec![planner.experiment(&self.only_experiment("entropy", keys.clone()))?],
             (None, Some(max)) => vec![planner.experiment(&self.doubling(battery, max))?],
-            (None, None) => self.experiments(battery, &planner.generators[0])?,
+            (None, None) => {
+                let mut experiments = self.experiments(battery, &planner.generators[0])?;
+                if self.is_open() {
+                    experiments.extend(self.further(&planner.generators[0].source, data, &experiments)?);
+                }
+                require_a_test(&experiments)?;
+                experiments
+            }
         };
         planner.finish(
             Origin::Command(self.command.clone()),
@@ -114,24 +143,26 @@ impl Single {
         )
     }
 
-    fn battery(&self, source: &Source) -> Result<Option<&'static Battery>> {
-        let usual = match source.inputs.first() {
-            _ if self.until_fail.is_some() => "doubling",
-            _ if source.is_tally => "tally",
-            _ if source.law.is_some() => match source.law.as_ref().and_then(|law| law.deal()) {
-                Some(deal) if deal.is_shuffle() => "shuffle",
-                Some(_) => "draw",
-                None => "law",
-            },
-            Some(input)
-                if input.is_pipe || input.was_piped && input.is_undeclared_bytes && source.length > Some(1 << 21) =>
-            {
-                "quick"
+    /// Whether the choice of tests is left to rnglab.
+    fn is_open(&self) -> bool {
+        self.battery.is_none() && self.tests.is_empty() && self.until_fail.is_none() && self.entropy.is_none()
+    }
+
+    fn look_ahead(&self) -> LookAhead {
+        match self.n.zip(self.replicates) {
+            // Each of the values or bits takes a bit at least.
+            Some((n, replicates)) => {
+                LookAhead { bytes: 0, enough: Some((n.saturating_mul(replicates) / 8).max(LEAST_SAMPLE) as usize) }
             }
-            Some(input) if !input.is_undeclared_bytes && source.range.modulus() > 2 => "numbers",
-            _ if source.length.is_some() => "nist",
-            _ => "quick",
-        };
+            None => LookAhead {
+                bytes: if self.is_open() { diagnosis::MOST_BYTES as usize } else { LOOK_AHEAD },
+                enough: None,
+            },
+        }
+    }
+
+    fn battery(&self, source: &Source) -> Result<Option<&'static Battery>> {
+        let usual = if self.until_fail.is_some() { "doubling" } else { usual_battery(source) };
         self.battery.as_deref().or(self.tests.is_empty().then_some(usual)).map(Battery::named).transpose()
     }
 
@@ -189,15 +220,14 @@ impl Single {
             }
             main.push(wish.entry, test, wish.replicates.is_none());
         }
-        require_a_test(&main)?;
         // NIST's battery is a standard, whose rows scripts count, and whoever sets the sizes wants just those.
-        let is_free = self.n.is_none() && self.replicates.is_none() && !source.is_tally;
+        let is_free = self.n.is_none() && self.replicates.is_none() && source.tally.is_none();
         let mut whole = battery
             .filter(|battery| is_free && battery.name != "nist")
             .map_or(Ok(Vec::new()), |battery| coverage::of_whole(battery, &mut supplies))?;
         whole.retain(|entry| !main.tests.iter().any(|column| column.entry.request.label == entry.request.label));
         let title = battery.map_or("Results".into(), |battery| format!("Results of the {} battery", battery.name));
-        let mut experiments = vec![experiment(("test", &title), main)];
+        let mut experiments = vec![Experiment::of_one((EXPERIMENT, &title), Body::Tests(main))];
         experiments[0].resolved.extend(battery.map(|battery| ("battery".into(), Value::new(battery.name))));
         for (names, entries) in [(coverage::WHOLE, whole), (coverage::REST, rest)] {
             let mut comparison = Comparison::default();
@@ -205,40 +235,46 @@ impl Single {
                 let test = Arc::new(entry.request.prepare(source, entry.n)?);
                 comparison.push(entry, Ok(test), false);
             }
-            experiments.extend((!comparison.tests.is_empty()).then(|| experiment(names, comparison)));
+            experiments
+                .extend((!comparison.tests.is_empty()).then(|| Experiment::of_one(names, Body::Tests(comparison))));
         }
+        Ok(experiments)
+    }
+
+    /// What is added to the `battery`'s experiments. `data` is the source as a file, or the start of a pipe, before any guess at
+    /// its words.
+    fn further(&self, source: &Source, data: Option<Source>, battery: &[Experiment]) -> Result<Vec<Experiment>> {
+        let cells =
+            || battery.iter().filter_map(Experiment::comparison).flat_map(|tests| tests.cells.iter().zip(&tests.tests));
+        let spans =
+            cells().filter_map(|(cell, column)| Some(cell.test.as_ref().ok()?.values_for(column.entry.replicates)));
+        // Whoever gives R, or the n of a source without an end, says how much is to be read.
+        let is_bounded = self.replicates.is_some() || self.n.is_some() && source.length.is_none();
+        let most = spans.max().filter(|_| is_bounded).unwrap_or(u64::MAX);
+        let Some(data) = data.filter(|_| !(source.is_pipe() && is_bounded)) else {
+            return Ok(vec![further::search(source, None, most)]);
+        };
+        let data = if data.length > Some(most) { data.limited(most) } else { data };
+        let mut experiments = Vec::new();
+        if source.is_pipe() && source.law.is_none() {
+            experiments.extend(further::of_a_file(Battery::named(usual_battery(&data))?, &data)?);
+        }
+        let is_taken = |entry: &Entry| {
+            cells().any(|(cell, column)| column.entry.request.label == entry.request.label && cell.test.is_ok())
+        };
+        let in_words = source.packing.filter(|&packing| Some(packing) != data.packing);
+        experiments.extend(further::tests(&data, &|entry| in_words.is_none() && is_taken(entry), in_words)?);
+        experiments.push(further::search(source, Some(data), most));
         Ok(experiments)
     }
 }
 
-impl Comparison {
-    /// Adds a test on the only generator.
-    fn push(&mut self, entry: Entry, test: Prepared, is_open_ended: bool) {
-        self.cells.push(Cell { generator: 0, column: self.tests.len(), test });
-        self.tests.push(Column { entry, why: String::new(), is_open_ended });
-    }
-}
-
-fn experiment((id, title): (&str, &str), comparison: Comparison) -> Experiment {
-    let (why, discussion, resolved, location) = Default::default();
-    let (generators, body) = (vec![0], Body::Tests(comparison));
-    Experiment {
-        id: id.into(),
-        title: title.into(),
-        why,
-        discussion,
-        about: &TESTS,
-        resolved,
-        location,
-        generators,
-        body,
-    }
-}
-
-fn require_a_test(comparison: &Comparison) -> Result<()> {
-    match comparison.cells.first().map(|cell| &cell.test) {
-        Some(Err(reason)) if comparison.cells.iter().all(|cell| cell.test.is_err()) => {
-            let label = &comparison.tests[0].entry.request.label;
+fn require_a_test(experiments: &[Experiment]) -> Result<()> {
+    let comparisons = || experiments.iter().filter_map(Experiment::comparison);
+    let Some(first) = comparisons().next() else { return Ok(()) };
+    match first.cells.first().map(|cell| &cell.test) {
+        Some(Err(reason)) if comparisons().flat_map(|tests| &tests.cells).all(|cell| cell.test.is_err()) => {
+            let label = &first.tests[0].entry.request.label;
             Err(Error::new(format!("there is too little data for any test: {label} {reason}"))
                 .hint("give more data, or a larger n"))
         }

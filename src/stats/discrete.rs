@@ -21,6 +21,11 @@ impl Atom {
         (self.above + self.at).min(1.0)
     }
 
+    /// Twice the smaller of P(X ≤ x) and P(X ≥ x).
+    pub fn two_sided(self) -> f64 {
+        (2.0 * self.at_least().min(self.flipped().at_least())).min(1.0)
+    }
+
     /// The same for −X.
     pub fn flipped(self) -> Self {
         Self { below: self.above, at: self.at, above: self.below }
@@ -92,10 +97,14 @@ pub fn binomial(x: u64, n: u64, p: f64) -> Atom {
     Atom::walk(binomial_mass(x, n, p), k >= trials * p, up, down)
 }
 
+pub fn poisson_mass(x: u64, mean: f64) -> f64 {
+    let k = x as f64;
+    if x == 0 { (-mean).exp() } else { (-stirling_error(k) - deviance(k, mean)).exp() / (TAU * k).sqrt() }
+}
+
 pub fn poisson(x: u64, mean: f64) -> Atom {
     let k = x as f64;
-    let at = if x == 0 { (-mean).exp() } else { (-stirling_error(k) - deviance(k, mean)).exp() / (TAU * k).sqrt() };
-    Atom::walk(at, k >= mean, |i| mean / (k + i + 1.0), |i| (k - i) / mean)
+    Atom::walk(poisson_mass(x, mean), k >= mean, |i| mean / (k + i + 1.0), |i| (k - i) / mean)
 }
 
 /// The binomial law with this mean and variance, which fits a sum of weakly repelling indicators to second order.

@@ -17,9 +17,12 @@ const fn mix(z: u64) -> u64 {
 pub struct Jitter(u64);
 
 impl Jitter {
+    /// The words of a sequence that its key is made of.
+    pub const KEY_WORDS: usize = 64;
+
     pub fn new(replicate: u64, sequence: &[u64]) -> Self {
         let absorb = |state: u64, &word: &u64| mix(state ^ word).wrapping_add(GOLDEN_GAMMA);
-        Self(sequence.iter().take(64).fold(absorb(GOLDEN_GAMMA, &replicate), absorb))
+        Self(sequence.iter().take(Self::KEY_WORDS).fold(absorb(GOLDEN_GAMMA, &replicate), absorb))
     }
 
     #[inline]

@@ -147,6 +147,9 @@ fn calibrated(tails: &[Tails], law_error: f64) -> f64 {
     }
 }
 
+/// The remark on a result that [`of_identical`] has failed.
+pub const IDENTICAL: &str = "all sequences give the same statistic";
+
 /// For replicates that all have one textbook p-value, as copies of one sequence do: the chance that their calibrated ones
 /// crowd into so short an interval. One that is shorter than the law resolves counts as that long.
 pub fn of_identical(replicates: &[(f64, Tails)], law_error: f64) -> Option<f64> {

@@ -9,7 +9,7 @@ use crate::entropy::iid::Iid;
 use crate::entropy::restart::{Restart, SIDE};
 use crate::entropy::{self, Assessment, ENOUGH_SAMPLES, Familiar, Health, On};
 use crate::exhibit::{Axis, Cell, Figure, Fill, Layer, Panel, Table};
-use crate::markup::{fixed, optional_p, significant};
+use crate::markup::{fixed, optional_p, plural, significant};
 use crate::params::{OPTIONAL, Params, about, key};
 use crate::prose::Prose;
 use crate::sources::{Range, Source};
@@ -34,8 +34,6 @@ pub const ENTROPY: Kind = Kind {
 
 const FEWEST_SAMPLES: u64 = 32;
 pub const MOST_SAMPLES: u64 = 1 << 25;
-/// Enough for the causes that cost entropy.
-const MOST_DIAGNOSED: usize = 1 << 20;
 
 #[derive(Clone, Copy)]
 struct Wanted {
@@ -84,9 +82,18 @@ struct Lowest {
 }
 
 fn too_wide(subject: &Subject, what: String) -> Error {
-    Error::new(format!("{}: {what}", subject.id)).hint(
-        "the standard takes one sample of up to 8 bits in each value; keep the noisiest with a view, as in file:path=x,format=u16le,low_bits=8",
-    )
+    let source = &subject.source;
+    let example = match source.inputs.first() {
+        _ if matches!(source.range, Range::Floats(_)) => "give the integers that the source measures".into(),
+        Some(input) if source.packing.is_none() => {
+            let (min, path) = (source.lowest(), &input.path);
+            let max = min + source.range.modulus() as i128 - 1;
+            format!("keep the noisiest with a view, as in file:path={path},min={min},max={max},low_bits=8")
+        }
+        _ => "keep the noisiest with a view, by adding low_bits=8 to the source's keys, as in file:path=x,format=u16le,low_bits=8".into(),
+    };
+    Error::new(format!("{}: {what}", subject.id))
+        .hint(format!("the standard takes one sample of up to 8 bits in each value; {example}"))
 }
 
 /// With their width.
@@ -110,7 +117,7 @@ fn samples(subject: &Subject, wanted: Wanted) -> Result<(Vec<u8>, u32)> {
     match wanted.bits {
         _ if used > 8 => Err(too_wide(subject, format!("its samples have {used} bits"))),
         Some(bits) if used > bits => Err(Error::new(format!("{id}: its samples have {used} bits, and not {bits}"))
-            .hint("each value is one sample; bits that are packed into bytes come apart with `rnglab generate FILE --as bits`")),
+            .hint(format!("each value is one sample; file:path=FILE,low_bits={bits} keeps the lowest bits of each, and bits that are packed into bytes come apart with `rnglab generate FILE --as bits`"))),
         bits => Ok((blocks().map(|y| y as u8).collect(), bits.unwrap_or(used))),
     }
 }
@@ -118,7 +125,7 @@ fn samples(subject: &Subject, wanted: Wanted) -> Result<(Vec<u8>, u32)> {
 fn causes(samples: &[u8], range: usize, source: &Source) -> Result<Vec<Cause>> {
     let mut sample = Sample::new(Range::Integers(range as u128));
     sample.lowest = source.lowest();
-    sample.extend(&mut samples.iter().take(MOST_DIAGNOSED).map(|&y| y.into()).collect::<Vec<_>>());
+    sample.extend(&mut samples.iter().map(|&y| y.into()).collect::<Vec<_>>());
     let mut diagnosis = Diagnosis::of_values(&sample);
     diagnosis.put_into_words(&Prose::built_in())?;
     Ok(diagnosis.leading().cloned().collect())
@@ -127,7 +134,7 @@ fn causes(samples: &[u8], range: usize, source: &Source) -> Result<Vec<Cause>> {
 fn assessed(subject: &Subject, wanted: Wanted) -> Result<Assessed> {
     let (source, (samples, bits)) = (&subject.source, samples(subject, wanted)?);
     if let Some(h) = wanted.restart.filter(|&h| h > bits.into()) {
-        return Err(Error::new(format!("samples of {bits} bits cannot have the entropy {h}")));
+        return Err(Error::new(format!("samples of {} cannot have the entropy {h}", plural(bits as usize, "bit"))));
     }
     let range = source.range.modulus().min(1 << bits) as usize;
     let (assessment, causes) = rayon::join(|| entropy::assess(&samples, bits), || causes(&samples, range, source));
@@ -150,7 +157,7 @@ fn assessed(subject: &Subject, wanted: Wanted) -> Result<Assessed> {
         familiar: Familiar::of(&samples, range, source.lowest() as f64),
         health: Health::of(h, assessment.h_bitstring.is_none()),
         iid: (wanted.iid && lowest.is_some()).then(|| Iid::of(&samples, bits)),
-        restart: wanted.restart.map(|h| Restart::of(&samples, h)),
+        restart: wanted.restart.map(|h| Restart::of(&samples, h, wanted.iid)),
         assessment,
     })
 }

@@ -84,15 +84,9 @@ fn bars(x: Axis, edges: &[f64], counts: &[u64], shares: &[f64], trials: u64) -> 
     Panel::new("", x, Axis::linear("count", 0.0, 1.08 * top), layers)
 }
 
-fn counted(classes: &Classes, cells: &[u64]) -> Vec<u64> {
-    let mut counts = vec![0; classes.ends.len()];
-    classes.count(cells, &mut counts);
-    counts
-}
-
 /// A bar for each class of a law with few values; else bars of equal width, the outer ones with all that lies beyond.
-fn histogram(law: &Distribution, classes: &Classes, cells: &[u64]) -> Panel {
-    let n = cells.len() as u64;
+fn histogram(law: &Distribution, classes: &Classes, sample: &Sample, cells: &[u64]) -> Panel {
+    let n = sample.observations(law, cells);
     if law.is_discrete() && classes.ends.len() <= MOST_BARS {
         let count = classes.ends.len();
         let edges: Vec<f64> = (0..=count).map(|edge| edge as f64).collect();
@@ -102,14 +96,21 @@ fn histogram(law: &Distribution, classes: &Classes, cells: &[u64]) -> Panel {
         };
         let letters = (0..count).map(|class| name(class).1.len() + 1).sum::<usize>();
         let x = Axis::linear("value", 0.0, count as f64).ticks((0..count).step_by(letters.div_ceil(44)).map(name));
-        return bars(x, &edges, &counted(classes, cells), &classes.shares(), n);
+        return bars(x, &edges, &sample.by_class(law, classes, cells), &classes.shares(), n);
     }
     let [low, lower, upper, high] = [0.001, 0.25, 0.75, 0.999].map(|level| law.quantile(level));
     let (from, to) = (low.max(lower - 4.0 * (upper - lower)), high.min(upper + 4.0 * (upper - lower)));
-    let count = ((n as f64).cbrt() * 2.0).clamp(4.0, 40.0) as u32;
-    let edges: Vec<f64> = (0..=count).map(|i| from + (to - from) * f64::from(i) / f64::from(count)).collect();
+    let count = ((n as f64).cbrt() * 2.0).clamp(4.0, 40.0);
+    // Each bar of a law on the integers has as many of them as the next.
+    let (from, width) = match law.is_discrete() && law.listed().is_empty() {
+        true => (from.floor() - 0.5, ((to - from + 1.0) / count).ceil()),
+        false => (from, (to - from) / count.floor()),
+    };
+    let count = ((to - from) / width - 1e-9).ceil().clamp(1.0, 41.0) as u32;
+    let edges: Vec<f64> = (0..=count).map(|i| from + width * f64::from(i)).collect();
+    let to = edges[count as usize];
     let bins = Classes { ends: edges[1..count as usize].iter().map(|&edge| law.cut(edge)).chain([CELLS]).collect() };
-    bars(Axis::linear("value", from, to), &edges, &counted(&bins, cells), &bins.shares(), n)
+    bars(Axis::linear("value", from, to), &edges, &sample.by_class(law, &bins, cells), &bins.shares(), n)
 }
 
 fn quantile_plot(law: &Distribution, sorted: &[u64]) -> Panel {
@@ -130,9 +131,10 @@ fn quantile_plot(law: &Distribution, sorted: &[u64]) -> Panel {
     )
 }
 
-fn of_numbers(law: &Distribution, mut cells: Vec<u64>) -> (Shown, Vec<Panel>, Option<Table>) {
-    let (n, classes) = (cells.len() as u64, law.classes(cells.len() as u64));
-    let (shares, counts) = (classes.shares(), counted(&classes, &cells));
+fn of_numbers(law: &Distribution, sample: &Sample, mut cells: Vec<u64>) -> (Shown, Vec<Panel>, Option<Table>) {
+    let n = sample.observations(law, &cells);
+    let classes = law.classes(n);
+    let (shares, counts) = (classes.shares(), sample.by_class(law, &classes, &cells));
     // Classes of equal chance differ by a cell.
     let likeliest = (0..shares.len()).rev().max_by_key(|&class| (shares[class] * 1e6).round() as u64).unwrap_or(0);
     let mut table = Table::new("lr", ["Value", "Observed", "Expected", "Ratio"]);
@@ -154,7 +156,7 @@ fn of_numbers(law: &Distribution, mut cells: Vec<u64>) -> (Shown, Vec<Panel>, Op
         unseen_distance: ((4.0 / fail_threshold(0)).ln() / (2 * n) as f64).sqrt().min(1.0),
         ..Shown::default()
     };
-    let panels = vec![histogram(law, &classes, &cells), quantile_plot(law, &cells)];
+    let panels = vec![histogram(law, &classes, sample, &cells), quantile_plot(law, &cells)];
     (shown, panels, (law.is_discrete() && shares.len() <= MOST_TABLED).then_some(table))
 }
 
@@ -220,17 +222,18 @@ fn of_rows(deal: Deal, cells: &[u64]) -> (Shown, Vec<Panel>, Option<Table>) {
 fn findings(subjects: &[Subject]) -> Result<Findings> {
     let (mut findings, mut sources) = (Findings::default(), Vec::new());
     for (index, Subject { id, label, source }) in subjects.iter().enumerate() {
-        let sample = Sample::read(source, source.length.map_or(MOST_VALUES, |length| length.min(MOST_VALUES)))?;
+        let sample = Sample::read(source, Sample::enough(source, MOST_VALUES))?;
         let cells = sample.values(0..sample.len());
         let Some(law) = source.law.as_ref().filter(|law| cells.len() as u64 >= law.row_length()) else { continue };
         let (shown, panels, table) = match &law.form {
-            Form::Numbers(law) => of_numbers(law, cells),
+            Form::Numbers(law) => of_numbers(law, &sample, cells),
             Form::Rows(deal) => of_rows(*deal, &cells),
         };
         let (figure, name) = (format!("units-{index}"), format!("counts-{index}"));
         findings.exhibits.push(Figure::new(&figure, panels.len(), 110.0, panels).into());
         findings.record(format!("{id}/observations"), shown.count as f64);
-        let is_start = source.is_pipe() || source.length > Some(MOST_VALUES);
+        let is_start =
+            source.inputs.iter().any(|input| input.is_pipe) || source.length > Some(shown.count * law.row_length());
         sources.push(Shown {
             name: label.clone(),
             is_start,
@@ -246,9 +249,8 @@ fn findings(subjects: &[Subject]) -> Result<Findings> {
 fn build(_: &Params, setting: Setting) -> Result<Work> {
     let subjects = setting.rereadable()?.subjects;
     match subjects.iter().find(|subject| subject.source.law.is_none()) {
-        Some(subject) => {
-            Err(Error::new(format!("{} has no law", subject.id)).hint("give it the key `law`, or leave it out"))
-        }
+        Some(subject) => Err(Error::new(format!("{} has no law", subject.id))
+            .hint("a file or a program takes the key `law`; leave any other generator out of this experiment")),
         None => Ok(Box::new(move || findings(&subjects))),
     }
 }

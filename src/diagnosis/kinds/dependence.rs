@@ -5,6 +5,7 @@ use rustfft::num_complex::Complex;
 use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
+use crate::empirical::equal_bytes;
 use crate::exhibit::{Axis, Fill, Layer, Panel};
 use crate::params::about;
 
@@ -52,20 +53,6 @@ struct Series {
     p_values: Vec<f64>,
 }
 
-crate::base::simd::kernel! {
-    fn equal_pairs(bytes: &[u8], lag: usize) -> u64 {
-        // Byte counters vectorise best, and 192 values cannot overflow one.
-        let equal = |a: &[u8], b: &[u8]| u64::from(a.iter().zip(b).fold(0_u8, |count, (x, y)| count + u8::from(x == y)));
-        let (groups, rest) = bytes[lag..].as_chunks::<192>();
-        let mut sum = equal(&bytes[192 * groups.len()..], rest);
-        for (early, late) in bytes.as_chunks::<192>().0.iter().zip(groups) {
-            crate::base::simd::one_turn_at_a_time();
-            sum += equal(early, late);
-        }
-        sum
-    }
-}
-
 /// The chance that two different places hold the same value, by the data's own frequencies.
 fn collision_rate(counts: impl Iterator<Item = u64>, values: usize) -> f64 {
     counts.map(|count| (count * count.saturating_sub(1)) as f64).sum::<f64>() / (values * (values - 1)) as f64
@@ -76,7 +63,7 @@ fn by_comparing(measure: Measure, bytes: &[u8]) -> Option<Series> {
     bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
     let (expected, lags) = (collision_rate(counts.into_iter(), bytes.len()), COMPARED_LAGS.min(bytes.len() / 8));
     let at = |lag: usize| {
-        let (equal, pairs) = (equal_pairs(bytes, lag), (bytes.len() - lag) as u64);
+        let (equal, pairs) = (equal_bytes(bytes, &bytes[lag..]), (bytes.len() - lag) as u64);
         (equal as f64 / pairs as f64, corrected(equal, pairs, expected, 3 * lags))
     };
     let (observed, p_values) = (expected > 0.0 && expected < 0.99).then(|| (1..=lags).map(at).unzip())?;

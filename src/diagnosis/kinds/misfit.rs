@@ -37,9 +37,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
         return Vec::new();
     };
     let mut cells = case.sample.values(case.first(MOST_VALUES));
-    let (n, classes) = (cells.len() as u64, law.classes(cells.len() as u64));
-    let (shares, mut counts) = (classes.shares(), vec![0; classes.ends.len()]);
-    classes.count(&cells, &mut counts);
+    let n = case.sample.observations(law, &cells);
+    let classes = law.classes(n);
+    let (shares, counts) = (classes.shares(), case.sample.by_class(law, &classes, &cells));
     let deviation = |class: &usize| {
         (counts[*class] as f64 - n as f64 * shares[*class]).powi(2) / (shares[*class] * (1.0 - shares[*class]))
     };
@@ -52,7 +52,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let distance = kolmogorov::distance(&mut cells.iter().map(|&cell| cell as f64 / CELLS as f64).collect::<Vec<_>>());
     let of_all = [
         pearson::fit(&counts, &shares, &mut Jitter::new(0, &counts)).calibrated.upper,
-        kolmogorov::finite(n, distance).upper,
+        kolmogorov::finite(cells.len() as u64, distance).upper,
     ];
     let of_each = counts.iter().zip(&shares).map(|(&count, &share)| corrected(count, n, share, counts.len()));
     let p = 3.0 * of_each.chain(of_all).fold(1.0, f64::min);

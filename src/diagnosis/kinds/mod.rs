@@ -4,24 +4,26 @@ mod bit_bias;
 mod bit_period;
 mod change;
 pub mod congruential;
-mod cycle;
+pub mod cycle;
 mod dealing;
 mod dependence;
 pub mod float_recurrence;
 pub mod lagged;
 pub mod linear;
 mod misfit;
+mod outlier;
 mod pair;
 mod position;
 pub mod relation;
-mod repeat;
-mod stuck;
+pub mod repeat;
+pub mod stuck;
 mod value_bias;
 
 use super::case::Kind;
 
 /// In the order of the search and of its report: the most fundamental first.
 pub static KINDS: &[&Kind] = &[
+    &outlier::KIND,
     &dealing::KIND,
     &stuck::KIND,
     &cycle::KIND,

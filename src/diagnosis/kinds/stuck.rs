@@ -46,7 +46,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let copies: usize = sample.blocks(0..size).map(|(_, block)| block.iter().filter(|&&y| y == value).count()).sum();
     // In a sticky or biased source long runs are the rule, and their cause lies elsewhere.
     let elsewhere = (repeats.max(copies) - longest) as f64 / (size - longest + 1) as f64;
-    let p = size as f64 * elsewhere.max(1.0 / sample.m() as f64).powf(longest as f64 - 1.0);
+    let p = size as f64 * elsewhere.max((-case.fair_bits()).exp2()).powf(longest as f64 - 1.0);
     if p >= LEVEL {
         return Vec::new();
     }

@@ -55,7 +55,7 @@ fn judge(case: &Case, [first, last]: [u128; 2], count: u64, values: usize, searc
 
 fn by_cell(case: &Case) -> Vec<ValueBias> {
     let (sample, values) = (case.sample, case.focus.len());
-    let is_countable = sample.m() <= MOST_CELLS.min((values / FEWEST_EXPECTED).max(2) as u128);
+    let is_countable = sample.m() <= MOST_CELLS.min(sample.resolution).min((values / FEWEST_EXPECTED).max(2) as u128);
     let cells = if is_countable { sample.m() } else { sample.m().min(16) } as usize;
     let (scaler, mut counts) = (Scaler::new(cells as u128, sample.m()), vec![0; cells]);
     sample

@@ -11,6 +11,8 @@ pub mod walk;
 pub mod windows;
 pub mod words;
 
+use std::sync::Arc;
+
 use cells::Cells;
 
 use super::{Context, Design, Outcome};
@@ -42,8 +44,11 @@ pub fn by_classes(
     let count = move |counts: &mut [u64], values: &[u64], scratch: &mut Vec<u64>| {
         counted.count(cells.indices(values, scratch), counts)
     };
-    let design =
-        Design::counting(cells.width(), shares.len(), count, move |counts, jitter| judge(counts, &shares, jitter));
+    let judge = Arc::new(move |counts: &[u64], jitter: &mut Jitter| judge(counts, &shares, jitter));
+    let (of_tally, law, of_law) = (judge.clone(), law.clone(), classes.clone());
+    let mut design =
+        Design::counting(cells.width(), classes.ends.len(), count, move |counts, jitter| judge(counts, jitter));
+    design.of_counts = Some(Box::new(move |counts, jitter| Some(of_tally(&counts.by_class(&law, &of_law)?, jitter))));
     Ok((design.adapted(cells.adaptation()), classes))
 }
 

@@ -31,10 +31,20 @@ const EXACT_UP_TO: f64 = 2e7;
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let cells = Cells::nearly_equal(params.wide("k", 2..=1 << 64)?, context.m, 1024).tuples(params, 1 << 64)?;
-    let (balls, urns) = (context.groups(cells.width(), 16)?, cells.total());
+    let design = throwing(cells, context.groups(cells.width(), 16)?, |collisions| collisions);
+    Ok(design.settings(format!("$k$ = {}, $d$ = {}", count(cells.k), cells.d)))
+}
+
+/// Throws `balls` tuples into their urns. `statistic` is what is reported of the number of collisions.
+pub fn throwing(cells: Cells, balls: u64, statistic: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Design {
+    let urns = cells.total();
     let law = Occupancy::new(balls, urns);
     let law_error = 1e-7 * cells.d as f64 * moments(balls as f64, urns as f64).0.sqrt() + law.error();
-    let judge = move |collisions: u64, jitter: &mut Jitter| vec![law.outcome(collisions, jitter)];
+    let judge = move |collisions: u64, jitter: &mut Jitter| {
+        let mut outcome = law.outcome(collisions, jitter);
+        outcome.measured.iter_mut().for_each(|measured| measured.statistic = statistic(measured.statistic));
+        vec![outcome]
+    };
     // A bit for each urn, or the balls themselves where that is less.
     let design = if urns <= 128 * u128::from(balls) || urns <= 1 << 22 {
         let words = urns.div_ceil(64) as usize;
@@ -53,10 +63,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         );
         design.needing(if balls >> 32 > 0 { u64::MAX } else { 16 * balls })
     };
-    Ok(design
-        .settings(format!("$k$ = {}, $d$ = {}", count(cells.k), cells.d))
-        .adapted(cells.adaptation())
-        .erring(law_error))
+    design.adapted(cells.adaptation()).erring(law_error)
 }
 
 /// The law of the number of collisions.

@@ -30,8 +30,7 @@ fn outcomes(counts: &[u64], shares: &[f64], jitter: &mut Jitter) -> Vec<Outcome>
     let n = counts.iter().sum();
     let outcome = |(&count, &share): (&u64, &f64)| {
         let atom = binomial(count, n, share);
-        let p_value = (2.0 * atom.at_least().min(atom.flipped().at_least())).min(1.0);
-        Outcome::new(count as f64 / (n as f64 * share), p_value, atom.randomised(jitter))
+        Outcome::new(count as f64 / (n as f64 * share), atom.two_sided(), atom.randomised(jitter))
     };
     counts.iter().zip(shares).map(outcome).collect()
 }

@@ -1,5 +1,6 @@
 //! Tests on values: those of Knuth and TestU01, and Marsaglia's games.
 
+pub mod agreement;
 pub mod birthday_knuth;
 pub mod birthday_spacings;
 pub mod bit_balance;
@@ -8,6 +9,8 @@ pub mod collision;
 pub mod correlation;
 pub mod coupon;
 pub mod craps;
+pub mod distinct;
+pub mod equal_neighbours;
 pub mod extremes;
 pub mod faces;
 pub mod fit;

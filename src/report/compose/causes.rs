@@ -7,10 +7,11 @@ use super::Material;
 use super::matrix::Matrix;
 use super::survey::Survey;
 use crate::base::grouping::row_length;
-use crate::diagnosis::{Cause, LEVEL, Reading};
+use crate::diagnosis::{Cause, LEVEL};
 use crate::exhibit::{Figure, Panel, Weight};
 use crate::prose::Exhibits;
 use crate::results::{Diagnosed, Lead};
+use crate::sources::words::Packing;
 
 #[derive(Serialize)]
 pub struct Facts {
@@ -26,7 +27,7 @@ pub struct Facts {
 struct Source {
     name: String,
     values: u64,
-    reading: Option<Reading>,
+    reading: Option<Packing>,
     causes: Vec<Told>,
     leads: Vec<Lead>,
 }

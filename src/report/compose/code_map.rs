@@ -26,6 +26,8 @@ pub struct Facts {
     /// The spec's path, or the command that stands in for one.
     origin: String,
     has_spec: bool,
+    /// Whether a source is a program, which may seed itself.
+    has_program: bool,
     spec_sha256: String,
     inputs: Vec<Input>,
     /// `None` where runtimes are left out.
@@ -120,12 +122,21 @@ pub fn material<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry
     let (Origin::Spec(origin) | Origin::Command(origin)) = &results.spec.origin;
     let inputs = survey.listed().flat_map(|generator| &generator.inputs);
     let machine = Machine { processor: escape(&results.machine.processor), ..results.machine.clone() };
-    let runtimes = [("generating", times.generating), ("testing", times.testing), ("studies", times.studies)];
+    let runtimes = [
+        ("generating", times.generating),
+        ("testing", times.testing),
+        ("studies", times.studies),
+        ("diagnosis", times.diagnosis),
+    ];
     let facts = Facts {
         version: results.version.clone(),
         fingerprint: results.code.clone(),
         origin: escape(origin),
         has_spec: survey.only_source().is_none(),
+        has_program: survey
+            .listed()
+            .flat_map(|generator| &generator.methods)
+            .any(|method| method.place.name == "command"),
         spec_sha256: results.spec.sha256.clone(),
         inputs: inputs
             .map(|input| Input {

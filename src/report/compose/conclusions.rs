@@ -7,7 +7,9 @@ use super::matrix::{Matrix, Standing, names};
 use super::survey::Survey;
 use crate::base::grouping::grouped;
 use crate::empirical::Unit;
+use crate::markup::code;
 use crate::prose::Exhibits;
+use crate::results::model::Generator;
 use crate::stats::second_level::Verdict;
 
 const MOST_SUBTLE: usize = 4;
@@ -41,6 +43,14 @@ enum Reason {
     /// It sat out these tests, which reject another candidate.
     SatOut {
         tests: Vec<String>,
+    },
+    /// An `until_fail` experiment rejects it after so many values.
+    FailsLater {
+        values: u64,
+    },
+    /// A sensitivity experiment rejects it with other values of this key.
+    Sensitive {
+        key: String,
     },
     NoBitTest,
     NoLowBits,
@@ -89,6 +99,18 @@ struct Control {
 
 fn kind<'a>(standing: &Standing<'a>) -> &'a str {
     standing.generator.methods.first().map_or("", |method| &method.place.name)
+}
+
+/// What the experiments outside the matrix have against a generator.
+fn objection(generator: &Generator, survey: &Survey) -> Option<Reason> {
+    let fails_at = format!("{}/fails_at", generator.id);
+    let numbers = survey.results.studies.iter().flat_map(|(_, studied)| &studied.findings.numbers);
+    let later = numbers.filter(|(name, _)| *name == fails_at).map(|(_, size)| *size as u64).min();
+    let is_variation =
+        |id: &str| survey.generator(id).and_then(|it| it.variation.as_ref()).is_some_and(|(of, _)| *of == generator.id);
+    let varied = survey.cells.iter().find(|cell| cell.verdict == Verdict::Fail && is_variation(&cell.worst.generator));
+    let key = varied.and_then(|cell| survey.results.experiment(&cell.worst.experiment)?.varies.as_deref());
+    later.map(|values| Reason::FailsLater { values }).or(key.map(|key| Reason::Sensitive { key: code(key) }))
 }
 
 /// A recommendation takes tests that could have gone against it.
@@ -154,7 +176,8 @@ pub fn material(survey: &Survey, matrix: &Matrix) -> Material<Facts> {
     let candidates: Vec<&Standing> = matrix.ranking.iter().filter(is_candidate).collect();
     let rejected: Vec<&Standing> = matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).collect();
     let clean = || candidates.iter().copied().filter(|standing| standing.failed.is_empty());
-    let doubt = |standing: &Standing| doubt(standing, &candidates, matrix);
+    let doubt =
+        |standing: &Standing| objection(standing.generator, survey).or_else(|| doubt(standing, &candidates, matrix));
     let facts = Facts {
         has_candidates: !candidates.is_empty(),
         choice: choice(clean().filter(|standing| doubt(standing).is_none()).collect(), survey.shows_times()),

@@ -87,10 +87,10 @@ type Part<'a> = (Option<Section>, Option<Entry<'a>>);
 
 fn parts<'a>(prose: &Prose, survey: &Survey<'a>, own: Vec<Part<'a>>) -> Result<Vec<Part<'a>>> {
     let (spec, matrix) = (&survey.results.spec, Matrix::new(survey));
-    let experiments = spec.experiments.iter().map(|listed| experiment(prose, survey, listed));
+    let experiments = survey.shown().map(|listed| experiment(prose, survey, listed));
     let (experiments, mut summaries): (Vec<Section>, Vec<String>) = experiments.collect::<Result<_>>()?;
     summaries.retain(|summary| !summary.is_empty());
-    let experiments = experiments.into_iter().map(Some).zip(spec.experiments.iter().map(Entry::Experiment).map(Some));
+    let experiments = experiments.into_iter().map(Some).zip(survey.shown().map(Entry::Experiment).map(Some));
     let methods = (section(prose, "methods", methods::material(survey))?, Some(Entry::Methods));
     let causes = section(prose, "causes", causes::material(survey, &matrix))?;
     let causes = (causes.map(|section| Section { id: "why".into(), ..section }), Some(Entry::Causes));

@@ -30,6 +30,9 @@ pub struct Facts {
     suspects: Vec<NamedP>,
     passed: Vec<String>,
     skipped: Vec<String>,
+    /// How many of them `test` has added to the battery, and the words that some took raw data for.
+    added: usize,
+    words: Vec<String>,
     /// What experiments of other kinds have set as their `summary`.
     summaries: Vec<String>,
 }
@@ -37,12 +40,14 @@ pub struct Facts {
 pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) -> Material<Facts> {
     let verdicts = survey.results.verdicts_by_test();
     let test_of = |cell: &Cell| {
-        let is_its = |experiment: &str, test: &str| (experiment, test) == (&cell.worst.experiment, &cell.worst.test);
-        survey.compared().find(|(experiment, test)| is_its(&experiment.id, &test.test)).map(|found| found.1)
+        survey.results.experiment(&cell.worst.experiment)?.tests.iter().find(|test| test.test == cell.worst.test)
     };
     let tests: Vec<_> = verdicts.iter().filter_map(|(cell, _)| test_of(cell)).collect();
     let name = |cell: &Cell| {
-        test_of(cell).map_or(String::new(), |test| super::survey::bracketed(&title(test, tests.iter().copied())))
+        let Some(test) = test_of(cell) else { return "the search for causes".into() };
+        let words = survey.results.experiment(&cell.worst.experiment).and_then(|experiment| experiment.words);
+        let form = words.map_or(String::new(), |words| format!(" as {}", code(&words.name())));
+        super::survey::bracketed(&title(test, tests.iter().copied())) + &form
     };
     let with = |verdict: Verdict| verdicts.iter().filter(move |found| found.1.verdict == verdict);
     let titles = |verdict: Verdict| with(verdict).map(|found| name(&found.0)).collect();
@@ -64,6 +69,14 @@ pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) 
         suspects: with(Verdict::Suspect).map(suspect).collect(),
         passed: titles(Verdict::Pass),
         skipped: titles(Verdict::NotApplicable),
+        added: verdicts.iter().filter(|(cell, _)| survey.results.is_added(cell)).count(),
+        words: survey
+            .results
+            .spec
+            .experiments
+            .iter()
+            .filter_map(|experiment| Some(code(&experiment.words?.name())))
+            .collect(),
         summaries,
     };
     (facts, Exhibits::default())

@@ -9,6 +9,7 @@ use crate::report::authored::Authored;
 use crate::results::model::{Experiment, Generator, Method, Test};
 use crate::results::{Cell, Results, Row};
 use crate::spec::plan::Origin;
+use crate::stats::second_level::Verdict;
 
 const SMALLEST_PRINTED: f64 = 1e-15;
 
@@ -79,9 +80,19 @@ impl<'a> Survey<'a> {
         self.results.spec.generators.iter().filter(|generator| generator.variation.is_none())
     }
 
+    /// The experiments that get a section. Of those that `test` adds, only tests that reject the source do.
+    pub fn shown(&self) -> impl Iterator<Item = &'a Experiment> + Clone + use<'a> {
+        let fails = |experiment: &Experiment| {
+            self.cells.iter().any(|cell| cell.worst.experiment == experiment.id && cell.verdict == Verdict::Fail)
+        };
+        let is_shown =
+            |experiment: &&Experiment| !experiment.is_added || !experiment.tests.is_empty() && fails(experiment);
+        self.results.spec.experiments.iter().filter(is_shown).collect::<Vec<_>>().into_iter()
+    }
+
     /// The tests of the experiments that compare generators.
     pub fn compared(&self) -> impl Iterator<Item = (&'a Experiment, &'a Test)> + Clone + use<'a> {
-        let experiments = self.results.spec.experiments.iter().filter(|experiment| experiment.varies.is_none());
+        let experiments = self.shown().filter(|experiment| experiment.varies.is_none());
         experiments.flat_map(|experiment| experiment.tests.iter().map(move |test| (experiment, test)))
     }
 

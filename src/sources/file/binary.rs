@@ -3,6 +3,7 @@
 use std::io::{self, Read};
 use std::sync::Arc;
 
+use super::floats::{self, Writing};
 use super::keys::{Keys, Number, Word};
 use super::origin::{Origin, Reader, unreadable};
 use super::scale::Scale;
@@ -16,15 +17,17 @@ use crate::sources::stream::discard;
 #[derive(Clone, Debug)]
 pub struct Words {
     pub word: Word,
-    is_lsb_first: bool,
+    pub is_lsb_first: bool,
     pub scale: Scale,
     /// The length of a NumPy header, and the number of values that it promises.
     pub header: Option<(usize, u64)>,
+    /// For a picture of few greys: those, in rising order. A sample stands for its place among them.
+    pub levels: Option<Arc<[u16]>>,
 }
 
 impl Words {
     pub fn plain(word: Word, scale: Scale) -> Self {
-        Self { word, is_lsb_first: false, scale, header: None }
+        Self { word, is_lsb_first: false, scale, header: None, levels: None }
     }
 
     /// Words that fill their type, unless the keys declare a range. Floats get their scale from `sample`.
@@ -32,9 +35,9 @@ impl Words {
         let bits = 8 * word.bytes as u32;
         let mut words = Self { is_lsb_first: keys.is_lsb_first, ..Self::plain(word, Scale::unsigned(bits)) };
         if word.number == Number::Float {
-            keys.allow("binary floats", &["bit-order", "decimals"])?;
+            keys.allow("binary floats", &["bit-order", "decimals", "divisor"])?;
             let floats: Vec<f64> = words.raw(sample).into_iter().map(|raw| words.float(raw)).collect();
-            let uniform = || Scale::of_floats(&floats, keys.decimals, None, if word.bytes == 4 { 24 } else { 32 });
+            let uniform = || floats::scale(&floats, keys.rounding.grid, Writing::Binary { is_single: word.bytes == 4 });
             words.scale = if keys.are_reals { Scale::Reals } else { uniform() };
             return Ok(words);
         }
@@ -58,6 +61,11 @@ impl Words {
         self.fills_its_type() && self.header.is_none()
     }
 
+    /// `None` for integers.
+    pub fn writing(&self) -> Option<Writing> {
+        (self.word.number == Number::Float).then_some(Writing::Binary { is_single: self.word.bytes == 4 })
+    }
+
     pub fn leftover(&self, size: u64) -> Option<String> {
         let bytes = (size % self.word.bytes as u64) as usize;
         (bytes > 0).then(|| format!("without the part of a word at its end ({})", plural(bytes, "byte")))
@@ -72,6 +80,9 @@ impl Words {
         };
         if self.fills_its_type() || self.is_lsb_first {
             text += if self.is_lsb_first { ", least significant bit first" } else { ", most significant bit first" };
+        }
+        if let Some(levels) = &self.levels {
+            return format!("one value for each of {} colours", levels.len());
         }
         let is_any_number = self.word.number == Number::Signed && self.scale.range().modulus() == 1 << 64;
         if self.fills_its_type() || is_any_number { text } else { format!("{text}: {}", self.scale.describe()) }
@@ -160,6 +171,10 @@ impl Stream for WordStream {
         self.bytes_read += length as u64;
         let out = &mut out[..length / words.word.bytes];
         words.unpack(&self.buffer, out);
+        if let Some(levels) = &words.levels {
+            out.iter_mut()
+                .for_each(|sample| *sample = levels.partition_point(|&level| u64::from(level) < *sample) as u64);
+        }
         if !words.fills_its_type() {
             for (slot, position) in out.iter_mut().zip(self.position + 1..) {
                 let value = match words.word.number {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::keys::{self, Keys};
-use super::origin::Origin;
+use super::origin::{LookAhead, Origin};
 use super::program::{Messages, Program};
 use crate::base::error::Result;
 use crate::markup::shell_word;
@@ -51,7 +51,9 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let start = || {
         let messages = Messages::default();
         let program = Program::start(&words, &resolver.folder, patience, messages.clone())?;
-        let mut origin = Origin::piped(Box::new(program), resolver.pipes.look_ahead.max(LOOK_AHEAD))?;
+        // A relay would keep the program alive, so a slow one is waited for, up to its timeout.
+        let look_ahead = LookAhead { bytes: resolver.pipes.look_ahead.bytes.max(LOOK_AHEAD), enough: None };
+        let mut origin = Origin::piped(Box::new(program), look_ahead)?;
         origin.messages = Some(messages);
         Ok(origin)
     };

@@ -4,11 +4,12 @@
 use std::sync::Arc;
 
 use super::binary::Words;
+use super::floats::Writing;
 use super::keys::{Format, Keys, Word};
 use super::lawful::mapped;
 use super::origin::Origin;
 use super::scale::Scale;
-use super::unpack::Contents;
+use super::unpack::{Contents, Pixels};
 use super::values::Values;
 use super::{npy, text};
 use crate::base::error::{Error, Result};
@@ -36,6 +37,15 @@ impl Layout {
         matches!(self, Self::Words(words) if words.is_raw())
     }
 
+    /// For floats.
+    pub fn writing(&self) -> Option<Writing> {
+        match self {
+            Self::Words(words) => words.writing(),
+            Self::Text(text) => text.writing(),
+            Self::Tally(_) => None,
+        }
+    }
+
     pub fn describe(&self) -> String {
         match self {
             Self::Words(words) => words.describe(),
@@ -59,8 +69,8 @@ pub fn layout(contents: &Contents, keys: &Keys) -> Result<Layout> {
     let words = |word: Word| Words::new(word, bytes, keys).map(Layout::Words);
     if bytes.is_empty() {
         return Err(Error::new("it is empty").hint("check that it was written in full"));
-    } else if let Some(brightest) = contents.brightest {
-        return pixels(brightest, keys).map(Layout::Words);
+    } else if let Some(found) = &contents.pixels {
+        return pixels(found, keys).map(Layout::Words);
     }
     match keys.format {
         Format::Bytes => return words(Word::BYTE),
@@ -87,10 +97,18 @@ pub fn layout(contents: &Contents, keys: &Keys) -> Result<Layout> {
     }
 }
 
-fn pixels(brightest: u16, keys: &Keys) -> Result<Words> {
-    let word = if brightest < 256 { Word::BYTE } else { Word { bytes: 2, is_big_endian: true, ..Word::BYTE } };
+/// A picture of a few greys or colours has so many values, unless a range is declared that holds its samples as they are.
+fn pixels(pixels: &Pixels, keys: &Keys) -> Result<Words> {
+    let word = if pixels.brightest < 256 { Word::BYTE } else { Word { bytes: 2, is_big_endian: true, ..Word::BYTE } };
     keys.allow_formats("the pixels of a picture", &[Format::Words(word)])?;
     keys.allow("the pixels of a picture", &["range"])?;
-    let scale = Scale::Integers { min: 0, max: brightest.into() };
-    Ok(Words::plain(word, scale.narrowed(keys.range)?))
+    let up_to = |max: usize| Scale::Integers { min: 0, max: max as i128 };
+    let is_meant = |levels: &&Vec<u16>| match keys.range {
+        Some(range) => range == up_to(levels.len() - 1),
+        None => keys.law.is_none() && keys.format == Format::Auto || pixels.is_recoloured,
+    };
+    match pixels.levels.as_ref().filter(is_meant) {
+        Some(levels) => Ok(Words { levels: Some(levels[..].into()), ..Words::plain(word, up_to(levels.len() - 1)) }),
+        None => Ok(Words::plain(word, up_to(pixels.brightest.into()).narrowed(keys.range)?)),
+    }
 }

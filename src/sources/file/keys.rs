@@ -3,8 +3,8 @@
 use super::scale::Scale;
 use super::symbols::Symbols;
 use crate::base::error::{Error, Result};
-use crate::laws::Law;
-use crate::params::{Key, OPTIONAL, Params, REQUIRED, key};
+use crate::laws::{Grid, Law, Rounding};
+use crate::params::{Key, OPTIONAL, Params, REQUIRED, Value, key};
 
 pub const KEYS: &[Key] = &[
     key(
@@ -25,6 +25,8 @@ pub const KEYS: &[Key] = &[
     key("base", OPTIONAL, "2, 10 or 16, for `digits` and `integers`"),
     key("column", OPTIONAL, "a name, a number from 1, a span such as 2..5, or all; in JSON, a key"),
     key("decimals", OPTIONAL, "the decimal places that floats were printed with; detected if absent"),
+    key("digits", OPTIONAL, "under a continuous law: the significant digits that were kept; detected if absent"),
+    key("divisor", OPTIONAL, "floats are whole numbers over this, such as 32767; detected if absent"),
     key("symbols", OPTIONAL, "the alphabet in order, such as ACGT or \"00,0..36\""),
     key("header", OPTIONAL, "the number of lines before the data; detected if absent"),
     key(
@@ -98,21 +100,42 @@ fn format(params: &Params) -> Result<Format> {
     params.choice("format", &options)
 }
 
+fn rounding(params: &Params, is_continuous: bool) -> Result<Rounding> {
+    // Under a law, numbers may have been rounded to whole ones, or to tens.
+    let least_places = if is_continuous { -20 } else { 1 };
+    let places = |value: &Value| {
+        let places = i32::try_from(value.big()?).ok().filter(|places| (least_places..=17).contains(places));
+        places.ok_or_else(|| value.error(format!("it must be from {least_places} to 17")))
+    };
+    let grids = [
+        params.get("decimals").map(|_| params.read("decimals", places)).transpose()?.map(Grid::Decimals),
+        params.optional_int("digits", 1..=17)?.map(|digits| Grid::Significant(digits as i32)),
+        params.optional_int("divisor", 2..=(1 << 32) + 1)?.map(Grid::Fractions),
+    ];
+    let mut given = grids.into_iter().flatten();
+    let grid = given.next();
+    if given.next().is_some() {
+        return Err(Error::new("`decimals`, `digits` and `divisor` each say how numbers were rounded").hint("keep one"));
+    }
+    let is_floored = params.has("rounding") && params.choice("rounding", &[("nearest", false), ("down", true)])?;
+    Ok(Rounding { grid, is_floored })
+}
+
 #[derive(Clone)]
 pub struct Keys {
     pub format: Format,
-    format_name: String,
+    pub format_name: String,
     pub is_lsb_first: bool,
     pub range: Option<Scale>,
     pub base: Option<u32>,
     pub column: Option<String>,
-    pub decimals: Option<u32>,
+    /// How floats were rounded.
+    pub rounding: Rounding,
     pub symbols: Option<Symbols>,
     pub header: Option<u64>,
     pub law: Option<Law>,
     /// Whether numbers are read as they are, with no range.
     pub are_reals: bool,
-    pub is_floored: bool,
     pub are_lines_sequences: bool,
 }
 
@@ -130,14 +153,19 @@ impl Keys {
             _ => {}
         }
         let is_continuous = law.as_ref().and_then(Law::distribution).is_some_and(|numbers| !numbers.is_discrete());
-        if params.has("rounding") && !is_continuous || params.has("decimals") && law.is_some() && !is_continuous {
-            let key = if params.has("rounding") { "rounding" } else { "decimals" };
+        let is_misplaced = |key: &&str| match *key {
+            "rounding" | "digits" => !is_continuous,
+            _ => law.is_some() && !is_continuous,
+        };
+        if let Some(key) =
+            ["rounding", "digits", "decimals", "divisor"].into_iter().filter(is_misplaced).find(|key| params.has(key))
+        {
             return Err(params.error(key, format!("`{key}` applies only to a continuous law")).hint("remove it"));
         }
         Ok(Self {
             are_reals: law.is_some(),
             law,
-            is_floored: params.has("rounding") && params.choice("rounding", &[("nearest", false), ("down", true)])?,
+            rounding: rounding(params, is_continuous)?,
             are_lines_sequences: params.has("sequences") && params.choice("sequences", &[("lines", true)])?,
             format: format(params)?,
             format_name: params.text("format")?.into(),
@@ -145,7 +173,6 @@ impl Keys {
             range: Scale::declared(params)?,
             base: params.get("base").map(base).transpose()?,
             column: params.get("column").map(|_| params.text("column").map(String::from)).transpose()?,
-            decimals: params.optional_int("decimals", 1..=17)?.map(|decimals| decimals as u32),
             symbols,
             header: params.optional_int("header", 0..=1 << 32)?,
         })
@@ -158,7 +185,8 @@ impl Keys {
             ("range", self.range.is_some()),
             ("base", self.base.is_some()),
             ("column", self.column.is_some()),
-            ("decimals", self.decimals.is_some()),
+            ("decimals", matches!(self.rounding.grid, Some(Grid::Decimals(_) | Grid::Significant(_)))),
+            ("divisor", matches!(self.rounding.grid, Some(Grid::Fractions(_)))),
             ("symbols", self.symbols.is_some()),
             ("header", self.header.is_some()),
         ];

@@ -2,15 +2,19 @@
 
 use std::sync::Arc;
 
+use super::binary::Words;
 use super::detect::{self, Layout};
+use super::floats;
 use super::keys::{Format, Keys};
 use super::origin::Origin;
 use super::scale::Scale;
 use super::unpack::Contents;
 use super::values::{Batch, Batches, Values};
 use crate::base::error::Result;
-use crate::laws::{Mapper, Mapping, shapes};
-use crate::sources::Range;
+use crate::laws::{Form, Law, Mapper, Mapping, shapes};
+use crate::params::Value;
+use crate::sources::stream::Converted;
+use crate::sources::{Range, Stream};
 
 /// The numbers that settle a law's open keys, and the digits.
 const SAMPLED: usize = 1 << 13;
@@ -19,23 +23,27 @@ const SAMPLED: usize = 1 << 13;
 pub struct Reading {
     pub layout: Layout,
     pub mapping: Option<Mapping>,
+    /// What would hide a fault of the source if it passed, and the option that settles it.
+    pub doubt: Option<String>,
 }
 
-/// Up to `most` of the values that lie wholly within an origin which may end anywhere.
-pub fn first_values(stream: Result<Box<dyn Values>>, is_whole: bool, most: usize) -> Vec<u64> {
-    let (mut values, mut one) = (Vec::new(), [0]);
-    let Ok(mut stream) = stream else { return values };
-    while values.len() <= most && stream.fill(&mut one).is_ok_and(|filled| filled == 1) {
-        values.push(one[0]);
+/// Hands over up to `most` of the values that lie wholly within an origin which may end anywhere.
+pub fn each_first_value(stream: Result<Box<dyn Values>>, is_whole: bool, most: usize, mut take: impl FnMut(u64)) {
+    let (mut last, mut one) = (None, [0]);
+    let Ok(mut stream) = stream else { return };
+    for _ in 0..=most {
+        if !stream.fill(&mut one).is_ok_and(|filled| filled == 1) {
+            return last.filter(|_| is_whole).into_iter().for_each(take);
+        }
+        last.replace(one[0]).into_iter().for_each(&mut take);
     }
-    values.truncate(most.min(values.len().saturating_sub(usize::from(!is_whole))));
-    values
 }
 
 fn first_numbers(layout: &Layout, origin: &Origin) -> Vec<f64> {
     let sample = origin.sample();
-    let values = first_values(layout.open(&Arc::new(Origin::of_bytes(sample.bytes)), None), sample.is_whole, SAMPLED);
-    values.into_iter().map(|value| layout.scale().number(value)).collect()
+    let (stream, mut numbers) = (layout.open(&Arc::new(Origin::of_bytes(sample.bytes)), None), Vec::new());
+    each_first_value(stream, sample.is_whole, SAMPLED, |value| numbers.push(layout.scale().number(value)));
+    numbers
 }
 
 /// Which law it looks like, where none is given.
@@ -48,7 +56,7 @@ pub fn advice(contents: &Contents, keys: &Keys) -> Option<String> {
     };
     let as_tally =
         |keys: &mut Keys| keys.format = if keys.format == Format::Auto { Format::Tally } else { keys.format };
-    if matches!(probe(as_tally), Some(Layout::Tally(tally)) if tally.faces() <= MOST_FACES && keys.format == Format::Auto)
+    if matches!(probe(as_tally), Some(Layout::Tally(tally)) if tally.faces().len() <= MOST_FACES && keys.format == Format::Auto)
     {
         return Some("If its rows are faces and their counts, give --format tally.".into());
     }
@@ -59,10 +67,36 @@ impl Reading {
     /// `part` tells the files of one source apart.
     pub fn of(contents: &Contents, keys: &Keys, part: u64) -> Result<Self> {
         let layout = detect::layout(contents, keys)?;
+        if layout.scale() == Scale::Reals && layout.writing().is_some() && !keys.are_reals {
+            let law = Some(Law::read(&Value::new("uniform"))?);
+            return Self::of(contents, &Keys { law, are_reals: true, ..keys.clone() }, part);
+        }
         let law = if let Layout::Tally(tally) = &layout { Some(&tally.law) } else { keys.law.as_ref() };
-        let sample = || first_numbers(&layout, &contents.origin);
-        let mapping = law.map(|law| Mapping::new(law, &sample(), keys.decimals, keys.is_floored, part)).transpose()?;
-        Ok(Self { layout, mapping })
+        let sample = if law.is_some() { first_numbers(&layout, &contents.origin) } else { Vec::new() };
+        let mapping = law.map(|law| Mapping::new(law, &sample, keys.rounding, part)).transpose()?;
+        let is_declared = keys.rounding.grid.is_some() || keys.range.is_some();
+        let doubt = match (&layout, layout.writing(), mapping.as_ref().map(|mapping| &*mapping.law)) {
+            _ if is_declared => None,
+            (Layout::Words(Words { levels: Some(levels), .. }), ..) if levels.len() > 2 => Some(format!(
+                "The picture has only {0} colours. That is a fault of the source, unless each stands for one of {0} values: \
+                 then give --range {0} (key `m`).",
+                levels.len()
+            )),
+            (_, Some(writing), None) => floats::doubt_of_scale(layout.scale(), writing),
+            (_, Some(writing), Some(Law { spans: Some(spans), form: Form::Numbers(law), .. }))
+                if !law.is_discrete() =>
+            {
+                floats::doubt_of_spans(spans, &sample, writing)
+            }
+            _ => None,
+        };
+        Ok(Self { layout, mapping, doubt })
+    }
+
+    /// The numbers themselves, each as a float's bits.
+    pub fn open_numbers(&self, origin: &Arc<Origin>) -> Result<Box<dyn Stream>> {
+        let scale = self.layout.scale();
+        Ok(Box::new(Converted::new(self.layout.open(origin, None)?, move |value| scale.number(value).to_bits())))
     }
 
     pub fn range(&self) -> Range {

@@ -8,6 +8,7 @@ mod binary;
 mod checksum;
 mod command;
 mod detect;
+mod floats;
 mod keys;
 mod lawful;
 mod npy;
@@ -15,6 +16,7 @@ mod origin;
 mod parts;
 mod pipes;
 mod program;
+mod relay;
 mod scale;
 mod symbols;
 mod text;
@@ -29,14 +31,17 @@ pub use command::COMMAND;
 use detect::Layout;
 use keys::{Format, Keys};
 use lawful::Reading;
+pub use origin::LookAhead;
 use origin::Origin;
 pub use pipes::Pipes;
 use program::Messages;
+use scale::Scale;
 use serde::{Deserialize, Serialize};
 use unpack::Contents;
 use values::{Named, no_values};
 
 use super::stream::{BLOCK, Held};
+use super::words::Packing;
 use super::{Kind, Range, Resolver, Source, Stream, Structure};
 use crate::base::error::{Error, Result};
 use crate::markup::{code, escape};
@@ -59,21 +64,26 @@ pub struct Input {
     pub values: Option<u64>,
     /// Whether it can be read only once.
     pub is_pipe: bool,
-    /// Whether it came through a pipe, even one that ended soon enough to be kept.
+    /// Whether this is the start of such a pipe, which is held in memory.
     #[serde(skip)]
-    pub was_piped: bool,
+    pub is_start: bool,
     /// Whether it is taken for bytes only because nothing says otherwise.
     #[serde(skip)]
     pub is_undeclared_bytes: bool,
-    /// The same, or for 32-bit words, which is what the batteries for generators take any dump for.
+    /// For floats that are read as integers: what those are divided by, and whether they were rounded to that.
     #[serde(skip)]
-    pub may_be_other_words: bool,
+    pub divisor: Option<u64>,
+    #[serde(skip)]
+    pub is_rounded: bool,
     /// The integer in the file that is the value 0.
     #[serde(skip)]
     pub lowest: i128,
     /// Another reading to try if this one fails.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub advice: Option<String>,
+    /// Why a pass would prove little, with the option that settles how it is meant.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub doubt: Option<String>,
     /// The law that its numbers were tested against, if they are not to be uniform.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub law: Option<String>,
@@ -88,8 +98,6 @@ impl std::fmt::Display for Input {
     }
 }
 
-/// The values of a pipe that are kept for pictures.
-const PREVIEWED: usize = 1 << 16;
 /// Up to so many values of all texts together are kept from the survey, so that they are parsed once.
 const MOST_HELD: usize = 1 << 23;
 
@@ -131,12 +139,9 @@ fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) ->
     };
     let (reading, survey) = examine(&contents, keys, part, MOST_HELD - resolver.pipes.held.get()).map_err(explained)?;
     resolver.pipes.held.update(|held| held + survey.held.as_ref().map_or(0, |values| values.len()));
-    let (origin, is_plain) = (contents.origin.clone(), reading.mapping.is_none());
-    let raw_words = match &reading.layout {
-        Layout::Words(words) if words.is_raw() && contents.brightest.is_none() && is_plain => Some(words.word),
-        _ => None,
-    };
-    let remarks = contents.notes.iter().cloned().chain(survey.leftover);
+    let (origin, is_plain, scale) = (contents.origin.clone(), reading.mapping.is_none(), reading.layout.scale());
+    let is_raw = reading.layout.is_raw() && contents.pixels.is_none() && is_plain;
+    let remarks = contents.notes.iter().cloned().chain(survey.leftover.clone());
     let lines = survey.lines.map(|lines| format!("each of its {lines} lines one sequence"));
     let input = Input {
         path: name.into(),
@@ -145,29 +150,62 @@ fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) ->
         sha256: Checksum::new(move || stored.sha256()),
         values: survey.values,
         is_pipe: origin.is_pipe(),
-        was_piped: origin.was_piped,
-        is_undeclared_bytes: raw_words.is_some() && keys.format == Format::Auto,
-        may_be_other_words: !keys.is_lsb_first
-            && raw_words.is_some_and(|word| keys.format == Format::Auto || word.name() == "u32le"),
-        lowest: if is_plain { reading.layout.scale().lowest() } else { 0 },
-        advice: raw_words.map_or_else(|| is_plain.then(law_advice)?, |_| advice::other_reading(origin.sample().bytes)),
+        is_start: false,
+        is_undeclared_bytes: is_raw && keys.format == Format::Auto,
+        divisor: scale.divisor().filter(|_| is_plain),
+        is_rounded: matches!(scale, Scale::Decimals(_)),
+        lowest: if is_plain { scale.lowest() } else { 0 },
+        advice: if is_raw { advice::other_reading(origin.sample().bytes) } else { is_plain.then(law_advice).flatten() },
+        doubt: reading.doubt.clone(),
         law: reading.mapping.as_ref().map(|mapping| mapping.law.resolved.clone()),
     };
-    let (opened, from, name) = (reading.clone(), origin.clone(), name.to_string());
-    let mut source = of_input(input, reading.range(), move || {
-        if let Some(values) = &survey.held {
-            return Ok(Box::new(Held::new(values.clone())));
-        }
-        Ok(Box::new(Named { inner: opened.open(&from).map_err(|error| error.within(&name))?, name: name.clone() }))
-    });
-    source.length = survey.values;
-    source.jumps = matches!(reading.layout, Layout::Words(_)) && origin.plain_size().is_some() && is_plain;
-    source.is_tally = matches!(reading.layout, Layout::Tally(_));
-    source.preview = origin
-        .is_pipe()
-        .then(|| Arc::new(lawful::first_values(reading.open(&Arc::new(origin.start())), false, PREVIEWED)));
-    source.law = reading.mapping.map(|mapping| mapping.law);
+    let is_word_stated = matches!(keys.format, Format::Words(_) | Format::Bytes) || keys.is_lsb_first;
+    let packing = Packing::of_pieces(reading.range()).filter(|_| !is_word_stated && input.divisor.is_none());
+    let mut source = Source { packing, ..of_reading(input.clone(), &reading, &origin, survey.held) };
+    if origin.is_pipe() {
+        let start = Arc::new(origin.start());
+        let length = whole_values(&start, &reading);
+        let input = Input { is_start: true, values: Some(length), ..input };
+        source.start = Some(Source { packing, ..of_reading(input, &reading, &start, None).limited(length) }.into());
+    }
     Ok(survey.lines.into_iter().fold(source, Source::in_sequences))
+}
+
+/// `held` has its values, if they are in memory.
+fn of_reading(input: Input, reading: &Reading, origin: &Arc<Origin>, held: Option<Arc<Vec<u64>>>) -> Source {
+    let (name, length) = (input.path.clone(), input.values);
+    let (opened, from) = (reading.clone(), origin.clone());
+    let mut source = of_input(input, reading.range(), move || match &held {
+        Some(values) => Ok(Box::new(Held::new(values.clone()))),
+        None => {
+            Ok(Box::new(Named { inner: opened.open(&from).map_err(|error| error.within(&name))?, name: name.clone() }))
+        }
+    });
+    source.length = length;
+    source.jumps =
+        matches!(reading.layout, Layout::Words(_)) && origin.plain_size().is_some() && reading.mapping.is_none();
+    source.law = reading.mapping.as_ref().map(|mapping| mapping.law.clone());
+    if let Layout::Tally(tally) = &reading.layout {
+        source.tally = Some(tally.counts.clone());
+    } else if source.law.as_ref().is_some_and(|law| law.distribution().is_some()) && !origin.is_pipe() {
+        let (reading, origin) = (reading.clone(), origin.clone());
+        let mut numbers = Source::new(Range::FLOATS, String::new(), move |_| reading.open_numbers(&origin));
+        numbers.length = length;
+        source.numbers = Some(numbers.into());
+    }
+    source
+}
+
+/// The values, in whole rows, that lie within the start of a pipe.
+fn whole_values(start: &Arc<Origin>, reading: &Reading) -> u64 {
+    if let (Layout::Words(words), Some(size), None) = (&reading.layout, start.plain_size(), &reading.mapping)
+        && words.is_raw()
+    {
+        return size / words.word.bytes as u64;
+    }
+    let mut count = 0;
+    lawful::each_first_value(reading.open(start), false, usize::MAX - 1, |_| count += 1);
+    count - count % reading.mapping.as_ref().map_or(1, |mapping| mapping.law.row_length())
 }
 
 /// What reading a file to its end has found; nothing, of a pipe.
@@ -201,7 +239,7 @@ fn survey(origin: &Arc<Origin>, reading: &Reading, room: usize) -> Result<Survey
                 ..Survey::default()
             });
         }
-        (Layout::Tally(tally), _) => return Ok(Survey { values: Some(tally.total()), ..Survey::default() }),
+        (Layout::Tally(tally), _) => return Ok(Survey { values: Some(tally.counts.total()), ..Survey::default() }),
         _ => {}
     }
     let (mut stream, mut block, mut count) = (reading.open(origin)?, [0; BLOCK], 0);

@@ -10,6 +10,7 @@ use std::sync::{Arc, Mutex};
 use sha2::{Digest, Sha256};
 
 use super::program::Messages;
+use super::relay::Relay;
 use crate::base::error::{Error, Result};
 
 /// Formats are detected from this many bytes.
@@ -19,13 +20,31 @@ pub type Reader = Box<dyn Read + Send>;
 type Opener = Box<dyn Fn() -> Result<Reader> + Send + Sync + RefUnwindSafe>;
 
 pub struct Origin {
-    pub was_piped: bool,
     /// Of the program that writes it.
     pub messages: Option<Messages>,
-    head: Arc<[u8]>,
+    head: Head,
     rest: Rest,
     /// The size of the file that it all comes from; for a pipe, as much as has arrived.
     stored: Arc<AtomicU64>,
+}
+
+/// The bytes that have been read ahead.
+#[derive(Clone)]
+struct Head(Arc<Vec<u8>>);
+
+impl AsRef<[u8]> for Head {
+    fn as_ref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+/// How much of a pipe is read before it is judged.
+#[derive(Clone, Copy, Default)]
+pub struct LookAhead {
+    /// A pipe that ends within so many bytes is as good as a file: its size is known.
+    pub bytes: usize,
+    /// Where the user has said how much is wanted: so many bytes will do if more are slow to come.
+    pub enough: Option<usize>,
 }
 
 enum Rest {
@@ -55,8 +74,8 @@ fn head(reader: &mut Reader, wanted: usize) -> io::Result<Vec<u8>> {
 }
 
 impl Origin {
-    /// `-` is standard input. A pipe that ends within `look_ahead` bytes is as good as a file: its size is known.
-    pub fn at(path: &Path, look_ahead: usize) -> Result<Self> {
+    /// `-` is standard input.
+    pub fn at(path: &Path, look_ahead: LookAhead) -> Result<Self> {
         let failed = |cause: io::Error| Error::io("read", path, cause);
         if path == Path::new("-") {
             return Self::piped(Box::new(io::stdin()), look_ahead);
@@ -66,42 +85,52 @@ impl Origin {
         if !metadata.is_file() {
             return Self::piped(reader, look_ahead).map_err(|error| error.within(path.display()));
         }
-        let whole = Self::of_bytes(&head(&mut reader, SAMPLE).map_err(failed)?);
+        let whole = Self::of_bytes(head(&mut reader, SAMPLE).map_err(failed)?);
         whole.stored.fetch_max(metadata.len(), Relaxed);
-        Ok(if whole.head.len() < SAMPLE {
+        Ok(if whole.head.0.len() < SAMPLE {
             whole
         } else {
             Self { rest: Rest::File(path.into(), metadata.len()), ..whole }
         })
     }
 
-    pub fn of_bytes(bytes: &[u8]) -> Self {
-        let stored = Arc::new(AtomicU64::new(bytes.len() as u64));
-        Self { was_piped: false, messages: None, head: bytes.into(), rest: Rest::Nothing, stored }
+    pub fn of_bytes(bytes: impl Into<Vec<u8>>) -> Self {
+        let head = Head(Arc::new(bytes.into()));
+        Self { messages: None, stored: Arc::new(AtomicU64::new(head.0.len() as u64)), head, rest: Rest::Nothing }
     }
 
-    pub fn piped(mut reader: Reader, look_ahead: usize) -> Result<Self> {
-        let wanted = SAMPLE.max(look_ahead);
-        let whole = Self { was_piped: true, ..Self::of_bytes(&head(&mut reader, wanted).map_err(unreadable)?) };
+    pub fn piped(mut reader: Reader, look_ahead: LookAhead) -> Result<Self> {
+        let wanted = SAMPLE.max(look_ahead.bytes);
+        let (has_ended, head) = match look_ahead.enough {
+            None => head(&mut reader, wanted).map(|head| (head.len() < wanted, head)),
+            Some(enough) => {
+                let mut relay = Relay::new(reader);
+                let head = relay.head(enough, wanted);
+                reader = Box::new(relay);
+                head
+            }
+        }
+        .map_err(unreadable)?;
+        let whole = Self::of_bytes(head);
         let rest = Rest::Pipe(Mutex::new(Some(Box::new(Counted { inner: reader, count: whole.stored.clone() }))));
-        Ok(if whole.head.len() < wanted { whole } else { Self { rest, ..whole } })
+        Ok(if has_ended { whole } else { Self { rest, ..whole } })
     }
 
     /// What has been read ahead, as if nothing followed.
     pub fn start(&self) -> Self {
-        Self { head: self.head.clone(), stored: self.stored.clone(), ..Self::of_bytes(&[]) }
+        Self { head: self.head.clone(), stored: self.stored.clone(), ..Self::of_bytes([]) }
     }
 
-    /// The bytes that `open` makes of these.
+    /// The bytes that `open` makes of these. Of a pipe, as many are read ahead as were of these.
     pub fn derived(&self, open: Opener) -> Result<Self> {
-        let mut reader = open()?;
-        let head = head(&mut reader, SAMPLE).map_err(unreadable)?;
-        let rest = match head.len() {
-            ..SAMPLE => Rest::Nothing,
-            _ if self.is_pipe() => Rest::Pipe(Mutex::new(Some(reader))),
-            _ => Rest::Derived(open),
+        let (mut reader, wanted) = (open()?, if self.is_pipe() { self.head.0.len().max(SAMPLE) } else { SAMPLE });
+        let head = head(&mut reader, wanted).map_err(unreadable)?;
+        let rest = match head.len() < wanted {
+            true => Rest::Nothing,
+            false if self.is_pipe() => Rest::Pipe(Mutex::new(Some(reader))),
+            false => Rest::Derived(open),
         };
-        Ok(Self { was_piped: self.was_piped, messages: None, head: head.into(), rest, stored: self.stored.clone() })
+        Ok(Self { rest, stored: self.stored.clone(), ..Self::of_bytes(head) })
     }
 
     pub fn is_pipe(&self) -> bool {
@@ -115,7 +144,7 @@ impl Origin {
     /// The size, where it can be had without reading.
     pub fn plain_size(&self) -> Option<u64> {
         match self.rest {
-            Rest::Nothing => Some(self.head.len() as u64),
+            Rest::Nothing => Some(self.head.0.len() as u64),
             Rest::File(_, size) => Some(size),
             Rest::Pipe(_) | Rest::Derived(_) => None,
         }
@@ -155,8 +184,11 @@ impl Origin {
     }
 
     pub fn sample(&self) -> Sample<'_> {
-        let is_whole = self.head.len() <= SAMPLE && matches!(self.rest, Rest::Nothing);
-        Sample { bytes: &self.head[..self.head.len().min(SAMPLE)], is_whole }
+        let head = self.head.as_ref();
+        Sample {
+            bytes: &head[..head.len().min(SAMPLE)],
+            is_whole: head.len() <= SAMPLE && matches!(self.rest, Rest::Nothing),
+        }
     }
 
     /// Unpacks it to the end, where its checksums are.

@@ -59,10 +59,10 @@ fn common_length(parts: &[Source]) -> Result<u64> {
     let (input, length) = (|part: &Source| part.inputs[0].clone(), |part: &&Source| part.length.unwrap_or(0));
     let (first, hint) =
         (input(&parts[0]), "the files of one source must be alike: name their format, or leave this one out");
-    let kind = |part: &Source| (part.range, part.lowest(), part.is_raw());
+    let kind = |part: &Source| (part.range, part.lowest(), input(part).is_undeclared_bytes);
     for part in parts {
         let Input { path, reading, .. } = &*input(part);
-        if part.is_pipe() || part.is_tally {
+        if part.is_pipe() || part.tally.is_some() {
             return Err(Error::new(format!("{path} is a pipe or a tally, and cannot be one of several sequences")));
         } else if kind(part) != kind(&parts[0]) {
             return Err(
@@ -96,13 +96,21 @@ pub fn joined(name: String, parts: Vec<Source>) -> Result<Source> {
         reading: format!("{count} files of {}, one sequence each{cut}", first.inputs[0].reading),
         sha256: Checksum::new(hash_of_all),
         values: Some(all),
+        doubt: parts.iter().find_map(|part| part.inputs[0].doubt.clone()),
         ..(*first.inputs[0]).clone()
     };
-    let (jumps, parts): (bool, Arc<[Source]>) = (parts.iter().all(|part| part.jumps), parts.into());
-    let mut source = of_input(input, first.range, move || {
-        Ok(Box::new(Joined { parts: parts.clone(), length, position: 0, open: None }))
-    });
-    (source.length, source.jumps, source.law) = (Some(count * length), jumps, first.law);
+    let numbers: Option<Vec<Source>> = parts.iter().map(|part| part.numbers.as_deref().cloned()).collect();
+    let jumps = parts.iter().all(|part| part.jumps);
+    let of_parts = |parts: Arc<[Source]>| {
+        let mut source = of_input(input.clone(), first.range, move || {
+            Ok(Box::new(Joined { parts: parts.clone(), length, position: 0, open: None }))
+        });
+        source.length = Some(count * length);
+        source
+    };
+    let mut source = of_parts(parts.into());
+    source.numbers = numbers.map(|numbers| of_parts(numbers.into()).into());
+    (source.jumps, source.law, source.packing) = (jumps, first.law.clone(), first.packing);
     Ok(source.in_sequences(count))
 }
 
@@ -124,7 +132,7 @@ impl Stream for Joined {
             };
             let wanted = (self.length - offset).min((out.len() - filled) as u64);
             if (stream.fill(&mut out[filled..][..wanted as usize])? as u64) < wanted {
-                return Err(Error::new(format!("{} has shrunk while it was read", part.inputs[0].path)));
+                return Err(Error::new("a file has shrunk while it was read"));
             }
             (filled, self.position) = (filled + wanted as usize, self.position + wanted);
             self.open = (offset + wanted < self.length).then_some(stream);

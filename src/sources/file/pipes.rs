@@ -5,14 +5,13 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::origin::Origin;
+use super::origin::{LookAhead, Origin};
 use super::unpack::{self, Contents};
 use crate::base::error::Result;
 
 #[derive(Default)]
 pub struct Pipes {
-    /// Bytes to read ahead. A pipe that ends within them is as good as a file: its size is known.
-    pub look_ahead: usize,
+    pub look_ahead: LookAhead,
     /// The values of texts that are held in memory.
     pub(super) held: Cell<usize>,
     stored: RefCell<HashMap<PathBuf, Arc<Origin>>>,

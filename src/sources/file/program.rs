@@ -1,13 +1,13 @@
 //! A user's program as a reader of its output. It is stopped when the reader is dropped, or when rnglab ends in any way.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read};
 use std::path::Path;
-use std::process::{Child, ChildStdout, Command, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
+use std::process::{Child, Command, Stdio};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
+use super::relay::Relay;
 use crate::base::error::{Error, Result};
 
 const KEPT_BYTES: usize = 2000;
@@ -60,27 +60,10 @@ fn guard(_: &mut Command) -> Option<Child> {
 pub struct Program {
     child: Child,
     guard: Option<Child>,
-    output: Receiver<Result<Vec<u8>>>,
-    piece: Cursor<Vec<u8>>,
+    output: Relay,
     messages: Messages,
     listener: JoinHandle<()>,
     patience: Duration,
-}
-
-/// Passes a program's output on, until it ends or nobody listens.
-fn forward(mut output: ChildStdout, sender: &SyncSender<Result<Vec<u8>>>) {
-    let mut block = vec![0; 1 << 16];
-    loop {
-        let piece = match output.read(&mut block) {
-            Ok(0) => return,
-            Ok(length) => Ok(block[..length].to_vec()),
-            Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
-            Err(cause) => Err(Error::new(format!("cannot read the program's output: {cause}"))),
-        };
-        if sender.send(piece).is_err() {
-            return;
-        }
-    }
 }
 
 impl Program {
@@ -102,10 +85,9 @@ impl Program {
             failed(cause).hint("`run` is a list of the program and its arguments, as in [\"python3\", \"mine.py\"]")
         })?;
         let (stdout, stderr, kept) = (child.stdout.take(), child.stderr.take(), messages.clone());
-        let (sender, output) = sync_channel(16);
-        std::thread::spawn(move || stdout.into_iter().for_each(|stdout| forward(stdout, &sender)));
+        let output = stdout.map_or_else(|| Relay::new(io::empty()), Relay::new);
         let listener = std::thread::spawn(move || stderr.into_iter().for_each(|stderr| kept.collect(stderr)));
-        Ok(Self { child, guard, output, piece: Cursor::default(), messages, listener, patience })
+        Ok(Self { child, guard, output, messages, listener, patience })
     }
 
     fn fault(&self, what: impl std::fmt::Display) -> Error {
@@ -135,14 +117,11 @@ impl Program {
 
 impl Read for Program {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.piece.position() == self.piece.get_ref().len() as u64 {
-            match self.output.recv_timeout(self.patience) {
-                Ok(piece) => self.piece = Cursor::new(piece.map_err(io::Error::other)?),
-                Err(RecvTimeoutError::Timeout) => return Err(io::Error::other(self.silence())),
-                Err(RecvTimeoutError::Disconnected) => self.ending().map_err(io::Error::other)?,
-            }
+        match self.output.read_within(self.patience, buffer)? {
+            None => Err(io::Error::other(self.silence())),
+            Some(0) if !buffer.is_empty() => self.ending().map(|()| 0).map_err(io::Error::other),
+            Some(length) => Ok(length),
         }
-        self.piece.read(buffer)
     }
 }
 

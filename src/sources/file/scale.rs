@@ -19,6 +19,14 @@ pub enum Scale {
         bits: u32,
         nudge: f64,
     },
+    /// Floats that were rounded to single precision, and are trusted to 24 binary digits.
+    Singles,
+    /// Floats k/`divisor`, for `count` numerators from `first` on.
+    Fractions {
+        divisor: u64,
+        first: u64,
+        count: u64,
+    },
     /// Any finite numbers, on their way to a law.
     Reals,
 }
@@ -72,30 +80,19 @@ impl Scale {
     }
 
     pub fn lowest(self) -> i128 {
-        if let Self::Integers { min, .. } = self { min } else { 0 }
+        match self {
+            Self::Integers { min, .. } => min,
+            Self::Fractions { first, .. } => first.into(),
+            _ => 0,
+        }
     }
 
-    /// The resolution of floats, from a sample of them and the decimal places that they were printed with, as the user
-    /// has `declared` or as they were `seen`.
-    pub fn of_floats(sample: &[f64], declared: Option<u32>, seen: Option<u32>, most_bits: u32) -> Self {
-        let decimals = declared.or(seen);
-        // No grid that is finer than the declared places can overrule them.
-        let most_grid_bits = declared.map_or(most_bits, |decimals| most_bits.min(10_u64.pow(decimals).ilog2()));
-        let is_grid = |bits: &u32| sample.iter().all(|u| (u * 2_f64.powi(*bits as i32)).fract() == 0.0);
-        let grid = (1..=most_grid_bits).find(is_grid).filter(|_| sample.len() >= TELLING_SAMPLE);
-        // Single precision in print: seven or eight places, never far from a multiple of 2⁻²⁴.
-        let lower = || sample.iter().filter(|&&u| u < 0.5).map(|u| u * 2_f64.powi(24));
-        let is_single = lower().count() >= TELLING_SAMPLE && lower().all(|units| (units - units.round()).abs() <= 0.26);
-        match (grid, decimals) {
-            (Some(bits), _) => Self::Floats { bits, nudge: 0.0 },
-            (None, Some(7..)) if is_single => Self::Floats { bits: 24, nudge: 0.5_f64.powi(25) },
-            (None, Some(decimals @ ..=9)) => Self::Decimals(decimals.max(1)),
-            // Eight bits to spare make the cells equal to within 0.4 %.
-            (None, Some(decimals @ ..=15)) => Self::Floats {
-                bits: most_bits.min(10_u64.pow(decimals).ilog2() - 8),
-                nudge: 0.5 / 10_f64.powi(decimals as i32),
-            },
-            _ => Self::Floats { bits: most_bits, nudge: 0.0 },
+    /// For floats that are read as integers.
+    pub fn divisor(self) -> Option<u64> {
+        match self {
+            Self::Decimals(decimals) => Some(10_u64.pow(decimals)),
+            Self::Fractions { divisor, .. } => Some(divisor),
+            _ => None,
         }
     }
 
@@ -104,6 +101,8 @@ impl Scale {
             Self::Integers { min, max } => Range::Integers((max - min + 1) as u128),
             Self::Decimals(decimals) => Range::Integers(10_u128.pow(decimals)),
             Self::Floats { bits, .. } => Range::Floats(bits),
+            Self::Singles => Range::Floats(24),
+            Self::Fractions { count, .. } => Range::Integers(count.into()),
             Self::Reals => Range::FLOATS,
         }
     }
@@ -113,7 +112,9 @@ impl Scale {
             Self::Integers { min, max } if max > 0 => format!("integers from {min} to {}", plain_count(max as u128)),
             Self::Integers { min, max } => format!("integers from {min} to {max}"),
             Self::Decimals(decimals) => format!("floats with {decimals} decimals"),
-            Self::Floats { bits, .. } => format!("floats, tested to {bits} bits"),
+            Self::Floats { bits, .. } => format!("floats, tested to {}", crate::markup::plural(bits as usize, "bit")),
+            Self::Singles => "floats in single precision, tested to 24 bits".into(),
+            Self::Fractions { divisor, .. } => format!("floats that are multiples of 1/{divisor}"),
             Self::Reals => "numbers".into(),
         }
     }
@@ -123,7 +124,8 @@ impl Scale {
         match self {
             Self::Integers { min, .. } => (min + i128::from(value)) as f64,
             Self::Decimals(decimals) => value as f64 / 10_f64.powi(decimals as i32),
-            Self::Floats { .. } | Self::Reals => f64::from_bits(value),
+            Self::Fractions { divisor, first, .. } => (first + value) as f64 / divisor as f64,
+            Self::Floats { .. } | Self::Singles | Self::Reals => f64::from_bits(value),
         }
     }
 
@@ -144,6 +146,10 @@ impl Scale {
             // A tie, which a further printed place can make, always goes up; left to rounding errors it would be uneven.
             Self::Decimals(decimals) => Ok((u * 10_f64.powi(decimals as i32) + 0.50001) as u64 % 10_u64.pow(decimals)),
             Self::Floats { nudge, .. } => Ok(if u + nudge < 1.0 { (u + nudge).abs().to_bits() } else { 0 }),
+            Self::Singles => Ok(f64::from((u as f32).fract()).abs().to_bits()),
+            Self::Fractions { divisor, first, count } => {
+                Ok(((u * divisor as f64).round() as u64 + count - first) % count)
+            }
             Self::Integers { .. } => Err(self.outside(u)),
         }
     }

@@ -3,6 +3,10 @@
 use crate::base::error::{Error, Result};
 use crate::sources::Stream;
 
+/// What stands in a workbook's text for a cell that lacks its number.
+pub const EMPTY_CELL: &str = "(an empty cell)";
+pub const UNCOMPUTED_CELL: &str = "(a formula that was never computed)";
+
 pub trait Values: Stream {
     /// Once it has ended: what was left at the end that makes no whole value, in words.
     fn leftover(&self) -> Option<String>;

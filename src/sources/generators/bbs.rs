@@ -67,7 +67,13 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
     }
     let (range, mask) = (Range::bits(d), u64::MAX >> (64 - d));
     let short = |x: &UBig| if x.bit_len() > 128 { format!("a prime of {} bits", x.bit_len()) } else { x.to_string() };
-    let definition = format!("BBS({}, {}), {d} bits a step, {}", short(&p), short(&q), seed::describe(params));
+    let definition = format!(
+        "BBS({}, {}), {} a step, {}",
+        short(&p),
+        short(&q),
+        crate::markup::plural(d as usize, "bit"),
+        seed::describe(params)
+    );
     let (Ok(p), Ok(q @ ..0x8000_0000_0000_0000)) = (u64::try_from(p.clone().min(q.clone())), u64::try_from(p.max(q)))
     else {
         let start = Large { x, n: Arc::new(ConstDivisor::new(n)), mask };

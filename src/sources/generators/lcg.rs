@@ -1,7 +1,7 @@
 //! The linear congruential generator (Lehmer, 1951).
 
 use crate::base::error::Result;
-use crate::markup::count;
+use crate::markup::{count, enumerate};
 use crate::params::{Params, REQUIRED, Value, about, key};
 use crate::sources::arithmetic::modular::Modulus;
 use crate::sources::{Generator, Kind, Range, Resolver, Source, Structure, seed};
@@ -15,7 +15,7 @@ pub const LCG: Kind = Kind {
             key("m", REQUIRED, "the modulus, from 2 to 2^64"),
             key("a", REQUIRED, "the multiplier"),
             key("c", "0", "the increment"),
-            key("seed", "1", "the first state, below m"),
+            key("seed", "1", "the first state; like a and c, it is reduced mod m"),
             seed::INCLUDE_SEED,
         ],
     )
@@ -25,9 +25,18 @@ pub const LCG: Kind = Kind {
 
 fn build(params: &Params, _: &Resolver) -> Result<Source> {
     let m = Modulus::read(params)?;
-    let (a, c) = (m.residue(&params.read("a", Value::big)?), m.residue(&params.read("c", Value::big)?));
-    let x = params.int("seed", 0..=m.largest())?;
-    let definition = format!("LCG({}, {a}, {c}), {}", count(m.get()), seed::describe(params));
+    let given = [params.read("a", Value::big)?, params.read("c", Value::big)?, params.read("seed", Value::big)?];
+    let [a, c, x] = given.each_ref().map(|number| m.residue(number));
+    let mut definition = format!("LCG({}, {a}, {c}), {}", count(m.get()), seed::describe(params));
+    let changed = ["$a$", "$c$", "the seed"]
+        .into_iter()
+        .zip(given)
+        .zip([a, c, x])
+        .filter(|((_, given), used)| *given != (*used).into());
+    let reduced = enumerate(changed.map(|((name, _), _)| name));
+    if !reduced.is_empty() {
+        definition += &format!(", with {reduced} reduced mod $m$");
+    }
     let source = Source::recurrence(Range::Integers(m.get()), definition, Lcg { m, a, c, x });
     source.with(Structure::Lcg { m: m.get(), a, c, seed: x }).seeded(params, &[x])
 }

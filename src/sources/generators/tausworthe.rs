@@ -38,7 +38,11 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
         true => format!("seed {}", bits.iter().map(u64::to_string).collect::<String>()),
         false => seed::describe(params),
     };
-    let definition = format!("taps {}, {word} bits every {step}, {seed}", seed::quote(params, "taps"));
+    let definition = format!(
+        "taps {}, {} every {step}, {seed}",
+        seed::quote(params, "taps"),
+        crate::markup::plural(word as usize, "bit")
+    );
     let at_seed = register.clone();
     let held = (0..word).fold(0, |held, _| held << 1 | register.step());
     let start = Words { register, held, mask: u64::MAX >> (64 - word), step };

@@ -3,9 +3,10 @@
 use super::decoder::{Coding, Spelling};
 use super::notation::{Notation, sextet};
 use super::numerals::{
-    after_prefix, decimal_places, float, groups, integer, is_missing, is_number, mostly, parts, shown,
+    after_prefix, decimal_places, float, groups, integer, is_missing, is_number, last_place, mostly, parts, shown,
 };
 use crate::base::error::{Error, Result};
+use crate::sources::file::floats::{self, Writing};
 use crate::sources::file::keys::{Format, Keys};
 use crate::sources::file::scale::{Scale, range_needed};
 use crate::sources::file::symbols::Symbols;
@@ -16,8 +17,8 @@ pub fn settle(notation: &Notation, cells: &[&str], element_bits: Option<u32>, ke
         Notation::Symbols(symbols) => of_symbols(symbols.clone(), keys),
         Notation::Base64 => base64(cells, keys),
         _ if keys.are_reals && are_plain_numbers(cells, keys) => {
-            keys.allow("numbers under a law", &["column", "header", "decimals", "base"])?;
-            Ok(Coding::numbers(10, Scale::Reals))
+            keys.allow("numbers under a law", &["column", "header", "decimals", "divisor", "base"])?;
+            Ok(Coding::floats(Scale::Reals, writing(cells)))
         }
         _ => {
             keys.allow_formats(
@@ -177,7 +178,7 @@ impl<'a> Digits<'a> {
                 Ok(Some(own))
             }
             (Format::Digits, _) => Ok(Some(keys.base.unwrap_or(10))),
-            (Format::Auto, _) if !self.are_digits || keys.decimals.is_some() => Ok(None),
+            (Format::Auto, _) if !self.are_digits || keys.rounding.grid.is_some() => Ok(None),
             (Format::Auto, Some(Scale::Integers { min, max })) => self.run_within(min..=max, keys),
             (Format::Auto, _) if base != 10 => self.checked(base),
             (Format::Auto, _) if self.longest() > 40 || self.groups[0].contains('.') => {
@@ -239,8 +240,10 @@ pub fn numbers(cells: &[&str], base: u32, element_bits: Option<u32>, keys: &Keys
         _ => mostly(&present, |cell| integer(cell, base).is_some()),
     };
     if !are_integers {
-        keys.allow("floats", &["column", "header", "decimals", if base == 10 { "base" } else { "" }])?;
-        return Ok(Coding::numbers(10, floats(&present, keys)));
+        keys.allow("floats", &["column", "header", "decimals", "divisor", if base == 10 { "base" } else { "" }])?;
+        let (sample, writing): (Vec<f64>, _) =
+            (present.iter().filter_map(|cell| float(cell)).collect(), writing(&present));
+        return Ok(Coding::floats(floats::scale(&sample, keys.rounding.grid, writing), writing));
     }
     keys.allow("integers", &["column", "header", "range", "base"])?;
     let integers = present.iter().filter_map(|cell| integer(cell, base));
@@ -255,12 +258,18 @@ pub fn numbers(cells: &[&str], base: u32, element_bits: Option<u32>, keys: &Keys
     }
 }
 
-fn floats(cells: &[&str], keys: &Keys) -> Scale {
+fn writing(cells: &[&str]) -> Writing {
+    fn quantile<T: Ord + Copy>(items: impl Iterator<Item = T>, parts: usize) -> Option<T> {
+        let mut items: Vec<T> = items.collect();
+        items.sort_unstable();
+        items.get(items.len() / parts).copied()
+    }
     // Small values show more decimals when a fixed number of significant digits is printed, so the large ones decide.
-    let large = cells.iter().filter(|cell| float(cell).is_some_and(|u| u >= 0.1));
-    let mut places: Vec<u32> = large.map(|cell| decimal_places(cell)).collect();
-    places.sort_unstable();
+    let large = || cells.iter().filter(|cell| float(cell).is_some_and(|u| u >= 0.1));
     // Nine numbers in ten show all their places. Where fewer do, the last place is not evenly used.
-    let usual = places.get(places.len() / 4).copied();
-    Scale::of_floats(&cells.iter().filter_map(|cell| float(cell)).collect::<Vec<_>>(), keys.decimals, usual, 32)
+    Writing::Text {
+        used: quantile(large().map(|cell| decimal_places(cell)), 4),
+        shown: quantile(large().map(|cell| last_place(cell).max(0) as u32), 4),
+        last_place: quantile(cells.iter().map(|cell| last_place(cell)), 2).unwrap_or(0),
+    }
 }

@@ -4,6 +4,7 @@ use super::notation::sextet;
 use super::numerals::{float, integer, is_digit_separator, parts, shown};
 use crate::base::error::{Error, Result};
 use crate::markup::plural;
+use crate::sources::file::floats::Writing;
 use crate::sources::file::keys::Keys;
 use crate::sources::file::scale::Scale;
 use crate::sources::file::symbols::Symbols;
@@ -37,11 +38,24 @@ pub struct Coding {
     is_lsb_first: bool,
     /// Whether a cell may hold a draw.
     pub may_be_several: bool,
+    /// For numbers that may have fractions.
+    pub writing: Option<Writing>,
 }
 
 impl Coding {
     pub fn numbers(base: u32, scale: Scale) -> Self {
-        Self { spelling: Spelling::Numbers(base), scale, natural: None, is_lsb_first: false, may_be_several: false }
+        Self {
+            spelling: Spelling::Numbers(base),
+            scale,
+            natural: None,
+            is_lsb_first: false,
+            may_be_several: false,
+            writing: None,
+        }
+    }
+
+    pub fn floats(scale: Scale, writing: Writing) -> Self {
+        Self { writing: Some(writing), ..Self::numbers(10, scale) }
     }
 
     /// A spelling of the integers below `m`, which the keys may narrow and, if they are bytes or words, reverse.
@@ -157,6 +171,8 @@ impl Decoder {
                 state.digits(cell, [base, group], are_words, out)?;
                 state.has_short_word |= are_words && !goes_on && state.held_count > 0;
             }
+            // The checksum that ends OpenPGP's armour.
+            Spelling::Base64 { .. } if cell.len() == 5 && cell.starts_with(b"=") => {}
             Spelling::Base64 { is_joined } => {
                 state.base64(cell, out)?;
                 state.held_count *= u32::from(*is_joined || goes_on);

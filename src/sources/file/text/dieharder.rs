@@ -31,7 +31,7 @@ pub fn table(text: &[u8], is_whole: bool, keys: &Keys) -> Result<Option<(u64, Ta
     };
     let (what, format) = ("dieharder's format", if kind == "f" { Format::Floats } else { Format::Integers });
     keys.allow_formats(what, &[Format::Dieharder, format])?;
-    keys.allow(what, &["range", "decimals", "header", if keys.base == Some(base) { "base" } else { "" }])?;
+    keys.allow(what, &["range", "decimals", "divisor", "header", if keys.base == Some(base) { "base" } else { "" }])?;
     let (cells, mut keys) = (Selection::ALL.cells(&rows[header.len()..]), keys.clone());
     keys.format = format;
     if kind != "f" && keys.range.is_none() {

@@ -11,6 +11,7 @@ use crate::sources::file::values::{Batch, Batches};
 
 const LONGEST_LINE: usize = 4096;
 const USUAL_LINE_BYTES: usize = 16;
+const WORD_BYTES: [usize; 4] = [1, 2, 4, 8];
 
 /// An offset, and the bytes from there on.
 type Line = (u64, Vec<u8>);
@@ -56,14 +57,19 @@ impl Shape {
             Some(width) if word.len() != width => return None,
             _ => self.group_bytes,
         };
-        let value = i128::from_str_radix(word, self.group_base)
-            .ok()
-            .filter(|x| (-1 << (8 * size - 1)..1 << (8 * size)).contains(x))?;
-        let bytes = &value.to_le_bytes()[..size];
-        if self.is_big_endian {
-            out.extend(bytes.iter().rev())
+        let start = out.len();
+        if self.group_base == 16 {
+            for pair in word.as_bytes().chunks(2) {
+                let [high, low] = [pair[0], pair[1]].map(|digit| char::from(digit).to_digit(16));
+                out.push((16 * high? + low?) as u8);
+            }
         } else {
-            out.extend(bytes)
+            let possible = -1 << (8 * size - 1)..1 << (8 * size);
+            let value = i128::from_str_radix(word, self.group_base).ok().filter(|x| possible.contains(x))?;
+            out.extend(value.to_le_bytes()[..size].iter().rev());
+        }
+        if !self.is_big_endian {
+            out[start..].reverse();
         }
         Some(())
     }
@@ -90,12 +96,13 @@ impl Shape {
             let data = &lines[0][start..];
             let ends: Vec<usize> =
                 data.split_whitespace().map(|word| word.as_ptr().addr() - data.as_ptr().addr() + word.len()).collect();
-            for (group_base, group_bytes) in
-                [16, 2, 8, 10].into_iter().flat_map(|base| [1, 2, 4, 8].map(|bytes| (base, bytes)))
-            {
-                let end = (line_bytes / group_bytes).checked_sub(1).and_then(|last| ends.get(last));
+            // `xxd` takes groups of any size, up to the whole line.
+            let first_group = data.split_whitespace().next().map_or(1, |word| word.len().div_ceil(2));
+            let usual = [16, 2, 8, 10].into_iter().flat_map(|base| WORD_BYTES.map(|bytes| (base, bytes)));
+            for (group_base, group_bytes) in usual.chain([(16, first_group)]) {
+                let end = line_bytes.div_ceil(group_bytes).checked_sub(1).and_then(|last| ends.get(last));
                 let is_allowed = line_bytes >= 4 && (group_base != 10 || may_be_decimal && start >= 6);
-                let is_big_endian = lines[0][..start].ends_with(':');
+                let is_big_endian = lines[0][..start].ends_with(':') || !WORD_BYTES.contains(&group_bytes);
                 let shape =
                     |&data_end| Self { offset_base, line_bytes, group_bytes, group_base, is_big_endian, data_end };
                 shapes.extend(end.filter(|_| is_allowed).map(shape));

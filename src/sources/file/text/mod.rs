@@ -33,6 +33,7 @@ use reader::Table;
 use syntax::Syntax;
 pub use tally::Tally;
 
+use super::floats::Writing;
 use super::keys::Keys;
 use super::lawful::mapped;
 use super::origin::{Origin, Reader, Sample};
@@ -170,6 +171,10 @@ impl Layout {
 
     pub fn scale(&self) -> Scale {
         self.coding().scale
+    }
+
+    pub fn writing(&self) -> Option<Writing> {
+        self.coding().writing
     }
 
     pub fn describe(&self) -> String {

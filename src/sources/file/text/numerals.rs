@@ -1,6 +1,7 @@
 //! Numbers as people and programs write them.
 
 use super::syntax::is_error_value;
+use crate::sources::file::values::{EMPTY_CELL, UNCOMPUTED_CELL};
 
 /// Whether a test holds for nine in ten, so that a broken line does not change the format.
 pub fn mostly<T>(items: impl IntoIterator<Item = T>, test: impl Fn(T) -> bool) -> bool {
@@ -55,9 +56,18 @@ pub fn decimal_places(text: &str) -> u32 {
     (fraction as i32).saturating_sub(exponent.parse().unwrap_or(0)).max(0) as u32
 }
 
+/// The place of the last digit, be it zero or not.
+pub fn last_place(text: &str) -> i32 {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let fraction = mantissa.split_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len());
+    (fraction as i32).saturating_sub(exponent.parse().unwrap_or(0))
+}
+
 /// What programs write in the place of a value that they do not have.
 pub fn is_missing(text: &str) -> bool {
-    const MARKS: [&str; 17] = [
+    const MARKS: [&str; 19] = [
+        EMPTY_CELL,
+        UNCOMPUTED_CELL,
         "na",
         "n/a",
         "<na>",

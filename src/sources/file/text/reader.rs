@@ -118,13 +118,25 @@ impl Rows {
         Ok(())
     }
 
-    fn end_row(&mut self) -> Result<()> {
-        let (row, selection) = (std::mem::take(&mut self.row), &self.table.selection);
-        let (fewest, most) = selection.widths;
-        // A list may be wrapped anywhere, and a column may hold one number a line.
-        if let Some(mapper) = self.mapper.as_ref().filter(|_| row.loose_numbers > 1 && !self.table.syntax.is_list()) {
-            mapper.require_one_row(row.loose_numbers)?;
+    /// Of a row with so many numbers. A column may hold one a line, and an array may be wrapped anywhere.
+    fn require_one_draw(&mut self, numbers: usize) -> Result<()> {
+        let Some(mapper) = self.mapper.as_ref().filter(|_| numbers > 1) else { return Ok(()) };
+        match (&self.table.syntax, mapper.require_one_row(numbers)) {
+            (Syntax::Array(_), _) => Ok(()),
+            // One list may hold all the draws, so this is a fault only if another follows.
+            (Syntax::Json(_), Err(fault)) => {
+                self.short_row = Some(at_line(self.fields.field.line)(fault));
+                Ok(())
+            }
+            (_, checked) => checked,
         }
+    }
+
+    fn end_row(&mut self) -> Result<()> {
+        let row = std::mem::take(&mut self.row);
+        self.require_one_draw(row.loose_numbers)?;
+        let selection = &self.table.selection;
+        let (fewest, most) = selection.widths;
         if self.table.are_lines_sequences && row.has_values && *self.line_length.get_or_insert(row.values) != row.values
         {
             let (own, first) = (plural(row.values as usize, "value"), self.line_length.unwrap_or(0));

@@ -1,10 +1,12 @@
 //! A table of faces and counts. Its values are given out in a random order, which is all that the table says of theirs.
 
+use std::sync::Arc;
+
 use super::lines::at_line;
 use super::numerals::{float, integer, shown};
 use super::syntax::Row;
 use crate::base::error::{Error, Result};
-use crate::laws::Law;
+use crate::laws::{Counts, Law};
 use crate::markup::plural;
 use crate::params::{Data, Value};
 use crate::sources::Stream;
@@ -19,8 +21,7 @@ const COUNT_HEADINGS: [&str; 9] = ["count", "freq", "tally", "observed", "occurr
 #[derive(Clone)]
 pub struct Tally {
     pub law: Law,
-    faces: Vec<f64>,
-    counts: Vec<u64>,
+    pub counts: Arc<Counts>,
 }
 
 /// The line, the face and the count.
@@ -41,11 +42,46 @@ fn are_distinct<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
     cells.all(|cell| seen.insert(cell))
 }
 
-/// With whether a heading says which are the counts. Without one they come second, unless only the first can be counts,
-/// or only the second are in order, as `uniq -c` writes them.
-fn entries(rows: &[Row]) -> Option<(Vec<Entry<'_>>, bool)> {
+/// Whether a column counts its rows.
+fn numbers_the_rows<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
+    let first = cells.next().and_then(count_of).filter(|&first| first <= 1);
+    first.is_some_and(|first| cells.zip(first + 1..).all(|(cell, number)| count_of(cell) == Some(number)))
+}
+
+/// The column of the faces, where several stand before the counts: the first, unless that only numbers the rows. `None` where it
+/// may be either.
+fn faces_among(names: &[String], rows: &[Row]) -> Option<usize> {
+    const ROW_HEADINGS: [&str; 10] =
+        ["", "rownames", "row.names", "row", "index", "id", "no", "no.", "#", "unnamed: 0"];
+    let column = |column: usize| rows.iter().map(move |row| row.cell(column));
+    let may_be_faces = are_distinct(column(1)) && column(1).all(|cell| float(cell).is_none_or(|x| x.fract() == 0.0));
+    let is_rising = column(1).map(float).is_sorted_by(|a, b| a.is_none() || a < b);
+    match numbers_the_rows(column(0)) {
+        true if ROW_HEADINGS.contains(&names[0].to_lowercase().as_str()) => Some(1),
+        true if may_be_faces && is_rising => None,
+        _ => Some(0),
+    }
+}
+
+/// A table that may be a tally.
+struct Found<'a> {
+    entries: Vec<Entry<'a>>,
+    /// Whether a heading says which are the counts.
+    is_named: bool,
+    /// Whether its faces may be row numbers, and the next column the true ones.
+    are_faces_in_doubt: bool,
+}
+
+/// Without a heading the counts come second, unless only the first column can be counts, or only the second is in order, as
+/// `uniq -c` writes them. `wanted` is the user's column of faces.
+fn entries<'a>(rows: &'a [Row], wanted: Option<&str>) -> Option<Found<'a>> {
     let titles = rows.iter().take_while(|row| row.cells.iter().all(|cell| float(cell).is_none())).count();
-    let (names, rows) = (titles.checked_sub(1).map_or(&[][..], |last| &rows[last].cells), &rows[titles..]);
+    let (mut names, rows) =
+        (titles.checked_sub(1).map_or(Vec::new(), |last| rows[last].cells.clone()), &rows[titles..]);
+    // R gives its row names no heading.
+    if names.len() > 1 && rows.iter().all(|row| row.cells.len() == names.len() + 1) {
+        names.insert(0, String::new());
+    }
     let named = names
         .iter()
         .rposition(|name| is_count_heading(name))
@@ -55,12 +91,23 @@ fn entries(rows: &[Row]) -> Option<(Vec<Entry<'_>>, bool)> {
     let is_swapped = !column(1).any(|cell| count_of(cell).is_some())
         || is_rising(1) && !is_rising(0) && column(0).all(|cell| float(cell).is_some());
     let counts = named.unwrap_or(usize::from(!is_swapped));
-    let faces = usize::from(counts == 0);
-    let mut entries: Vec<Entry> =
-        rows.iter().map(|row| (row.line, row.cell(faces).trim_end_matches(':'), row.cell(counts))).collect();
+    let by_name = |wanted: &str| names.iter().position(|name| name.eq_ignore_ascii_case(wanted));
+    let faces = match wanted {
+        Some(wanted) => {
+            Some(by_name(wanted).or(wanted.parse::<usize>().ok().and_then(|number| number.checked_sub(1)))?)
+        }
+        None if counts > 1 => faces_among(&names, rows),
+        None => Some(usize::from(counts == 0)),
+    };
+    let entry = |row: &'a Row| (row.line, row.cell(faces.unwrap_or(0)).trim_end_matches(':'), row.cell(counts));
+    let mut entries: Vec<Entry> = rows.iter().map(entry).collect();
     entries.pop_if(|last| ["total", "sum", "all"].contains(&last.1.to_lowercase().as_str()));
-    (entries.len() > 1 && (named.is_some() || rows.iter().all(|row| row.cells.len() == 2)))
-        .then_some((entries, named.is_some()))
+    let is_table = named.is_some() || rows.iter().all(|row| row.cells.len() == 2);
+    (entries.len() > 1 && is_table && faces != Some(counts)).then_some(Found {
+        entries,
+        is_named: named.is_some(),
+        are_faces_in_doubt: faces.is_none(),
+    })
 }
 
 /// The given law, or else that of equally likely faces.
@@ -95,12 +142,19 @@ fn is_plausible(law: &Law, x: f64) -> bool {
     law.distribution().is_some_and(|law| law.can_give(x) && law.cdf(x) > 1e-9 && law.cdf(x.next_down()) < 1.0 - 1e-9)
 }
 
+fn either_way() -> Error {
+    Error::new("it may be a tally of faces and counts, or numbered values")
+        .hint("give --format tally, or --column 2 (keys `format` and `column`)")
+}
+
 /// Two columns can also be row numbers and values, so a table counts as a tally only where that reading makes no sense.
 fn is_meant(entries: &[Entry], is_named: bool, keys: &Keys) -> Result<bool> {
     let counts: Option<Vec<u64>> = entries.iter().map(|entry| count_of(entry.2)).collect();
-    let Some(counts) = counts.filter(|counts| counts.iter().any(|&count| count > 1)) else { return Ok(false) };
+    let Some(counts) = counts else { return Ok(false) };
     if !are_distinct(entries.iter().map(|entry| entry.1)) || keys.law.as_ref().is_some_and(|law| law.deal().is_some()) {
         return Ok(false);
+    } else if counts.iter().all(|&count| count <= 1) {
+        return if is_named { Err(either_way()) } else { Ok(false) };
     } else if keys.law.is_none() && keys.range.is_none() && keys.symbols.is_none() {
         return Ok(is_named);
     }
@@ -109,13 +163,11 @@ fn is_meant(entries: &[Entry], is_named: bool, keys: &Keys) -> Result<bool> {
     let are_values = keys.symbols.is_none()
         && 10 * counts.iter().filter(|&&count| is_plausible(&tally.law, count as f64)).count() >= 9 * counts.len();
     if !are_values || is_named && has_all_faces {
-        Ok(is_named
-            || 10 * tally.faces.iter().filter(|&&face| is_plausible(&tally.law, face)).count() >= 9 * counts.len())
-    } else if keys.law.is_some() && is_named && tally.faces.iter().all(|&face| is_plausible(&tally.law, face))
+        Ok(is_named || 10 * tally.faces().filter(|&face| is_plausible(&tally.law, face)).count() >= 9 * counts.len())
+    } else if keys.law.is_some() && is_named && tally.faces().all(|face| is_plausible(&tally.law, face))
         || has_all_faces && counts.len() <= 100
     {
-        Err(Error::new("it may be a tally of faces and counts, or numbered values")
-            .hint("give --format tally, or --column 2 (keys `format` and `column`)"))
+        Err(either_way())
     } else {
         Ok(false)
     }
@@ -123,22 +175,24 @@ fn is_meant(entries: &[Entry], is_named: bool, keys: &Keys) -> Result<bool> {
 
 impl Tally {
     pub fn detect(rows: &[Row], is_whole: bool, keys: &Keys) -> Result<Option<Self>> {
-        let found = entries(rows).filter(|_| is_whole);
-        let entries = match (keys.format, found) {
+        let found = entries(rows, keys.column.as_deref()).filter(|_| is_whole);
+        let Found { entries, are_faces_in_doubt, .. } = match (keys.format, found) {
             (Format::Tally, None) => {
                 return Err(
                     Error::new("it is no tally").hint("that has a face and its count in each row, and at most 64 KiB")
                 );
             }
-            (Format::Tally, Some((entries, _))) => entries,
-            (Format::Auto, Some((entries, is_named)))
-                if keys.column.is_none() && is_meant(&entries, is_named, keys)? =>
-            {
-                entries
+            (Format::Tally, Some(found)) => found,
+            (Format::Auto, Some(found)) if keys.column.is_none() && is_meant(&found.entries, found.is_named, keys)? => {
+                found
             }
             _ => return Ok(None),
         };
-        keys.allow("a tally", &["range", "symbols", "header"])?;
+        if are_faces_in_doubt {
+            return Err(Error::new("the faces of the tally may be in column 1, or in column 2 after row numbers")
+                .hint("give --format tally, and their column with --column (keys `format` and `column`)"));
+        }
+        keys.allow("a tally", &["range", "symbols", "header", "column"])?;
         Self::of(&entries, law(&entries, keys)?).map(Some)
     }
 
@@ -165,28 +219,25 @@ impl Tally {
         if total > MOST_VALUES {
             return Err(Error::new("its counts add up to more than 2^30"));
         }
-        Ok(Self { law, faces, counts })
+        Ok(Self { law, counts: Counts(faces.into_iter().zip(counts).collect()).into() })
     }
 
-    pub fn faces(&self) -> usize {
-        self.faces.len()
-    }
-
-    pub fn total(&self) -> u64 {
-        self.counts.iter().sum()
+    pub fn faces(&self) -> impl ExactSizeIterator<Item = f64> {
+        self.counts.0.iter().map(|face| face.0)
     }
 
     pub fn describe(&self) -> String {
-        format!("a tally of {}", plural(self.faces.len(), "face"))
+        format!("a tally of {}", plural(self.faces().len(), "face"))
     }
 
     pub fn open(&self) -> Box<dyn Values> {
+        let counts: Vec<u64> = self.counts.0.iter().map(|face| face.1).collect();
         let running = |sum: &mut u64, count: &u64| {
             *sum += count;
             Some(*sum)
         };
-        let ends = self.counts.iter().scan(0, running).collect();
-        Box::new(Urn { faces: self.faces.clone(), ends, jitter: Jitter::new(0, &self.counts) })
+        let ends = counts.iter().scan(0, running).collect();
+        Box::new(Urn { faces: self.faces().collect(), ends, jitter: Jitter::new(0, &counts) })
     }
 }
 

@@ -25,7 +25,7 @@ fn not_one_file(container: &str, names: &[String]) -> io::Error {
 
 fn zip_fault(fault: ZipError) -> io::Error {
     match fault {
-        ZipError::Io(cause) => cause,
+        ZipError::Io(cause) if cause.kind() != io::ErrorKind::Unsupported => cause,
         ZipError::InvalidArchive(_) => io::Error::other(fault),
         _ => refusal(format!("it is a zip archive that cannot be read: {fault}"), "unpack it first"),
     }
@@ -54,7 +54,14 @@ pub fn zip(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
 }
 
 pub fn tar(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
-    let (mut archive, mut names) = (tar::Archive::new(origin.open().map_err(io::Error::other)?), Vec::new());
+    const BLOCK: u64 = 512;
+    const KIND_AT: usize = 156;
+    let mut reader = origin.open().map_err(io::Error::other)?;
+    // The header of a label leaves its size blank, which the tar crate takes for damage.
+    if origin.sample().bytes.get(KIND_AT) == Some(&b'V') {
+        io::copy(&mut reader.by_ref().take(BLOCK), &mut io::sink())?;
+    }
+    let (mut archive, mut names) = (tar::Archive::new(reader), Vec::new());
     // Archives that were joined end to end would otherwise hide all but the first.
     archive.set_ignore_zeros(true);
     for entry in archive.entries()? {

@@ -42,7 +42,7 @@ pub fn unpack(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
         rows.iter().flat_map(|row| samples_of_row(row, depth.min(8), width * channels)).collect();
     if depth > 8 {
         samples.chunks_exact_mut(channels).for_each(|pixel| pixel.swap(0, 2));
-        return Picture { samples, channels, brightest: 255 }.pour(sink);
+        return Picture::new(samples, channels, 255).pour(sink);
     }
     let (entry, colours) = (if header == OLD_HEADER { 3 } else { 4 }, if colours == 0 { 1 << depth } else { colours });
     let palette = part(FILE_HEADER + header, entry * colours)?.chunks(entry).map(|bgr| [bgr[2], bgr[1], bgr[0]]);

@@ -1,4 +1,4 @@
-//! gzip, xz, bzip2 and zstd. A file may be several streams in a row, and each one's checksum is verified.
+//! gzip, zlib, xz, bzip2 and zstd. A file may be several streams in a row, and each one's checksum is verified.
 
 use std::io::{self, BufRead, BufReader};
 
@@ -22,6 +22,31 @@ fn each_stream(origin: &Origin, mut unpack: impl FnMut(&mut Packed) -> io::Resul
 
 pub fn gzip(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
     each_stream(origin, |packed| io::copy(&mut flate2::bufread::GzDecoder::new(packed), sink))
+}
+
+/// One random file in 2000 has zlib's two bytes of header, so the rest must inflate too: to its checksum, or for so long that no
+/// random bytes would.
+pub fn is_zlib(head: &[u8]) -> bool {
+    const TELLING_BYTES: u64 = 4096;
+    let &[method, flags, ..] = head else { return false };
+    if method & 0x8f != 8 || !u16::from_be_bytes([method, flags]).is_multiple_of(31) {
+        return false;
+    }
+    let mut inflater = flate2::Decompress::new(true);
+    let mut out = vec![0; 1 << 16];
+    loop {
+        let rest = &head[inflater.total_in() as usize..];
+        match inflater.decompress(rest, &mut out, flate2::FlushDecompress::None) {
+            Ok(flate2::Status::StreamEnd) => return true,
+            Ok(flate2::Status::Ok) => {}
+            Ok(flate2::Status::BufError) => return inflater.total_in() >= TELLING_BYTES,
+            Err(_) => return false,
+        }
+    }
+}
+
+pub fn zlib(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
+    each_stream(origin, |packed| io::copy(&mut flate2::bufread::ZlibDecoder::new(packed), sink))
 }
 
 #[cfg(feature = "containers")]
@@ -58,6 +83,10 @@ pub fn zstd(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
         let mut frame = match StreamingDecoder::new_with_max_window_size(&mut *packed, LARGEST_WINDOW) {
             Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame { length, .. })) => {
                 return io::copy(&mut packed.take(length.into()), &mut io::sink());
+            }
+            Err(FrameDecoderError::WindowSizeTooBig { .. }) => {
+                let hint = "unpack it first, with zstd -d --long=31";
+                return Err(super::refusal("it is compressed by zstd with a window above 128 MiB", hint));
             }
             frame => frame.map_err(io::Error::other)?,
         };

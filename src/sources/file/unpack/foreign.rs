@@ -18,7 +18,6 @@ const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
     (0, b"\x04\x22\x4d\x18", "compressed by lz4", UNPACK),
     (0, b"LZIP\x01", "compressed by lzip", UNPACK),
     (0, b"\x89LZO\0", "compressed by lzop", UNPACK),
-    (0, b"\x5d\0\0\x80\0", "compressed by lzma", UNPACK),
     (0, b"\xff\x06\0\0sNaPpY", "compressed by Snappy", UNPACK),
     (0, b"MATLAB 5.0 MAT", "a MATLAB .mat file", EXPORT),
     (0, b"MATLAB 7.3 MAT", "a MATLAB .mat file", EXPORT),
@@ -48,6 +47,12 @@ const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
     (0, b"\0\0\xfe\xff", "UTF-32 text", "save it as UTF-8"),
     (0, b"GIF87a", "a GIF picture", PICTURE),
     (0, b"GIF89a", "a GIF picture", PICTURE),
+    (0, b"P7\nWIDTH", "a PAM picture", PICTURE),
+    (0, b"P7\nHEIGHT", "a PAM picture", PICTURE),
+    (0, b"P7\n#", "a PAM picture", PICTURE),
+    (0, b"qoif", "a QOI picture", PICTURE),
+    (0, b"v/1\x01", "an OpenEXR picture", PICTURE),
+    (0, b"8BPS", "a Photoshop picture", PICTURE),
     (0, b"II*\0", "a TIFF picture", PICTURE),
     (0, b"MM\0*", "a TIFF picture", PICTURE),
     (0, b"\0\0\0\x0cjP  ", "a JPEG 2000 picture", PICTURE),
@@ -70,10 +75,43 @@ const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
     (0, b"LUKS\xba\xbe", "a LUKS volume", HEADER),
 ];
 
+/// Its header of text is digits alone, as data may be, but the name of its first member ends in a NUL.
+fn is_cpio(head: &[u8]) -> bool {
+    let header = match head {
+        [b'0', b'7', b'0', b'7', b'0', b'1' | b'2', ..] => 110,
+        [b'0', b'7', b'0', b'7', b'0', b'7', ..] => 76,
+        // The binary form has the mode of a file or a folder, and a short name.
+        [0xc7, 0x71, _, _, _, _, _, 0x81 | 0x41, _, _, _, _, _, 0, _, _, _, _, _, _, _, 0, ..] => 26,
+        _ => return false,
+    };
+    let rest = head.get(header..).unwrap_or_default();
+    rest.iter().take(256).position(|&byte| byte == 0).is_some_and(|end| rest[end..].iter().any(|&byte| byte != 0))
+}
+
+/// The sizes on the second line, and a scale on the third.
+fn is_pfm(head: &[u8]) -> bool {
+    let mut lines = head.split(|&byte| byte == b'\n').map(String::from_utf8_lossy);
+    let mut is_next = |test: fn(&str) -> bool| lines.next().is_some_and(|line| test(line.trim()));
+    is_next(|line| line == "PF" || line == "Pf")
+        && is_next(|line| line.split(' ').filter(|size| size.parse::<u32>().is_ok()).count() == 2)
+        && is_next(|line| line.parse::<f64>().is_ok())
+}
+
 fn identify(head: &[u8]) -> Option<(&'static str, &'static str)> {
     let signed = SIGNATURES.iter().find(|(at, bytes, ..)| head.get(*at..).is_some_and(|rest| rest.starts_with(bytes)));
     match head {
         [0xff, 0xd8, 0xff, 0xe0..=0xef | 0xc0 | 0xc4 | 0xdb | 0xfe, ..] => Some(("a JPEG picture", PICTURE)),
+        // TGA has no signature, but a header with a kind of picture, its origin at 0, and a depth.
+        [_, 0, 2 | 3 | 10 | 11, 0, 0, 0, 0, 0, 0, 0, _, _, _, _, _, _, 8 | 16 | 24 | 32, ..]
+        | [_, 1, 1 | 9, 0, 0, _, 0 | 1, 16 | 24 | 32, 0, 0, _, _, _, _, _, _, 8, ..] => {
+            Some(("a TGA picture", PICTURE))
+        }
+        [0x5d, 0, 0, _, 0..=8, _, _, _, _, 0, 0, 0, 0, 0, ..]
+        | [0x5d, 0, 0, _, 0..=8, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, ..] => {
+            Some(("compressed by lzma", UNPACK))
+        }
+        _ if is_cpio(head) => Some(("a cpio archive", UNPACK)),
+        _ if is_pfm(head) => Some(("a PFM picture", EXPORT)),
         [0x1f, 0x9d, 0x90, ..] => Some(("compressed by compress", UNPACK)),
         [0x80, 4 | 5, 0x95, _, _, _, _, 0, 0, 0, 0, ..] | [0x80, 2 | 3, b']' | b'}', b'q', 0, ..] => {
             Some(("a Python pickle", EXPORT))

@@ -16,6 +16,7 @@ mod workbook;
 use std::io::{self, Read};
 use std::sync::{Arc, Mutex};
 
+pub use picture::Pixels;
 use sink::Unpacker;
 pub use sink::{inflation_limit, too_inflated};
 
@@ -42,8 +43,9 @@ macro_rules! optional {
 }
 
 /// Random bytes begin like one of these, or like a foreign format, about once in 10⁷ files.
-static CONTAINERS: [Container; 9] = [
+static CONTAINERS: [Container; 10] = [
     Container { name: "gzip", begins: |head| matches!(head, [0x1f, 0x8b, 8, ..0x20, ..]), unpack: compression::gzip },
+    Container { name: "zlib", begins: compression::is_zlib, unpack: compression::zlib },
     Container { name: "xz", begins: |head| head.starts_with(b"\xfd7zXZ\0"), unpack: optional!(compression::xz) },
     Container { name: "bzip2", begins: compression::is_bzip2, unpack: optional!(compression::bzip2) },
     Container { name: "zstd", begins: compression::is_zstd, unpack: optional!(compression::zstd) },
@@ -83,17 +85,17 @@ pub struct Contents {
     pub origin: Arc<Origin>,
     /// How it was reached, in words, from the inside out.
     pub notes: Vec<String>,
-    /// For a picture, the largest possible sample. Those above 255 take two bytes, the high one first.
-    pub brightest: Option<u16>,
+    /// For a picture.
+    pub pixels: Option<Pixels>,
 }
 
 /// With `as_stored`, only gzip is opened, and nothing is refused.
 pub fn contents(stored: Arc<Origin>, as_stored: bool) -> Result<Contents> {
-    let mut contents = Contents { origin: stored, notes: Vec::new(), brightest: None };
+    let mut contents = Contents { origin: stored, notes: Vec::new(), pixels: None };
     for layer in 0..=MAX_LAYERS {
         let head = contents.origin.sample().bytes;
         match CONTAINERS.iter().find(|container| (container.begins)(head)) {
-            _ if contents.brightest.is_some() => return Ok(contents),
+            _ if contents.pixels.is_some() => return Ok(contents),
             Some(Container { name, .. }) if as_stored && (*name != "gzip" || layer > 0) => {
                 contents
                     .notes
@@ -115,9 +117,9 @@ fn opened(outer: Contents, container: &'static Container) -> Result<Contents> {
         move || sink::reader(origin.clone(), container.name, container.unpack, news.clone())
     };
     let origin = Arc::new(outer.origin.derived(Box::new(open))?);
-    let sink::News { note, brightest } = news.lock().map(|news| news.clone()).unwrap_or_default();
+    let sink::News { note, pixels } = news.lock().map(|news| news.clone()).unwrap_or_default();
     let note = note.unwrap_or_else(|| format!("{}-compressed", container.name));
-    Ok(Contents { origin, notes: [vec![note], outer.notes].concat(), brightest })
+    Ok(Contents { origin, notes: [vec![note], outer.notes].concat(), pixels })
 }
 
 /// All of an origin, for a format that is decoded in memory.

@@ -61,5 +61,5 @@ pub fn unpack(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
     if !rest.trim_ascii().is_empty() {
         return Err(refusal(format!("more follows its {} picture", sink.container), "keep one picture in a file"));
     }
-    Picture { samples, channels, brightest }.pour(sink)
+    Picture::new(samples, channels, brightest).pour(sink)
 }

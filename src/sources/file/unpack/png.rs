@@ -26,7 +26,7 @@ pub fn unpack(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
     let samples = rows.chunks(frame.line_size).flat_map(|row| samples_of_row(row, depth, width * channels)).collect();
     let picture = match reader.info().palette.as_ref().filter(|_| frame.color_type == ColorType::Indexed) {
         Some(palette) => Picture::indexed(samples, depth, palette.as_chunks().0)?,
-        None => Picture { samples, channels, brightest: u16::MAX >> (16 - depth) },
+        None => Picture::new(samples, channels, u16::MAX >> (16 - depth)),
     };
     picture.pour(sink)
 }

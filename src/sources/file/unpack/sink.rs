@@ -5,6 +5,7 @@ use std::io::{self, Cursor, Read, Write};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
 
+use super::picture::Pixels;
 use crate::base::error::{Error, Result};
 use crate::sources::file::origin::{Origin, Reader};
 
@@ -30,7 +31,7 @@ pub type Unpacker = fn(&Origin, &mut Sink) -> io::Result<()>;
 #[derive(Clone, Default)]
 pub struct News {
     pub note: Option<String>,
-    pub brightest: Option<u16>,
+    pub pixels: Option<Pixels>,
 }
 
 pub struct Sink {
@@ -44,8 +45,8 @@ pub struct Sink {
 }
 
 impl Sink {
-    pub fn announce(&self, note: String, brightest: Option<u16>) {
-        _ = self.news.lock().map(|mut news| *news = News { note: Some(note), brightest });
+    pub fn announce(&self, note: String, pixels: Option<Pixels>) {
+        _ = self.news.lock().map(|mut news| *news = News { note: Some(note), pixels });
     }
 
     pub fn limit(&self) -> u64 {

@@ -14,8 +14,26 @@ pub struct Delimited {
     /// A space stands for any run of blanks. With `None` a line is one field, and no character in it is special.
     delimiter: Option<u8>,
     special: [bool; 256],
-    is_quoted: bool,
+    quote: Option<Quote>,
     last: End,
+}
+
+/// A quote that is open.
+#[derive(Clone, Copy, Default)]
+struct Quote {
+    /// Whether it is all of its cell, as a ditto mark is.
+    is_lone: bool,
+    spans_lines: bool,
+}
+
+fn stray_quote() -> Error {
+    Error::new("a quote that is no pair with the next one would swallow the lines between them")
+        .hint("if it is a ditto mark, write out what it stands for; otherwise close it, or remove it")
+}
+
+/// A line that opens or closes the armour round base64, as in PEM.
+fn is_armour(first_field: &[u8]) -> bool {
+    first_field.starts_with(b"-----BEGIN") || first_field.starts_with(b"-----END")
 }
 
 impl Delimited {
@@ -23,7 +41,28 @@ impl Delimited {
         let is_special =
             |byte: u8| delimiter.is_some_and(|own| byte == own || is_blank(byte) || b"\"#".contains(&byte));
         let special = std::array::from_fn(|byte| b"\0\r\n".contains(&(byte as u8)) || is_special(byte as u8));
-        Self { delimiter, special, is_quoted: false, last: End::Row }
+        Self { delimiter, special, quote: None, last: End::Row }
+    }
+
+    fn is_at_cell_end(&self, lines: &mut Lines) -> Result<bool> {
+        Ok(lines.peek()?.is_none_or(|next| Some(next) == self.delimiter || b"\r\n".contains(&next)))
+    }
+
+    /// Takes a byte within quotes.
+    fn take_quoted(&mut self, byte: u8, lines: &mut Lines, field: &mut Field) -> Result<()> {
+        let quote = self.quote.unwrap_or_default();
+        match byte {
+            b'"' if lines.takes(b'"')? => field.text.push(byte),
+            b'"' if quote.spans_lines && !self.is_at_cell_end(lines)? => return Err(stray_quote()),
+            b'"' => self.quote = None,
+            b'\n' if quote.is_lone => return Err(stray_quote()),
+            _ if is_blank(byte) && field.text.is_empty() && self.last != End::Piece => {}
+            _ => {
+                self.quote = Some(Quote { spans_lines: quote.spans_lines || byte == b'\n', ..quote });
+                field.text.push(byte);
+            }
+        }
+        Ok(())
     }
 
     fn scan(&mut self, lines: &mut Lines, field: &mut Field) -> Result<End> {
@@ -34,15 +73,18 @@ impl Delimited {
             }
             let is_at_start = field.text.is_empty() && self.last != End::Piece;
             match lines.next()? {
-                None if self.is_quoted => return Err(Error::new("a quote is left open").hint("close it, or remove it")),
+                None if self.quote.is_some() => {
+                    return Err(Error::new("a quote is left open").hint("close it, or remove it"));
+                }
                 None => return Ok(End::File),
-                Some(b'\n') if !self.is_quoted => return Ok(End::Row),
+                Some(byte) if self.quote.is_some() => self.take_quoted(byte, lines, field)?,
+                Some(b'\n') => return Ok(End::Row),
                 Some(byte) if self.delimiter.is_none() => field.text.push(byte),
-                Some(b'"') if self.is_quoted && lines.takes(b'"')? => field.text.push(b'"'),
-                Some(b'"') if self.is_quoted || is_at_start => self.is_quoted = !self.is_quoted,
-                Some(byte) if Some(byte) == self.delimiter && byte != b' ' && !self.is_quoted => return Ok(End::Field),
+                Some(b'"') if is_at_start => {
+                    self.quote = Some(Quote { is_lone: self.is_at_cell_end(lines)?, spans_lines: false });
+                }
+                Some(byte) if Some(byte) == self.delimiter && byte != b' ' => return Ok(End::Field),
                 Some(byte) if is_blank(byte) && is_at_start => {}
-                Some(byte) if self.is_quoted => field.text.push(byte),
                 Some(b'#') if is_at_start && self.last == End::Row => comment_or_error(lines, field)?,
                 Some(byte) if is_blank(byte) && self.delimiter == Some(b' ') => return Ok(End::Field),
                 Some(byte) => field.text.push(byte),
@@ -53,7 +95,14 @@ impl Delimited {
 
 impl Scanner for Delimited {
     fn read(&mut self, lines: &mut Lines, field: &mut Field) -> Result<End> {
+        let is_first = self.last == End::Row;
         self.last = self.scan(lines, field)?;
+        if is_first && is_armour(&field.text) {
+            field.text.clear();
+            if self.last == End::Field {
+                lines.skip_rest()?;
+            }
+        }
         while self.last != End::Piece && self.delimiter.is_some() && field.text.pop_if(|byte| is_blank(*byte)).is_some()
         {
         }
