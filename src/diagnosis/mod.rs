@@ -133,10 +133,19 @@ impl Searched {
         let under =
             |packing: Packing| Self { packing: Some(packing), ..Self::plainly(&raw.repacked(packing, usize::MAX)) };
         let with_findings = |searched: &Self| !searched.findings.is_empty();
-        if let Some(words) = reading::with_recurrence(raw).map(under).filter(with_findings) {
+        let in_words = || reading::with_recurrence(raw).map(under).filter(with_findings);
+        // Values wider than a byte are most likely the generator's own.
+        let is_wide = raw.packing.bits > 8;
+        if !is_wide && let Some(words) = in_words() {
             return words;
         }
         let own = Self::plainly(raw.sample);
+        if is_wide
+            && own.findings.is_empty()
+            && let Some(words) = in_words()
+        {
+            return words;
+        }
         let block = own.findings.iter().find_map(|finding| finding.number("block"));
         match block.map(|block| block as u32 * raw.packing.bits) {
             Some(bits @ (16 | 32 | 64)) => {

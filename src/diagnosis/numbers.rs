@@ -9,7 +9,7 @@ use crate::sources::{Range, Source};
 use crate::stats::Jitter;
 
 const BLOCK: usize = 4096;
-/// So many different numbers get their marks in turn, which tells up to 256 apart for certain.
+/// So many different numbers are looked at one by one. The first 256 get their marks in turn, and are told apart for certain.
 const MOST_REMEMBERED: usize = 4096;
 
 /// A bound on the chance of a number as far out as x, or as rare.
@@ -50,11 +50,12 @@ impl Numbers {
                     lowest = if x < lowest.0 { (x, among) } else { lowest };
                     highest = if x > highest.0 { (x, among) } else { highest };
                     let (key, turn) = (x.to_bits().reverse_bits(), seen.len());
-                    *value = match seen.get(&key) {
-                        Some(&(_, mark)) => mark.into(),
-                        None if turn < MOST_REMEMBERED => seen.entry(key).or_insert((among, turn as u8)).1.into(),
-                        None => Jitter::new(key, &[]).below(256),
-                    };
+                    let fresh = || u8::try_from(turn).unwrap_or_else(|_| Jitter::new(key, &[]).below(256) as u8);
+                    let mark = seen.get(&key).map_or_else(fresh, |known| known.1);
+                    if turn < MOST_REMEMBERED {
+                        seen.entry(key).or_insert((among, mark));
+                    }
+                    *value = mark.into();
                     among += 1;
                 }
                 marks.extend(&mut block[..filled.min(marked.saturating_sub(marks.len() as u64) as usize)]);

@@ -1,5 +1,7 @@
 //! The real numbers that a written one stands for.
 
+use std::collections::HashSet;
+
 use super::divisor;
 use super::precision::Precision;
 use crate::markup::plural;
@@ -116,7 +118,25 @@ impl Digits {
             .collect();
         telling.sort_unstable_by(f64::total_cmp);
         telling.dedup();
-        telling.len() >= TELLING && sample.iter().all(is_near)
+        (telling.len() >= TELLING || self.favours(precision, sample)) && sample.iter().all(is_near)
+    }
+
+    /// Where such floats are only a little finer than the digits, some numbers stand for more of them than their neighbours do.
+    /// This is whether the sample favours those, by the likelihood ratio.
+    fn favours(self, precision: Precision, sample: &[f64]) -> bool {
+        /// Numbers that were rounded only once get so far with a chance below e⁻¹².
+        const TELLING_NATS: f64 = 12.0;
+        /// With so many different numbers, neighbours are about equally likely.
+        const FEWEST_DIFFERENT: usize = 300;
+        let width = |digits: Self, x: f64| {
+            let (low, high) = digits.interval(x);
+            high - low
+        };
+        let twice = Self { precision: Some(precision), ..self };
+        let telling = sample.iter().filter(|&&x| x != 0.0 && self.grid.step(x, 1.0) > precision.spacing(x));
+        let different: HashSet<u64> = telling.clone().map(|x| x.to_bits()).collect();
+        different.len() >= FEWEST_DIFFERENT
+            && telling.map(|&x| (width(twice, x) / width(self, x)).ln()).sum::<f64>() > TELLING_NATS
     }
 
     pub fn are_whole(self) -> bool {

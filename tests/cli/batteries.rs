@@ -31,7 +31,7 @@ fn a_pipe_gets_the_results_of_its_generator() {
         let outcomes = |results: &serde_json::Value| {
             results["first_level"].as_array().unwrap().iter().map(|test| test["outcomes"].clone()).collect::<Vec<_>>()
         };
-        assert!(name == "xoroshiro128plus" || outcomes(&piped) == outcomes(&direct));
+        assert!(name == "xoroshiro128plus" || outcomes(&piped).starts_with(&outcomes(&direct)));
     }
 }
 

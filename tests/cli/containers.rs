@@ -211,6 +211,10 @@ fn a_workbook_gives_its_filled_sheet() {
     read(workbook([&sheet, &sheet]), "--range 1..6").exits(2).says(&["several sheets"]);
     let broken = sheet + "<row r='90'><c r='C90' t='e'><v>#N/A</v></c></row>";
     read(workbook([&broken, ""]), "--range 1..6").exits(2).says(&["line 90", "#N/A"]);
+    for (cell, said) in [("", "empty cell"), ("<c r='C40'><f>RANDBETWEEN(1,6)</f></c>", "never computed")] {
+        let holed = broken.replace(&format!("<c r='C40'><v>{}</v></c>", rolls[37] + 1), cell);
+        read(workbook([&holed, ""]), "--range 1..6").exits(2).says(&["line 40", said]);
+    }
 }
 
 #[test]

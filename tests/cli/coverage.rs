@@ -2,6 +2,10 @@
 
 use crate::support::*;
 
+fn verdict_line(out: &str) -> &str {
+    out.lines().nth_back(1).unwrap()
+}
+
 fn rolls(values: &[u64]) -> String {
     values.iter().map(|face| format!("{}\n", face + 1)).collect()
 }
@@ -48,7 +52,7 @@ fn the_rows_of_nist_are_those_of_its_whole_sequences() {
         folder.run(&format!("test data --out o {options}")).exits(0);
         (folder.csv("o/second_level.csv"), folder.read("o/finalAnalysisReport.txt"))
     };
-    let ((exact, table), (longer, same_table)) = (rows(&bytes[..250_000], ""), rows(&bytes, ""));
+    let ((exact, table), (longer, same_table)) = (rows(&bytes[..250_000], "--battery nist"), rows(&bytes, ""));
     assert!(exact.len() == 188 && exact == longer[..188] && table == same_table);
 }
 
@@ -58,7 +62,7 @@ fn the_verdict_says_what_was_left_out() {
     folder.write("data", &bytes);
     for options in ["-R 1", "-R 1 -n 10^6"] {
         let out = folder.run(&format!("test data {options}")).exits(0).out;
-        assert!(out.lines().last().unwrap().contains("125000 of the 250000 values (50.0%) were left out"), "{out}");
+        assert!(verdict_line(&out).contains("125000 of the 250000 values (50.0%) were left out"), "{out}");
     }
     folder.pipe(bytes, "test - --battery nist -R 1 -n 10^6").exits(0).says(&["covers the first 125000 values"]);
     folder.write("data", [Dice::new(6).bytes(1 << 16), vec![0; 20_000]].concat());
@@ -88,7 +92,7 @@ fn the_closing_line_names_a_suspect() {
     let folder = Folder::new();
     folder.write("bits", "1".repeat(545) + &"0".repeat(455));
     let out = folder.run("test bits --test monobit").exits(0).out;
-    assert!(out.lines().last().unwrap().contains("Suspect: monobit (p 0.00"), "{out}");
+    assert!(verdict_line(&out).contains("Suspect: monobit (p 0.00"), "{out}");
 }
 
 #[test]

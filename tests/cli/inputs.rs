@@ -148,7 +148,8 @@ fn few_decimals_do_not_fail_a_perfect_source() {
     ];
     for format in formats {
         folder.write("u.txt", lines(floats.lines().map(|line| format(line.parse().unwrap()))));
-        folder.run("test u.txt").exits(0).says(&["Not rejected by 2"]);
+        folder.run("test u.txt --battery numbers").exits(0).says(&["Not rejected by 2"]);
+        folder.run("test u.txt").exits(0);
     }
 }
 

@@ -188,6 +188,87 @@ fn base64_wrapped_or_in_tokens() {
     });
 }
 
+/// `xxd -g N` for any N, where 0 joins the whole line.
+#[test]
+fn listings_with_groups_of_any_size() {
+    rounds(|dice, count| {
+        let (bytes, line) = (dice.bytes(count), dice.pick(&[12, 16, 32]));
+        let group = dice.pick(&[3, 5, 6, 7, 8, line]);
+        let row = |(i, part): (usize, &[u8])| {
+            let groups: Vec<String> =
+                part.chunks(group).map(|it| spelt(it, |byte| format!("{byte:02x}")).concat()).collect();
+            let chars: String =
+                part.iter().map(|&c| if (32..127).contains(&c) { char::from(c) } else { '.' }).collect();
+            format!("{:08x}: {:full$} {chars}\n", i * line, groups.join(" "), full = 2 * line + line.div_ceil(group))
+        };
+        assert_values(bytes.chunks(line).enumerate().map(row).collect::<String>(), "", &bytes);
+    });
+}
+
+#[test]
+fn base64_in_armour() {
+    rounds(|dice, count| {
+        let bytes = dice.bytes(count);
+        let chars: Vec<String> = base64(&bytes, "+/", true).chars().map(String::from).collect();
+        let (label, checksum) = dice.pick(&[("RANDOM DATA", ""), ("KEY", ""), ("PGP MESSAGE", "=njUN\n")]);
+        let text = format!("-----BEGIN {label}-----\n{}{checksum}-----END {label}-----\n", rows(&chars, 64, "", "\n"));
+        assert_values(text, "", &bytes);
+    });
+}
+
+/// Words, floats and arrays, plain or compressed, as a file or a pipe.
+#[test]
+fn binary_layouts_and_floats() {
+    rounds(|dice, count| {
+        let values = dice.values(count, 1 << 16);
+        let floats = || values.iter().map(|&k| k as f64 / 65_536.0);
+        let each = |spell: fn(u64) -> Vec<u8>| values.iter().flat_map(|&k| spell(k)).collect::<Vec<u8>>();
+        let in_text = rows(&floats().map(|u| format!("{u:e}")).collect::<Vec<_>>(), dice.between(1, 5), ";", "\n");
+        let numbers = rows(&spelt(&values, |k| k.to_string()), 1, "", "\n");
+        for (bytes, options) in [
+            (each(|k| (k as u16).to_le_bytes().into()), "--format u16le"),
+            (each(|k| (k as u32).to_be_bytes().into()), "--format u32be"),
+            (each(|k| k.to_le_bytes().into()), "--format u64le"),
+            (npy("<u2", count, each(|k| (k as u16).to_le_bytes().into())), ""),
+            (floats().flat_map(f64::to_be_bytes).collect(), "--format f64be"),
+            (floats().flat_map(|u| (u as f32).to_le_bytes()).collect(), "--format f32le"),
+            (in_text.replace('.', dice.pick(&[".", ","])).into(), ""),
+            (numbers.encode_utf16().flat_map(u16::to_le_bytes).collect(), "--range 2^16"),
+            (format!("type: d\ncount: {count}\nnumbit: 16\n{numbers}").into(), "--range 2^16"),
+        ] {
+            let bytes = if dice.below(3) == 0 { gzip(&bytes) } else { bytes };
+            assert_values(&bytes, options, &values);
+            let piped = Folder::new().pipe(bytes, &format!("generate - --as int {options}")).exits(0).out;
+            assert!(piped == numbers, "{options}");
+        }
+    });
+}
+
+/// Whatever stands in the other column, the values come back whole or a line is named.
+#[test]
+fn stray_marks_beside_the_values_lose_none() {
+    rounds(|dice, count| {
+        let (values, separator) = (dice.values(count, 6), dice.pick(&["\t", ",", ";"]));
+        let mark = dice.pick(&["\"", "\"about", "5\"", "\"two\nlines\"", "\"\"", "'", "a#b"]);
+        let (is_first, rarity) = (dice.pick(&[true, false]), dice.pick(&[2, 50, 400]));
+        let row = |note: &str, value: String| {
+            if is_first { format!("{value}{separator}{note}\n") } else { format!("{note}{separator}{value}\n") }
+        };
+        let body: String =
+            values.iter().map(|x| row(if dice.below(rarity) == 0 { mark } else { "Monday" }, x.to_string())).collect();
+        let found = read(row("day", "roll".into()) + &body, "--range 6 --column roll");
+        let is_whole = found.out.lines().map(|line| line.parse::<u64>().unwrap()).eq(values);
+        assert!(if found.status == 0 { is_whole } else { found.err.contains("line ") }, "{mark} {}", found.err);
+    });
+}
+
+#[test]
+fn draws_in_json_are_not_cut_anew() {
+    let draws = "{\"balls\": [1, 2, 3, 4]}\n{\"balls\": [5, 6, 7, 8]}\n{\"balls\": [9, 1, 2, 3]}\n";
+    read(draws, "--column balls --law draw:count=3,to=9").exits(2).says(&["line 1", "4 numbers"]);
+    read(draws, "--column balls --law draw:count=3,to=9,extra=1").exits(0);
+}
+
 #[test]
 fn symbols() {
     rounds(|dice, count| {

@@ -49,7 +49,7 @@ fn passages_take_formulas_results_tables_and_citations() {
         "1. A \\*note\\* of ours, \\$5.\n2. D. E. Knuth.",
     ];
     assert_has(&report(&folder), &said);
-    assert_has(&folder.read("output/report.typ"), &["$α", "≤", "frac("]);
+    assert_has(&folder.read("output/report.typ"), &["$α", "frac(1, 2)"]);
     folder.write("spec.toml", SPEC.replace("markup = true", ""));
     assert_has(&report(&folder), &["cite(\"mine\")", "\\*triples\\*"]);
 }
@@ -103,6 +103,24 @@ fn a_recommendation_takes_tests_that_could_have_gone_against_it() {
         &conclusions(&[(both, values), (r#"["coveyou"]"#, bits)]),
         &["since it did not take One-bit complexity"],
     );
+}
+
+#[test]
+fn a_recommendation_respects_experiments_of_other_kinds() {
+    let comparison = "[[experiment]]\nid = 'a'\ngenerators = ['mt19937', 'pcg32']\ntests = ['monobit', 'runs:low_bits=1']\nR = 2\nn = 1000\n";
+    for (other, said) in [
+        ("kind = 'until_fail'\nmax = '2^18'", "when the data is doubled"),
+        (
+            "kind = 'sensitivity'\nvalues = [1, 2]\ntests = ['bit_complexity']\nR = 1\nn = 50000",
+            "with some values of `seed`",
+        ),
+    ] {
+        let spec = format!("{comparison}[[experiment]]\nid = 'b'\ngenerators = ['mt19937', 'pcg32']\n{other}");
+        assert_has(
+            &report(&Folder::with_spec(&spec)),
+            &["**Choice.** pcg32 passes", "mt19937 fails nothing in the comparison", said],
+        );
+    }
 }
 
 #[test]

@@ -80,7 +80,8 @@ fn nist_second_level_from_a_file_with_no_options() {
     assert!(hash.starts_with("f69c7ac3") && hash.ends_with("eb54909"));
     folder.write("dump.bin", dump);
     folder.run("test dump.bin --out o").exits(0).says(&[&hash, "0 left", "fewer than 500 cycles in 41 of 100"]);
-    let (found, expected) = (folder.csv("o/second_level.csv"), reference("nist-second-level.tsv"));
+    let (mut found, expected) = (folder.csv("o/second_level.csv"), reference("nist-second-level.tsv"));
+    found.retain(|row| row["experiment"] == "test");
     assert_eq!((found.len(), expected.len()), (188, 188));
     for (found, expected) in found.iter().zip(&expected) {
         (1..=10).for_each(|i| assert_eq!(found[&format!("c{i}")], expected[&format!("C{i}")], "{expected:?}"));

@@ -1,30 +1,55 @@
-//! What version 0.1.0 wrote keeps working. It made everything in `tests/data/*-0.1.0`, which stays as it is.
+//! What the releases wrote keeps working. bf50287 made `tests/data/*-0.1.0` and a7d0511 `tests/data/release-a7d0511`, all of
+//! which stays as it is.
+
+use std::path::Path;
 
 use crate::support::*;
 
-fn released() -> Folder {
+const RELEASES: [&str; 2] = ["release-0.1.0", "release-a7d0511"];
+
+fn copy(from: &Path, to: &Path) {
+    std::fs::create_dir_all(to).unwrap();
+    for entry in std::fs::read_dir(from).unwrap().map(Result::unwrap) {
+        let (from, to) = (entry.path(), to.join(entry.file_name()));
+        if from.is_dir() { copy(&from, &to) } else { _ = std::fs::copy(from, to).unwrap() }
+    }
+}
+
+fn stored(name: &str) -> Folder {
     let folder = Folder::new();
-    let names = "spec.toml dice.csv mine.typ mine.md templates/report.typ templates/report.md 0/shard.dat 1/shard.dat \
-                 output/results.json output/second_level.csv output/report.md";
-    names.split(' ').for_each(|name| folder.write(name, in_repository(&format!("tests/data/release-0.1.0/{name}"))));
+    copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data").join(name), &folder.path(""));
     folder
 }
 
 #[test]
-fn its_results_verify_and_its_shards_merge() {
-    let folder = released();
-    folder.run("verify spec.toml").exits(0).says(&["agree with second_level.csv and results.json"]);
-    folder.run("merge spec.toml 0 1 --out merged").exits(0);
-    assert_eq!(folder.read("merged/second_level.csv"), folder.read("output/second_level.csv"));
+fn their_results_verify_and_their_shards_merge() {
+    for folder in RELEASES.map(stored) {
+        folder.run("verify spec.toml").exits(0).says(&["agree with second_level.csv and results.json"]);
+        folder.run("merge spec.toml 0 1 --out merged").exits(0);
+        assert_eq!(folder.read("merged/second_level.csv"), folder.read("output/second_level.csv"));
+    }
 }
 
 #[test]
-fn its_results_open_whole() {
-    let folder = released();
-    rnglab::Results::load(folder.path("output")).unwrap().save(folder.path("again")).unwrap();
-    let [stored, saved] =
-        ["output", "again"].map(|out| serde_json::from_str(&folder.read(&format!("{out}/results.json"))).unwrap());
-    assert_contains(&saved, &stored);
+fn their_results_open_whole() {
+    for folder in RELEASES.map(stored) {
+        rnglab::Results::load(folder.path("output")).unwrap().save(folder.path("again")).unwrap();
+        let [stored, saved] =
+            ["output", "again"].map(|out| serde_json::from_str(&folder.read(&format!("{out}/results.json"))).unwrap());
+        assert_contains(&saved, &stored);
+    }
+}
+
+#[test]
+fn verify_names_the_correction_that_explains_a_difference() {
+    const EXPLAINS: &str = "A correction since the stored version explains the difference: ";
+    stored("identical-bf50287").run("verify spec.toml").exits(1).says(&[EXPLAINS, "the same statistic"]);
+    let folder = stored("release-a7d0511");
+    folder.run("verify rand.toml --out rand").exits(1).says(&[EXPLAINS, "read differently"]);
+    // No correction explains a number that someone has changed.
+    folder.run("run rand.toml --out new").exits(0);
+    folder.write("new/second_level.csv", folder.read("new/second_level.csv").replace("pass", "fail"));
+    assert!(!folder.run("verify rand.toml --out new").exits(1).out.contains("correction"));
 }
 
 /// Fields may have been added.
@@ -39,8 +64,11 @@ fn assert_contains(all: &serde_json::Value, part: &serde_json::Value) {
 }
 
 #[test]
-fn its_templates_and_sections_still_give_a_report() {
-    let folder = released();
+fn their_templates_and_sections_still_give_a_report() {
+    RELEASES.map(stored).iter().for_each(assert_same_sections);
+}
+
+fn assert_same_sections(folder: &Folder) {
     folder.run("build spec.toml --out new").exits(0);
     let [stored, built] = ["output", "new"].map(|out| folder.read(&format!("{out}/report.md")));
     // Sections may have been added between them.
@@ -54,11 +82,8 @@ fn its_templates_and_sections_still_give_a_report() {
 }
 
 #[test]
-fn its_results_and_shards_of_a_battery_that_has_grown_still_fit() {
-    let folder = Folder::new();
-    for name in ["spec.toml", "shard/shard.dat", "output/results.json", "output/second_level.csv"] {
-        folder.write(name, in_repository(&format!("tests/data/quick-0.1.0/{name}")));
-    }
+fn results_and_shards_of_a_battery_that_has_grown_still_fit() {
+    let folder = stored("quick-0.1.0");
     folder.run("verify spec.toml").exits(0);
     folder.run("merge spec.toml shard --out merged").exits(0);
     assert_eq!(folder.read("merged/second_level.csv"), folder.read("output/second_level.csv"));

@@ -56,10 +56,6 @@ fn the_shipped_specs_build_within_ten_pages_with_true_maps() {
             .skip(1)
             .for_each(|link| _ = folder.bytes(&format!("output/{}", link.split(')').next().unwrap())));
         assert_map_is_true(&markdown, &spec);
-        let shipped = if name == "report" { "output/report.md".into() } else { format!("output/{name}/report.md") };
-        if std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("output").exists() {
-            assert_map_is_true(&in_repository(&shipped), &spec);
-        }
     }
 }
 

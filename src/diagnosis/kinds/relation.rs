@@ -27,6 +27,8 @@ const FITTED: usize = TUPLES + MOST_TERMS + 1;
 const MOST_CONFIRMED: usize = 100_000;
 /// Wider values are cut to this many bits, which keeps the reduction quick.
 const MOST_BITS: u32 = 40;
+/// A double is often joined from two outputs, as Java's is, and then only its leading bits follow the recurrence.
+const LEADING_BITS: u32 = 24;
 
 #[derive(Serialize)]
 struct Relation {
@@ -67,8 +69,15 @@ fn confirm(values: &[i128], m: i128, h: &[i64]) -> Option<(bool, u64)> {
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
+    let found = search_in(case, MOST_BITS);
+    let may_be_joined = case.sample.is_of_floats() && case.sample.bits() > LEADING_BITS;
+    if found.is_empty() && may_be_joined { search_in(case, LEADING_BITS) } else { found }
+}
+
+/// In no more than so many leading bits of each value.
+fn search_in(case: &mut Case, bits: u32) -> Vec<Finding> {
     let full = case.congruence.map_or(case.sample.m(), |(m, _)| m);
-    let cut = (full - 1).ilog2().saturating_sub(MOST_BITS - 1);
+    let cut = (full - 1).ilog2().saturating_sub(bits - 1);
     let (m, shift) = (((full + (1 << cut >> 1)) >> cut) as i128, case.sample.lowest.max(0));
     let whole: Vec<i128> =
         case.sample.values(case.first(FITTED + MOST_CONFIRMED)).into_iter().map(|y| i128::from(y) + shift).collect();

@@ -88,13 +88,15 @@ pub fn scale(sample: &[f64], declared: Option<Grid>, writing: Writing) -> Scale 
         (_, Writing::Binary { .. }) => (None, most_bits),
     };
     let precision = Digits::of(sample, Rounding::default()).precision.filter(|_| declared.is_none());
-    let divisor =
-        || writing.errors().into_iter().find_map(|error| divisor::find(sample, error)).filter(|_| declared.is_none());
-    let found = match (exact_bits(sample, most_exact), precision) {
+    // Every single is a multiple of some finer step, which says nothing of the source.
+    let finest = if precision.is_some() || most_bits == 24 { 1 << 24 } else { u64::MAX };
+    let divisors = writing.errors().into_iter().filter_map(|error| divisor::find(sample, error));
+    let mut divisors = divisors.filter(|&divisor| declared.is_none() && divisor <= finest);
+    let printed_24_bits = || (places >= Some(7) && are_printed_24_bits(sample)).then_some(1 << 24);
+    let found = match (exact_bits(sample, most_exact.min(finest.ilog2())), precision) {
         (_, Some(Precision::Brain | Precision::Half)) => return Scale::Reals,
         (Some(bits), _) => Some(Scale::Floats { bits, nudge: 0.0 }),
-        _ if places >= Some(7) && are_printed_24_bits(sample) => Some(of_fractions(sample, 1 << 24)),
-        _ => divisor().map(|divisor| of_fractions(sample, divisor)),
+        _ => divisors.next().into_iter().chain(printed_24_bits()).min().map(|divisor| of_fractions(sample, divisor)),
     };
     match (found, places) {
         (Some(Scale::Floats { bits, .. }), _) if bits > 3 && are_midpoints(sample, bits) => {

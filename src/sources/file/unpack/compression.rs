@@ -29,7 +29,9 @@ pub fn gzip(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
 pub fn is_zlib(head: &[u8]) -> bool {
     const TELLING_BYTES: u64 = 4096;
     let &[method, flags, ..] = head else { return false };
-    if method & 0x8f != 8 || !u16::from_be_bytes([method, flags]).is_multiple_of(31) {
+    // Text of few letters can inflate for ever.
+    let is_text = head.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
+    if is_text || method & 0x8f != 8 || !u16::from_be_bytes([method, flags]).is_multiple_of(31) {
         return false;
     }
     let mut inflater = flate2::Decompress::new(true);
