@@ -5,17 +5,20 @@ mod bits;
 mod design;
 mod geometry;
 mod nist;
+mod outcome;
 mod rows;
 mod runner;
 mod support;
+mod test;
 mod values;
 
-pub use design::Outcome;
-use design::{Context, Design};
+pub use design::Design;
+pub use outcome::Outcome;
 pub use runner::{Runner, Twins};
 pub use support::berlekamp_massey;
 pub use support::sorting::sort;
 pub use support::words::{count_ones, equal_bytes};
+pub use test::{Context, Test};
 pub use values::faces::MOST_FACES;
 
 use crate::base::error::{Error, Result};
@@ -117,11 +120,11 @@ pub struct Kind {
     pub usual_n: u64,
     /// What a failure shows, as the end of the sentence "It looks for …".
     pub detects: &'static str,
-    build: fn(&Params, Context) -> Result<Design>,
+    pub build: &'static Build,
 }
 
-/// The tests that only count values.
-const ORDERLESS: [&str; 5] = ["fit", "faces", "chi_square", "ks", "extremes"];
+/// Checks a test's parameters against the sequences that it will get, and settles them.
+type Build = dyn Fn(&Params, Context) -> Result<Design> + Send + Sync;
 
 pub const MAX_N: u64 = 1 << 40;
 pub const MAX_R: u64 = 10_000_000;
@@ -142,14 +145,14 @@ pub struct Request {
 }
 
 /// A test that is ready for one source.
-pub struct Test {
+pub struct ReadyTest {
     pub kind: &'static Kind,
     pub n: u64,
     pub view: View,
     pub design: Design,
 }
 
-impl Test {
+impl ReadyTest {
     /// Values or bits that a value gives once it has passed the decimation: on average, and at most.
     pub fn yield_per_value(&self) -> (f64, f64) {
         yield_per_value(self.kind.unit, &self.view)
@@ -181,6 +184,11 @@ impl Test {
     }
 }
 
+fn needs_order() -> Error {
+    Error::new("a tally does not say in which order its values came, and has no bits")
+        .hint("its tests are those of the battery `tally`")
+}
+
 fn yield_per_value(unit: Unit, view: &View) -> (f64, f64) {
     let m = view.range().modulus();
     let (mean, most) = if unit == Unit::Bits { (Packer::mean_bits(m), m.ilog2().into()) } else { (1.0, 1.0) };
@@ -198,11 +206,18 @@ impl Request {
         Ok(((kept * mean - 8.0 * (kept * variance).sqrt()) as u64, (kept * most) as u64))
     }
 
+    /// One of the built-in tests.
     pub fn read(value: &Value) -> Result<Self> {
+        Self::read_among(value, &[])
+    }
+
+    /// The same, or one of a program's `own`.
+    pub fn read_among(value: &Value, own: &[&'static Kind]) -> Result<Self> {
+        let kinds = || own.iter().chain(KINDS);
         let (kind, mut keys) = value.kind_and_keys()?;
         let name = kind.text()?;
-        let unknown = || Error::unknown("test", name, KINDS.iter().map(|kind| kind.about.name)).at(&kind.location);
-        let kind = *KINDS.iter().find(|kind| kind.about.name == name).ok_or_else(unknown)?;
+        let unknown = || Error::unknown("test", name, kinds().map(|kind| kind.about.name)).at(&kind.location);
+        let kind = *kinds().find(|kind| kind.about.name == name).ok_or_else(unknown)?;
         let label = if keys.is_empty() { name.into() } else { format!("{name}:{}", write_pairs(&keys)) };
         // A test that is meant for part of a value declares `low_bits` itself, as the default among the ways to choose.
         let (implied, own): (Vec<Key>, Vec<Key>) = kind.about.keys.iter().partition(|key| key.name == "low_bits");
@@ -218,7 +233,7 @@ impl Request {
         let (kind, mut keys) = Value::new(&self.label).kind_and_keys()?;
         keys.retain(|(key, _)| !key.eq_ignore_ascii_case("skip"));
         keys.push(("skip".into(), Value::new(skip)));
-        Self::read(&Value::new(format!("{kind}:{}", write_pairs(&keys))))
+        Self::read_among(&Value::new(format!("{kind}:{}", write_pairs(&keys))), &[self.kind])
     }
 
     pub fn n(&self) -> Result<Option<u64>> {
@@ -237,9 +252,8 @@ impl Request {
     fn law_within<'a>(&self, source: &'a Source, view: &View, n: u64) -> Result<Option<&'a Law>> {
         let Some(law) = source.law.as_deref() else { return Ok(None) };
         let is_kept = view.keeps(law) && n.is_multiple_of(law.row_length());
-        if source.tally.is_some() && !(is_kept && ORDERLESS.contains(&self.kind.about.name)) {
-            let error = Error::new("a tally does not say in which order its values came, and has no bits");
-            return Err(error.hint(format!("its tests are {}", crate::markup::enumerate(ORDERLESS))));
+        if source.tally.is_some() && !is_kept {
+            return Err(needs_order());
         } else if !is_kept && self.goes_by_law() {
             let error = Error::new(format!("this n or view breaks up the values of the law {}", law.resolved));
             return Err(error.hint(format!("take all bits, and make n and `skip` multiples of {}", law.row_length())));
@@ -247,13 +261,15 @@ impl Request {
         Ok(is_kept.then_some(law))
     }
 
-    pub fn prepare(&self, source: &Source, n: u64) -> Result<Test> {
+    pub fn prepare(&self, source: &Source, n: u64) -> Result<ReadyTest> {
         let prepare = || {
             let view = View::read(&self.params, source.range)?;
             let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
             let law = self.law_within(source, &view, n)?;
-            let design = (self.kind.build)(&self.params, Context { m, n, block: source.block, law })?;
-            Ok(Test { kind: self.kind, n, view, design })
+            match (self.kind.build)(&self.params, Context { m, n, block: source.block, law }) {
+                Ok(design) if source.tally.is_some() && !design.ignores_order => Err(needs_order()),
+                design => Ok(ReadyTest { kind: self.kind, n, view, design: design? }),
+            }
         };
         prepare().map_err(|error: Error| error.within(self.kind.about.name).at(&self.params.location))
     }
@@ -263,12 +279,12 @@ impl Request {
 pub mod testing {
     use std::sync::Arc;
 
-    use super::design::Measured;
+    use super::outcome::Measured;
     use super::*;
     use crate::sources::bits::{BitString, Packer};
     use crate::sources::testing::source;
 
-    fn measure(test: Test, values: &[u64], m: u128) -> Vec<Measured> {
+    fn measure(test: ReadyTest, values: &[u64], m: u128) -> Vec<Measured> {
         let (n, unit) = (test.n as usize, test.kind.unit);
         let (mut runner, mut bits) = (Runner::new(Arc::new(test), 0, Twins::default()), BitString::default());
         if unit == Unit::Bits {
@@ -293,6 +309,21 @@ pub mod testing {
     pub fn on_values(values: &[u64], m: u64, test: &str) -> Vec<Measured> {
         let request = Request::read(&Value::new(test)).unwrap();
         measure(request.prepare(&source(&format!("ideal:m={m}")), values.len() as u64).unwrap(), values, m.into())
+    }
+
+    /// Asserts that a test's first statistic is what its `plain` definition gives, on fair values below m and on biased ones.
+    #[track_caller]
+    pub fn assert_agrees(test: &str, m: u64, n: usize, plain: impl Fn(&[u64]) -> f64) {
+        let fair = crate::sources::testing::values(&format!("ideal:m={m}"), n);
+        let biased: Vec<u64> = fair.iter().zip(1..).map(|(&y, i)| if i % 97 == 0 { m - 1 } else { y }).collect();
+        for values in [fair, biased] {
+            let expected = plain(&values);
+            crate::stats::assert_close(
+                on_values(&values, m, test)[0].statistic,
+                expected,
+                1e-9 * expected.abs().max(1.0),
+            );
+        }
     }
 
     /// Asserts the statistic of a test on MT19937 from seed 5489, which is how the TestU01 1.2.3 and

@@ -5,16 +5,16 @@
 
 use std::sync::Arc;
 
-use super::design::{Design, Outcome, Tally};
-use super::{Test, Unit};
+use super::design::Sequence;
+use super::{Design, Outcome, ReadyTest, Unit};
 use crate::sources::bits::BitString;
 use crate::stats::Jitter;
 
-/// Blocks are about this many words where the test's granule allows: they and a copy fit the first-level cache.
+/// Blocks are about this many words where the test's group allows: they and a copy fit the first-level cache.
 const BLOCK: usize = 1536;
 
 fn block_size(design: &Design) -> usize {
-    design.granule * (BLOCK / design.granule).max(1)
+    design.group * (BLOCK / design.group).max(1)
 }
 
 /// The `count` later sequences, each `distance` after the last, that are known to equal one.
@@ -25,7 +25,7 @@ pub struct Twins {
 }
 
 pub struct Runner {
-    test: Arc<Test>,
+    test: Arc<ReadyTest>,
     twins: Twins,
     /// Those of the present sequence's twins.
     jitters: Vec<Jitter>,
@@ -35,15 +35,15 @@ pub struct Runner {
     bits: BitString,
     /// The start of a block whose end has not arrived.
     held: Vec<u64>,
-    tally: Option<Box<dyn Tally>>,
+    sequence: Option<Box<dyn Sequence>>,
     /// One entry for each variant of each finished sequence, and of its twins.
     pub outcomes: Vec<Outcome>,
 }
 
 impl Runner {
-    pub fn new(test: Arc<Test>, first_replicate: u64, twins: Twins) -> Self {
+    pub fn new(test: Arc<ReadyTest>, first_replicate: u64, twins: Twins) -> Self {
         let (bits, held, outcomes, jitters) = Default::default();
-        Self { test, twins, jitters, replicate: first_replicate, seen: 0, bits, held, tally: None, outcomes }
+        Self { test, twins, jitters, replicate: first_replicate, seen: 0, bits, held, sequence: None, outcomes }
     }
 
     /// Takes the values, or packed bits, of `data` from position `start` up to `end`.
@@ -108,18 +108,19 @@ impl Runner {
         let start = || {
             let jitter = |twin: u64| Jitter::new(self.replicate + twin * self.twins.distance, block);
             self.jitters = (1..=self.twins.count).map(jitter).collect();
-            (design.start)(jitter(0))
+            design.start(jitter(0))
         };
-        self.tally.get_or_insert_with(start).feed(block);
+        self.sequence.get_or_insert_with(start).take(block);
     }
 
     fn finish(&mut self, design: &Design) {
         let held = std::mem::take(&mut self.held);
-        if held.len() >= design.granule {
-            self.feed_block(design, &held[..held.len() - held.len() % design.granule]);
+        if held.len() >= design.group {
+            self.feed_block(design, &held[..held.len() - held.len() % design.group]);
         }
-        self.outcomes
-            .extend(self.tally.take().into_iter().flat_map(|tally| tally.finish(std::mem::take(&mut self.jitters))));
+        self.outcomes.extend(
+            self.sequence.take().into_iter().flat_map(|sequence| sequence.finish(std::mem::take(&mut self.jitters))),
+        );
         (self.replicate, self.seen) = (self.replicate + 1, 0);
     }
 }

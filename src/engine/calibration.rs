@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Job, Options, Workload};
 use crate::base::error::Result;
-use crate::empirical::{Request, Test};
+use crate::empirical::{ReadyTest, Request};
 use crate::sources::Source;
 use crate::stats::second_level::{self, SecondLevel, Verdict, smallest_of};
 use crate::stats::{Tails, kolmogorov};
@@ -33,7 +33,7 @@ impl Calibration {
 }
 
 /// The test at `n`, or at its usual n, raised to what this range needs.
-pub fn prepare(request: &Request, source: &Source, n: Option<u64>) -> Result<Test> {
+pub fn prepare(request: &Request, source: &Source, n: Option<u64>) -> Result<ReadyTest> {
     let given = request.n()?.or(n);
     request.prepare(source, given.unwrap_or(request.kind.usual_n)).or_else(|error| match error.needs_n() {
         Some(needed) if given.is_none() => request.prepare(source, needed),
@@ -44,14 +44,14 @@ pub fn prepare(request: &Request, source: &Source, n: Option<u64>) -> Result<Tes
 /// Runs the tests side by side on one stream, `runs` times `replicates` sequences each.
 pub fn calibrate(
     source: &Source,
-    tests: &[Arc<Test>],
+    tests: &[Arc<ReadyTest>],
     replicates: u64,
     runs: u64,
     options: &Options,
 ) -> Result<Vec<Calibration>> {
     let jobs = tests.iter().map(|test| Job::new(0, test.clone(), 0..replicates * runs)).collect();
     let records = Workload { sources: vec![source], jobs, descriptions: vec![None; tests.len()] }.run(options)?;
-    let calibration = |(test, record): (&Arc<Test>, &super::Record)| {
+    let calibration = |(test, record): (&Arc<ReadyTest>, &super::Record)| {
         let variants = test.design.variants.len();
         let mut calibration = Calibration {
             n: test.n,
@@ -118,7 +118,7 @@ mod tests {
     use crate::params::Value;
     use crate::sources::testing::source;
 
-    fn test(text: &str, source: &Source, n: Option<u64>) -> Arc<Test> {
+    fn test(text: &str, source: &Source, n: Option<u64>) -> Arc<ReadyTest> {
         Arc::new(prepare(&Request::read(&Value::new(text)).unwrap(), source, n).unwrap())
     }
 

@@ -24,7 +24,7 @@ pub use workload::Workload;
 
 use crate::base::error::{Error, Result};
 use crate::base::{clock, parallel};
-use crate::empirical::{Outcome, Test, Twins, Unit};
+use crate::empirical::{Outcome, ReadyTest, Twins, Unit};
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
@@ -36,13 +36,13 @@ use crate::theory::{self, Theory};
 #[derive(Clone)]
 pub struct Job {
     pub source: usize,
-    pub test: Arc<Test>,
+    pub test: Arc<ReadyTest>,
     pub replicates: Range<u64>,
     twins: Twins,
 }
 
 impl Job {
-    pub fn new(source: usize, test: Arc<Test>, replicates: Range<u64>) -> Self {
+    pub fn new(source: usize, test: Arc<ReadyTest>, replicates: Range<u64>) -> Self {
         Self { source, test, replicates, twins: Twins::default() }
     }
 

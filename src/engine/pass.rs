@@ -9,7 +9,7 @@ use crate::base::clock;
 use crate::base::error::Result;
 use crate::base::grouping::grouped;
 use crate::base::ordering::Arrange;
-use crate::empirical::{Test, Unit};
+use crate::empirical::{ReadyTest, Unit};
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
 use crate::sources::{Source, Stream};
@@ -61,7 +61,7 @@ pub struct Pass<'a> {
 impl Lane {
     /// For jobs that have one view and one unit, in a pass that starts at the index `position` of the source.
     fn new(position: u64, jobs: &[Job], members: Members) -> Self {
-        let Test { view, kind, .. } = &*jobs[members[0].0].test;
+        let ReadyTest { view, kind, .. } = &*jobs[members[0].0].test;
         let (passed, most) = (view.kept_before(position), jobs[members[0].0].test.yield_per_value().1 as u64);
         let place = |job: usize, replicate: u64| replicate * jobs[job].test.n - passed * most;
         Self {

@@ -26,7 +26,7 @@ fn folded(job: &Job, cycle: &Cycle) -> Option<Job> {
     let (test, all) = (&job.test, job.replicates.clone());
     let turn = u64::try_from(&cycle.period).ok()?.checked_mul(test.yield_per_value().1 as u64)?;
     let distance = turn / turn.gcd(test.n);
-    let is_foldable = test.is_regular() && test.design.judges_twins;
+    let is_foldable = test.is_regular() && !test.design.takes_with_jitter;
     let end = is_foldable.then(|| test.first_from(cycle.tail).max(all.start).saturating_add(distance))?;
     let count = all.end.checked_sub(end).filter(|&spared| spared > (all.end - all.start) / 4)?.div_ceil(distance);
     // The sequences of the tail are judged for twins too, in vain.

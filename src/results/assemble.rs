@@ -138,7 +138,7 @@ struct Usage {
 }
 
 impl Usage {
-    fn add(&mut self, test: &empirical::Test, record: &Record) {
+    fn add(&mut self, test: &empirical::ReadyTest, record: &Record) {
         let sequences = (record.outcomes.len() / test.design.variants.len()) as u64;
         if sequences > 0 {
             let span = |sequences: u64| if test.is_regular() { test.values_for(sequences) } else { record.values_read };
@@ -178,7 +178,7 @@ impl Row {
     }
 }
 
-fn rows(blank: &Row, test: &empirical::Test, record: &Record, threshold: f64) -> Vec<Row> {
+fn rows(blank: &Row, test: &empirical::ReadyTest, record: &Record, threshold: f64) -> Vec<Row> {
     let (design, variants) = (&test.design, test.design.variants.len());
     let exact_bins = design.exact_bins.as_ref().map(|bins| bins());
     let row = |index: usize| {

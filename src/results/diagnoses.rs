@@ -6,7 +6,7 @@ use super::{Cell, Results, Row};
 use crate::base::error::Result;
 use crate::base::{clock, parallel};
 use crate::diagnosis::{self, Cause, Diagnosis, Failed, usual_size};
-use crate::empirical::Test;
+use crate::empirical::ReadyTest;
 use crate::engine::cache::{self, Cache};
 use crate::markup::{escape, plain};
 use crate::prose::Prose;
@@ -58,7 +58,7 @@ pub struct Lead {
 struct Failure<'a> {
     cell: Cell<'a>,
     column: &'a Column,
-    test: &'a Test,
+    test: &'a ReadyTest,
     /// What it read in the place of the generator.
     reading: Option<&'a Source>,
 }

@@ -7,7 +7,7 @@ use super::Settings;
 use crate::base::error::{Error, Location, Result};
 use crate::diagnosis::Seen;
 use crate::empirical::batteries::Entry;
-use crate::empirical::{Request, Test};
+use crate::empirical::{ReadyTest, Request};
 use crate::markup::{escape, plain_count};
 use crate::params::{About, Table};
 use crate::sources::{Range, Source};
@@ -147,7 +147,7 @@ pub struct Cell {
 }
 
 /// A test, or why it cannot run on its generator.
-pub type Prepared = std::result::Result<Arc<Test>, String>;
+pub type Prepared = std::result::Result<Arc<ReadyTest>, String>;
 
 /// Prepares a test. An n that would do for a wide range but not for this source's is no mistake in the spec: that
 /// result alone is not applicable.

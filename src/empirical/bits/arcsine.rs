@@ -5,9 +5,14 @@ use std::f64::consts::FRAC_2_PI;
 use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::support::walk::walk;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
-use crate::stats::Tails;
+use crate::stats::{Jitter, Tails};
+
+/// P(the walk is above zero for at most this share of the time).
+fn arcsine_law(share: f64) -> f64 {
+    FRAC_2_PI * share.sqrt().asin()
+}
 
 pub const ARCSINE: Kind = Kind {
     about: about!(
@@ -19,8 +24,42 @@ pub const ARCSINE: Kind = Kind {
     unit: Unit::Bits,
     usual_n: 1 << 16,
     detects: "long walks that balance too well",
-    build,
+    build: &build,
 };
+
+/// The discrete distribution differs from its stand-in by up to this over √N.
+const LATTICE_ERROR: f64 = 0.03;
+
+struct Arcsine {
+    /// N, the pairs of steps.
+    pairs: u64,
+}
+
+impl Test for Arcsine {
+    type Tally = i64;
+
+    fn start(&self) -> i64 {
+        0
+    }
+
+    fn take(&self, above: &mut i64, words: &[u64], _: &mut Jitter) {
+        *above = time_above(words, 2 * self.pairs as usize) / 2;
+    }
+
+    fn judge(&self, &above: &i64, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (above, pairs) = (above as f64, self.pairs as f64);
+        // The discrete law puts on y very nearly what the continuous one has from y − ¼ to y + ¾, out of N + ½.
+        let edge = |y: f64| arcsine_law(((y - 0.25) / (pairs + 0.5)).clamp(0.0, 1.0));
+        let calibrated = Tails::from_lower(edge(above) + jitter.uniform() * (edge(above + 1.0) - edge(above)));
+        vec![Outcome::new(above / pairs, 1.0 - arcsine_law(above / pairs), calibrated)]
+    }
+}
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    context.require(1024)?;
+    let pairs = context.n / 2;
+    Ok(on_whole(context, Arcsine { pairs })?.with_law_error(LATTICE_ERROR / (pairs as f64).sqrt()))
+}
 
 crate::base::simd::kernel! {
     /// The steps that start or end above zero.
@@ -32,19 +71,6 @@ crate::base::simd::kernel! {
         walk(words, n, &mut state, |_, position, reach| position.abs() > reach + 1, visit, skip);
         state.0
     }
-}
-
-fn build(_: &Params, context: Context) -> Result<Design> {
-    context.require(1024)?;
-    let (pairs, law) = (context.n / 2, |share: f64| FRAC_2_PI * share.sqrt().asin());
-    let design = on_whole(context, move |words, jitter| {
-        let above = (time_above(words, 2 * pairs as usize) / 2) as f64;
-        // The discrete law puts on y very nearly what the continuous one has from y − ¼ to y + ¾, out of N + ½.
-        let edge = |y: f64| law(((y - 0.25) / (pairs as f64 + 0.5)).clamp(0.0, 1.0));
-        let calibrated = Tails::from_lower(edge(above) + jitter.uniform() * (edge(above + 1.0) - edge(above)));
-        vec![Outcome::new(above / pairs as f64, 1.0 - law(above / pairs as f64), calibrated)]
-    });
-    Ok(design?.erring(0.03 / (pairs as f64).sqrt()))
 }
 
 #[cfg(test)]

@@ -2,10 +2,15 @@
 
 use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::sources::bits::window;
-use crate::stats::{Tails, two_sided};
+use crate::stats::{Jitter, Tails, two_sided};
+
+/// The total of the missing words of so many rounds, standardised.
+fn deviate(missing: f64, rounds: f64) -> f64 {
+    (missing - rounds * MEAN) / (DEVIATION * rounds.sqrt())
+}
 
 pub const BITSTREAM: Kind = Kind {
     about: about!(
@@ -18,8 +23,40 @@ pub const BITSTREAM: Kind = Kind {
     unit: Unit::Bits,
     usual_n: ROUND as u64,
     detects: "patterns of 20 bits that never occur",
-    build,
+    build: &build,
 };
+
+/// The deviation is known to three digits only.
+const LAW_ERROR: f64 = 0.002;
+
+struct Bitstream {
+    rounds: usize,
+}
+
+impl Test for Bitstream {
+    type Tally = usize;
+
+    fn start(&self) -> usize {
+        0
+    }
+
+    fn take(&self, total: &mut usize, words: &[u64], _: &mut Jitter) {
+        *total = (0..self.rounds).map(|round| missing(words, round * ROUND)).sum();
+    }
+
+    fn judge(&self, &total: &usize, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (total, rounds) = (total as f64, self.rounds as f64);
+        vec![Outcome::new(
+            total,
+            two_sided(deviate(total, rounds)),
+            Tails::normal(deviate(total + jitter.spread(1.0), rounds)),
+        )]
+    }
+}
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    Ok(on_whole(context, Bitstream { rounds: context.groups(ROUND, 1)? as usize })?.with_law_error(LAW_ERROR))
+}
 
 const WORDS: usize = 1 << 21;
 const ROUND: usize = WORDS + 19;
@@ -37,16 +74,6 @@ crate::base::simd::kernel! {
         }
         is_seen.iter().map(|&is_seen| u32::from(!is_seen)).sum::<u32>() as usize
     }
-}
-
-fn build(_: &Params, context: Context) -> Result<Design> {
-    let rounds = context.groups(ROUND, 1)? as usize;
-    let design = on_whole(context, move |words, jitter| {
-        let total = (0..rounds).map(|round| missing(words, round * ROUND)).sum::<usize>() as f64;
-        let z = |total: f64| (total - rounds as f64 * MEAN) / (DEVIATION * (rounds as f64).sqrt());
-        vec![Outcome::new(total, two_sided(z(total)), Tails::normal(z(total + jitter.spread(1.0))))]
-    });
-    Ok(design?.erring(0.002))
 }
 
 #[cfg(test)]

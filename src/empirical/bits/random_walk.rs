@@ -3,10 +3,26 @@
 use crate::base::error::Result;
 use crate::empirical::nist::on_whole;
 use crate::empirical::support::merged;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::sources::bits::field;
+use crate::stats::Jitter;
 use crate::stats::discrete::binomial_mass;
+use crate::stats::pearson::{self, Merged};
+
+/// Of the steps up, the highest point, half the time above zero, the returns and the changes of sign.
+fn laws(steps: u64) -> [Vec<f64>; 5] {
+    let b = |trials: u64, ones: u64| binomial_mass(ones, trials, 0.5);
+    let up_to = |last: u64, mass: &dyn Fn(u64) -> f64| (0..=last).map(mass).collect();
+    let half = steps / 2;
+    [
+        up_to(steps, &|y| b(steps, y)),
+        up_to(steps, &|y| b(steps, (steps + y).div_ceil(2))),
+        up_to(half, &|y| b(2 * y, y) * b(steps - 2 * y, half - y)),
+        up_to(half, &|y| b(steps - y, half)),
+        up_to(half, &|y| 2.0 * b(steps - 1, half + y)),
+    ]
+}
 
 pub const RANDOM_WALK: Kind = Kind {
     about: about!(
@@ -20,20 +36,47 @@ pub const RANDOM_WALK: Kind = Kind {
     unit: Unit::Bits,
     usual_n: 1 << 20,
     detects: "dependence among many bits",
-    build,
+    build: &build,
 };
 
-fn laws(steps: u64) -> [Vec<f64>; 5] {
-    let b = |trials: u64, ones: u64| binomial_mass(ones, trials, 0.5);
-    let up_to = |last: u64, mass: &dyn Fn(u64) -> f64| (0..=last).map(mass).collect();
-    let half = steps / 2;
-    [
-        up_to(steps, &|y| b(steps, y)),
-        up_to(steps, &|y| b(steps, (steps + y).div_ceil(2))),
-        up_to(half, &|y| b(2 * y, y) * b(steps - 2 * y, half - y)),
-        up_to(half, &|y| b(steps - y, half)),
-        up_to(half, &|y| 2.0 * b(steps - 1, half + y)),
-    ]
+struct RandomWalk {
+    steps: usize,
+    walks: usize,
+    /// For each statistic.
+    classes: Vec<Merged>,
+}
+
+impl Test for RandomWalk {
+    type Tally = Vec<Vec<u64>>;
+
+    fn start(&self) -> Vec<Vec<u64>> {
+        vec![vec![0; self.steps + 1]; self.classes.len()]
+    }
+
+    fn take(&self, counts: &mut Vec<Vec<u64>>, words: &[u64], _: &mut Jitter) {
+        for first in (0..self.walks).step_by(LANES) {
+            for (counts, values) in counts.iter_mut().zip(statistics(words, first * self.steps, self.steps)) {
+                values.iter().take(self.walks - first).for_each(|&value| counts[value as usize] += 1);
+            }
+        }
+    }
+
+    fn judge(&self, counts: &Vec<Vec<u64>>, jitter: &mut Jitter) -> Vec<Outcome> {
+        self.classes.iter().zip(counts).map(|(classes, counts)| classes.fit(counts, jitter).into()).collect()
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let steps = params.size("steps", 4..=4096)?;
+    if steps % 2 == 1 {
+        return Err(params.error("steps", format!("{steps} steps are an odd number")).hint("add one"));
+    }
+    let walks = context.groups(steps, 100)? as usize;
+    let classes = laws(steps as u64).iter().map(|law| merged(context, steps, law)).collect::<Result<_>>()?;
+    Ok(on_whole(context, RandomWalk { steps, walks, classes })?
+        .with_variants(["ones", "maximum", "time_above", "returns", "sign_changes"])
+        .with_settings(format!("{steps} steps"))
+        .with_law_error(pearson::LAW_ERROR))
 }
 
 const LANES: usize = 32;
@@ -58,26 +101,6 @@ crate::base::simd::kernel! {
         }
         [position.map(|end| (end + steps as i16) / 2), highest, above, returns, changes]
     }
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let steps = params.size("steps", 4..=4096)?;
-    if steps % 2 == 1 {
-        return Err(params.error("steps", format!("{steps} steps are an odd number")).hint("add one"));
-    }
-    let walks = context.groups(steps, 100)? as usize;
-    let classes = laws(steps as u64).iter().map(|law| merged(context, steps, law)).collect::<Result<Vec<_>>>()?;
-    let design = on_whole(context, move |words, jitter| {
-        let mut counts = vec![vec![0; steps + 1]; 5];
-        for first in (0..walks).step_by(LANES) {
-            for (counts, values) in counts.iter_mut().zip(statistics(words, first * steps, steps)) {
-                values.iter().take(walks - first).for_each(|&value| counts[value as usize] += 1);
-            }
-        }
-        classes.iter().zip(&counts).map(|(classes, counts)| classes.fit(counts, jitter).into()).collect()
-    });
-    let design = design?.variants(["ones", "maximum", "time_above", "returns", "sign_changes"]);
-    Ok(design.settings(format!("{steps} steps")).erring(crate::stats::pearson::LAW_ERROR))
 }
 
 #[cfg(test)]

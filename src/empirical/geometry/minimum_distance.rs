@@ -4,9 +4,17 @@ use std::f64::consts::PI;
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
-use crate::stats::Tails;
+use crate::stats::{Jitter, Tails};
+
+/// The squared distance of two points on the torus.
+fn squared_distance(a: &Point, b: &Point) -> f64 {
+    a.iter().zip(b).map(|(x, y)| (x - y).abs()).map(|gap| gap.min(1.0 - gap).powi(2)).sum()
+}
+
+/// Unused coordinates are zero.
+type Point = [f64; 5];
 
 pub const MINIMUM_DISTANCE: Kind = Kind {
     about: about!(
@@ -19,11 +27,54 @@ pub const MINIMUM_DISTANCE: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "points that keep apart or coincide",
-    build,
+    build: &build,
 };
 
-/// Unused coordinates are zero.
-type Point = [f64; 5];
+struct MinimumDistance {
+    points: usize,
+    d: usize,
+    cells: f64,
+    rounds: f64,
+    /// The pairs of points, times the volume of the unit ball.
+    scale: f64,
+}
+
+impl Test for MinimumDistance {
+    type Tally = f64;
+
+    fn start(&self) -> f64 {
+        0.0
+    }
+
+    fn take(&self, sum: &mut f64, cells: &[u64], jitter: &mut Jitter) {
+        for round in cells.chunks_exact(self.points * self.d) {
+            // Spread within their cells, two points are never exactly 0 apart.
+            let mut coordinate = |cell: &u64| (*cell as f64 + jitter.uniform()) / self.cells;
+            let point = |tuple: &[u64]| std::array::from_fn(|i| tuple.get(i).map_or(0.0, &mut coordinate));
+            let mut points: Vec<Point> = round.chunks_exact(self.d).map(point).collect();
+            *sum += self.scale * nearest(&mut points).powf(self.d as f64 / 2.0);
+        }
+    }
+
+    fn judge(&self, &sum: &f64, _: &mut Jitter) -> Vec<Outcome> {
+        vec![Outcome::continuous(sum, Tails::chi_square(2.0 * sum, 2.0 * self.rounds).flipped())]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let points = params.size("points", 500..=1 << 14)?;
+    let d = params.size("d", 2..=5)?;
+    let cells = Cells::fine(context.m);
+    let rounds = context.groups(points * d * cells.width(), 1)? as f64;
+    let half = d as f64 / 2.0;
+    let scale = (points * (points - 1) / 2) as f64 * PI.powf(half) / libm::tgamma(half + 1.0);
+    let design =
+        Design::of(MinimumDistance { points, d, cells: cells.k as f64, rounds, scale }).on_cells(cells, points * d);
+    Ok(design
+        .taking_with_jitter()
+        .with_settings(format!("$N$ = {points}, $d$ = {d}"))
+        .with_law_error(rounds.sqrt() / points as f64))
+}
 
 /// The squared distance of the nearest pair. In the order of the first coordinate only near points need comparing.
 fn nearest(points: &mut [Point]) -> f64 {
@@ -36,35 +87,10 @@ fn nearest(points: &mut [Point]) -> f64 {
             if lead * lead >= best {
                 break;
             }
-            best = best.min(a.iter().zip(b).map(|(x, y)| (x - y).abs()).map(|gap| gap.min(1.0 - gap).powi(2)).sum());
+            best = best.min(squared_distance(a, b));
         }
     }
     best
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (points, d, cells) = (params.size("points", 500..=1 << 14)?, params.size("d", 2..=5)?, Cells::fine(context.m));
-    let rounds = context.groups(points * d * cells.width(), 1)? as f64;
-    let half = d as f64 / 2.0;
-    let scale = (points * (points - 1) / 2) as f64 * PI.powf(half) / libm::tgamma(half + 1.0);
-    let design = Design::streaming(
-        points * d * cells.width(),
-        || (0.0, Vec::new()),
-        move |(sum, scratch), values, jitter| {
-            for round in cells.indices(values, scratch).chunks_exact(points * d) {
-                // Spread within their cells, two points are never exactly 0 apart.
-                let mut coordinate = |cell: &u64| (*cell as f64 + jitter.uniform()) / cells.k as f64;
-                let point = |tuple: &[u64]| std::array::from_fn(|i| tuple.get(i).map_or(0.0, &mut coordinate));
-                *sum += scale * nearest(&mut round.chunks_exact(d).map(point).collect::<Vec<_>>()).powf(half);
-            }
-        },
-        move |(sum, _), _| {
-            let law = Tails::chi_square(2.0 * sum, 2.0 * rounds).flipped();
-            vec![Outcome::new(sum, law.upper, law)]
-        },
-    );
-    let law_error = rounds.sqrt() / points as f64;
-    Ok(design.settings(format!("$N$ = {points}, $d$ = {d}")).adapted(cells.adaptation()).erring(law_error))
 }
 
 #[cfg(test)]

@@ -3,8 +3,14 @@
 use crate::base::error::Result;
 use crate::empirical::support::windows::{circular_pattern_counts, shorten};
 use crate::empirical::values::overlapping_serial::{judge, law_error};
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
+
+/// n·ψ² + n², where ψ² = (2ᵐ/n) Σ νᵢ² − n. It is a whole number, so differences of it are exact.
+fn scaled_psi_squared(counts: &[u32]) -> i128 {
+    counts.len() as i128 * i128::from(counts.iter().map(|&count| u64::from(count).pow(2)).sum::<u64>())
+}
 
 pub const BIT_SERIAL: Kind = Kind {
     about: about!(
@@ -18,28 +24,45 @@ pub const BIT_SERIAL: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "uneven patterns of many bits",
-    build,
+    build: &build,
 };
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (m, n) = (params.int("m", 2..=24)? as u32, context.n as f64);
-    context.require(1 << (m + 3).max(7))?;
-    let patterns = 2_f64.powi(m as i32);
-    let design = super::on_whole(context, move |words, jitter| {
-        let longest = circular_pattern_counts(words, context.n as usize, m);
+struct BitSerial {
+    m: u32,
+    n: usize,
+}
+
+/// [`scaled_psi_squared`] of the patterns of m, m − 1 and m − 2 bits.
+type Sums = [i128; 3];
+
+impl Test for BitSerial {
+    type Tally = Sums;
+
+    fn start(&self) -> Sums {
+        [0; 3]
+    }
+
+    fn take(&self, sums: &mut Sums, words: &[u64], _: &mut Jitter) {
+        let longest = circular_pattern_counts(words, self.n, self.m);
         let shorter = shorten(&longest);
-        // n·ψ² + n² is a whole number, so the differences are exact.
-        let [a, b, c] = [&longest, &shorter, &shorten(&shorter)].map(|counts| {
-            counts.len() as i128 * i128::from(counts.iter().map(|&count| u64::from(count).pow(2)).sum::<u64>())
-        });
+        *sums = [&longest, &shorter, &shorten(&shorter)].map(|counts| scaled_psi_squared(counts));
+    }
+
+    fn judge(&self, &[a, b, c]: &Sums, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (n, patterns) = (self.n as f64, 2_f64.powi(self.m as i32));
         let differences = [(a - b, patterns / 2.0), (a - 2 * b + c, patterns / 4.0)];
         differences.map(|(difference, df)| judge(difference as f64 / n, df, patterns / n, jitter)).into()
-    });
-    Ok(design?
-        .variants(["p1", "p2"])
-        .settings(format!("$m$ = {m}"))
-        .needing(16 << m)
-        .erring(law_error(patterns / 4.0, context.n)))
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let m = params.int("m", 2..=24)? as u32;
+    context.require(1 << (m + 3).max(7))?;
+    Ok(super::on_whole(context, BitSerial { m, n: context.n as usize })?
+        .with_variants(["p1", "p2"])
+        .with_settings(format!("$m$ = {m}"))
+        .with_memory(16 << m)
+        .with_law_error(law_error(2_f64.powi(m as i32) / 4.0, context.n)))
 }
 
 #[cfg(test)]

@@ -4,10 +4,20 @@ use std::f64::consts::PI;
 
 use crate::base::error::Result;
 use crate::empirical::support::walk::walk;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::stats::discrete::Atom;
-use crate::stats::{Tails, normal_sf};
+use crate::stats::{Jitter, Tails, normal_sf};
+
+/// z = max |Sₖ|, where Sₖ is the sum of the first k bits as ±1. [`extremes`] skips what cannot set a record.
+#[cfg(test)]
+fn largest_excursion(bits: &[u64]) -> i64 {
+    let step = |sum: &mut i64, &bit: &u64| {
+        *sum += 2 * bit as i64 - 1;
+        Some(sum.abs())
+    };
+    bits.iter().scan(0, step).max().unwrap_or(0)
+}
 
 pub const CUMULATIVE_SUMS: Kind = Kind {
     about: about!(
@@ -21,8 +31,48 @@ pub const CUMULATIVE_SUMS: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a drift early or late in the sequence",
-    build,
+    build: &build,
 };
+
+/// A walk differs from Brownian motion by up to this over n.
+const WALK_ERROR: f64 = 0.5;
+
+struct CumulativeSums {
+    n: usize,
+}
+
+/// z from the start, and from the end.
+type Excursions = [i64; 2];
+
+impl Test for CumulativeSums {
+    type Tally = Excursions;
+
+    fn start(&self) -> Excursions {
+        [0; 2]
+    }
+
+    fn take(&self, excursions: &mut Excursions, words: &[u64], _: &mut Jitter) {
+        let (low, high, end) = extremes(words, self.n);
+        *excursions = [high.max(-low), (high - end).max(end - low)];
+    }
+
+    fn judge(&self, excursions: &Excursions, jitter: &mut Jitter) -> Vec<Outcome> {
+        let root = (self.n as f64).sqrt();
+        let outcome = |z: i64| {
+            let [reached, passed] = [z, z + 1].map(|z| farthest(z as f64 / root));
+            let at = if reached.upper < 0.5 { reached.upper - passed.upper } else { passed.lower - reached.lower };
+            let atom = Atom { below: reached.lower, at, above: passed.upper };
+            Outcome::new(z as f64, reached.upper, atom.randomised(jitter))
+        };
+        excursions.map(outcome).into()
+    }
+}
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    context.require(100)?;
+    let design = super::on_whole(context, CumulativeSums { n: context.n as usize })?;
+    Ok(design.with_variants(["forward", "reverse"]).with_law_error(WALK_ERROR / context.n as f64))
+}
 
 /// The law of max |W| on [0, 1]: by reflection above 1, which is NIST's formula, and by its Fourier series below.
 fn farthest(x: f64) -> Tails {
@@ -45,29 +95,17 @@ crate::base::simd::kernel! {
     }
 }
 
-fn build(_: &Params, context: Context) -> Result<Design> {
-    context.require(100)?;
-    let root = (context.n as f64).sqrt();
-    let design = super::on_whole(context, move |words, jitter| {
-        let (low, high, end) = extremes(words, context.n as usize);
-        let judge = |z: i64| {
-            let (reached, passed) = (farthest(z as f64 / root), farthest((z + 1) as f64 / root));
-            let at = if reached.upper < 0.5 { reached.upper - passed.upper } else { passed.lower - reached.lower };
-            Outcome::new(
-                z as f64,
-                reached.upper,
-                Atom { below: reached.lower, at, above: passed.upper }.randomised(jitter),
-            )
-        };
-        [high.max(-low), (high - end).max(end - low)].map(judge).into()
-    });
-    Ok(design?.variants(["forward", "reverse"]).erring(0.5 / context.n as f64))
-}
-
 #[cfg(test)]
 mod tests {
     #[test]
     fn matches_sts() {
         crate::empirical::testing::assert_p_values_of_e("cumulative_sums", &[0.669886, 0.724265]);
+    }
+
+    #[test]
+    fn agrees_with_the_definition() {
+        crate::empirical::testing::assert_agrees("cumulative_sums", 2, 9001, |bits| {
+            super::largest_excursion(bits) as f64
+        });
     }
 }

@@ -1,16 +1,25 @@
 //! The spectral test (SP 800-22, section 2.6).
 
 use std::f64::consts::TAU;
-use std::sync::{Arc, LazyLock, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use realfft::num_complex::Complex;
 use realfft::{RealFftPlanner, RealToComplex};
 use rustfft::{Fft, FftPlannerScalar};
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
-use crate::stats::{Tails, two_sided};
+use crate::stats::{Jitter, Tails, two_sided};
+
+/// ln 20, as sts rounds it.
+const LN_20: f64 = 2.995732274;
+
+/// N₁, the amplitudes below √(n·ln 20).
+fn count(transform: &Double, words: &[u64]) -> usize {
+    let limit = LN_20 * transform.n as f64;
+    transform.squared_amplitudes(words).filter(|&square| square < limit).count()
+}
 
 pub const DFT: Kind = Kind {
     about: about!(
@@ -22,33 +31,59 @@ pub const DFT: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "periodic patterns",
-    build,
+    build: &build,
 };
 
-/// ln 20, as sts rounds it.
-const LN_20: f64 = 2.995732274;
-/// So many amplitudes, worked out one by one, take about as long as a transform in double precision.
-const MOST_RECHECKS: usize = 256;
+/// The real amplitude at frequency 0 lies below the limit with the chance 0.9165, and not 0.95.
+const LOSS_AT_ZERO: f64 = 0.0335;
+/// The count is skewed, so the normal distribution is off by up to this over √n.
+const SKEW_ERROR: f64 = 0.3;
+
+struct Dft {
+    n: usize,
+    is_exact: bool,
+    single: OnceLock<Single>,
+    double: OnceLock<Double>,
+}
+
+impl Test for Dft {
+    type Tally = usize;
+
+    fn start(&self) -> usize {
+        0
+    }
+
+    fn take(&self, below: &mut usize, words: &[u64], _: &mut Jitter) {
+        let quickly = count_quickly(self.single.get_or_init(|| Single::new(self.n)), words);
+        *below = quickly.unwrap_or_else(|| count(self.double.get_or_init(|| Double::new(self.n)), words));
+    }
+
+    fn judge(&self, &below: &usize, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (below, size, half) = (below as f64, self.n as f64, (self.n / 2) as f64);
+        let printed = (size * 0.95 * 0.05 / 4.0).sqrt();
+        // The squared amplitudes are exponential, but Parseval's identity fixes their sum. That removes the part of the
+        // count that goes with the sum, (0.05·ln 20)², and makes the divisor 3.79 where sts has 4.
+        let coupling = 0.05 * LN_20;
+        let exact = (half * (0.95 * 0.05 - coupling * coupling)).sqrt();
+        let z = (below - 0.95 * size / 2.0) / if self.is_exact { exact } else { printed };
+        // The fixed sum also raises the mean a little.
+        let mean = 0.95 * half + coupling * (LN_20 - 2.0) / 2.0 - LOSS_AT_ZERO;
+        vec![Outcome::new(z, two_sided(z), Tails::normal((below + jitter.spread(1.0) - mean) / exact))]
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     context.require(1000)?;
-    let (n, is_exact) = (context.n as usize, params.flag("exact")?);
-    let (single, double) = (LazyLock::new(move || Single::new(n)), LazyLock::new(move || Double::new(n)));
-    let (size, half) = (n as f64, (n / 2) as f64);
-    // The squared amplitudes are exponential, but Parseval's identity fixes their sum. That removes the part of the
-    // count that goes with the sum, (0.05·ln 20)², and makes the divisor 3.79 where sts has 4.
-    let coupling = 0.05 * LN_20;
-    let (printed, exact) = ((size * 0.95 * 0.05 / 4.0).sqrt(), (half * (0.95 * 0.05 - coupling * coupling)).sqrt());
-    let design = super::on_whole(context, move |words, jitter| {
-        let below = count_quickly(&single, words).unwrap_or_else(|| count(&double, words)) as f64;
-        let z = (below - 0.95 * size / 2.0) / if is_exact { exact } else { printed };
-        // The fixed sum also raises the mean a little, and the real amplitude at frequency 0 lowers it.
-        let mean = 0.95 * half + coupling * (LN_20 - 2.0) / 2.0 - 0.0335;
-        vec![Outcome::new(z, two_sided(z), Tails::normal((below + jitter.spread(1.0) - mean) / exact))]
-    });
-    let settings = if is_exact { "exact variance" } else { "" };
-    Ok(design?.needing(48 * context.n).settings(settings.into()).erring(0.3 / size.sqrt()))
+    let is_exact = params.flag("exact")?;
+    let test = Dft { n: context.n as usize, is_exact, single: OnceLock::new(), double: OnceLock::new() };
+    Ok(super::on_whole(context, test)?
+        .with_memory(48 * context.n)
+        .with_settings(if is_exact { "exact variance" } else { "" })
+        .with_law_error(SKEW_ERROR / (context.n as f64).sqrt()))
 }
+
+/// So many amplitudes, worked out one by one, take about as long as a transform in double precision.
+const MOST_RECHECKS: usize = 256;
 
 struct Buffers {
     signs: Vec<f32>,
@@ -89,7 +124,7 @@ impl Single {
     }
 }
 
-/// The transform in double precision. It is seldom needed, and does without the vector code that takes long to compile.
+/// The transform in double precision. It is seldom needed, so it has no vector code.
 struct Double {
     n: usize,
     plan: Arc<dyn Fft<f64>>,
@@ -119,11 +154,6 @@ impl Double {
     }
 }
 
-fn count(transform: &Double, words: &[u64]) -> usize {
-    let limit = LN_20 * transform.n as f64;
-    transform.squared_amplitudes(words).filter(|&square| square < limit).count()
-}
-
 /// The same count from the far quicker transform in single precision. Amplitudes within its error of the limit are
 /// worked out again in double precision; `None` if there are too many of those.
 fn count_quickly(transform: &Single, words: &[u64]) -> Option<usize> {
@@ -131,7 +161,8 @@ fn count_quickly(transform: &Single, words: &[u64]) -> Option<usize> {
     let limit = LN_20 * n as f64;
     transform.with_spectrum(words, |spectrum| {
         // Rounding errors grow with the largest amplitude. This is about ten standard deviations of them.
-        let error = 6e-7 * f64::from(largest_square(spectrum)).max(4.0 * limit).sqrt();
+        const RELATIVE_ERROR: f64 = 6e-7;
+        let error = RELATIVE_ERROR * f64::from(largest_square(spectrum)).max(4.0 * limit).sqrt();
         let [low, high] = [-error, error].map(|error| (limit.sqrt() + error).max(0.0).powi(2) as f32);
         let (sure, doubtful) = sift(spectrum, low, high);
         (doubtful.len() <= MOST_RECHECKS)

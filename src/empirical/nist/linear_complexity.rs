@@ -1,9 +1,21 @@
 //! The linear complexity test (SP 800-22, section 2.10).
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::sources::bits::window;
+use crate::stats::Jitter;
+
+/// The class of T = (−1)ᴹ(L − μ) + 2/9, from T ≤ −2.5 to T > 2.5, for a block of M bits with the complexity L.
+fn class(complexity: i32, size: usize) -> usize {
+    let excess = complexity - size.div_ceil(2) as i32;
+    (3 + if size.is_multiple_of(2) { excess } else { -excess }).clamp(0, 6) as usize
+}
+
+/// The chances of the classes, and the same as sts prints them.
+const EXACT: [f64; 7] = [1.0 / 96.0, 1.0 / 32.0, 0.125, 0.5, 0.25, 0.0625, 1.0 / 48.0];
+
+const PRINTED: [f64; 7] = [0.01047, 0.03125, 0.125, 0.5, 0.25, 0.0625, 0.020833];
 
 pub const LINEAR_COMPLEXITY: Kind = Kind {
     about: about!(
@@ -16,26 +28,40 @@ pub const LINEAR_COMPLEXITY: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a short linear recurrence",
-    build,
+    build: &build,
 };
 
-const EXACT: [f64; 7] = [1.0 / 96.0, 1.0 / 32.0, 0.125, 0.5, 0.25, 0.0625, 1.0 / 48.0];
-const PRINTED: [f64; 7] = [0.01047, 0.03125, 0.125, 0.5, 0.25, 0.0625, 0.020833];
+struct LinearComplexity {
+    size: usize,
+    blocks: usize,
+    is_exact: bool,
+}
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (size, is_exact) = (params.size("M", 500..=5000)?, params.flag("exact")?);
-    let blocks = context.groups(size, 200)? as usize;
-    let design = super::on_whole(context, move |words, jitter| {
-        let mut counts = [0; 7];
-        for first in (0..blocks).step_by(64 * WORDS) {
-            for &complexity in complexities(words, first * size, size).iter().take(blocks - first) {
-                let excess = complexity - size.div_ceil(2) as i32;
-                counts[(3 + if size % 2 == 0 { excess } else { -excess }).clamp(0, 6) as usize] += 1;
+impl Test for LinearComplexity {
+    type Tally = [u64; 7];
+
+    fn start(&self) -> [u64; 7] {
+        [0; 7]
+    }
+
+    fn take(&self, counts: &mut [u64; 7], words: &[u64], _: &mut Jitter) {
+        for first in (0..self.blocks).step_by(64 * WORDS) {
+            for &complexity in complexities(words, first * self.size, self.size).iter().take(self.blocks - first) {
+                counts[class(complexity, self.size)] += 1;
             }
         }
-        super::against_printed(&counts, if is_exact { &EXACT } else { &PRINTED }, &EXACT, jitter)
-    });
-    Ok(design?.settings(format!("$M$ = {size}{}", super::exactness(is_exact))))
+    }
+
+    fn judge(&self, counts: &[u64; 7], jitter: &mut Jitter) -> Vec<Outcome> {
+        super::against_printed(counts, if self.is_exact { &EXACT } else { &PRINTED }, &EXACT, jitter)
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let size = params.size("M", 500..=5000)?;
+    let is_exact = params.flag("exact")?;
+    let test = LinearComplexity { size, blocks: context.groups(size, 200)? as usize, is_exact };
+    Ok(super::on_whole(context, test)?.with_settings(format!("$M$ = {size}{}", super::exactness(is_exact))))
 }
 
 const WORDS: usize = 8;

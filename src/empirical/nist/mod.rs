@@ -16,7 +16,7 @@ pub mod rank;
 pub mod runs;
 pub mod universal;
 
-use super::{Context, Design, Outcome};
+use super::{Context, Design, Outcome, Test};
 use crate::base::error::{Error, Result};
 use crate::params::{Key, key};
 use crate::stats::{Jitter, pearson};
@@ -24,15 +24,12 @@ use crate::stats::{Jitter, pearson};
 const USUAL_N: u64 = 1_000_000;
 const EXACT: Key = key("exact", "false", "correct the constants that sts-2.1.2 has wrong");
 
-/// A test that needs all its bits at once.
-pub fn on_whole(
-    context: Context,
-    judge: impl Fn(&[u64], &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
-) -> Result<Design> {
+/// The design of a test that takes all its bits at once.
+pub fn on_whole(context: Context, test: impl Test) -> Result<Design> {
     if context.n > 1 << 31 {
         return Err(Error::new("this test holds a sequence in memory, and takes n ≤ 2^31").hint("lower n and raise R"));
     }
-    Ok(Design::whole(context.n.div_ceil(64), judge))
+    Ok(Design::of(test).in_groups_of(context.n.div_ceil(64) as usize))
 }
 
 /// Pearson's test with the probabilities that sts prints, calibrated with the true ones.

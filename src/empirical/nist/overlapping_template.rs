@@ -1,9 +1,16 @@
 //! Overlapping template matching (SP 800-22, section 2.8).
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::sources::bits::window;
+use crate::stats::Jitter;
+
+/// The places in a block at which m ones begin. [`tally`] finds those of a word by shifting it against itself.
+#[cfg(test)]
+fn matches(block: &[u64], m: usize) -> usize {
+    block.windows(m).filter(|window| !window.contains(&0)).count()
+}
 
 pub const OVERLAPPING_TEMPLATE: Kind = Kind {
     about: about!(
@@ -16,8 +23,42 @@ pub const OVERLAPPING_TEMPLATE: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "too many or too few long runs",
-    build,
+    build: &build,
 };
+
+struct OverlappingTemplate {
+    m: usize,
+    blocks: usize,
+    /// The chances of the classes for the textbook's p-value, and the true ones.
+    printed: [f64; CLASSES],
+    exact: [f64; CLASSES],
+}
+
+impl Test for OverlappingTemplate {
+    type Tally = [u64; CLASSES];
+
+    fn start(&self) -> [u64; CLASSES] {
+        [0; CLASSES]
+    }
+
+    fn take(&self, counts: &mut [u64; CLASSES], words: &[u64], _: &mut Jitter) {
+        *counts = tally(words, self.blocks, self.m);
+    }
+
+    fn judge(&self, counts: &[u64; CLASSES], jitter: &mut Jitter) -> Vec<Outcome> {
+        super::against_printed(counts, &self.printed, &self.exact, jitter)
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let m = params.size("m", 6..=21)?;
+    let is_exact = params.flag("exact")?;
+    let exact = exact_law(m);
+    let printed = if is_exact { exact } else { printed_law(m) };
+    let blocks = context.groups(BLOCK, (5.0 / exact.into_iter().fold(1.0, f64::min)).ceil() as u64)? as usize;
+    let design = super::on_whole(context, OverlappingTemplate { m, blocks, printed, exact })?;
+    Ok(design.with_settings(format!("$m$ = {m}{}", super::exactness(is_exact))))
+}
 
 const BLOCK: usize = 1032;
 const CLASSES: usize = 6;
@@ -71,17 +112,6 @@ crate::base::simd::kernel! {
     }
 }
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (m, is_exact) = (params.size("m", 6..=21)?, params.flag("exact")?);
-    let exact = exact_law(m);
-    let printed = if is_exact { exact } else { printed_law(m) };
-    let blocks = context.groups(BLOCK, (5.0 / exact.into_iter().fold(1.0, f64::min)).ceil() as u64)? as usize;
-    let design = super::on_whole(context, move |words, jitter| {
-        super::against_printed(&tally(words, blocks, m), &printed, &exact, jitter)
-    });
-    Ok(design?.settings(format!("$m$ = {m}{}", super::exactness(is_exact))))
-}
-
 #[cfg(test)]
 mod tests {
     use crate::empirical::testing::assert_p_values_of_e;
@@ -90,5 +120,14 @@ mod tests {
     fn matches_sts_and_the_exact_law() {
         assert_p_values_of_e("overlapping_template", &[0.110434]);
         assert_p_values_of_e("overlapping_template:exact=true", &[0.159037]);
+    }
+
+    #[test]
+    fn agrees_with_the_definition() {
+        crate::empirical::testing::assert_agrees("overlapping_template", 2, 200000, |bits| {
+            let mut counts = [0; 6];
+            bits.chunks_exact(1032).for_each(|block| counts[super::matches(block, 9).min(5)] += 1);
+            crate::stats::pearson::statistic(&counts, &super::printed_law(9))
+        });
     }
 }

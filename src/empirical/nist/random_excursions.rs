@@ -2,10 +2,22 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::walk::walk;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::about;
 use crate::stats::discrete::{Atom, binomial, binomial_mass};
 use crate::stats::{Jitter, Tails, pearson, two_sided};
+
+/// The chances that a cycle visits a state 0 to 4 times, or more. It reaches the state with the first chance, and leaves it for
+/// good with the second. The standard has 1/2|x| for both.
+fn law((reach, escape): (f64, f64)) -> [f64; 6] {
+    let staying = |visits: i32| reach * (1.0 - escape).powi(visits - 1);
+    [1.0 - reach, staying(1) * escape, staying(2) * escape, staying(3) * escape, staying(4) * escape, staying(5)]
+}
+
+/// The variant's (ξ(x) − J) / √(J(4|x| − 2)), for ξ(x) visits to x in J cycles.
+fn deviate(visits: u64, cycles: f64, x: i64) -> f64 {
+    (visits as f64 - cycles) / (cycles * (4 * x.abs() - 2) as f64).sqrt()
+}
 
 pub const RANDOM_EXCURSIONS: Kind = Kind {
     about: about!(
@@ -19,7 +31,7 @@ pub const RANDOM_EXCURSIONS: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a walk that lingers or hurries near zero",
-    build: |_, context| design(context, 4, by_cycle),
+    build: &|_, context| design(context, 4, by_cycle),
 };
 
 pub const RANDOM_EXCURSIONS_VARIANT: Kind = Kind {
@@ -33,8 +45,51 @@ pub const RANDOM_EXCURSIONS_VARIANT: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "states near zero that are favoured",
-    build: |_, context| design(context, 9, in_total),
+    build: &|_, context| design(context, 9, in_total),
 };
+
+/// No fair walk has a larger ρ, and with this bound the chances stay below 1.
+const STEEPEST: f64 = 0.05;
+/// What the correction for the finite walk leaves is up to this over √n.
+const WALK_ERROR: f64 = 1.5;
+
+struct Excursions {
+    n: usize,
+    states: Vec<i64>,
+    fewest_cycles: u64,
+    outcome: fn(&Walk, i64, &mut Jitter) -> Outcome,
+}
+
+impl Test for Excursions {
+    type Tally = Walk;
+
+    fn start(&self) -> Walk {
+        Walk::default()
+    }
+
+    fn take(&self, walk: &mut Walk, words: &[u64], _: &mut Jitter) {
+        *walk = follow(words, self.n);
+    }
+
+    fn judge(&self, walk: &Walk, jitter: &mut Jitter) -> Vec<Outcome> {
+        if walk.closed.cycles < self.fewest_cycles {
+            let reason = format!("the walk has fewer than {} cycles", self.fewest_cycles);
+            return vec![Outcome::not_applicable(reason); self.states.len()];
+        }
+        self.states.iter().map(|&x| (self.outcome)(walk, x, jitter)).collect()
+    }
+}
+
+fn design(context: Context, reach: i64, outcome: fn(&Walk, i64, &mut Jitter) -> Outcome) -> Result<Design> {
+    // Below this hardly one sequence in ten has enough cycles.
+    context.require(100_000)?;
+    let states: Vec<i64> = (-reach..=reach).filter(|&x| x != 0).collect();
+    let root = (context.n as f64).sqrt();
+    // The standard's rule.
+    let fewest_cycles = (0.005 * root).max(500.0) as u64;
+    let test = Excursions { n: context.n as usize, states: states.clone(), fewest_cycles, outcome };
+    Ok(super::on_whole(context, test)?.with_variants(states).with_law_error(WALK_ERROR / root))
+}
 
 /// Indexed by the state plus 9.
 #[derive(Clone, Default)]
@@ -62,6 +117,7 @@ impl Visits {
 /// The standard counts the unfinished end of the walk as a cycle, and takes all cycles for those of an endless walk.
 /// But the end is far longer than a cycle, and the finished ones are short enough to have fitted into n steps. That
 /// moves the mean by up to a twentieth of a deviation, so the calibrated p-values leave the end out and allow for it.
+#[derive(Default)]
 struct Walk {
     closed: Visits,
     finished: Visits,
@@ -76,7 +132,7 @@ impl Walk {
     /// The probabilities that a finished cycle reaches x, and that from x it returns to 0 first. Both are 1/2|x| in
     /// an endless walk.
     fn chances(&self, x: i64) -> (f64, f64) {
-        let (endless, rate) = (0.5 / x.abs() as f64, self.rho.min(0.05));
+        let (endless, rate) = (0.5 / x.abs() as f64, self.rho.min(STEEPEST));
         (endless * (-rate * (x.abs() - 1) as f64).exp(), endless * (rate * x.abs() as f64).exp())
     }
 }
@@ -94,29 +150,7 @@ crate::base::simd::kernel! {
     }
 }
 
-fn design(context: Context, reach: i64, judge: fn(&Walk, i64, &mut Jitter) -> Outcome) -> Result<Design> {
-    // Below this hardly one sequence in ten has enough cycles.
-    context.require(100_000)?;
-    let states = move || (-reach..=reach).filter(|&x| x != 0);
-    let fewest = (0.005 * (context.n as f64).sqrt()).max(500.0) as u64;
-    let design = super::on_whole(context, move |words, jitter| {
-        let (walk, unqualified) = (
-            follow(words, context.n as usize),
-            Outcome::not_applicable(format!("the walk has fewer than {fewest} cycles")),
-        );
-        states()
-            .map(|x| if walk.closed.cycles < fewest { unqualified.clone() } else { judge(&walk, x, jitter) })
-            .collect()
-    });
-    Ok(design?.variants(states()).erring(1.5 / (context.n as f64).sqrt()))
-}
-
 fn by_cycle(walk: &Walk, x: i64, jitter: &mut Jitter) -> Outcome {
-    let law = |(reach, escape): (f64, f64)| {
-        [0, 1, 2, 3, 4, 5].map(|k| {
-            if k == 0 { 1.0 - reach } else { reach * (1.0 - escape).powi(k - 1) * if k < 5 { escape } else { 1.0 } }
-        })
-    };
     let (state, endless) = ((x + 9) as usize, 0.5 / x.abs() as f64);
     let statistic = pearson::statistic(&walk.closed.classes[state], &law((endless, endless)));
     let calibrated = pearson::by_conditional_binomials(&walk.finished.classes[state], &law(walk.chances(x)), jitter);
@@ -125,7 +159,7 @@ fn by_cycle(walk: &Walk, x: i64, jitter: &mut Jitter) -> Outcome {
 
 fn in_total(walk: &Walk, x: i64, jitter: &mut Jitter) -> Outcome {
     let (state, cycles) = ((x + 9) as usize, walk.closed.cycles as f64);
-    let z = (walk.closed.total[state] as f64 - cycles) / (cycles * (4 * x.abs() - 2) as f64).sqrt();
+    let z = deviate(walk.closed.total[state], cycles, x);
     let independent =
         total_visits(walk.finished.total[state], walk.finished.cycles, walk.chances(x)).randomised(jitter);
     let narrowing = (1.0 - (x.abs() as f64 - 0.5) * cycles * walk.bend).max(0.5).sqrt();

@@ -1,10 +1,28 @@
 //! The binary matrix rank test (SP 800-22, section 2.5; Marsaglia), for matrices of any size.
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{OPTIONAL, Params, about, key};
 use crate::sources::bits::field;
-use crate::stats::pearson;
+use crate::stats::{Jitter, pearson};
+
+/// The rank over GF(2), by Gaussian elimination of rows of up to 64 bits. The kernels below do the same on many rows at once.
+#[cfg(test)]
+fn rank(mut rows: Vec<u64>) -> u64 {
+    let mut rank = 0;
+    while let Some(row) = rows.pop() {
+        let pivot = row & row.wrapping_neg();
+        rows.iter_mut().filter(|other| **other & pivot != 0).for_each(|other| *other ^= row);
+        rank += u64::from(row != 0);
+    }
+    rank
+}
+
+/// That of a random matrix to have this rank.
+fn probability(rank: i32, rows: i32, columns: i32) -> f64 {
+    let factor = |i: i32| (1.0 - 2_f64.powi(i - rows)) * (1.0 - 2_f64.powi(i - columns)) / (1.0 - 2_f64.powi(i - rank));
+    2_f64.powi(-(rows - rank) * (columns - rank)) * (0..rank).map(factor).product::<f64>()
+}
 
 pub const RANK: Kind = Kind {
     about: about!(
@@ -22,33 +40,32 @@ pub const RANK: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "linear relations among near bits",
-    build,
+    build: &build,
 };
 
-fn probability(rank: i32, rows: i32, columns: i32) -> f64 {
-    let factor = |i: i32| (1.0 - 2_f64.powi(i - rows)) * (1.0 - 2_f64.powi(i - columns)) / (1.0 - 2_f64.powi(i - rank));
-    2_f64.powi(-(rows - rank) * (columns - rank)) * (0..rank).map(factor).product::<f64>()
+/// A rank that falls shorter than this of the full one has a chance below 2⁻¹⁶⁰.
+const LARGEST_DEFECT: usize = 12;
+/// A class that is rarer would take more bits than a sequence can have.
+const RAREST: f64 = 1e-9;
+
+struct Rank {
+    rows: usize,
+    columns: usize,
+    matrices: usize,
+    /// From the full rank down.
+    law: Vec<f64>,
 }
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let rows = params.size("rows", 2..=4096)?;
-    let columns = params.optional_int("columns", 2..=4096)?.map_or(rows, |columns| columns as usize);
-    let full = rows.min(columns);
-    let classes = params.size("classes", 2..=6.min(full as u64 + 1))?;
-    let by_defect: Vec<f64> =
-        (0..=full.min(12)).map(|defect| probability((full - defect) as i32, rows as i32, columns as i32)).collect();
-    let law: Vec<f64> =
-        by_defect[..classes - 1].iter().copied().chain([by_defect[classes - 1..].iter().sum()]).collect();
-    let rarest = law.iter().fold(1.0, |a: f64, &b| a.min(b));
-    if rarest < 1e-9 {
-        return Err(params
-            .error("classes", "the lowest class of ranks hardly ever occurs")
-            .hint("use fewer classes or a squarer matrix"));
+impl Test for Rank {
+    type Tally = Vec<u64>;
+
+    fn start(&self) -> Vec<u64> {
+        vec![0; self.law.len()]
     }
-    let matrices = context.groups(rows * columns, (5.0 / rarest).ceil() as u64)? as usize;
-    let design = super::on_whole(context, move |words, jitter| {
-        let mut counts = vec![0; classes];
-        let mut count = |rank: usize| counts[(full - rank).min(classes - 1)] += 1;
+
+    fn take(&self, counts: &mut Vec<u64>, words: &[u64], _: &mut Jitter) {
+        let Self { rows, columns, matrices, .. } = *self;
+        let mut count = |rank: usize| counts[(rows.min(columns) - rank).min(self.law.len() - 1)] += 1;
         if columns <= 64 && rows <= 64 {
             for first in (0..matrices).step_by(LANES) {
                 let ranks = narrow_ranks(words, first * rows * columns, rows, columns);
@@ -57,9 +74,28 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         } else {
             (0..matrices).for_each(|i| count(wide_rank(words, i * rows * columns, rows, columns)));
         }
-        vec![pearson::fit(&counts, &law, jitter).into()]
-    });
-    Ok(design?.settings(format!("{rows} × {columns}")))
+    }
+
+    fn judge(&self, counts: &Vec<u64>, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![pearson::fit(counts, &self.law, jitter).into()]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let rows = params.size("rows", 2..=4096)?;
+    let columns = params.optional_int("columns", 2..=4096)?.map_or(rows, |columns| columns as usize);
+    let full = rows.min(columns);
+    let classes = params.size("classes", 2..=6.min(full as u64 + 1))?;
+    let of_defect = |defect: usize| probability((full - defect) as i32, rows as i32, columns as i32);
+    let mut law: Vec<f64> = (0..classes - 1).map(of_defect).collect();
+    law.push((classes - 1..=full.min(LARGEST_DEFECT)).map(of_defect).sum());
+    let rarest = law.iter().copied().fold(1.0, f64::min);
+    if rarest < RAREST {
+        let error = params.error("classes", "the lowest class of ranks hardly ever occurs");
+        return Err(error.hint("use fewer classes or a squarer matrix"));
+    }
+    let matrices = context.groups(rows * columns, (5.0 / rarest).ceil() as u64)? as usize;
+    Ok(super::on_whole(context, Rank { rows, columns, matrices, law })?.with_settings(format!("{rows} × {columns}")))
 }
 
 const LANES: usize = 16;
@@ -169,5 +205,12 @@ mod tests {
         }
         // xorshift128 has 128 bits of state, so no matrix of its rows has a higher rank.
         assert_eq!(super::wide_rank(&crate::sources::testing::values("xorshift128", 2000), 0, 200, 512), 128);
+    }
+
+    #[test]
+    fn agrees_with_the_definition() {
+        let words = crate::sources::testing::values("pcg64", 16 * 64);
+        let plain = std::array::from_fn(|i| super::rank(words[64 * i..][..64].to_vec()));
+        assert_eq!(super::narrow_ranks(&words, 0, 64, 64), plain);
     }
 }

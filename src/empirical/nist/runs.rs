@@ -1,10 +1,16 @@
 //! The runs test (SP 800-22, section 2.3).
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::stats::discrete::binomial;
 use crate::stats::{Jitter, Tails, two_sided};
+
+/// erfc(|V − 2nπ(1 − π)| / (2√(2n)·π(1 − π))), for V runs and the share π of ones.
+fn p_value(runs: f64, share: f64, n: f64) -> f64 {
+    let spread = 2.0 * share * (1.0 - share);
+    two_sided((runs - n * spread) / (spread * n.sqrt()))
+}
 
 pub const RUNS: Kind = Kind {
     about: about!(
@@ -16,8 +22,40 @@ pub const RUNS: Kind = Kind {
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "bits that change too often or too seldom",
-    build,
+    build: &build,
 };
+
+/// The pre-test fires for 6 in 10⁵ fair sequences, and their changes are then not looked at.
+const LAW_ERROR: f64 = 1e-4;
+
+struct Runs {
+    n: u64,
+}
+
+impl Test for Runs {
+    type Tally = Counts;
+
+    fn start(&self) -> Counts {
+        Counts::default()
+    }
+
+    fn take(&self, counts: &mut Counts, words: &[u64], _: &mut Jitter) {
+        counts.ones += super::monobit::ones(words);
+        counts.changes += changes(counts.last.unwrap_or(words[0] >> 63), words);
+        counts.last = words.last().copied();
+    }
+
+    fn judge(&self, counts: &Counts, jitter: &mut Jitter) -> Vec<Outcome> {
+        // A last bit of 1 seems to change into the zeros that pad its word.
+        let padding = if self.n.is_multiple_of(64) { 0 } else { counts.last.unwrap_or(0) >> (64 - self.n % 64) & 1 };
+        vec![judge(self.n, counts.ones, counts.changes - padding, jitter)]
+    }
+}
+
+fn build(_: &Params, context: Context) -> Result<Design> {
+    context.require(100)?;
+    Ok(Design::of(Runs { n: context.n }).with_law_error(LAW_ERROR))
+}
 
 #[derive(Default)]
 struct Counts {
@@ -33,34 +71,20 @@ crate::base::simd::kernel! {
     }
 }
 
-fn build(_: &Params, context: Context) -> Result<Design> {
-    context.require(100)?;
-    let n = context.n;
-    let feed = |counts: &mut Counts, words: &[u64], _: &mut Jitter| {
-        counts.ones += super::monobit::ones(words);
-        counts.changes += changes(counts.last.unwrap_or(words[0] >> 63), words);
-        counts.last = words.last().copied();
-    };
-    let design = Design::streaming(1, Counts::default, feed, move |counts, jitter| {
-        // A last bit of 1 seems to change into the zeros that pad its word.
-        let padding = if n.is_multiple_of(64) { 0 } else { counts.last.unwrap_or(0) >> (64 - n % 64) & 1 };
-        vec![judge(n, counts.ones, counts.changes - padding, jitter)]
-    });
-    Ok(design.erring(1e-4))
-}
-
 fn judge(n: u64, ones: u64, changes: u64, jitter: &mut Jitter) -> Outcome {
-    let (size, runs, share) = (n as f64, changes as f64 + 1.0, ones as f64 / n as f64);
+    let runs = changes as f64 + 1.0;
     // The fewest of the commoner bit at which the pre-test fires: (2·ones − n)² ≥ 16n.
     let (commoner, limit) = (ones.max(n - ones), (n + (16 * n - 1).isqrt() + 1).div_ceil(2));
     if commoner >= limit {
         // Given that the pre-test fired, the bias's own p-value within that tail is uniform.
         let within = binomial(commoner, n, 0.5).randomised(jitter).upper / binomial(limit, n, 0.5).at_least();
-        return Outcome::new(runs, 0.0, Tails::from_upper(within)).remarking("the pre-test fired");
+        return Outcome::new(runs, 0.0, Tails::from_upper(within)).with_remark("the pre-test fired");
     }
-    let spread = 2.0 * share * (1.0 - share);
-    let z = (runs - size * spread) / (spread * size.sqrt());
-    Outcome::new(runs, two_sided(z), binomial(changes, n - 1, 0.5).randomised(jitter))
+    Outcome::new(
+        runs,
+        p_value(runs, ones as f64 / n as f64, n as f64),
+        binomial(changes, n - 1, 0.5).randomised(jitter),
+    )
 }
 
 #[cfg(test)]

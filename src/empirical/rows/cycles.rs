@@ -1,10 +1,19 @@
 //! The number of cycles of a shuffle.
 
-use super::{Counted, LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
+use super::counted::{self, Counted};
+use super::{LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::params::{Params, about};
 use crate::stats::permutations::{cycles, law_of_cycles};
+
+/// The cycles of a row, and whether it takes an odd number of swaps.
+fn numbers(size: usize) -> Vec<Counted> {
+    vec![
+        Counted { name: "count", law: law_of_cycles(size), of: |_, row| cycles(row) },
+        Counted { name: "parity", law: vec![0.5; 2], of: |_, row| (row.len() - cycles(row)) % 2 },
+    ]
+}
 
 pub const CYCLES: Kind = Kind {
     about: about!(
@@ -18,7 +27,7 @@ pub const CYCLES: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a shuffle that never lets an item swap with itself",
-    build,
+    build: &build,
 };
 
 fn build(params: &Params, context: Context) -> Result<Design> {
@@ -26,9 +35,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     if !rows.deal.is_shuffle() {
         return Ok(Design::not_applicable(NO_SHUFFLE));
     }
-    let count = Counted { name: "count", law: law_of_cycles(rows.deal.size), of: |_, row| cycles(row) };
-    let parity = Counted { name: "parity", law: vec![0.5; 2], of: |_, row| (row.len() - cycles(row)) % 2 };
-    rows.counting(context, vec![count, parity], false)
+    counted::design(rows, context, numbers(rows.deal.size), false)
 }
 
 #[cfg(test)]

@@ -1,10 +1,18 @@
 //! What a shuffle leaves as it was: items in their own place, and neighbours that stay together.
 
-use super::{Counted, LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
+use super::counted::{self, Counted};
+use super::{LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::params::{Params, about};
 use crate::stats::permutations::{fixed_points, law_of_matches, law_of_successions, successions};
+
+fn numbers(size: usize) -> Vec<Counted> {
+    vec![
+        Counted { name: "places", law: law_of_matches(size, size), of: |_, row| fixed_points(row) },
+        Counted { name: "neighbours", law: law_of_successions(size), of: |_, row| successions(row) },
+    ]
+}
 
 pub const FIXED_POINTS: Kind = Kind {
     about: about!(
@@ -17,18 +25,15 @@ pub const FIXED_POINTS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a shuffle that must move every item, or moves too few",
-    build,
+    build: &build,
 };
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let rows = Rows::read(params, context, USUAL_SHUFFLE)?;
-    let size = rows.deal.size;
     if !rows.deal.is_shuffle() {
         return Ok(Design::not_applicable(NO_SHUFFLE));
     }
-    let places = Counted { name: "places", law: law_of_matches(size, size), of: |_, row| fixed_points(row) };
-    let neighbours = Counted { name: "neighbours", law: law_of_successions(size), of: |_, row| successions(row) };
-    rows.counting(context, vec![places, neighbours], false)
+    counted::design(rows, context, numbers(rows.deal.size), false)
 }
 
 #[cfg(test)]

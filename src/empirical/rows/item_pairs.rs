@@ -1,10 +1,27 @@
 //! Which numbers are drawn together, and which items of a shuffle follow each other.
 
 use super::coincidences::{self, FEWEST_SEARCHED, MOST_CELLS, Shared, TOO_MANY, farthest, pairs_within};
-use super::{LAW, Rows, USUAL_DRAW, item_counts};
+use super::{Dealt, LAW, Rows, USUAL_DRAW, item_counts};
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
+
+/// The counts of single numbers, and of each pair.
+struct Pairs {
+    singles: Vec<u64>,
+    doubles: Vec<u64>,
+}
+
+fn count_pairs(counts: &mut Pairs, row: &[u32]) {
+    for (place, &item) in row.iter().enumerate() {
+        counts.singles[item as usize] += 1;
+        for &other in &row[..place] {
+            let (low, high) = (other.min(item) as usize, other.max(item) as usize);
+            counts.doubles[high * (high - 1) / 2 + low] += 1;
+        }
+    }
+}
 
 pub const ITEM_PAIRS: Kind = Kind {
     about: about!(
@@ -17,8 +34,91 @@ pub const ITEM_PAIRS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "items that stick together",
-    build,
+    build: &build,
 };
+
+/// Which item follows which in a shuffle.
+struct Neighbours(Rows);
+
+impl Neighbours {
+    fn design(self, context: Context) -> Result<Design> {
+        let rows = self.0;
+        rows.require(context, 20)?;
+        Ok(rows.design(self).with_variants(["neighbours"]))
+    }
+}
+
+impl Test for Neighbours {
+    type Tally = Dealt<Vec<u64>>;
+
+    fn start(&self) -> Dealt<Vec<u64>> {
+        self.0.start(vec![0; self.0.deal.size.pow(2)])
+    }
+
+    fn take(&self, tally: &mut Dealt<Vec<u64>>, cells: &[u64], _: &mut Jitter) {
+        let size = self.0.deal.size;
+        tally.each_row(cells, |counts, row| {
+            row.windows(2).for_each(|pair| counts[pair[0] as usize * size + pair[1] as usize] += 1)
+        });
+    }
+
+    fn judge(&self, tally: &Dealt<Vec<u64>>, jitter: &mut Jitter) -> Vec<Outcome> {
+        let size = self.0.deal.size;
+        let possible = tally.counts.iter().enumerate().filter(|(cell, _)| cell % (size + 1) != 0);
+        vec![farthest(possible.map(|(_, &count)| count), self.0.count, 1.0 / size as f64, jitter)]
+    }
+}
+
+/// Which numbers are drawn together. Two draws that share i numbers share C(i, 2) pairs. What is left of that after regression
+/// on i lies in one eigenspace, of the dimension N(N − 3)/2.
+struct Together {
+    rows: Rows,
+    shared: Shared,
+    /// Of that regression.
+    slope: f64,
+}
+
+fn pairs(items: f64) -> f64 {
+    items * (items - 1.0) / 2.0
+}
+
+impl Together {
+    fn new(rows: Rows) -> Self {
+        let (size, overlaps) = (rows.deal.size as f64, item_counts::overlaps(rows.deal));
+        let variance = |value: &dyn Fn(f64) -> f64| Shared::new(&overlaps, value, 0.0).variance;
+        let slope = (variance(&|i| pairs(i) + i) - variance(&|i| pairs(i) - i)) / (4.0 * variance(&|i| i));
+        let mut shared = Shared::new(&overlaps, |i| pairs(i) - slope * i, 0.0);
+        shared.triangle = shared.variance.powf(1.5) / (size * (size - 3.0) / 2.0).sqrt();
+        Self { rows, shared, slope }
+    }
+
+    fn design(self, context: Context) -> Result<Design> {
+        let rows = self.rows;
+        rows.require(context, self.shared.fewest_rows())?;
+        Ok(rows.design(self).with_variants(["all", "worst"]))
+    }
+}
+
+impl Test for Together {
+    type Tally = Dealt<Pairs>;
+
+    fn start(&self) -> Dealt<Pairs> {
+        let size = self.rows.deal.size;
+        self.rows.start(Pairs { singles: vec![0; size], doubles: vec![0; size * (size - 1) / 2] })
+    }
+
+    fn take(&self, tally: &mut Dealt<Pairs>, cells: &[u64], _: &mut Jitter) {
+        tally.each_row(cells, count_pairs);
+    }
+
+    fn judge(&self, tally: &Dealt<Pairs>, jitter: &mut Jitter) -> Vec<Outcome> {
+        let Pairs { singles, doubles } = &tally.counts;
+        let Rows { deal, count: rows, .. } = self.rows;
+        let all = self.shared.outcome(pairs_within(doubles) - self.slope * pairs_within(singles), rows, jitter);
+        let share = pairs(deal.count as f64) / pairs(deal.size as f64);
+        vec![all, farthest(doubles.iter().copied(), rows, share, jitter)]
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let rows = Rows::read(params, context, USUAL_DRAW)?;
@@ -28,54 +128,10 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         pairs if pairs < FEWEST_SEARCHED || count < 2 || count + 1 == size => {
             Design::not_applicable("with so few items, pairs say no more than single ones")
         }
-        _ if rows.deal.is_shuffle() => neighbours(rows, context)?,
-        _ => together(rows, context)?,
+        _ if rows.deal.is_shuffle() => Neighbours(rows).design(context)?,
+        _ => Together::new(rows).design(context)?,
     };
-    Ok(design.needing(8 * (size * size).min(MOST_CELLS) as u64).erring(coincidences::LAW_ERROR))
-}
-
-fn neighbours(rows: Rows, context: Context) -> Result<Design> {
-    let size = rows.deal.size;
-    rows.require(context, 20)?;
-    let design = rows.design(
-        move || vec![0; size * size],
-        move |counts, row| row.windows(2).for_each(|pair| counts[pair[0] as usize * size + pair[1] as usize] += 1),
-        move |counts, jitter| {
-            let possible = counts.into_iter().enumerate().filter(|(cell, _)| cell % (size + 1) != 0);
-            vec![farthest(possible.map(|cell| cell.1), rows.count, 1.0 / size as f64, jitter)]
-        },
-    );
-    Ok(design.variants(["neighbours"]))
-}
-
-/// Two draws that share i numbers share C(i, 2) pairs. What is left of that after regression on i lies in one
-/// eigenspace, of the dimension N(N − 3)/2.
-fn together(rows: Rows, context: Context) -> Result<Design> {
-    let (size, overlaps) = (rows.deal.size, item_counts::overlaps(rows.deal));
-    let variance = |value: &dyn Fn(f64) -> f64| Shared::new(&overlaps, value, 0.0).variance;
-    let pairs = |i: f64| i * (i - 1.0) / 2.0;
-    let slope = (variance(&|i| pairs(i) + i) - variance(&|i| pairs(i) - i)) / (4.0 * variance(&|i| i));
-    let mut shared = Shared::new(&overlaps, |i| pairs(i) - slope * i, 0.0);
-    shared.triangle = shared.variance.powf(1.5) / (size as f64 * (size as f64 - 3.0) / 2.0).sqrt();
-    rows.require(context, shared.fewest_rows())?;
-    let share = pairs(rows.deal.count as f64) / pairs(size as f64);
-    let take = |(singles, doubles): &mut (Vec<u64>, Vec<u64>), row: &[u32]| {
-        for (place, &item) in row.iter().enumerate() {
-            singles[item as usize] += 1;
-            for (low, high) in row[..place].iter().map(|&other| (other.min(item) as usize, other.max(item) as usize)) {
-                doubles[high * (high - 1) / 2 + low] += 1;
-            }
-        }
-    };
-    let design = rows.design(
-        move || (vec![0; size], vec![0; size * (size - 1) / 2]),
-        take,
-        move |(singles, doubles), jitter| {
-            let all = shared.outcome(pairs_within(&doubles) - slope * pairs_within(&singles), rows.count, jitter);
-            vec![all, farthest(doubles.into_iter(), rows.count, share, jitter)]
-        },
-    );
-    Ok(design.variants(["all", "worst"]))
+    Ok(design.with_memory(8 * (size * size).min(MOST_CELLS) as u64).with_law_error(coincidences::LAW_ERROR))
 }
 
 #[cfg(test)]

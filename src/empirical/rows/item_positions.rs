@@ -1,11 +1,17 @@
 //! How often each item lands in each place.
 
 use super::coincidences::{self, FEWEST_SEARCHED, MOST_CELLS, Shared, TOO_MANY, farthest, pairs_within};
-use super::{LAW, NO_ORDER, Rows, USUAL_SHUFFLE, item_counts};
+use super::{Dealt, LAW, NO_ORDER, Rows, USUAL_SHUFFLE, item_counts};
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
 use crate::stats::permutations::law_of_matches;
+
+/// `counts` has a line for each place, with a count for each of the `size` items.
+fn count(counts: &mut [u64], size: usize, row: &[u32]) {
+    counts.chunks_mut(size).zip(row).for_each(|(place, &item)| place[item as usize] += 1);
+}
 
 pub const ITEM_POSITIONS: Kind = Kind {
     about: about!(
@@ -18,8 +24,34 @@ pub const ITEM_POSITIONS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "items that keep to some places, as when each is swapped with any other",
-    build,
+    build: &build,
 };
+
+struct ItemPositions {
+    rows: Rows,
+    shared: Shared,
+    /// Whether there are counts enough for the variant `worst`.
+    is_searched: bool,
+}
+
+impl Test for ItemPositions {
+    type Tally = Dealt<Vec<u64>>;
+
+    fn start(&self) -> Dealt<Vec<u64>> {
+        self.rows.start(vec![0; self.rows.deal.count * self.rows.deal.size])
+    }
+
+    fn take(&self, tally: &mut Dealt<Vec<u64>>, cells: &[u64], _: &mut Jitter) {
+        tally.each_row(cells, |counts, row| count(counts, self.rows.deal.size, row));
+    }
+
+    fn judge(&self, tally: &Dealt<Vec<u64>>, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (counts, rows) = (&tally.counts, self.rows.count);
+        let worst =
+            self.is_searched.then(|| farthest(counts.iter().copied(), rows, 1.0 / self.rows.deal.size as f64, jitter));
+        [self.shared.outcome(pairs_within(counts), rows, jitter)].into_iter().chain(worst).collect()
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let rows = Rows::read(params, context, USUAL_SHUFFLE)?;
@@ -33,17 +65,10 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     let shared = Shared::new(&law_of_matches(deal.count, deal.size), |places| places, triangle);
     rows.require(context, shared.fewest_rows())?;
     let is_searched = cells >= 2 * FEWEST_SEARCHED;
-    let design = rows.design(
-        move || vec![0; cells],
-        move |counts, row| counts.chunks_mut(deal.size).zip(row).for_each(|(place, &item)| place[item as usize] += 1),
-        move |counts, jitter| {
-            let worst =
-                is_searched.then(|| farthest(counts.iter().copied(), rows.count, 1.0 / deal.size as f64, jitter));
-            [shared.outcome(pairs_within(&counts), rows.count, jitter)].into_iter().chain(worst).collect()
-        },
-    );
-    let design = design.variants(&["all", "worst"][..1 + usize::from(is_searched)]);
-    Ok(design.needing(8 * cells as u64).erring(coincidences::LAW_ERROR))
+    let design = rows
+        .design(ItemPositions { rows, shared, is_searched })
+        .with_variants(&["all", "worst"][..1 + usize::from(is_searched)]);
+    Ok(design.with_memory(8 * cells as u64).with_law_error(coincidences::LAW_ERROR))
 }
 
 #[cfg(test)]

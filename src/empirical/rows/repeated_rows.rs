@@ -1,11 +1,17 @@
 //! Whole rows that occur again, as they do where a small seed decides each.
 
-use super::{LAW, Rows};
+use super::{Dealt, LAW, Rows};
 use crate::base::error::Result;
 use crate::empirical::support::sorting::repeats;
 use crate::empirical::values::collision::Occupancy;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
+
+/// The rows that have occurred before, from a fingerprint of each.
+fn repeated(fingerprints: &[u64]) -> u64 {
+    repeats(&mut fingerprints.to_vec(), &mut vec![0; fingerprints.len()])
+}
 
 pub const REPEATED_ROWS: Kind = Kind {
     about: about!(
@@ -17,20 +23,36 @@ pub const REPEATED_ROWS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "too few different seeds",
-    build,
+    build: &build,
 };
+
+struct RepeatedRows {
+    rows: Rows,
+    law: Occupancy,
+}
+
+impl Test for RepeatedRows {
+    type Tally = Dealt<Vec<u64>>;
+
+    fn start(&self) -> Dealt<Vec<u64>> {
+        self.rows.start(Vec::new())
+    }
+
+    fn take(&self, tally: &mut Dealt<Vec<u64>>, cells: &[u64], _: &mut Jitter) {
+        tally.each_row(cells, |fingerprints, row| fingerprints.push(self.rows.deal.fingerprint(row)));
+    }
+
+    fn judge(&self, tally: &Dealt<Vec<u64>>, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.law.outcome(repeated(&tally.counts), jitter)]
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let rows = Rows::read(params, context, super::USUAL_SHUFFLE)?;
     rows.require(context, 4)?;
-    let (deal, law) = (rows.deal, Occupancy::new(rows.count, rows.deal.different_rows()));
+    let law = Occupancy::new(rows.count, rows.deal.different_rows());
     let law_error = law.error();
-    let design = rows.design(
-        Vec::new,
-        move |marks, row| marks.push(deal.fingerprint(row)),
-        move |mut marks, jitter| vec![law.outcome(repeats(&mut marks, &mut vec![0; rows.count as usize]), jitter)],
-    );
-    Ok(design.needing(rows.count.saturating_mul(24)).erring(law_error))
+    Ok(rows.design(RepeatedRows { rows, law }).with_memory(rows.count.saturating_mul(32)).with_law_error(law_error))
 }
 
 #[cfg(test)]

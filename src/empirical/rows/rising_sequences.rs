@@ -1,10 +1,19 @@
 //! Rising sequences, of which a riffle at most doubles the number (Bayer and Diaconis, 1992).
 
-use super::{Counted, LAW, NO_ORDER, Rows, USUAL_SHUFFLE};
+use super::counted::{self, Counted};
+use super::{LAW, NO_ORDER, Rows, USUAL_SHUFFLE};
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
+use crate::laws::Deal;
 use crate::params::{Params, about};
 use crate::stats::permutations::{ascending_runs, law_of_runs, rising_sequences};
+
+/// Both have the distribution of Euler's numbers.
+fn numbers(deal: Deal) -> Vec<Counted> {
+    let runs = Counted { name: "runs", law: law_of_runs(deal.count), of: |_, row| ascending_runs(row) };
+    let rising = Counted { name: "rising", law: runs.law.clone(), of: |_, row| rising_sequences(row) };
+    if deal.is_shuffle() { vec![runs, rising] } else { vec![runs] }
+}
 
 pub const RISING_SEQUENCES: Kind = Kind {
     about: about!(
@@ -18,7 +27,7 @@ pub const RISING_SEQUENCES: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a deck that is riffled too few times",
-    build,
+    build: &build,
 };
 
 fn build(params: &Params, context: Context) -> Result<Design> {
@@ -26,14 +35,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     if !rows.deal.has_order() {
         return Ok(Design::not_applicable(NO_ORDER));
     }
-    let law = law_of_runs(rows.deal.count);
-    let mut counted = vec![Counted { name: "runs", law: law.clone(), of: |_, row| ascending_runs(row) }];
-    counted.extend(rows.deal.is_shuffle().then_some(Counted {
-        name: "rising",
-        law,
-        of: |_, row| rising_sequences(row),
-    }));
-    rows.counting(context, counted, false)
+    counted::design(rows, context, numbers(rows.deal), false)
 }
 
 #[cfg(test)]

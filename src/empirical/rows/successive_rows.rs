@@ -1,12 +1,29 @@
 //! Dependence between one row and the next. By symmetry, how a row stands to the one before is independent of all earlier rows.
 
-use super::{Counted, LAW, Rows, USUAL_SHUFFLE, item_counts};
+use super::counted::{self, Counted};
+use super::{LAW, Rows, USUAL_SHUFFLE, item_counts};
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
+use crate::laws::Deal;
 use crate::params::{Params, about};
 use crate::stats::permutations::{
     law_of_matches, law_of_runs, law_of_successions, relative, rising_sequences, successions,
 };
+
+fn numbers(deal: Deal) -> Vec<Counted> {
+    if !deal.is_shuffle() {
+        let shared = |before: &[u32], row: &[u32]| row.iter().filter(|item| before.contains(item)).count();
+        return vec![Counted { name: "shared", law: item_counts::overlaps(deal), of: shared }];
+    }
+    let places = |before: &[u32], row: &[u32]| before.iter().zip(row).filter(|(a, b)| a == b).count();
+    let neighbours = |before: &[u32], row: &[u32]| successions(&relative(before, row));
+    let rising = |before: &[u32], row: &[u32]| rising_sequences(&relative(before, row));
+    vec![
+        Counted { name: "places", law: law_of_matches(deal.size, deal.size), of: places },
+        Counted { name: "neighbours", law: law_of_successions(deal.size), of: neighbours },
+        Counted { name: "rising", law: law_of_runs(deal.size), of: rising },
+    ]
+}
 
 pub const SUCCESSIVE_ROWS: Kind = Kind {
     about: about!(
@@ -19,32 +36,12 @@ pub const SUCCESSIVE_ROWS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a row that remembers the last",
-    build,
+    build: &build,
 };
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let rows = Rows::read(params, context, USUAL_SHUFFLE)?;
-    let size = rows.deal.size;
-    let counted = if rows.deal.is_shuffle() {
-        let matches = |before: &[u32], row: &[u32]| before.iter().zip(row).filter(|(a, b)| a == b).count();
-        vec![
-            Counted { name: "places", law: law_of_matches(size, size), of: matches },
-            Counted {
-                name: "neighbours",
-                law: law_of_successions(size),
-                of: |before, row| successions(&relative(before, row)),
-            },
-            Counted {
-                name: "rising",
-                law: law_of_runs(size),
-                of: |before, row| rising_sequences(&relative(before, row)),
-            },
-        ]
-    } else {
-        let shared = |before: &[u32], row: &[u32]| row.iter().filter(|item| before.contains(item)).count();
-        vec![Counted { name: "shared", law: item_counts::overlaps(rows.deal), of: shared }]
-    };
-    rows.counting(context, counted, true)
+    counted::design(rows, context, numbers(rows.deal), true)
 }
 
 #[cfg(test)]

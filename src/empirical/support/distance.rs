@@ -35,8 +35,10 @@ impl Sample {
 
     /// sup |Fₙ(u) − u|. The gaps at the buckets' edges bound it from below, and within a bucket the gap cannot exceed
     /// that between its opposite corners. Only buckets that might beat the bound are sorted.
-    pub fn distance(self) -> f64 {
-        let Self { keys, range, shift, buckets } = self;
+    /// It uses the sample up.
+    pub fn distance(&mut self) -> f64 {
+        let keys = std::mem::take(&mut self.keys);
+        let Self { range, shift, ref buckets, .. } = *self;
         let mut below = running_sums(buckets.iter().map(|&count| count.into()));
         // Only a sample that is far from even has a bucket that overflows.
         if below[buckets.len()] as usize != keys.len() {

@@ -1,9 +1,10 @@
 //! Counting in narrow counters, so that a table stays in the nearest cache that can hold it.
 
 use super::cells::Cells;
-use crate::empirical::{Design, Outcome};
-use crate::stats::Jitter;
+use crate::empirical::{Design, Test};
 
+/// A count, its probability, and a copy while it is judged.
+pub const BYTES_A_CLASS: u64 = 24;
 /// Up to this many tuples are counted two at a time, in a table of all pairs.
 const MOST_PAIRED: usize = 128;
 /// Below this many observations for each of its counters, a table of 32 bits costs more to set up than it saves.
@@ -11,36 +12,49 @@ const WORTHWHILE: u64 = 16;
 /// A larger table of 32 bits is no faster than one of bytes.
 const MOST_WORDS: usize = 1 << 14;
 
-/// A test that counts the tuples of `cells` among `n` values, and judges the counts.
-pub fn design(
+/// The count of each tuple of some [`Cells`].
+pub struct Histogram {
     cells: Cells,
-    n: u64,
-    judge: impl Fn(&Counts, &mut Jitter) -> Vec<Outcome> + Send + Sync + 'static,
-) -> Design {
-    let (classes, tuples) = (cells.total() as usize, n / cells.width() as u64);
-    let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
-    let design = if cells.is_small() && classes <= MOST_WORDS && is_worth(classes) {
-        let is_paired = classes <= MOST_PAIRED && is_worth(2 * classes * classes);
-        Design::reducing(
-            cells.width(),
-            move || (Words::new(classes, is_paired), Vec::new()),
-            move |(table, scratch), values| table.add(cells.small_indices(values, scratch)),
-            |(table, _)| table.into_counts(),
-            judge,
-        )
-    } else {
-        Design::reducing(
-            cells.width(),
-            move || (Counts::new(classes), Vec::new(), Vec::new()),
-            move |(table, small, wide), values| match cells.is_small() {
-                true => table.add(cells.small_indices(values, small), usize::from),
-                false => table.add(cells.indices(values, wide), |index| index as usize),
-            },
-            |(table, ..)| table,
-            judge,
-        )
-    };
-    design.needing(24 * classes as u64)
+    /// Where a small table is worth it, values are counted here until [`Histogram::close`].
+    words: Option<Words>,
+    pub counts: Counts,
+    small: Vec<u16>,
+    wide: Vec<u64>,
+}
+
+impl Histogram {
+    /// For `n` values in all.
+    pub fn new(cells: Cells, n: u64) -> Self {
+        let classes = cells.total() as usize;
+        let tuples = n / cells.width() as u64;
+        let is_worth = |counters: usize| tuples >= WORTHWHILE * counters as u64;
+        let is_small = cells.is_small() && classes <= MOST_WORDS && is_worth(classes);
+        let words = is_small.then(|| Words::new(classes, classes <= MOST_PAIRED && is_worth(2 * classes * classes)));
+        Self { cells, words, counts: Counts::new(classes), small: Vec::new(), wide: Vec::new() }
+    }
+
+    /// The design of a test whose tally this is.
+    pub fn design(test: impl Test<Tally = Self>, cells: Cells) -> Design {
+        Design::of(test)
+            .in_groups_of(cells.width())
+            .with_memory(BYTES_A_CLASS * cells.total() as u64)
+            .with_adaptation(cells.adaptation())
+    }
+
+    pub fn add(&mut self, values: &[u64]) {
+        let Self { cells, words, counts, small, wide } = self;
+        match words {
+            Some(words) => words.add(cells.small_indices(values, small)),
+            None if cells.is_small() => counts.add(cells.small_indices(values, small), usize::from),
+            None => counts.add(cells.indices(values, wide), |index| index as usize),
+        }
+    }
+
+    pub fn close(&mut self) {
+        if let Some(words) = self.words.take() {
+            self.counts = words.into_counts();
+        }
+    }
 }
 
 /// Unrolled, since the loop's own work is as much as a count's.
@@ -97,12 +111,6 @@ impl Counts {
 
     pub fn to_vec(&self) -> Vec<u64> {
         self.iter().collect()
-    }
-
-    pub fn into_vec(mut self) -> Vec<u64> {
-        self.carried.resize(self.low.len(), 0);
-        self.carried.iter_mut().zip(self.low).for_each(|(count, low)| *count += u64::from(low));
-        self.carried
     }
 }
 
@@ -175,14 +183,14 @@ mod tests {
     /// The stuck sequence takes a byte past all that it can hold.
     #[test]
     fn every_table_gives_the_plain_counts() {
-        let mut jitter = Jitter::new(0, &[]);
+        let mut jitter = crate::stats::Jitter::new(0, &[]);
         let even: Vec<u16> = (0..300_001).map(|_| (jitter.word() % 100) as u16).collect();
         for indices in [even, vec![99; 300_001]] {
             let mut expected = vec![0; 100];
             indices.iter().for_each(|&index| expected[usize::from(index)] += 1);
             let mut bytes = Counts::new(100);
             bytes.add(&indices, usize::from);
-            assert_eq!([bytes.to_vec(), bytes.into_vec()], [&expected[..]; 2]);
+            assert_eq!([bytes.to_vec(), bytes.to_vec()], [&expected[..]; 2]);
             for is_paired in [false, true] {
                 let mut words = Words::new(100, is_paired);
                 indices.clone().chunks_mut(1535).for_each(|block| words.add(block));

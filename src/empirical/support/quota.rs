@@ -56,7 +56,7 @@ impl Quota {
         let z = (self.expected - observed as f64) / self.deviation;
         (observed < self.count).then(|| match z > MARGIN {
             true => Outcome::new(z * z, Tails::normal(z).upper, Tails::normal(z))
-                .remarking("far too few observations fitted into n"),
+                .with_remark("far too few observations fitted into n"),
             false => Outcome::not_applicable("the sequence ended before `count` observations"),
         })
     }

@@ -1,11 +1,13 @@
 //! Real numbers from a small range, for tests that compare values: y becomes (y + V)/M with V uniform.
 
-use crate::empirical::Outcome;
+use crate::empirical::{Design, Outcome};
 use crate::stats::Jitter;
 use crate::stats::discrete::binomial;
 
 /// From this range on, ties are too rare to matter.
 const FINE: u128 = 1 << 30;
+/// So far below any level of a verdict that replacing the outcome changes no calibration.
+const HOPELESS: f64 = 1e-16;
 
 pub struct TieBreaker {
     m: u128,
@@ -20,8 +22,13 @@ impl TieBreaker {
         Self { m, keys: Vec::new(), last: None, ties: 0, pairs: 0 }
     }
 
-    pub fn adaptation(m: u128) -> Option<String> {
-        (m < FINE).then(|| "ties broken at random".into())
+    /// The design of a test that has one.
+    pub fn adapt(design: Design, m: u128) -> Design {
+        if m < FINE {
+            design.taking_with_jitter().with_adaptation(Some("ties broken at random".into()))
+        } else {
+            design
+        }
     }
 
     /// What a key is multiplied by to lie in [0, 1).
@@ -47,9 +54,9 @@ impl TieBreaker {
     pub fn guard(&self, outcome: Outcome, jitter: &mut Jitter) -> Outcome {
         let ties = binomial(self.ties, self.pairs, 1.0 / self.m as f64);
         match outcome.measured {
-            Some(measured) if ties.at_least() < 1e-16 => {
+            Some(measured) if ties.at_least() < HOPELESS => {
                 Outcome::new(measured.statistic, ties.at_least(), ties.randomised(jitter))
-                    .remarking("far too many ties")
+                    .with_remark("far too many ties")
             }
             _ => outcome,
         }

@@ -1,11 +1,14 @@
 //! Knuth's form of the birthday spacings test (section 3.3.2 J).
 
-use super::birthday_spacings::{SLACK, by_rounds};
+use super::birthday_spacings::{Rounds, SLACK, Year};
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
-use crate::stats::pearson;
+use crate::stats::{Jitter, pearson};
+
+/// Of 0, 1, 2 and more repeated spacings in a round, from Knuth's table.
+const PROBABILITIES: [f64; 4] = [0.368801, 0.369035, 0.183471, 0.078692];
 
 pub const BIRTHDAY_KNUTH: Kind = Kind {
     about: about!(
@@ -19,24 +22,40 @@ pub const BIRTHDAY_KNUTH: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 19,
     detects: "additive structure among single values",
-    build,
+    build: &build,
 };
 
-const BIRTHDAYS: usize = 512;
-const PROBABILITIES: [f64; 4] = [0.368801, 0.369035, 0.183471, 0.078692];
-/// The rarest class is then expected more than once. The calibrated p-value is exact for any number.
-const FEWEST_ROUNDS: u64 = 16;
+struct KnuthsBirthdays(Year);
+
+impl Test for KnuthsBirthdays {
+    type Tally = Rounds;
+
+    fn start(&self) -> Rounds {
+        self.0.start()
+    }
+
+    fn take(&self, rounds: &mut Rounds, birthdays: &[u64], _: &mut Jitter) {
+        self.0.play(rounds, birthdays);
+    }
+
+    fn judge(&self, rounds: &Rounds, jitter: &mut Jitter) -> Vec<Outcome> {
+        let mut counts = [0; 4];
+        rounds.by_repeats.iter().enumerate().for_each(|(repeats, rounds)| counts[repeats.min(3)] += rounds);
+        vec![pearson::fit(&counts, &PROBABILITIES, jitter).into()]
+    }
+}
 
 fn build(_: &Params, context: Context) -> Result<Design> {
-    let cells = Cells::nearly_equal(1 << 25, context.m, SLACK);
-    context.groups(BIRTHDAYS * cells.width(), FEWEST_ROUNDS)?;
-    let design = by_rounds(cells, BIRTHDAYS, true, |repeats, jitter| {
-        let mut counts = [0; 4];
-        repeats.iter().enumerate().for_each(|(count, rounds)| counts[count.min(3)] += rounds);
-        pearson::fit(&counts, &PROBABILITIES, jitter).into()
-    });
-    Ok(design.erring(1e-4))
+    let year = Year { cells: Cells::nearly_equal(1 << 25, context.m, SLACK), birthdays: BIRTHDAYS, wraps: true };
+    context.groups(BIRTHDAYS * year.cells.width(), FEWEST_ROUNDS)?;
+    Ok(year.design(KnuthsBirthdays(year)).with_law_error(LAW_ERROR))
 }
+
+const BIRTHDAYS: usize = 512;
+/// The rarest class is then expected more than once. The calibrated p-value is exact for any number.
+const FEWEST_ROUNDS: u64 = 16;
+/// The table has six digits, and the days may be a little unequal.
+const LAW_ERROR: f64 = 1e-4;
 
 #[cfg(test)]
 mod tests {

@@ -2,9 +2,15 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::words::{self, Words, count_ones};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
 use crate::stats::discrete::binomial;
+
+/// Two-sided, for the ones at one position among so many words.
+fn p_value(ones: u64, words: u64, jitter: &mut Jitter) -> f64 {
+    2.0 * binomial(ones, words, 0.5).randomised(jitter).smaller()
+}
 
 pub const BIT_BALANCE: Kind = Kind {
     about: about!(
@@ -17,26 +23,41 @@ pub const BIT_BALANCE: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a bias in any one bit",
-    build,
+    build: &build,
 };
 
+struct BitBalance {
+    m: u128,
+}
+
+struct Tally {
+    words: Words,
+    ones: [u64; 64],
+    count: u64,
+}
+
+impl Test for BitBalance {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { words: Words::aligned(self.m), ones: [0; 64], count: 0 }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        let words = tally.words.of(values);
+        count_ones(&words, &mut tally.ones);
+        tally.count += words.len() as u64;
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        let p_values = tally.ones[..tally.words.width as usize].iter().map(|&ones| p_value(ones, tally.count, jitter));
+        vec![Outcome::of_least(p_values.zip(0..))]
+    }
+}
+
 fn build(_: &Params, context: Context) -> Result<Design> {
-    let width = Words::aligned(context.m).width;
-    words::bits(context, 64 * u64::from(width))?;
-    Ok(Design::streaming(
-        1,
-        move || (Words::aligned(context.m), [0; 64], 0),
-        |(words, ones, all), values, _| {
-            let words = words.of(values);
-            count_ones(&words, ones);
-            *all += words.len() as u64;
-        },
-        move |(_, ones, all), jitter| {
-            let p_values =
-                ones[..width as usize].iter().map(|&ones| 2.0 * binomial(ones, all, 0.5).randomised(jitter).smaller());
-            vec![Outcome::of_least(p_values.zip(0..))]
-        },
-    ))
+    words::bits(context, 64 * u64::from(Words::aligned(context.m).width))?;
+    Ok(Design::of(BitBalance { m: context.m }))
 }
 
 #[cfg(test)]

@@ -4,12 +4,20 @@ use std::sync::OnceLock;
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
+use crate::empirical::support::memory_to_sort;
 use crate::empirical::support::sorting::repeats;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
 use crate::stats::discrete::{Atom, Tabulated, matched_binomial};
+
+/// The balls that land in an occupied urn.
+#[cfg(test)]
+fn collisions(urns: &[u64]) -> usize {
+    let mut occupied = std::collections::HashSet::new();
+    urns.iter().filter(|&urn| !occupied.insert(urn)).count()
+}
 
 pub const COLLISION: Kind = Kind {
     about: about!(
@@ -23,48 +31,87 @@ pub const COLLISION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "tuples that cluster or avoid each other",
-    build,
+    build: &build,
 };
+
+struct Collision {
+    law: Occupancy,
+    /// Whether a bit for each urn takes less memory than the balls themselves.
+    has_bitmap: bool,
+    /// What is reported of the balls and their collisions.
+    statistic: fn(u64, u64) -> u64,
+}
+
+struct Tally {
+    /// The bitmap of the occupied urns, or each ball's urn.
+    urns: Vec<u64>,
+    collisions: u64,
+}
+
+impl Test for Collision {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        let urns = if self.has_bitmap {
+            vec![0; self.law.urns.div_ceil(64) as usize]
+        } else {
+            Vec::with_capacity(self.law.balls as usize)
+        };
+        Tally { urns, collisions: 0 }
+    }
+
+    fn take(&self, tally: &mut Tally, urns: &[u64], _: &mut Jitter) {
+        if self.has_bitmap {
+            let occupied = &mut tally.urns[..];
+            urns.iter().for_each(|&urn| occupied[urn as usize / 64] |= 1 << (urn % 64));
+        } else {
+            tally.urns.extend_from_slice(urns);
+        }
+    }
+
+    fn close(&self, tally: &mut Tally) {
+        tally.collisions = if self.has_bitmap {
+            self.law.balls - tally.urns.iter().map(|word| u64::from(word.count_ones())).sum::<u64>()
+        } else {
+            repeats(&mut tally.urns, &mut vec![0; self.law.balls as usize])
+        };
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        let mut outcome = self.law.outcome(tally.collisions, jitter);
+        if let Some(measured) = &mut outcome.measured {
+            measured.statistic = (self.statistic)(self.law.balls, tally.collisions) as f64;
+        }
+        vec![outcome]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let cells = Cells::nearly_equal(params.wide("k", 2..=1 << 64)?, context.m, SLACK).tuples(params, 1 << 64)?;
+    let design = design(cells, context.groups(cells.width(), 16)?, |_, collisions| collisions);
+    Ok(design.with_settings(format!("$k$ = {}, $d$ = {}", count(cells.k), cells.d)))
+}
+
+/// Throws `balls` tuples into their urns.
+pub fn design(cells: Cells, balls: u64, statistic: fn(u64, u64) -> u64) -> Design {
+    let urns = cells.total();
+    let law = Occupancy::new(balls, urns);
+    let law_error = UNEVENNESS_ERROR * cells.d as f64 * moments(balls as f64, urns as f64).0.sqrt() + law.error();
+    let has_bitmap = urns <= 128 * u128::from(balls) || urns <= 1 << 22;
+    let memory = if has_bitmap { urns.div_ceil(8) as u64 } else { memory_to_sort(balls) };
+    Design::of(Collision { law, has_bitmap, statistic })
+        .on_cells(cells, 1)
+        .with_memory(memory)
+        .with_law_error(law_error)
+}
 
 /// The exact law is tabulated while balls × standard deviation, to which its cost is proportional, stays below this.
 const EXACT_UP_TO: f64 = 2e7;
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let cells = Cells::nearly_equal(params.wide("k", 2..=1 << 64)?, context.m, 1024).tuples(params, 1 << 64)?;
-    let design = throwing(cells, context.groups(cells.width(), 16)?, |collisions| collisions);
-    Ok(design.settings(format!("$k$ = {}, $d$ = {}", count(cells.k), cells.d)))
-}
-
-/// Throws `balls` tuples into their urns. `statistic` is what is reported of the number of collisions.
-pub fn throwing(cells: Cells, balls: u64, statistic: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Design {
-    let urns = cells.total();
-    let law = Occupancy::new(balls, urns);
-    let law_error = 1e-7 * cells.d as f64 * moments(balls as f64, urns as f64).0.sqrt() + law.error();
-    let judge = move |collisions: u64, jitter: &mut Jitter| {
-        let mut outcome = law.outcome(collisions, jitter);
-        outcome.measured.iter_mut().for_each(|measured| measured.statistic = statistic(measured.statistic));
-        vec![outcome]
-    };
-    // A bit for each urn, or the balls themselves where that is less.
-    let design = if urns <= 128 * u128::from(balls) || urns <= 1 << 22 {
-        let words = urns.div_ceil(64) as usize;
-        let throw = move |occupied: &mut [u64], values: &[u64], scratch: &mut Vec<u64>| {
-            cells.indices(values, scratch).iter().for_each(|&urn| occupied[urn as usize / 64] |= 1 << (urn % 64));
-        };
-        Design::counting(cells.width(), words, throw, move |occupied, jitter| {
-            judge(balls - occupied.iter().map(|word| u64::from(word.count_ones())).sum::<u64>(), jitter)
-        })
-    } else {
-        let design = Design::streaming(
-            cells.width(),
-            move || (Vec::with_capacity(balls as usize), Vec::new()),
-            move |(hit, scratch), values, _| hit.extend_from_slice(cells.indices(values, scratch)),
-            move |(mut hit, _), jitter| judge(repeats(&mut hit, &mut vec![0; balls as usize]), jitter),
-        );
-        design.needing(if balls >> 32 > 0 { u64::MAX } else { 16 * balls })
-    };
-    design.adapted(cells.adaptation()).erring(law_error)
-}
+/// A mass that the table drops.
+const NEGLIGIBLE: f64 = 1e-30;
+/// Urns differ by less than one part in this, which moves the mean by so many deviations for each axis and unit of its root.
+const SLACK: u128 = 1024;
+const UNEVENNESS_ERROR: f64 = 1e-7;
 
 /// The law of the number of collisions.
 pub struct Occupancy {
@@ -82,7 +129,13 @@ impl Occupancy {
 
     pub fn error(&self) -> f64 {
         let (balls, urns) = (self.balls as f64, self.urns as f64);
-        if self.exact.is_some() { 0.0 } else { (balls / urns).min(1.0) * 0.04 / (1.0 + moments(balls, urns).1.sqrt()) }
+        /// The matched binomial has the wrong skewness, which costs up to this over the deviation.
+        const SKEW_ERROR: f64 = 0.04;
+        if self.exact.is_some() {
+            0.0
+        } else {
+            (balls / urns).min(1.0) * SKEW_ERROR / (1.0 + moments(balls, urns).1.sqrt())
+        }
     }
 
     pub fn outcome(&self, collisions: u64, jitter: &mut Jitter) -> Outcome {
@@ -127,8 +180,8 @@ fn exact_law(balls: u64, urns: f64) -> Tabulated {
         next.resize(masses.len(), 0.0);
         add_ball(&masses, &mut next, (ball - first) as f64, 1.0 / urns);
         std::mem::swap(&mut masses, &mut next);
-        masses.pop_if(|mass| *mass < 1e-30);
-        if masses[0] < 1e-30 {
+        masses.pop_if(|mass| *mass < NEGLIGIBLE);
+        if masses[0] < NEGLIGIBLE {
             masses.remove(0);
             first += 1;
         }
@@ -175,6 +228,15 @@ mod tests {
                     1e-3,
                 );
             }
+        }
+    }
+
+    #[test]
+    fn agrees_with_the_definition() {
+        for bits in [12, 24] {
+            crate::empirical::testing::assert_agrees(&format!("collision:k=2^{bits},d=1"), 1 << bits, 9000, |urns| {
+                collisions(urns) as f64
+            });
         }
     }
 }

@@ -1,9 +1,19 @@
 //! Correlation between values a fixed lag apart.
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Key, Params, about, key};
 use crate::stats::{Jitter, Tails, two_sided};
+
+/// √(n − j)·ρ̂, where ρ̂ is the mean of (uᵢ − ū)(uᵢ₊ⱼ − ū) over the mean of (uᵢ − ū)². [`linear`] gets it from running sums.
+#[cfg(test)]
+fn autocorrelation(u: &[f64], lag: usize) -> f64 {
+    let mean = u.iter().sum::<f64>() / u.len() as f64;
+    let covariance = |lag: usize| {
+        u.iter().zip(&u[lag..]).map(|(a, b)| (a - mean) * (b - mean)).sum::<f64>() / (u.len() - lag) as f64
+    };
+    ((u.len() - lag) as f64).sqrt() * covariance(lag) / covariance(0)
+}
 
 const LAG: &[Key] = &[key("lag", "1", "the distance between the two values")];
 
@@ -17,7 +27,7 @@ pub const AUTOCORRELATION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "linear dependence",
-    build: |params, context| design(params, context, linear),
+    build: &|params, context| design(params, context, linear),
 };
 
 pub const CIRCULAR_CORRELATION: Kind = Kind {
@@ -31,8 +41,54 @@ pub const CIRCULAR_CORRELATION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "linear dependence or a wrong mean",
-    build: |params, context| design(params, context, circular),
+    build: &|params, context| design(params, context, circular),
 };
+
+struct Correlation {
+    lag: usize,
+    law: Law,
+    outcome: fn(&Sums, &Law, &mut Jitter) -> Outcome,
+}
+
+impl Test for Correlation {
+    type Tally = Sums;
+
+    fn start(&self) -> Sums {
+        Sums::default()
+    }
+
+    fn take(&self, sums: &mut Sums, values: &[u64], _: &mut Jitter) {
+        let (lag, old) = (self.lag, sums.line.len());
+        sums.line.extend(values.iter().map(|&y| y as f64 * self.law.unit - self.law.mean));
+        sums.head.extend(sums.line[old..].iter().take(lag - sums.head.len()));
+        // A block is summed apart, which keeps the rounding errors small.
+        let [mut total, mut squares, mut products] = [0.0; 3];
+        for (i, v) in sums.line.iter().enumerate().skip(old) {
+            total += v;
+            squares += v * v;
+            products += i.checked_sub(lag).map_or(0.0, |earlier| v * sums.line[earlier]);
+        }
+        sums.values += total;
+        sums.squares += squares;
+        sums.products += products;
+        if sums.line.len() > 2 * lag {
+            sums.line.drain(..sums.line.len() - lag);
+        }
+    }
+
+    fn judge(&self, sums: &Sums, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![(self.outcome)(sums, &self.law, jitter)]
+    }
+}
+
+fn design(params: &Params, context: Context, outcome: fn(&Sums, &Law, &mut Jitter) -> Outcome) -> Result<Design> {
+    let lag = params.size("lag", 1..=1 << 20)?;
+    context.require(500.max(4 * lag as u64))?;
+    let (n, unit) = (context.n as f64, 1.0 / context.m as f64);
+    let law = Law { n, lag: lag as f64, mean: 0.5 - unit / 2.0, variance: (1.0 - unit * unit) / 12.0, unit };
+    let design = Design::of(Correlation { lag, law, outcome }).with_settings(format!("lag {lag}"));
+    Ok(design.with_memory(32 * lag as u64).with_law_error(1.0 / n))
+}
 
 /// Sums over v = u − E u.
 #[derive(Default)]
@@ -46,6 +102,9 @@ struct Sums {
     line: Vec<f64>,
 }
 
+/// Below this the values are all equal, but for rounding.
+const LEAST_VARIANCE: f64 = 1e-12;
+
 struct Law {
     n: f64,
     lag: f64,
@@ -53,31 +112,6 @@ struct Law {
     variance: f64,
     /// The distance between neighbouring values of u.
     unit: f64,
-}
-
-fn design(params: &Params, context: Context, judge: fn(&Sums, &Law, &mut Jitter) -> Outcome) -> Result<Design> {
-    let lag = params.size("lag", 1..=1 << 20)?;
-    context.require(500.max(4 * lag as u64))?;
-    let unit = 1.0 / context.m as f64;
-    let (n, mean) = (context.n as f64, 0.5 - unit / 2.0);
-    let law = Law { n, lag: lag as f64, mean, variance: (1.0 - unit * unit) / 12.0, unit };
-    let feed = move |sums: &mut Sums, values: &[u64], _: &mut Jitter| {
-        let old = sums.line.len();
-        sums.line.extend(values.iter().map(|&y| y as f64 * unit - mean));
-        sums.head.extend(sums.line[old..].iter().take(lag - sums.head.len()));
-        let (mut total, mut squares, mut products) = (0.0, 0.0, 0.0);
-        for (i, v) in sums.line.iter().enumerate().skip(old) {
-            (total, squares) = (total + v, squares + v * v);
-            products += i.checked_sub(lag).map_or(0.0, |earlier| v * sums.line[earlier]);
-        }
-        (sums.values, sums.squares, sums.products) =
-            (sums.values + total, sums.squares + squares, sums.products + products);
-        if sums.line.len() > 2 * lag {
-            sums.line.drain(..sums.line.len() - lag);
-        }
-    };
-    let design = Design::streaming(1, Sums::default, feed, move |sums, jitter| vec![judge(&sums, &law, jitter)]);
-    Ok(design.settings(format!("lag {lag}")).needing(32 * lag as u64).erring(1.0 / n))
 }
 
 fn tail(sums: &Sums) -> &[f64] {
@@ -90,11 +124,11 @@ fn linear(sums: &Sums, law: &Law, jitter: &mut Jitter) -> Outcome {
     let covariance = (sums.products - mean * (2.0 * sums.values - ends)) / pairs + mean * mean;
     let variance = sums.squares / law.n - mean * mean;
     // Equal values have no sample variance, and count as perfectly correlated.
-    let z = pairs.sqrt() * if variance > 1e-12 { covariance / variance } else { 1.0 };
+    let z = pairs.sqrt() * if variance > LEAST_VARIANCE { covariance / variance } else { 1.0 };
     // About the true mean and variance the sum of products is symmetric, and free of the estimate's bias of −1/n.
     let step = law.unit * law.unit * if law.unit == 0.5 { 0.5 } else { 1.0 };
     let centred = (sums.products + jitter.spread(step)) / (pairs.sqrt() * law.variance);
-    Outcome::new(z, two_sided(z), Tails::normal(if variance > 1e-12 { centred } else { z }))
+    Outcome::new(z, two_sided(z), Tails::normal(if variance > LEAST_VARIANCE { centred } else { z }))
 }
 
 fn circular(sums: &Sums, law: &Law, jitter: &mut Jitter) -> Outcome {
@@ -123,5 +157,12 @@ mod tests {
         crate::stats::assert_close(statistic("autocorrelation:lag=199"), -99.0, 1e-9);
         crate::stats::assert_close(statistic("autocorrelation:lag=1900"), 90.0, 1e-9);
         crate::stats::assert_close(statistic("circular_correlation"), -100.0 / 5_f64.sqrt(), 1e-9);
+    }
+
+    #[test]
+    fn agrees_with_the_definition() {
+        crate::empirical::testing::assert_agrees("autocorrelation:lag=3", 1000, 5000, |values| {
+            super::autocorrelation(&values.iter().map(|&y| y as f64).collect::<Vec<_>>(), 3)
+        });
     }
 }

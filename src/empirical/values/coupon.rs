@@ -3,25 +3,13 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
+use crate::stats::pearson::Merged;
 
-pub const COUPON: Kind = Kind {
-    about: about!(
-        "coupon",
-        "Coupon collector",
-        "Counts how many values it takes to see each of $k$ cells, giving up after 61, and applies Pearson's test to \
-         those lengths.",
-        &[key("k", "8", "cells, at most 32"), COUNT],
-    )
-    .citing(&["knuth"]),
-    unit: Unit::Values,
-    usual_n: 1 << 16,
-    detects: "cells that are visited too evenly or too rarely",
-    build,
-};
-
+/// A collection is given up after so many values.
 const LONGEST: usize = 61;
 
 /// The law of the length; the last entry is for a collection that is given up.
@@ -39,27 +27,68 @@ fn law(k: usize) -> Vec<f64> {
     law
 }
 
+pub const COUPON: Kind = Kind {
+    about: about!(
+        "coupon",
+        "Coupon collector",
+        "Counts how many values it takes to see each of $k$ cells, giving up after 61, and applies Pearson's test to \
+         those lengths.",
+        &[key("k", "8", "cells, at most 32"), COUNT],
+    )
+    .citing(&["knuth"]),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "cells that are visited too evenly or too rarely",
+    build: &build,
+};
+
+/// Cells differ by less than one part in this.
+const SLACK: u128 = 4096;
+
+struct Coupon {
+    k: usize,
+    quota: Quota,
+    classes: Merged,
+}
+
+struct Tally {
+    lengths: Collected,
+    /// Of the collection in progress: a bit for each cell that it has, and its values.
+    seen: u64,
+    length: usize,
+}
+
+impl Test for Coupon {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { lengths: Collected::new(self.quota, LONGEST + 2), seen: 0, length: 0 }
+    }
+
+    fn take(&self, tally: &mut Tally, cells: &[u64], _: &mut Jitter) {
+        for cell in cells {
+            tally.seen |= 1 << cell;
+            tally.length += 1;
+            let is_complete = tally.seen == (1 << self.k) - 1;
+            if is_complete || tally.length == LONGEST {
+                tally.lengths.add(tally.length + usize::from(!is_complete));
+                (tally.seen, tally.length) = (0, 0);
+            }
+        }
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.quota.judge(&self.classes, &tally.lengths.counts, jitter)]
+    }
+}
+
 fn build(params: &Params, context: Context) -> Result<Design> {
     let k = params.size("k", 2..=32)?;
-    let cells = Cells::nearly_equal(k as u128, context.m, 4096);
+    let cells = Cells::nearly_equal(k as u128, context.m, SLACK);
     let (quota, classes) =
         Quota::of_law(params, context, &law(k), |length| (length.min(LONGEST) * cells.width()) as f64)?;
-    let design = Design::streaming(
-        cells.width(),
-        move || (Collected::new(quota, LONGEST + 2), 0_u64, 0, Vec::new()),
-        move |(lengths, seen, length, scratch), values, _| {
-            for cell in cells.indices(values, scratch) {
-                (*seen, *length) = (*seen | 1 << *cell, *length + 1);
-                let is_complete = *seen == (1 << k) - 1;
-                if is_complete || *length == LONGEST {
-                    lengths.add(*length + usize::from(!is_complete));
-                    (*seen, *length) = (0, 0);
-                }
-            }
-        },
-        move |(lengths, ..), jitter| vec![quota.judge(&classes, &lengths.counts, jitter)],
-    );
-    Ok(design.settings(format!("$k$ = {k}, {} collections", count(quota.count))).adapted(cells.adaptation()))
+    let design = Design::of(Coupon { k, quota, classes }).on_cells(cells, 1);
+    Ok(design.with_settings(format!("$k$ = {k}, {} collections", count(quota.count))))
 }
 
 #[cfg(test)]

@@ -3,11 +3,26 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about};
 use crate::stats::discrete::binomial;
-use crate::stats::two_sided;
+use crate::stats::pearson::Merged;
+use crate::stats::{Jitter, two_sided};
+
+/// The chance of winning a game.
+const WIN: f64 = 244.0 / 495.0;
+
+/// A longer game has a probability below 10⁻¹⁶.
+const LONGEST: i32 = 128;
+
+/// The law of the number of throws, less one. A point that comes up in w of 36 ways ends the game in w + 6.
+fn law() -> Vec<f64> {
+    let ending =
+        |ways: f64, misses: i32| 2.0 * ways / 36.0 * (1.0 - (ways + 6.0) / 36.0).powi(misses) * (ways + 6.0) / 36.0;
+    let later = (0..LONGEST).map(|misses| ending(3.0, misses) + ending(4.0, misses) + ending(5.0, misses));
+    [1.0 / 3.0].into_iter().chain(later).collect()
+}
 
 pub const CRAPS: Kind = Kind {
     about: about!(
@@ -20,19 +35,49 @@ pub const CRAPS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "dependence among the leading digits",
-    build,
+    build: &build,
 };
 
-const WIN: f64 = 244.0 / 495.0;
-/// A longer game has a probability below 10⁻¹⁶.
-const LONGEST: i32 = 128;
+/// The faces of the die differ by less than one part in this.
+const SLACK: u128 = 1 << 20;
 
-/// The law of the number of throws, less one. A point that comes up in w of 36 ways ends the game in w + 6.
-fn law() -> Vec<f64> {
-    let ending =
-        |ways: f64, misses: i32| 2.0 * ways / 36.0 * (1.0 - (ways + 6.0) / 36.0).powi(misses) * (ways + 6.0) / 36.0;
-    let later = (0..LONGEST).map(|misses| ending(3.0, misses) + ending(4.0, misses) + ending(5.0, misses));
-    [1.0 / 3.0].into_iter().chain(later).collect()
+struct Craps {
+    quota: Quota,
+    classes: Merged,
+}
+
+impl Test for Craps {
+    type Tally = Games;
+
+    fn start(&self) -> Games {
+        Games {
+            throws: Collected::new(self.quota, LONGEST as usize + 1),
+            wins: Collected::new(self.quota, 2),
+            game: None,
+        }
+    }
+
+    fn take(&self, games: &mut Games, faces: &[u64], _: &mut Jitter) {
+        faces.chunks_exact(2).for_each(|dice| games.throw(dice[0] + dice[1] + 2));
+    }
+
+    fn judge(&self, games: &Games, jitter: &mut Jitter) -> Vec<Outcome> {
+        let [lost, won] = [0, 1].map(|class| games.wins.counts[class]);
+        let played = self.quota.count as f64;
+        let z = (won as f64 - played * WIN) / (played * WIN * (1.0 - WIN)).sqrt();
+        let wins = Outcome::new(z, two_sided(z), binomial(won, self.quota.count, WIN).randomised(jitter));
+        vec![
+            self.quota.shortfall(won + lost).unwrap_or(wins),
+            self.quota.judge(&self.classes, &games.throws.counts, jitter),
+        ]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let die = Cells::nearly_equal(6, context.m, SLACK);
+    let (quota, classes) = Quota::of_law(params, context, &law(), |class| (2 * die.width() * (class + 1)) as f64)?;
+    let design = Design::of(Craps { quota, classes }).on_cells(die, 2);
+    Ok(design.with_variants(["wins", "throws"]).with_settings(format!("{} games", count(quota.count))))
 }
 
 struct Games {
@@ -40,7 +85,6 @@ struct Games {
     wins: Collected,
     /// The point to be made, and the throws since it was set.
     game: Option<(u64, usize)>,
-    scratch: Vec<u64>,
 }
 
 impl Games {
@@ -55,35 +99,6 @@ impl Games {
         self.throws.add(throws);
         self.wins.add(is_won.into());
     }
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let die = Cells::nearly_equal(6, context.m, 1 << 20);
-    let (quota, classes) = Quota::of_law(params, context, &law(), |class| (2 * die.width() * (class + 1)) as f64)?;
-    let design = Design::streaming(
-        2 * die.width(),
-        move || Games {
-            throws: Collected::new(quota, LONGEST as usize + 1),
-            wins: Collected::new(quota, 2),
-            game: None,
-            scratch: Vec::new(),
-        },
-        move |games, values, _| {
-            let mut scratch = std::mem::take(&mut games.scratch);
-            die.indices(values, &mut scratch).chunks_exact(2).for_each(|dice| games.throw(dice[0] + dice[1] + 2));
-            games.scratch = scratch;
-        },
-        move |games, jitter| {
-            let (won, played) = (games.wins.counts[1], quota.count as f64);
-            let z = (won as f64 - played * WIN) / (played * WIN * (1.0 - WIN)).sqrt();
-            let wins = Outcome::new(z, two_sided(z), binomial(won, quota.count, WIN).randomised(jitter));
-            vec![
-                quota.shortfall(won + games.wins.counts[0]).unwrap_or(wins),
-                quota.judge(&classes, &games.throws.counts, jitter),
-            ]
-        },
-    );
-    Ok(design.variants(["wins", "throws"]).settings(format!("{} games", count(quota.count))).adapted(die.adaptation()))
 }
 
 #[cfg(test)]

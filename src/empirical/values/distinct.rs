@@ -1,10 +1,14 @@
 //! The number of different values: n less the collisions of n balls in M urns (Feller, volume 1, section IV.2).
 
-use super::collision::throwing;
+use super::collision;
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::params::{Params, about};
+
+fn different_values(n: u64, collisions: u64) -> u64 {
+    n - collisions
+}
 
 pub const DISTINCT: Kind = Kind {
     about: about!(
@@ -17,12 +21,12 @@ pub const DISTINCT: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 10,
     detects: "favourite values, or values that avoid repeating",
-    build,
+    build: &build,
 };
 
 fn build(_: &Params, context: Context) -> Result<Design> {
-    let n = context.groups(1, 10)?;
-    Ok(throwing(Cells::nearly_equal(context.m, context.m, 1), n, move |collisions| n as f64 - collisions))
+    let cells = Cells::nearly_equal(context.m, context.m, 1);
+    Ok(collision::design(cells, context.groups(1, 10)?, different_values))
 }
 
 #[cfg(test)]

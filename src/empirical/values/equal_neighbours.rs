@@ -2,9 +2,14 @@
 //! is binomial. People who make up throws of a die avoid such repeats.
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
 use crate::stats::discrete::binomial;
+
+fn repeats(values: &[u64]) -> u64 {
+    values.windows(2).filter(|pair| pair[0] == pair[1]).count() as u64
+}
 
 pub const EQUAL_NEIGHBOURS: Kind = Kind {
     about: about!(
@@ -17,24 +22,40 @@ pub const EQUAL_NEIGHBOURS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "values that stick, or that avoid repeating",
-    build,
+    build: &build,
 };
 
+struct EqualNeighbours {
+    trials: u64,
+    chance: f64,
+}
+
+#[derive(Default)]
+struct Tally {
+    last: Option<u64>,
+    repeats: u64,
+}
+
+impl Test for EqualNeighbours {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally::default()
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        tally.repeats += u64::from(tally.last == values.first().copied()) + repeats(values);
+        tally.last = values.last().copied();
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        let atom = binomial(tally.repeats, self.trials, self.chance);
+        vec![Outcome::new(tally.repeats as f64, atom.two_sided(), atom.randomised(jitter))]
+    }
+}
+
 fn build(_: &Params, context: Context) -> Result<Design> {
-    let (trials, chance) = (context.groups(1, 10)? - 1, 1.0 / context.m as f64);
-    Ok(Design::streaming(
-        1,
-        || (None, 0),
-        |(last, repeats), values, _| {
-            *repeats += u64::from(*last == values.first().copied());
-            *repeats += values.windows(2).filter(|pair| pair[0] == pair[1]).count() as u64;
-            *last = values.last().copied();
-        },
-        move |(_, repeats), jitter| {
-            let atom = binomial(repeats, trials, chance);
-            vec![Outcome::new(repeats as f64, atom.two_sided(), atom.randomised(jitter))]
-        },
-    ))
+    Ok(Design::of(EqualNeighbours { trials: context.groups(1, 10)? - 1, chance: 1.0 / context.m as f64 }))
 }
 
 #[cfg(test)]

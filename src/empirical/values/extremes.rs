@@ -2,10 +2,16 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
-use crate::stats::Tails;
 use crate::stats::discrete::binomial;
+use crate::stats::{Jitter, Tails};
+
+/// P(more than `rank` of n uniform values lie below u), which is the distribution function of an order statistic.
+fn order_statistic(rank: u64, n: u64, u: f64) -> Tails {
+    let atom = binomial(rank, n, u);
+    Tails { upper: atom.above, lower: (atom.below + atom.at).min(1.0) }
+}
 
 pub const EXTREMES: Kind = Kind {
     about: about!(
@@ -18,42 +24,55 @@ pub const EXTREMES: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "outliers, and tails that are cut off",
-    build,
+    build: &build,
 };
 
-fn keep_least(least: &mut [u64; 2], y: u64) {
-    *least = [least[0].min(y), least[1].min(least[0].max(y))];
+struct Extremes {
+    n: u64,
+    cells: u128,
+}
+
+/// For either end, the distances of the two nearest values from it, in cells.
+type Ends = [[u64; 2]; 2];
+
+impl Test for Extremes {
+    type Tally = Ends;
+
+    fn start(&self) -> Ends {
+        [[u64::MAX; 2]; 2]
+    }
+
+    fn take(&self, [low, high]: &mut Ends, cells: &[u64], _: &mut Jitter) {
+        let last = (self.cells - 1) as u64;
+        for &cell in cells {
+            keep_least(low, cell);
+            keep_least(high, last - cell);
+        }
+    }
+
+    fn judge(&self, ends: &Ends, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (n, k) = (self.n, self.cells as f64);
+        let outcome = |(rank, cell): (u64, &u64)| {
+            let cell = *cell as f64;
+            let [inner, outer] = [cell, cell + 1.0].map(|edge| order_statistic(rank, n, edge / k));
+            let v = jitter.uniform();
+            let between = |a: f64, b: f64| a + v * (b - a);
+            let calibrated =
+                Tails { upper: between(inner.upper, outer.upper), lower: between(inner.lower, outer.lower) };
+            Outcome::new(n as f64 * (cell + 0.5) / k, outer.upper, calibrated)
+        };
+        ends.iter().flat_map(|end| (0..).zip(end)).map(outcome).collect()
+    }
 }
 
 fn build(_: &Params, context: Context) -> Result<Design> {
     let cells = Cells::fine(context.m);
-    let (n, last) = (context.groups(cells.width(), 10)?, (cells.k - 1) as u64);
-    let design = Design::streaming(
-        cells.width(),
-        || ([[u64::MAX; 2]; 2], Vec::new()),
-        move |([low, high], scratch), values, _| {
-            for &y in cells.indices(values, scratch) {
-                keep_least(low, y);
-                keep_least(high, last - y);
-            }
-        },
-        move |(ends, _), jitter| {
-            // The chance that more than `rank` values lie within so many cells of an end, and that no more do.
-            let tails = |rank: u64, within: f64| {
-                let atom = binomial(rank, n, within / cells.k as f64);
-                Tails { upper: atom.above, lower: (atom.below + atom.at).min(1.0) }
-            };
-            let mut outcome = |(rank, cell): (u64, u64)| {
-                let (inner, outer, v) = (tails(rank, cell as f64), tails(rank, cell as f64 + 1.0), jitter.uniform());
-                let between = |a: f64, b: f64| a + v * (b - a);
-                let calibrated =
-                    Tails { upper: between(inner.upper, outer.upper), lower: between(inner.lower, outer.lower) };
-                Outcome::new(n as f64 * (cell as f64 + 0.5) / cells.k as f64, outer.upper, calibrated)
-            };
-            ends.into_iter().flat_map(|end| (0..).zip(end)).map(&mut outcome).collect()
-        },
-    );
-    Ok(design.variants(["lowest", "next_lowest", "highest", "next_highest"]).adapted(cells.adaptation()))
+    let design = Design::of(Extremes { n: context.groups(cells.width(), 10)?, cells: cells.k }).on_cells(cells, 1);
+    Ok(design.ignoring_order().with_variants(["lowest", "next_lowest", "highest", "next_highest"]))
+}
+
+fn keep_least(least: &mut [u64; 2], y: u64) {
+    *least = [least[0].min(y), least[1].min(least[0].max(y))];
 }
 
 #[cfg(test)]

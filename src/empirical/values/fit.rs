@@ -1,10 +1,15 @@
 //! Pearson's test in the classes of a law.
 
 use crate::base::error::Result;
-use crate::empirical::support::by_classes;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::support::classes;
+use crate::empirical::{Context, Design, Kind, Outcome, Unit};
 use crate::params::{OPTIONAL, Params, about, key};
-use crate::stats::pearson;
+use crate::stats::{Jitter, pearson};
+
+/// X² = Σ (Oᵢ − n·pᵢ)² / (n·pᵢ) over the law's classes.
+fn pearson(counts: &[u64], shares: &[f64], jitter: &mut Jitter) -> Vec<Outcome> {
+    vec![pearson::fit(counts, shares, jitter).into()]
+}
 
 pub const FIT: Kind = Kind {
     about: about!(
@@ -17,17 +22,14 @@ pub const FIT: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a wrong law",
-    build,
+    build: &build,
 };
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let law = context.law(params, "normal")?;
-    let law = law
-        .distribution()
-        .ok_or_else(|| params.error("law", "it is a test of single numbers, and the law is of rows"))?;
-    let (design, classes) =
-        by_classes(law, context, |counts, shares, jitter| vec![pearson::fit(counts, shares, jitter).into()])?;
-    Ok(design.settings(format!("{} classes", classes.ends.len())).erring(pearson::LAW_ERROR))
+    let of_rows = || params.error("law", "it is a test of single numbers, and the law is of rows");
+    let (design, classes) = classes::design(law.distribution().ok_or_else(of_rows)?, context, pearson)?;
+    Ok(design.with_settings(format!("{} classes", classes.ends.len())).with_law_error(pearson::LAW_ERROR))
 }
 
 #[cfg(test)]

@@ -3,10 +3,16 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::{Interval, TOO_COARSE};
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
 use crate::stats::pearson::{self, MERGE_BELOW};
+
+/// The chances of the lengths 0 to t − 1, and of all longer ones, where the interval has the probability p.
+fn geometric(p: f64, t: i32) -> Vec<f64> {
+    (0..t).map(|length| p * (1.0 - p).powi(length)).chain([(1.0 - p).powi(t)]).collect()
+}
 
 pub const GAP: Kind = Kind {
     about: about!(
@@ -19,36 +25,57 @@ pub const GAP: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "dependence at long lags",
-    build,
+    build: &build,
 };
+
+struct Gap {
+    interval: Interval,
+    quota: Quota,
+    law: Vec<f64>,
+}
+
+struct Tally {
+    gaps: Collected,
+    /// The length of the gap in progress.
+    open: usize,
+}
+
+impl Test for Gap {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { gaps: Collected::new(self.quota, self.law.len()), open: 0 }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        measure(self.interval, values, &mut tally.gaps, &mut tally.open);
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        let counts = &tally.gaps.counts;
+        vec![
+            self.quota.shortfall(counts.iter().sum()).unwrap_or_else(|| pearson::fit(counts, &self.law, jitter).into()),
+        ]
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let Some(interval) = Interval::read(params, context.m)? else { return Ok(Design::not_applicable(TOO_COARSE)) };
     let (p, q) = (interval.probability, 1.0 - interval.probability);
-    let quota = Quota::new(params, context, 1.0 / p, q / (p * p), (1.01 * MERGE_BELOW / p.min(q)).ceil() as u64)?;
+    // A per cent to spare keeps rounding from leaving only one class.
+    let fewest = (1.01 * MERGE_BELOW / p.min(q)).ceil() as u64;
+    let quota = Quota::new(params, context, 1.0 / p, q / (p * p), fewest)?;
     // Each length below t, and the rest together, is expected ten times.
     let rarest = MERGE_BELOW / quota.count as f64;
     let t = (rarest.ln() / q.ln()).min(1.0 + (rarest / p).ln() / q.ln()).max(1.0) as i32;
-    let law: Vec<f64> = (0..t).map(|length| p * q.powi(length)).chain([q.powi(t)]).collect();
-    let classes = law.len();
-    let design = Design::streaming(
-        1,
-        move || (Collected::new(quota, classes), 0),
-        move |(gaps, open), values, _| measure(interval, values, gaps, open),
-        move |(gaps, _), jitter| {
-            vec![
-                quota
-                    .shortfall(gaps.counts.iter().sum())
-                    .unwrap_or_else(|| pearson::fit(&gaps.counts, &law, jitter).into()),
-            ]
-        },
-    );
     let settings = format!("[{}, {}), {} gaps", params.float("alpha")?, params.float("beta")?, count(quota.count));
-    Ok(design.settings(settings).erring(pearson::LAW_ERROR))
+    Ok(Design::of(Gap { interval, quota, law: geometric(p, t) })
+        .with_settings(settings)
+        .with_law_error(pearson::LAW_ERROR))
 }
 
 crate::base::simd::kernel! {
-    /// `open` is the length of the gap in progress.
+    /// Marks the visits among 64 values at once, and reads the gaps off the marks.
     fn measure(interval: Interval, values: &[u64], gaps: &mut Collected, open: &mut usize) {
         for block in values.chunks(64) {
             let mut hits = block.iter().enumerate().fold(0, |hits, (i, &y)| hits | u64::from(interval.contains(y)) << i);

@@ -5,8 +5,28 @@ use std::f64::consts::PI;
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
+use crate::stats::pearson::{self, Merged};
+
+/// P(gcd = j) = 6 / (πj)².
+fn law() -> Vec<f64> {
+    let mut law: Vec<f64> = (1..=LARGEST).map(|j| 6.0 / (PI * j as f64).powi(2)).collect();
+    law.push(1.0 - law.iter().sum::<f64>());
+    law
+}
+
+/// Larger divisors share a class.
+const LARGEST: usize = 100;
+
+fn count(divisor: u64, counts: &mut [u64]) {
+    counts[(divisor as usize - 1).min(LARGEST)] += 1;
+}
+
+fn tally_plainly(numbers: &[u64], counts: &mut [u64]) {
+    numbers.chunks_exact(2).for_each(|pair| count(dashu_int::ops::Gcd::gcd(pair[0].max(1), pair[1]), counts));
+}
 
 pub const GCD: Kind = Kind {
     about: about!(
@@ -19,31 +39,33 @@ pub const GCD: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "patterns in the low digits",
-    build,
+    build: &build,
 };
 
-const LARGEST: usize = 100;
+struct Gcd {
+    classes: Merged,
+}
+
+impl Test for Gcd {
+    type Tally = Vec<u64>;
+
+    fn start(&self) -> Vec<u64> {
+        vec![0; LARGEST + 1]
+    }
+
+    fn take(&self, counts: &mut Vec<u64>, numbers: &[u64], _: &mut Jitter) {
+        tally(numbers, counts);
+    }
+
+    fn judge(&self, counts: &Vec<u64>, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.classes.fit(counts, jitter).into()]
+    }
+}
 
 fn build(_: &Params, context: Context) -> Result<Design> {
     let cells = Cells::fine(context.m);
-    let mut law: Vec<f64> = (1..=LARGEST).map(|j| 6.0 / (PI * j as f64).powi(2)).collect();
-    law.push(1.0 - law.iter().sum::<f64>());
-    let classes = merged(context, 2 * cells.width(), &law)?;
-    let design = Design::counting(
-        2 * cells.width(),
-        law.len(),
-        move |counts, values, scratch| tally(cells.indices(values, scratch), counts),
-        move |counts, jitter| vec![classes.fit(counts, jitter).into()],
-    );
-    Ok(design.adapted(cells.adaptation()).erring(crate::stats::pearson::LAW_ERROR))
-}
-
-fn count(divisor: u64, counts: &mut [u64]) {
-    counts[(divisor as usize - 1).min(LARGEST)] += 1;
-}
-
-fn tally_plainly(numbers: &[u64], counts: &mut [u64]) {
-    numbers.chunks_exact(2).for_each(|pair| count(dashu_int::ops::Gcd::gcd(pair[0].max(1), pair[1]), counts));
+    let classes = merged(context, 2 * cells.width(), &law())?;
+    Ok(Design::of(Gcd { classes }).on_cells(cells, 2).with_law_error(pearson::LAW_ERROR))
 }
 
 const LANES: usize = 32;

@@ -8,11 +8,22 @@
 use crate::base::error::Result;
 use crate::empirical::support::histogram::Counts;
 use crate::empirical::support::words::{self, Words};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
-use crate::stats::Tails;
 use crate::stats::discrete::binomial_mass;
 use crate::stats::second_level::smallest_of;
+use crate::stats::{Jitter, Tails};
+
+/// The standardised sum of one product. Each mark is 0 or 1 with a known share of ones, and `factors` names the product's marks
+/// by their lag. [`Level::deviates`] gives those of all products at once.
+#[cfg(test)]
+fn deviate(factors: &[(&[bool], f64, usize)]) -> f64 {
+    let standardised = |mark: bool, share: f64| (f64::from(mark) - share) / (share * (1.0 - share)).sqrt();
+    let product =
+        |i: usize| factors.iter().map(|&(marks, share, lag)| standardised(marks[i - lag], share)).product::<f64>();
+    let ends = TUPLE - 1..factors[0].0.len();
+    ends.clone().map(product).sum::<f64>() / (ends.len() as f64).sqrt()
+}
 
 pub const HAMMING_TUPLES: Kind = Kind {
     about: about!(
@@ -30,8 +41,61 @@ pub const HAMMING_TUPLES: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 20,
     detects: "weights that depend on earlier ones",
-    build,
+    build: &build,
 };
+
+struct HammingTuples {
+    m: u128,
+    /// Bits in the smallest block.
+    smallest: u32,
+    /// For each size of block, what [`far`] gives.
+    thresholds: Vec<(i16, f64)>,
+}
+
+struct Tally {
+    words: Words,
+    bytes: Vec<[u8; 8]>,
+    levels: Vec<Level>,
+}
+
+impl Test for HammingTuples {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally {
+            words: Words::packed(self.m),
+            bytes: Vec::new(),
+            levels: self.thresholds.iter().copied().map(Level::new).collect(),
+        }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        let words = tally.words.of(values);
+        let blocks = &mut tally.levels[0].blocks;
+        let held = blocks.len();
+        blocks.resize(held + words.len() * (64 / self.smallest as usize), 0);
+        weigh(&words, self.smallest, &mut tally.bytes, &mut blocks[held..]);
+        advance(&mut tally.levels, false);
+    }
+
+    fn close(&self, tally: &mut Tally) {
+        advance(&mut tally.levels, true);
+    }
+
+    fn judge(&self, tally: &Tally, _: &mut Jitter) -> Vec<Outcome> {
+        tally.levels.iter().map(Level::outcome).collect()
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let smallest = params.choice("block", &[("8", 8_u32), ("16", 16), ("32", 32), ("64", 64)])?;
+    let bits = words::bits(context, FEWEST_BLOCKS * u64::from(smallest))?;
+    let sizes = (0..params.int("levels", 1..=20)?).map(|level| u64::from(smallest) << level);
+    let sizes: Vec<u64> = sizes.take_while(|size| bits / size >= FEWEST_BLOCKS).collect();
+    let test = HammingTuples { m: context.m, smallest, thresholds: sizes.iter().map(|&size| far(size)).collect() };
+    let design = Design::of(test).with_memory((10 * CELLS * (sizes.len() + 1)) as u64).with_law_error(LAW_ERROR);
+    Ok(design.with_settings(format!("blocks from {smallest}")).with_variants(sizes))
+}
 
 const TUPLE: usize = 8;
 const CELLS: usize = 1 << (2 * TUPLE);
@@ -40,6 +104,11 @@ const FEWEST_BLOCKS: u64 = 1 << 14;
 const BLOCKS_FOR_SQUARES: u64 = 1 << 24;
 /// Products of this many blocks or more are searched together.
 const HIGHEST_ORDER: usize = 5;
+/// The search for the threshold of "far" stops at this share, which is well past a half.
+const LEAST_FAR_SHARE: f64 = 0.2;
+/// The products are taken for independent and normal, which they are only nearly.
+const LAW_ERROR: f64 = 0.02;
+/// A level waits for so many blocks.
 const WORTH_A_TURN: usize = 1024;
 /// Tuples are counted this many at a time, so that a level's table is fetched into the cache once for them all.
 const WORTH_COUNTING: usize = 1 << 14;
@@ -113,7 +182,7 @@ fn far(size: u64) -> (i16, f64) {
         *near += binomial_mass(size / 2 + excess, size, 0.5) * if excess == 0 { 1.0 } else { 2.0 };
         Some((excess as i16 + 1, 1.0 - *near))
     });
-    near.take_while(|found| found.1 > 0.2)
+    near.take_while(|found| found.1 > LEAST_FAR_SHARE)
         .min_by(|a, b| (a.1 - 0.5).abs().total_cmp(&(b.1 - 0.5).abs()))
         .unwrap_or((1, 0.5))
 }
@@ -126,7 +195,8 @@ impl Level {
 
     /// Takes in the blocks that are held, but for an odd last one, and hands on their pairs.
     fn advance(&mut self, doubled: &mut Vec<i16>, is_last: bool) {
-        let (count, start, held) = (self.blocks.len() & !1, doubled.len(), self.marks.len());
+        let count = self.blocks.len() & !1;
+        let (start, held) = (doubled.len(), self.marks.len());
         self.marks.resize(held + count, 0);
         doubled.resize(start + count / 2, 0);
         mark(&self.blocks[..count], self.far, &mut self.marks[held..], &mut doubled[start..]);
@@ -160,10 +230,17 @@ impl Level {
     }
 
     fn outcome(&self) -> Outcome {
-        let (mut largest, mut sizes, mut squares) = ([0.0_f64; HIGHEST_ORDER + 1], [0; HIGHEST_ORDER + 1], 0.0);
+        /// The lower bit of each block's two.
+        const EACH_BLOCK: usize = 0x5555;
+        // For each order: the largest deviate, and the number of products.
+        let mut largest = [0.0_f64; HIGHEST_ORDER + 1];
+        let mut sizes = [0; HIGHEST_ORDER + 1];
+        let mut squares = 0.0;
         for (product, z) in self.deviates().into_iter().enumerate().filter(|(product, _)| product & 3 != 0) {
-            let order = (((product | product >> 1) & 0x5555).count_ones() as usize).clamp(2, HIGHEST_ORDER);
-            (largest[order], sizes[order], squares) = (largest[order].max(z.abs()), sizes[order] + 1, squares + z * z);
+            let order = (((product | product >> 1) & EACH_BLOCK).count_ones() as usize).clamp(2, HIGHEST_ORDER);
+            largest[order] = largest[order].max(z.abs());
+            sizes[order] += 1;
+            squares += z * z;
         }
         let of_order = |order: usize| (smallest_of(sizes[order], 2.0 * Tails::normal(largest[order]).upper), order);
         let of_squares = (2.0 * Tails::chi_square(squares, (CELLS / 4 * 3) as f64).smaller(), 0);
@@ -178,30 +255,6 @@ fn advance(mut levels: &mut [Level], is_last: bool) {
     while let Some(level) = levels.split_off_first_mut().filter(|level| is_last || level.blocks.len() >= WORTH_A_TURN) {
         level.advance(levels.first_mut().map_or(&mut Vec::new(), |next| &mut next.blocks), is_last);
     }
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let smallest = params.choice("block", &[("8", 8_u32), ("16", 16), ("32", 32), ("64", 64)])?;
-    let bits = words::bits(context, FEWEST_BLOCKS * u64::from(smallest))?;
-    let sizes = (0..params.int("levels", 1..=20)?).map(|level| u64::from(smallest) << level);
-    let sizes: Vec<u64> = sizes.take_while(|size| bits / size >= FEWEST_BLOCKS).collect();
-    let thresholds: Vec<(i16, f64)> = sizes.iter().map(|&size| far(size)).collect();
-    let design = Design::streaming(
-        1,
-        move || (Words::packed(context.m), thresholds.iter().copied().map(Level::new).collect::<Vec<_>>(), Vec::new()),
-        move |(words, levels, bytes), values, _| {
-            let (words, held) = (words.of(values), levels[0].blocks.len());
-            levels[0].blocks.resize(held + words.len() * (64 / smallest as usize), 0);
-            weigh(&words, smallest, bytes, &mut levels[0].blocks[held..]);
-            advance(levels, false);
-        },
-        |(_, mut levels, _), _| {
-            advance(&mut levels, true);
-            levels.iter().map(Level::outcome).collect()
-        },
-    );
-    let design = design.needing((10 * CELLS * (sizes.len() + 1)) as u64).erring(0.02);
-    Ok(design.settings(format!("blocks from {smallest}")).variants(sizes))
 }
 
 #[cfg(test)]
@@ -226,5 +279,28 @@ mod tests {
         }
         let found = on_values(&values, 1 << 32, "hamming_tuples")[0];
         assert!(found.statistic == 3.0 && found.p_value < 1e-20);
+    }
+
+    #[test]
+    fn the_transform_gives_the_sums_of_the_definition() {
+        let bytes = source("ideal:m=256").first(5000).unwrap();
+        let excess = |byte: &u64| byte.count_ones() as i16 - 4;
+        let (far, share) = super::far(8);
+        let mut level = super::Level::new((far, share));
+        level.blocks = bytes.iter().map(|byte| super::block(excess(byte), *byte as i16)).collect();
+        level.advance(&mut Vec::new(), true);
+        let heavy: Vec<bool> =
+            bytes.iter().map(|byte| excess(byte) > 0 || excess(byte) == 0 && byte & 1 == 1).collect();
+        let distant: Vec<bool> = bytes.iter().map(|byte| excess(byte).abs() >= 2).collect();
+        let expected = super::deviate(&[(&heavy, 0.5, 0), (&distant, share, 2), (&heavy, 0.5, 7)]);
+        crate::stats::assert_close(level.deviates()[1 | 2 << 4 | 1 << 14], expected, 1e-9);
+    }
+
+    /// NumPy gives this p-value from the definition, product by product, on MT19937 from seed 5489.
+    #[test]
+    fn matches_numpy() {
+        let found = crate::empirical::testing::on("mt19937", "hamming_tuples:levels=1", 1 << 14)[0];
+        assert_eq!(found.statistic, 3.0);
+        crate::stats::assert_close(found.p_value, 0.1748939449413648, 1e-9);
     }
 }

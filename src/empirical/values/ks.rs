@@ -3,11 +3,24 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::distance::Sample;
-use crate::empirical::support::histogram::{self, Counts};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::support::histogram::{Counts, Histogram};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::sources::arithmetic::modular::Scaler;
 use crate::stats::{Jitter, kolmogorov};
+
+/// √n·D, with D = max(D⁺, D⁻), D⁺ = max(i/n − u₍ᵢ₎) and D⁻ = max(u₍ᵢ₎ − (i − 1)/n).
+///
+/// [`Sample`] finds the same D, and sorts only the few values near which it can lie.
+#[cfg(test)]
+fn statistic(mut sample: Vec<f64>) -> f64 {
+    sample.sort_by(f64::total_cmp);
+    let n = sample.len() as f64;
+    let ranked = || sample.iter().zip((1..).map(f64::from));
+    let d_plus = ranked().map(|(u, i)| i / n - u).fold(0.0, f64::max);
+    let d_minus = ranked().map(|(u, i)| u - (i - 1.0) / n).fold(0.0, f64::max);
+    n.sqrt() * d_plus.max(d_minus)
+}
 
 pub const KS: Kind = Kind {
     about: about!(
@@ -19,85 +32,171 @@ pub const KS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a drift of the distribution function",
-    build,
+    build: &build,
 };
 
+/// Taking steps of 1/M for a continuous distribution moves the statistic by up to √n/M. Beyond this, the steps are allowed for.
+const COARSEST: f64 = 0.002;
 /// Longer sequences are not kept, but counted in [`GRID`] cells, which lowers the statistic by about 0.0003.
 const LONGEST_KEPT: u64 = 1 << 24;
 const GRID: u64 = 1 << 22;
-/// From this n on, the Gaussian law of the discrete form is good enough to calibrate with.
+/// From this n on, the Gaussian limit of the discrete form is good enough to calibrate with.
 const GAUSSIAN_FROM: u64 = 1 << 18;
+/// A bound on the error of [`kolmogorov::finite`].
+const FINITE_ERROR: f64 = 3e-5;
+/// [`kolmogorov::on_grid`] is off by up to the first over √n. For more cells than the second, it adds the third over their number.
+const LIMIT_ERROR: f64 = 0.5;
+const FEW_CELLS: u64 = 100;
+const GRID_ERROR: f64 = 0.15;
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (Context { m, n, .. }, is_asymptotic) = (context, params.flag("asymptotic")?);
-    // Taking steps of 1/M for a continuous law moves the statistic by up to √n/M.
-    let coarseness = (n as f64).sqrt() / m as f64;
-    let design = if coarseness > 0.002 || n > LONGEST_KEPT {
-        discrete(Cells::of_single_values(GRID, m), m, n, is_asymptotic)
-    } else {
-        let scaler = if m > 1 << 32 { Scaler::new(1 << 32, m) } else { Scaler::Shift(0) };
-        let design = Design::reducing(
-            1,
-            move || Sample::new(n, m.min(1 << 32) as u64),
-            move |sample, values| sample.extend(values, scaler),
-            move |sample| {
-                let d = sample.distance();
-                let (t, law) = ((n as f64).sqrt() * d, kolmogorov::finite(n, d));
-                vec![Outcome::new(t, if is_asymptotic { kolmogorov::limit(t) } else { law }.upper, law)]
-            },
-            |outcomes, _| outcomes.clone(),
-        );
-        design.needing(8 * n).erring(coarseness + 3e-5)
-    };
-    Ok(design.settings(if is_asymptotic { "limit law".into() } else { String::new() }))
+/// Against F(u) = u.
+struct Continuous {
+    n: u64,
+    /// Values are cut to 32 bits, and then lie below `range`.
+    scaler: Scaler,
+    range: u64,
+    is_asymptotic: bool,
 }
 
-fn discrete(cells: Cells, m: u128, n: u64, is_asymptotic: bool) -> Design {
-    let (k, root) = (cells.k as u64, (n as f64).sqrt());
-    // n·D takes the multiples of gcd(n, M)/M.
-    let step = dashu_int::ops::Gcd::gcd(u128::from(n), m) as f64 / m as f64 / root;
-    let (whole, part) = (m / cells.k, (m % cells.k) as u64);
-    let judge = move |counts: &Counts, jitter: &mut Jitter| {
+enum Tally {
+    Open(Sample),
+    /// D.
+    Closed(f64),
+}
+
+impl Test for Continuous {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally::Open(Sample::new(self.n, self.range))
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        if let Tally::Open(sample) = tally {
+            sample.extend(values, self.scaler);
+        }
+    }
+
+    fn close(&self, tally: &mut Tally) {
+        if let Tally::Open(sample) = tally {
+            *tally = Tally::Closed(sample.distance());
+        }
+    }
+
+    fn judge(&self, tally: &Tally, _: &mut Jitter) -> Vec<Outcome> {
+        let &Tally::Closed(d) = tally else { return Vec::new() };
+        let statistic = (self.n as f64).sqrt() * d;
+        let exact = kolmogorov::finite(self.n, d);
+        let textbook = if self.is_asymptotic { kolmogorov::limit(statistic) } else { exact };
+        vec![Outcome::new(statistic, textbook.upper, exact)]
+    }
+}
+
+/// Against the step function of M values, at the edges of its cells.
+struct Discrete {
+    cells: Cells,
+    m: u128,
+    n: u64,
+    is_asymptotic: bool,
+}
+
+impl Discrete {
+    fn new(m: u128, n: u64, is_asymptotic: bool) -> Self {
+        Self { cells: Cells::of_single_values(GRID, m), m, n, is_asymptotic }
+    }
+
+    fn design(self) -> Design {
+        let (cells, k) = (self.cells, self.cells.k as u64);
+        let of_grid = if k > FEW_CELLS { GRID_ERROR / k as f64 } else { 0.0 };
+        let law_error =
+            if self.n < GAUSSIAN_FROM { FINITE_ERROR } else { LIMIT_ERROR / (self.n as f64).sqrt() + of_grid };
+        Histogram::design(self, cells).with_law_error(law_error).with_adaptation(Some("discrete form".into()))
+    }
+
+    /// n·M·D, which is a whole number.
+    fn largest_gap(&self, counts: &Counts) -> u128 {
+        let k = self.cells.k as u64;
+        let (whole, part) = (self.m / self.cells.k, (self.m % self.cells.k) as u64);
         // The first c cells hold ⌈cM/k⌉ values, which is kept as a quotient and a remainder.
-        let (mut below, mut values, mut rest, mut gap) = (0, 0, k - 1, 0_u128);
+        let (mut values, mut rest) = (0, k - 1);
+        let (mut below, mut gap) = (0, 0);
         for count in counts.iter() {
             let is_larger = rest + part >= k;
-            (values, rest) = (values + whole + u128::from(is_larger), rest + part - if is_larger { k } else { 0 });
+            values += whole + u128::from(is_larger);
+            rest = rest + part - if is_larger { k } else { 0 };
             below += count;
-            gap = gap.max((u128::from(below) * m).abs_diff(values * u128::from(n)));
+            gap = (u128::from(below) * self.m).abs_diff(values * u128::from(self.n)).max(gap);
         }
-        let t = gap as f64 / m as f64 / root;
-        let law = if is_asymptotic { kolmogorov::limit(t) } else { kolmogorov::on_grid(k, n, t - step / 2.0) };
+        gap
+    }
+}
+
+impl Test for Discrete {
+    type Tally = Histogram;
+
+    fn start(&self) -> Histogram {
+        Histogram::new(self.cells, self.n)
+    }
+
+    fn take(&self, histogram: &mut Histogram, values: &[u64], _: &mut Jitter) {
+        histogram.add(values);
+    }
+
+    fn close(&self, histogram: &mut Histogram) {
+        histogram.close();
+    }
+
+    fn judge(&self, histogram: &Histogram, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (k, n) = (self.cells.k as u64, self.n);
+        let root = (n as f64).sqrt();
+        let statistic = self.largest_gap(&histogram.counts) as f64 / self.m as f64 / root;
+        // n·D takes the multiples of gcd(n, M)/M.
+        let step = dashu_int::ops::Gcd::gcd(u128::from(n), self.m) as f64 / self.m as f64 / root;
+        let textbook = if self.is_asymptotic {
+            kolmogorov::limit(statistic)
+        } else {
+            kolmogorov::on_grid(k, n, statistic - step / 2.0)
+        };
         let calibrated = if n < GAUSSIAN_FROM {
-            kolmogorov::finite(n, smeared(&counts.to_vec(), n, jitter).distance())
+            kolmogorov::finite(n, randomised(&histogram.counts.to_vec(), n, jitter).distance())
         } else {
             // The counts are whole numbers whatever the step, so no smaller gap can be told from none.
             let floor = jitter.uniform() / root / 2.0;
-            kolmogorov::on_grid(k, n, (t + jitter.spread(step)).max(floor))
+            kolmogorov::on_grid(k, n, (statistic + jitter.spread(step)).max(floor))
         };
-        vec![Outcome::new(t, law.upper, calibrated)]
-    };
-    let law_error = if n < GAUSSIAN_FROM { 3e-5 } else { 0.5 / root + if k > 100 { 0.15 / k as f64 } else { 0.0 } };
-    histogram::design(cells, n, judge).erring(law_error).adapted(Some("discrete form".into()))
+        vec![Outcome::new(statistic, textbook.upper, calibrated)]
+    }
 }
 
 /// Spreads every value over its cell at random, which gives a sample that is exactly continuous and uniform.
-fn smeared(counts: &[u64], n: u64, jitter: &mut Jitter) -> Sample {
+fn randomised(counts: &[u64], n: u64, jitter: &mut Jitter) -> Sample {
     let width = (1 << 32) / counts.len() as u64;
+    let starts = counts.iter().zip(0..).flat_map(|(&count, cell)| std::iter::repeat_n(cell * width, count as usize));
+    let values: Vec<u64> = starts.map(|start| start + (((jitter.word() >> 32) * width) >> 32)).collect();
     let mut sample = Sample::new(n, width * counts.len() as u64);
-    let cells = counts.iter().zip(0..).flat_map(|(&count, cell)| std::iter::repeat_n(cell * width, count as usize));
-    sample.extend(
-        &cells.map(|start| start + (((jitter.word() >> 32) * width) >> 32)).collect::<Vec<_>>(),
-        Scaler::Shift(0),
-    );
+    sample.extend(&values, Scaler::Shift(0));
     sample
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let Context { m, n, .. } = context;
+    let is_asymptotic = params.flag("asymptotic")?;
+    let coarseness = (n as f64).sqrt() / m as f64;
+    let design = if coarseness > COARSEST || n > LONGEST_KEPT {
+        Discrete::new(m, n, is_asymptotic).design()
+    } else {
+        let scaler = if m > 1 << 32 { Scaler::new(1 << 32, m) } else { Scaler::Shift(0) };
+        let test = Continuous { n, scaler, range: m.min(1 << 32) as u64, is_asymptotic };
+        Design::of(test).with_memory(8 * n).with_law_error(coarseness + FINITE_ERROR)
+    };
+    Ok(design.ignoring_order().with_settings(if is_asymptotic { "limit law" } else { "" }))
 }
 
 #[cfg(test)]
 mod tests {
     use crate::empirical::testing::{on, on_values};
     use crate::sources::testing::values;
-    use crate::stats::{assert_close, kolmogorov};
+    use crate::stats::assert_close;
 
     #[test]
     fn buckets_find_the_distance_of_a_full_sort() {
@@ -105,8 +204,8 @@ mod tests {
             ["mt19937", "shift_add", "lcg:m=2^32,a=1,c=0", "lcg:m=2^32,a=1,c=2654435769", "lcg:m=2^32,a=1,c=1"]
         {
             for n in [1, 7, 1000, 50_000] {
-                let mut sample: Vec<f64> = values(source, n).into_iter().map(|y| y as f64 / 2_f64.powi(32)).collect();
-                let expected = (n as f64).sqrt() * kolmogorov::distance(&mut sample);
+                let sample: Vec<f64> = values(source, n).into_iter().map(|y| y as f64 / 2_f64.powi(32)).collect();
+                let expected = super::statistic(sample);
                 assert_close(on(source, "ks", n as u64)[0].statistic, expected, 1e-12);
             }
         }
@@ -121,9 +220,9 @@ mod tests {
         for edge in (1..=k).map(|cell| (cell * m).div_ceil(k)) {
             gap = (sample.partition_point(|&y| y < edge) as u64 * m).abs_diff(edge * 1000).max(gap);
         }
-        let design = super::discrete(super::Cells::of_single_values(k, m.into()), m.into(), 1000, false);
-        let mut tally = (design.start)(crate::stats::Jitter::new(0, &[]));
-        tally.feed(&sample);
+        let design = super::Discrete::new(m.into(), 1000, false).design();
+        let mut tally = design.start(crate::stats::Jitter::new(0, &[]));
+        tally.take(&sample);
         assert_close(
             tally.finish(Vec::new())[0].measured.unwrap().statistic,
             gap as f64 / m as f64 / 1000_f64.sqrt(),

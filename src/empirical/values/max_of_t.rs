@@ -3,12 +3,29 @@
 use std::f64::consts::PI;
 
 use crate::base::error::Result;
+use crate::empirical::support::memory_to_sort;
 use crate::empirical::support::sorting::sort;
 use crate::empirical::support::ties::TieBreaker;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
-use crate::stats::{Tails, pearson};
+use crate::stats::{Jitter, Tails, pearson};
+
+/// V = max(u₁, …, uₜ)ᵗ, which is uniform. A key times `unit` is its u.
+fn power_of_maximum(keys: &[u64], unit: f64) -> f64 {
+    (keys.iter().fold(0, |a, &b| a.max(b)) as f64 * unit).powi(keys.len() as i32)
+}
+
+/// The powers are kept as multiples of 2⁻⁶⁴.
+const SCALE: f64 = (1_u128 << 64) as f64;
+
+/// A² = −n − (1/n) Σ (2i − 1)(ln v₍ᵢ₎ + ln(1 − v₍ₙ₊₁₋ᵢ₎)).
+fn anderson_darling(sorted: &[u64]) -> f64 {
+    let n = sorted.len() as f64;
+    let log = |v: u64| ((v as f64 + 0.5) / SCALE).ln();
+    let terms = sorted.iter().zip(sorted.iter().rev()).zip(0_u64..);
+    terms.map(|((&low, &high), i)| -1.0 - (2 * i + 1) as f64 / n * (log(low) + log(!high))).sum()
+}
 
 pub const MAX_OF_T: Kind = Kind {
     about: about!(
@@ -22,44 +39,57 @@ pub const MAX_OF_T: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "large values that cluster",
-    build,
+    build: &build,
 };
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (t, k, m) = (params.size("t", 2..=64)?, params.size("k", 2..=1 << 24)?, context.m);
-    let groups = context.groups(t, 1000.max(5 * k as u64))? as usize;
-    let unit = TieBreaker::unit(m);
-    let design = Design::streaming(
-        t,
-        move || (TieBreaker::new(m), Vec::with_capacity(groups)),
-        move |(ties, powers), values, jitter| {
-            let maxima = ties.keys(values, jitter).chunks_exact(t).map(|group| group.iter().fold(0, |a, &b| a.max(b)));
-            powers.extend(maxima.map(|key| ((key as f64 * unit).powi(t as i32) * SCALE) as u64));
-        },
-        move |(ties, mut powers), jitter| {
-            let mut counts = vec![0; k];
-            powers.iter().for_each(|&v| counts[((u128::from(v) * k as u128) >> 64) as usize] += 1);
-            sort(&mut powers, &mut vec![0; groups], 64);
-            let a2 = anderson_darling(&powers);
-            let law = limit_law(a2);
-            let outcomes =
-                [pearson::fit(&counts, &vec![1.0 / k as f64; k], jitter).into(), Outcome::new(a2, law.upper, law)];
-            outcomes.map(|outcome| ties.guard(outcome, jitter)).into()
-        },
-    );
-    let design = design.variants(["chi_square", "anderson_darling"]).adapted(TieBreaker::adaptation(m));
-    let memory = if groups >> 32 > 0 { u64::MAX } else { 16 * (groups + k) as u64 };
-    Ok(design.settings(format!("$t$ = {t}, $k$ = {}", count(k as u64))).needing(memory).erring(pearson::LAW_ERROR))
+struct MaxOfT {
+    t: usize,
+    k: usize,
+    m: u128,
+    groups: usize,
 }
 
-/// The powers are kept as multiples of 2⁻⁶⁴.
-const SCALE: f64 = (1_u128 << 64) as f64;
+struct Tally {
+    ties: TieBreaker,
+    powers: Vec<u64>,
+}
 
-fn anderson_darling(sorted: &[u64]) -> f64 {
-    let n = sorted.len() as f64;
-    let log = |v: u64| ((v as f64 + 0.5) / SCALE).ln();
-    let terms = sorted.iter().zip(sorted.iter().rev()).zip(0_u64..);
-    terms.map(|((&low, &high), i)| -1.0 - (2 * i + 1) as f64 / n * (log(low) + log(!high))).sum()
+impl Test for MaxOfT {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { ties: TieBreaker::new(self.m), powers: Vec::with_capacity(self.groups) }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], jitter: &mut Jitter) {
+        let unit = TieBreaker::unit(self.m);
+        let groups = tally.ties.keys(values, jitter).chunks_exact(self.t);
+        tally.powers.extend(groups.map(|group| (power_of_maximum(group, unit) * SCALE) as u64));
+    }
+
+    fn close(&self, tally: &mut Tally) {
+        sort(&mut tally.powers, &mut vec![0; self.groups], 64);
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        let mut counts = vec![0; self.k];
+        tally.powers.iter().for_each(|&v| counts[((u128::from(v) * self.k as u128) >> 64) as usize] += 1);
+        let fit = pearson::fit(&counts, &vec![1.0 / self.k as f64; self.k], jitter);
+        let a2 = anderson_darling(&tally.powers);
+        [fit.into(), Outcome::continuous(a2, limit_law(a2))].map(|outcome| tally.ties.guard(outcome, jitter)).into()
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let t = params.size("t", 2..=64)?;
+    let k = params.size("k", 2..=1 << 24)?;
+    let groups = context.groups(t, 1000.max(5 * k as u64))?;
+    let design = Design::of(MaxOfT { t, k, m: context.m, groups: groups as usize }).in_groups_of(t);
+    Ok(TieBreaker::adapt(design, context.m)
+        .with_variants(["chi_square", "anderson_darling"])
+        .with_settings(format!("$t$ = {t}, $k$ = {}", count(k as u64)))
+        .with_memory(memory_to_sort(groups + k as u64))
+        .with_law_error(pearson::LAW_ERROR))
 }
 
 /// The limit law of A², a sum of χ²(1) variables over j(j + 1). The upper tail is Smirnov's alternating series of

@@ -3,32 +3,20 @@
 use crate::base::error::{Error, Result};
 use crate::empirical::support::quota::{Collected, Quota};
 use crate::empirical::support::ties::TieBreaker;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
-use crate::stats::Tails;
 use crate::stats::matrix::{cholesky, solve_lower};
+use crate::stats::pearson::Merged;
+use crate::stats::{Jitter, Tails};
 
-pub const RUNS_UP: Kind = Kind {
-    about: about!(
-        "runs_up",
-        "Runs up",
-        "Counts the ascending runs of lengths 1 to 5 and longer; Knuth's quadratic form allows for their dependence and \
-         is nearly $χ^2(6)$. The calibrated $p$-value skips a value after each run, which makes the runs independent.",
-        &[],
-    ).citing(&["knuth"]),
-    unit: Unit::Values,
-    usual_n: 1 << 16,
-    detects: "rising stretches of the wrong lengths",
-    build: |params, context| design(params, context, 0),
-};
-
-pub const RUNS_DOWN: Kind = Kind {
-    about: about!("runs_down", "Runs down", "The test of runs up, applied to descending runs.", &[]).citing(&["knuth"]),
-    unit: Unit::Values,
-    usual_n: 1 << 16,
-    detects: "falling stretches of the wrong lengths",
-    build: |params, context| design(params, context, u64::MAX),
-};
+/// Knuth's V, from the counts of runs of the lengths 1 to 5 and longer. `factor` is the Cholesky factor of the covariance.
+///
+/// The counts of "p or more" are a linear map of those counts, and so have the same quadratic form.
+fn statistic(counts: &[u64; 6], n: u64, factor: &[Vec<f64>]) -> f64 {
+    let excess = |p: usize| counts[p - 1..].iter().sum::<u64>() as f64 - n as f64 * mean_of_longer(p);
+    let form: f64 = solve_lower(factor, &[1, 2, 3, 4, 5, 6].map(excess)).iter().map(|x| x * x).sum();
+    form / (n - 6) as f64
+}
 
 fn factorial(x: usize) -> f64 {
     (1..=x).map(|i| i as f64).product()
@@ -46,6 +34,92 @@ fn covariance_of_longer(p: usize, q: usize) -> f64 {
         - 2.0 * s / factorial(p + q + 1)
 }
 
+pub const RUNS_UP: Kind = Kind {
+    about: about!(
+        "runs_up",
+        "Runs up",
+        "Counts the ascending runs of lengths 1 to 5 and longer; Knuth's quadratic form allows for their dependence and \
+         is nearly $χ^2(6)$. The calibrated $p$-value skips a value after each run, which makes the runs independent.",
+        &[],
+    ).citing(&["knuth"]),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "rising stretches of the wrong lengths",
+    build: &|params, context| design(params, context, 0),
+};
+
+pub const RUNS_DOWN: Kind = Kind {
+    about: about!("runs_down", "Runs down", "The test of runs up, applied to descending runs.", &[]).citing(&["knuth"]),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "falling stretches of the wrong lengths",
+    build: &|params, context| design(params, context, u64::MAX),
+};
+
+/// Independent runs are longer with a chance below 10⁻⁹.
+const LONGEST_FREE: usize = 12;
+
+struct MonotoneRuns {
+    m: u128,
+    n: u64,
+    /// All ones for runs down, which inverts the values' order.
+    flip: u64,
+    factor: Vec<Vec<f64>>,
+    /// Of the independent runs.
+    quota: Quota,
+    classes: Merged,
+}
+
+impl Test for MonotoneRuns {
+    type Tally = Runs;
+
+    fn start(&self) -> Runs {
+        Runs {
+            ties: TieBreaker::new(self.m),
+            last: 0,
+            length: 0,
+            counts: [0; 6],
+            free_length: 0,
+            free: Collected::new(self.quota, LONGEST_FREE),
+        }
+    }
+
+    fn take(&self, runs: &mut Runs, values: &[u64], jitter: &mut Jitter) {
+        for key in runs.ties.keys(values, jitter).iter().map(|key| key ^ self.flip) {
+            let falls = key < std::mem::replace(&mut runs.last, key);
+            runs.counts[runs.length.clamp(1, 6) - 1] += u64::from(falls);
+            runs.length = if falls { 1 } else { runs.length + 1 };
+            if falls && runs.free_length > 0 {
+                runs.free.add(std::mem::take(&mut runs.free_length) - 1);
+            } else {
+                runs.free_length += 1;
+            }
+        }
+    }
+
+    fn close(&self, runs: &mut Runs) {
+        runs.counts[runs.length.clamp(1, 6) - 1] += 1;
+    }
+
+    fn judge(&self, runs: &Runs, jitter: &mut Jitter) -> Vec<Outcome> {
+        let statistic = statistic(&runs.counts, self.n, &self.factor);
+        let textbook = Tails::chi_square(statistic, 6.0);
+        let free = self.quota.judge(&self.classes, &runs.free.counts, jitter);
+        let calibrated = free.measured.map_or(textbook, |free| free.calibrated);
+        vec![runs.ties.guard(Outcome::new(statistic, textbook.upper, calibrated), jitter)]
+    }
+}
+
+fn design(params: &Params, context: Context, flip: u64) -> Result<Design> {
+    context.require(4000)?;
+    let free_law: Vec<f64> = (1..=LONGEST_FREE).map(mean_of_longer).collect();
+    let (quota, classes) = Quota::of_law(params, context, &free_law, |class| class as f64 + 2.0)?;
+    let covariance: Vec<Vec<f64>> = (1..=6).map(|p| (1..=6).map(|q| covariance_of_longer(p, q)).collect()).collect();
+    let factor = cholesky(&covariance).map_err(|_| Error::new("the covariance of the runs is singular"))?;
+    let test = MonotoneRuns { m: context.m, n: context.n, flip, factor, quota, classes };
+    Ok(TieBreaker::adapt(Design::of(test), context.m))
+}
+
 struct Runs {
     ties: TieBreaker,
     last: u64,
@@ -55,51 +129,6 @@ struct Runs {
     /// The same for runs that start after a skipped value.
     free_length: usize,
     free: Collected,
-}
-
-/// `flip` inverts the values' order where it is all ones.
-fn design(params: &Params, context: Context, flip: u64) -> Result<Design> {
-    context.require(4000)?;
-    let free_law: Vec<f64> = (1..=12).map(mean_of_longer).collect();
-    let (quota, classes) = Quota::of_law(params, context, &free_law, |class| class as f64 + 2.0)?;
-    // Counts of "p or more" are a linear map of Knuth's counts, and so have the same quadratic form.
-    let covariance: Vec<Vec<f64>> = (1..=6).map(|p| (1..=6).map(|q| covariance_of_longer(p, q)).collect()).collect();
-    let factor = cholesky(&covariance).map_err(|_| Error::new("the covariance of the runs is singular"))?;
-    let (Context { m, n, .. }, size) = (context, free_law.len());
-    let design = Design::streaming(
-        1,
-        move || Runs {
-            ties: TieBreaker::new(m),
-            last: 0,
-            length: 0,
-            counts: [0; 6],
-            free_length: 0,
-            free: Collected::new(quota, size),
-        },
-        move |runs, values, jitter| {
-            for key in runs.ties.keys(values, jitter).iter().map(|key| key ^ flip) {
-                let falls = key < std::mem::replace(&mut runs.last, key);
-                runs.counts[runs.length.clamp(1, 6) - 1] += u64::from(falls);
-                runs.length = if falls { 1 } else { runs.length + 1 };
-                if falls && runs.free_length > 0 {
-                    runs.free.add(std::mem::take(&mut runs.free_length) - 1);
-                } else {
-                    runs.free_length += 1;
-                }
-            }
-        },
-        move |mut runs, jitter| {
-            runs.counts[runs.length.clamp(1, 6) - 1] += 1;
-            let excess = |p: usize| runs.counts[p - 1..].iter().sum::<u64>() as f64 - n as f64 * mean_of_longer(p);
-            let form: f64 = solve_lower(&factor, &[1, 2, 3, 4, 5, 6].map(excess)).iter().map(|x| x * x).sum();
-            let statistic = form / (n - 6) as f64;
-            let law = Tails::chi_square(statistic, 6.0);
-            let calibrated =
-                quota.judge(&classes, &runs.free.counts, jitter).measured.map_or(law, |free| free.calibrated);
-            vec![runs.ties.guard(Outcome::new(statistic, law.upper, calibrated), jitter)]
-        },
-    );
-    Ok(design.adapted(TieBreaker::adaptation(m)))
 }
 
 #[cfg(test)]

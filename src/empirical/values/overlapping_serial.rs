@@ -2,11 +2,18 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::support::histogram::Counts;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::support::histogram::{BYTES_A_CLASS, Counts};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::{Jitter, Tails, pearson};
+
+/// ∇ψ² = ψ²(d) − ψ²(d − 1): Pearson's statistic of the tuples, less that of the tuples without their last of k cells.
+pub fn good(counts: &[u64], probabilities: &[f64], k: usize) -> f64 {
+    let shorter: Vec<u64> = counts.chunks(k).map(|row| row.iter().sum()).collect();
+    let shares: Vec<f64> = probabilities.chunks(k).map(|row| row.iter().sum()).collect();
+    pearson::statistic(counts, probabilities) - pearson::statistic(&shorter, &shares)
+}
 
 pub const OVERLAPPING_SERIAL: Kind = Kind {
     about: about!(
@@ -18,15 +25,70 @@ pub const OVERLAPPING_SERIAL: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "small biases of pairs and longer patterns",
-    build,
+    build: &build,
 };
+
+struct OverlappingSerial {
+    k: usize,
+    d: usize,
+    n: u64,
+    probabilities: Vec<f64>,
+}
+
+impl OverlappingSerial {
+    fn degrees_of_freedom(&self) -> f64 {
+        (self.probabilities.len() - self.probabilities.len() / self.k) as f64
+    }
+}
+
+impl Test for OverlappingSerial {
+    type Tally = Counter;
+
+    fn start(&self) -> Counter {
+        Counter {
+            counts: Counts::new(self.probabilities.len()),
+            head: Vec::new(),
+            line: Vec::new(),
+            tuples: Vec::new(),
+        }
+    }
+
+    fn take(&self, counter: &mut Counter, cells: &[u64], _: &mut Jitter) {
+        counter.line.extend_from_slice(cells);
+        if counter.head.is_empty() {
+            counter.head = counter.line[..self.d - 1].to_vec();
+        }
+        counter.count_line(self.k as u64, self.d);
+    }
+
+    fn close(&self, counter: &mut Counter) {
+        counter.line.append(&mut counter.head);
+        counter.count_line(self.k as u64, self.d);
+    }
+
+    fn judge(&self, counter: &Counter, jitter: &mut Jitter) -> Vec<Outcome> {
+        let statistic = good(&counter.counts.to_vec(), &self.probabilities, self.k);
+        vec![judge(statistic, self.degrees_of_freedom(), self.probabilities.len() as f64 / self.n as f64, jitter)]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let k = params.int("k", 2..=1 << 12)?;
+    let d = params.size("d", 2..=24)?;
+    let cells = Cells::of_single_values(k, context.m);
+    let tuples = cells.tuples(params, 1 << 24)?;
+    context.require((4 * tuples.fewest_tuples()).max(1000))?;
+    let test = OverlappingSerial { k: cells.k as usize, d, n: context.n, probabilities: tuples.probabilities() };
+    let law_error = law_error(test.degrees_of_freedom(), context.n);
+    let design = Design::of(test).on_cells(cells, 1).with_memory(BYTES_A_CLASS * tuples.total() as u64);
+    Ok(design.with_law_error(law_error).with_settings(format!("$k$ = {}, $d$ = {d}", count(k))))
+}
 
 struct Counter {
     counts: Counts,
     /// The first d − 1 cells, which close the circle, and the latest ones, with which the next tuple begins.
     head: Vec<u64>,
     line: Vec<u64>,
-    scratch: Vec<u64>,
     tuples: Vec<u32>,
 }
 
@@ -49,40 +111,6 @@ crate::base::simd::kernel! {
     }
 }
 
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let asked = params.int("k", 2..=1 << 12)?;
-    let cells = Cells::of_single_values(asked, context.m);
-    let (d, tuples) = (params.size("d", 2..=24)?, cells.tuples(params, 1 << 24)?);
-    context.require((4 * tuples.fewest_tuples()).max(1000))?;
-    let (k, probabilities) = (cells.k as usize, tuples.probabilities());
-    let (total, df) = (probabilities.len(), (probabilities.len() - probabilities.len() / k) as f64);
-    let design = Design::streaming(
-        1,
-        move || {
-            let (head, line, scratch, tuples) = Default::default();
-            Counter { counts: Counts::new(total), head, line, scratch, tuples }
-        },
-        move |counter, values, _| {
-            counter.line.extend_from_slice(cells.indices(values, &mut counter.scratch));
-            if counter.head.is_empty() {
-                counter.head = counter.line[..d - 1].to_vec();
-            }
-            counter.count_line(k as u64, d);
-        },
-        move |mut counter, jitter| {
-            counter.line.append(&mut counter.head);
-            counter.count_line(k as u64, d);
-            let counts = counter.counts.into_vec();
-            let shorter: Vec<u64> = counts.chunks(k).map(|row| row.iter().sum()).collect();
-            let shares: Vec<f64> = probabilities.chunks(k).map(|row| row.iter().sum()).collect();
-            let statistic = pearson::statistic(&counts, &probabilities) - pearson::statistic(&shorter, &shares);
-            vec![judge(statistic, df, total as f64 / context.n as f64, jitter)]
-        },
-    );
-    let design = design.needing(24 * total as u64).erring(law_error(df, context.n)).adapted(cells.adaptation());
-    Ok(design.settings(format!("$k$ = {}, $d$ = {d}", count(asked))))
-}
-
 /// A statistic of overlapping counts against its χ² law. Its lattice, whose step is of the order of
 /// `cells_per_tuple`, is filled in, so that a perfect fit is no more extreme than it is rare.
 pub fn judge(statistic: f64, df: f64, cells_per_tuple: f64, jitter: &mut Jitter) -> Outcome {
@@ -92,7 +120,9 @@ pub fn judge(statistic: f64, df: f64, cells_per_tuple: f64, jitter: &mut Jitter)
 
 /// With few degrees of freedom the statistic's atoms are what is left of the error.
 pub fn law_error(df: f64, n: u64) -> f64 {
-    5e-4 + (n as f64).powf(-df / (df + 1.0))
+    /// What remains with many, since the counts are not quite normal.
+    const LEAST_ERROR: f64 = 5e-4;
+    LEAST_ERROR + (n as f64).powf(-df / (df + 1.0))
 }
 
 #[cfg(test)]

@@ -1,10 +1,17 @@
 //! The permutation test (Knuth, section 3.3.2 F).
 
 use crate::base::error::Result;
+use crate::empirical::support::histogram::BYTES_A_CLASS;
 use crate::empirical::support::ties::TieBreaker;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
-use crate::stats::pearson;
+use crate::stats::{Jitter, pearson};
+
+/// A number for the ordering, in the factorial base: digit i says how many earlier values are smaller.
+fn ordering(group: &[u64]) -> usize {
+    (1..group.len())
+        .fold(0, |number, i| number * (i + 1) + group[..i].iter().filter(|&&earlier| earlier < group[i]).count())
+}
 
 pub const PERMUTATION: Kind = Kind {
     about: about!(
@@ -17,32 +24,48 @@ pub const PERMUTATION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "orderings that are favoured",
-    build,
+    build: &build,
 };
 
-/// A number for the ordering, in the factorial base: digit i says how many earlier values are smaller.
-fn ordering(group: &[u64]) -> usize {
-    (1..group.len())
-        .fold(0, |number, i| number * (i + 1) + group[..i].iter().filter(|&&earlier| earlier < group[i]).count())
+struct Permutation {
+    t: usize,
+    m: u128,
+    orderings: usize,
+}
+
+struct Tally {
+    ties: TieBreaker,
+    counts: Vec<u64>,
+}
+
+impl Test for Permutation {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { ties: TieBreaker::new(self.m), counts: vec![0; self.orderings] }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], jitter: &mut Jitter) {
+        for group in tally.ties.keys(values, jitter).chunks_exact(self.t) {
+            tally.counts[ordering(group)] += 1;
+        }
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        let fit = pearson::fit(&tally.counts, &vec![1.0 / self.orderings as f64; self.orderings], jitter);
+        vec![tally.ties.guard(fit.into(), jitter)]
+    }
 }
 
 fn build(params: &Params, context: Context) -> Result<Design> {
-    let (t, m) = (params.size("t", 2..=10)?, context.m);
+    let t = params.size("t", 2..=10)?;
     let orderings: usize = (1..=t).product();
     context.groups(t, 5 * orderings as u64)?;
-    let design = Design::streaming(
-        t,
-        move || (TieBreaker::new(m), vec![0; orderings]),
-        move |(ties, counts), values, jitter| {
-            ties.keys(values, jitter).chunks_exact(t).for_each(|group| counts[ordering(group)] += 1)
-        },
-        move |(ties, counts), jitter| {
-            let fit = pearson::fit(&counts, &vec![1.0 / orderings as f64; orderings], jitter);
-            vec![ties.guard(fit.into(), jitter)]
-        },
-    );
-    let design = design.needing(24 * orderings as u64).adapted(TieBreaker::adaptation(m));
-    Ok(design.settings(format!("$t$ = {t}")).erring(pearson::LAW_ERROR))
+    let design = TieBreaker::adapt(Design::of(Permutation { t, m: context.m, orderings }), context.m).in_groups_of(t);
+    Ok(design
+        .with_memory(BYTES_A_CLASS * orderings as u64)
+        .with_settings(format!("$t$ = {t}"))
+        .with_law_error(pearson::LAW_ERROR))
 }
 
 #[cfg(test)]

@@ -3,9 +3,36 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
+use crate::stats::pearson::Merged;
+
+/// The sizes of the groups of equal cards, and the number of ways to place them in a hand.
+const HANDS: [(&[i32], f64); 7] = [
+    (&[1; 5], 1.0),
+    (&[2, 1, 1, 1], 10.0),
+    (&[2, 2, 1], 15.0),
+    (&[3, 1, 1], 10.0),
+    (&[3, 2], 10.0),
+    (&[4, 1], 5.0),
+    (&[5], 1.0),
+];
+
+/// Cells come in two sizes where k does not divide M: how many there are of each, and the share of one.
+type Sizes = [(f64, f64); 2];
+
+/// The probability that each group of cards falls into one cell of its own: k(k − 1)…/k⁵ for equal cells.
+fn dealt(sizes: Sizes, groups: &[i32]) -> f64 {
+    let Some((&cards, others)) = groups.split_first() else { return 1.0 };
+    let taking = |i: usize| {
+        let mut left = sizes;
+        left[i].0 -= 1.0;
+        sizes[i].0.max(0.0) * sizes[i].1.powi(cards) * dealt(left, others)
+    };
+    taking(0) + taking(1)
+}
 
 pub const POKER: Kind = Kind {
     about: about!(
@@ -23,25 +50,46 @@ pub const POKER: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "too many or too few repeats among near values",
-    build,
+    build: &build,
 };
 
-/// The sizes of the groups of equal cards, and the number of ways to place them in a hand.
-const HANDS: [(&[i32], f64); 7] = [
-    (&[1; 5], 1.0),
-    (&[2, 1, 1, 1], 10.0),
-    (&[2, 2, 1], 15.0),
-    (&[3, 1, 1], 10.0),
-    (&[3, 2], 10.0),
-    (&[4, 1], 5.0),
-    (&[5], 1.0),
-];
+struct Poker {
+    cells: Cells,
+    hand: usize,
+    /// Whether a hand is classed by its number of different cells, and not as in poker.
+    is_distinct: bool,
+    classes: Merged,
+}
 
-/// Cells come in two sizes where k does not divide M: how many there are of each, and the share of one.
-type Sizes = [(f64, f64); 2];
+struct Tally {
+    counts: Vec<u64>,
+    cards: Vec<u16>,
+}
+
+impl Test for Poker {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { counts: vec![0; if self.is_distinct { self.hand + 1 } else { HANDS.len() }], cards: Vec::new() }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        let cards = self.cells.small_indices(values, &mut tally.cards);
+        if self.is_distinct {
+            count_distinct(cards, self.hand, self.cells.k as usize, &mut tally.counts);
+        } else {
+            count_hands(cards, &mut tally.counts);
+        }
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.classes.fit(&tally.counts, jitter).into()]
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
-    let (k, hand) = (params.int("k", 2..=1 << 16)?, params.size("hand", 2..=256)?);
+    let k = params.int("k", 2..=1 << 16)?;
+    let hand = params.size("hand", 2..=256)?;
     let is_distinct = params.flag("distinct")? || hand != 5;
     let (cells, m) = (Cells::of_single_values(k, context.m), context.m);
     let sizes = [(cells.k - m % cells.k, m / cells.k), (m % cells.k, m / cells.k + 1)];
@@ -51,30 +99,10 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     } else {
         HANDS.map(|(groups, ways)| ways * dealt(sizes, groups)).to_vec()
     };
-    let classes = merged(context, hand, &law)?;
-    let design = Design::reducing(
-        hand,
-        move || (vec![0; law.len()], Vec::new()),
-        move |(counts, scratch), values| match cells.small_indices(values, scratch) {
-            cards if is_distinct => count_distinct(cards, hand, cells.k as usize, counts),
-            cards => count_hands(cards, counts),
-        },
-        |(counts, _)| counts,
-        move |counts, jitter| vec![classes.fit(counts, jitter).into()],
-    );
+    let design =
+        Design::of(Poker { cells, hand, is_distinct, classes: merged(context, hand, &law)? }).in_groups_of(hand);
     let form = if is_distinct { format!(", distinct values in hands of {hand}") } else { String::new() };
-    Ok(design.settings(format!("$k$ = {}{form}", count(k))).adapted(cells.adaptation()))
-}
-
-/// The probability that each group of cards falls into one cell of its own: k(k − 1)…/k⁵ for equal cells.
-fn dealt(sizes: Sizes, groups: &[i32]) -> f64 {
-    let Some((&cards, others)) = groups.split_first() else { return 1.0 };
-    let taking = |i: usize| {
-        let mut left = sizes;
-        left[i].0 -= 1.0;
-        sizes[i].0.max(0.0) * sizes[i].1.powi(cards) * dealt(left, others)
-    };
-    taking(0) + taking(1)
+    Ok(design.with_settings(format!("$k$ = {}{form}", count(k))).with_adaptation(cells.adaptation()))
 }
 
 /// The law of the number of different cells, built card by card over how many of each size have been seen.

@@ -2,10 +2,16 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::support::histogram::BYTES_A_CLASS;
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::{count, plain_count};
 use crate::params::{OPTIONAL, Params, about, key};
-use crate::stats::pearson;
+use crate::stats::{Jitter, pearson};
+
+/// The tuples of d values that start at the first positions of each block. Pearson's test counts those of each position.
+fn early_tuples(values: &[u64], block: usize, d: usize, positions: usize) -> impl Iterator<Item = &[u64]> {
+    values.chunks_exact(block).flat_map(move |block| block.windows(d).take(positions))
+}
 
 pub const POSITION: Kind = Kind {
     about: about!(
@@ -24,8 +30,38 @@ pub const POSITION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 20,
     detects: "a bias at a fixed place after each new key or seed",
-    build,
+    build: &build,
 };
+
+struct Position {
+    block: usize,
+    positions: usize,
+    cells: Cells,
+    probabilities: Vec<f64>,
+}
+
+impl Test for Position {
+    type Tally = Vec<u64>;
+
+    fn start(&self) -> Vec<u64> {
+        vec![0; self.positions * self.probabilities.len()]
+    }
+
+    fn take(&self, counts: &mut Vec<u64>, values: &[u64], _: &mut Jitter) {
+        let early: Vec<u64> =
+            early_tuples(values, self.block, self.cells.d, self.positions).flatten().copied().collect();
+        for (&index, position) in self.cells.indices(&early, &mut Vec::new()).iter().zip((0..self.positions).cycle()) {
+            counts[position * self.probabilities.len() + index as usize] += 1;
+        }
+    }
+
+    fn judge(&self, counts: &Vec<u64>, jitter: &mut Jitter) -> Vec<Outcome> {
+        counts
+            .chunks(self.probabilities.len())
+            .map(|counts| pearson::fit(counts, &self.probabilities, jitter).into())
+            .collect()
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let block = params.optional_int("block", 1..=1 << 24)?.or(context.block).unwrap_or(64) as usize;
@@ -41,22 +77,6 @@ fn build(params: &Params, context: Context) -> Result<Design> {
             "it compares keys within one sequence, so n must span {blocks} blocks: take R = 1 and n ≥ {needed}"
         ))
     })?;
-    let probabilities = cells.probabilities();
-    let size = probabilities.len();
-    let design = Design::counting(
-        block,
-        positions * size,
-        move |counts, values, scratch| {
-            let tuples = values.chunks_exact(block).flat_map(|block| block.windows(cells.d).take(positions));
-            let early: Vec<u64> = tuples.flatten().copied().collect();
-            for (&index, position) in cells.indices(&early, scratch).iter().zip((0..positions).cycle()) {
-                counts[position * size + index as usize] += 1;
-            }
-        },
-        move |counts, jitter| {
-            counts.chunks(size).map(|counts| pearson::fit(counts, &probabilities, jitter).into()).collect()
-        },
-    );
     let tuples = if cells.d > 1 { format!(", $d$ = {}", cells.d) } else { String::new() };
     let settings = format!(
         "$k$ = {}{tuples}, first {positions} positions of {} blocks of {}",
@@ -64,7 +84,13 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         count(blocks),
         count(block as u64)
     );
-    Ok(design.variants(1..=positions).settings(settings).adapted(cells.adaptation()).erring(pearson::LAW_ERROR))
+    Ok(Design::of(Position { block, positions, cells, probabilities: cells.probabilities() })
+        .in_groups_of(block)
+        .with_memory(BYTES_A_CLASS * positions as u64 * cells.total() as u64)
+        .with_variants(1..=positions)
+        .with_settings(settings)
+        .with_adaptation(cells.adaptation())
+        .with_law_error(pearson::LAW_ERROR))
 }
 
 #[cfg(test)]

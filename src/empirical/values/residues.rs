@@ -3,9 +3,15 @@
 
 use crate::base::error::{Error, Result};
 use crate::empirical::support::words::{self, Words};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
-use crate::stats::Tails;
+use crate::stats::{Jitter, Tails};
+
+/// Pearson's statistic of the residues that follow one run, against equal shares.
+fn after_run(counts: &[u64]) -> f64 {
+    let expected = (counts.iter().sum::<u64>() as f64 / counts.len() as f64).max(f64::MIN_POSITIVE);
+    counts.iter().map(|&count| (count as f64 - expected).powi(2) / expected).sum()
+}
 
 pub const RESIDUES: Kind = Kind {
     about: about!(
@@ -18,8 +24,61 @@ pub const RESIDUES: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 20,
     detects: "a generator of additions and rotations",
-    build,
+    build: &build,
 };
+
+/// The statistic is discrete, and not randomised.
+const LAW_ERROR: f64 = 0.002;
+
+struct Residues {
+    m: u128,
+    k: usize,
+    d: usize,
+    cells: usize,
+}
+
+struct Tally {
+    words: Words,
+    /// The residues with which the next tuples begin.
+    held: Vec<u8>,
+    tuples: Vec<u32>,
+    counts: Vec<u64>,
+}
+
+impl Test for Residues {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { words: wide_words(self.m), held: Vec::new(), tuples: Vec::new(), counts: vec![0; self.cells] }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        let Tally { words, held, tuples, counts } = tally;
+        let (words, start) = (words.of(values), held.len());
+        held.resize(start + words.len(), 0);
+        reduce(&words, self.k as u32, &mut held[start..]);
+        tuples.clear();
+        tuples.resize((held.len() + 1).saturating_sub(self.d), 0);
+        (0..self.d.min(held.len())).for_each(|place| append_digit(tuples, self.k as u32, &held[place..]));
+        tuples.iter().for_each(|&tuple| counts[tuple as usize] += 1);
+        held.drain(..tuples.len());
+    }
+
+    fn judge(&self, tally: &Tally, _: &mut Jitter) -> Vec<Outcome> {
+        let statistic = tally.counts.chunks(self.k).map(after_run).sum();
+        vec![Outcome::continuous(statistic, Tails::chi_square(statistic, (self.cells - self.cells / self.k) as f64))]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let k = params.choice("k", &[("3", 3_usize), ("5", 5), ("7", 7)])?;
+    let d = params.size("d", 2..=13)?;
+    let cells = Some((k as u64).pow(d as u32)).filter(|&cells| cells <= MOST_CELLS);
+    let cells = cells.ok_or_else(|| Error::new("k^d is more than 2^22").hint("lower k or d"))?;
+    words::bits(context, FEWEST_EXPECTED * cells.max(100) * u64::from(wide_words(context.m).width))?;
+    let design = Design::of(Residues { m: context.m, k, d, cells: cells as usize }).with_memory(8 * cells);
+    Ok(design.with_settings(format!("$k$ = {k}, $d$ = {d}")).with_law_error(LAW_ERROR))
+}
 
 const FEWEST_EXPECTED: u64 = 100;
 const MOST_CELLS: u64 = 1 << 22;
@@ -39,37 +98,6 @@ crate::base::simd::kernel! {
 /// Below this many bits a value's residues would be measurably uneven.
 fn wide_words(m: u128) -> Words {
     if m >= 1 << 30 { Words::aligned(m) } else { Words::packed(m) }
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (k, d) = (params.choice("k", &[("3", 3_usize), ("5", 5), ("7", 7)])?, params.size("d", 2..=13)?);
-    let cells = Some((k as u64).pow(d as u32)).filter(|&cells| cells <= MOST_CELLS);
-    let cells = cells.ok_or_else(|| Error::new("k^d is more than 2^22").hint("lower k or d"))? as usize;
-    words::bits(context, FEWEST_EXPECTED * cells.max(100) as u64 * u64::from(wide_words(context.m).width))?;
-    let design = Design::streaming(
-        1,
-        move || (wide_words(context.m), Vec::new(), Vec::new(), vec![0_u64; cells]),
-        move |(words, held, tuples, counts), values, _| {
-            let (words, start) = (words.of(values), held.len());
-            held.resize(start + words.len(), 0);
-            reduce(&words, k as u32, &mut held[start..]);
-            tuples.clear();
-            tuples.resize((held.len() + 1).saturating_sub(d), 0);
-            (0..d.min(held.len())).for_each(|place| append_digit(tuples, k as u32, &held[place..]));
-            tuples.iter().for_each(|&tuple| counts[tuple as usize] += 1);
-            held.drain(..tuples.len());
-        },
-        move |(.., counts), _| {
-            let after_run = |counts: &[u64]| {
-                let expected = (counts.iter().sum::<u64>() as f64 / k as f64).max(f64::MIN_POSITIVE);
-                counts.iter().map(|&count| (count as f64 - expected).powi(2) / expected).sum::<f64>()
-            };
-            let statistic = counts.chunks(k).map(after_run).sum();
-            let tails = Tails::chi_square(statistic, (cells - cells / k) as f64);
-            vec![Outcome::new(statistic, tails.upper, tails)]
-        },
-    );
-    Ok(design.needing(8 * cells as u64).settings(format!("$k$ = {k}, $d$ = {d}")).erring(0.002))
 }
 
 crate::base::simd::kernel! {

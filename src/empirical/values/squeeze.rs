@@ -3,9 +3,16 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about};
+use crate::stats::Jitter;
+use crate::stats::pearson::Merged;
+
+/// ⌈k·u⌉, which is ⌊k·u⌋ + 1 since the product is a whole number with probability 0.
+fn squeezed(k: f64, u: f64) -> f64 {
+    f64::from((k * u) as u32 + 1)
+}
 
 pub const SQUEEZE: Kind = Kind {
     about: about!(
@@ -17,10 +24,55 @@ pub const SQUEEZE: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "dependence within some twenty values",
-    build,
+    build: &build,
 };
 
+struct Squeeze {
+    cells: Cells,
+    quota: Quota,
+    classes: Merged,
+}
+
+struct Tally {
+    lengths: Collected,
+    /// Of the descent in progress.
+    k: f64,
+    steps: usize,
+}
+
+impl Test for Squeeze {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { lengths: Collected::new(self.quota, LONGEST + 1), k: START, steps: 0 }
+    }
+
+    fn take(&self, tally: &mut Tally, cells: &[u64], _: &mut Jitter) {
+        for u in cells.iter().copied().map(self.cells.middle()) {
+            tally.k = squeezed(tally.k, u);
+            tally.steps += 1;
+            if tally.k == 1.0 {
+                tally.lengths.add(tally.steps - 1);
+                (tally.k, tally.steps) = (START, 0);
+            }
+        }
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.quota.judge(&self.classes, &tally.lengths.counts, jitter)]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let cells = Cells::fine(context.m);
+    let (quota, classes) = Quota::of_law(params, context, &law(), |class| ((class + 1) * cells.width()) as f64)?;
+    Ok(Design::of(Squeeze { cells, quota, classes })
+        .on_cells(cells, 1)
+        .with_settings(format!("{} descents", count(quota.count))))
+}
+
 const START: f64 = 2_147_483_647.0;
+/// Longer descents share a class.
 const LONGEST: usize = 80;
 
 /// The law of the steps before the last. They land on i = 2, 3, … a geometric number of times each, independently,
@@ -36,27 +88,6 @@ fn law() -> Vec<f64> {
         law.push(zetas.iter().zip(law.iter().rev()).map(|(zeta, p)| zeta * p).sum::<f64>() / j as f64);
     }
     law
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let cells = Cells::fine(context.m);
-    let (quota, classes) = Quota::of_law(params, context, &law(), |class| ((class + 1) * cells.width()) as f64)?;
-    let design = Design::streaming(
-        cells.width(),
-        move || (Collected::new(quota, LONGEST + 1), START, 0, Vec::new()),
-        move |(lengths, k, steps, scratch), values, _| {
-            for u in cells.indices(values, scratch).iter().copied().map(cells.middle()) {
-                // ⌊k·u⌋ + 1, since the product is a whole number with probability 0.
-                (*k, *steps) = (f64::from((*k * u) as u32 + 1), *steps + 1);
-                if *k == 1.0 {
-                    lengths.add(*steps - 1);
-                    (*k, *steps) = (START, 0);
-                }
-            }
-        },
-        move |(lengths, ..), jitter| vec![quota.judge(&classes, &lengths.counts, jitter)],
-    );
-    Ok(design.settings(format!("{} descents", count(quota.count))).adapted(cells.adaptation()))
 }
 
 #[cfg(test)]

@@ -2,22 +2,10 @@
 //! longest run of successes in n − 1 Bernoulli trials (Feller, volume 1, section XIII.7).
 
 use crate::base::error::Result;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Jitter;
 use crate::stats::runs::longest_run;
-
-pub const STUCK: Kind = Kind {
-    about: about!(
-        "stuck",
-        "Stuck stretch",
-        r"Finds the longest run of one value; $p$ is the chance of a run at least as long anywhere among the $n$ values.",
-        &[],
-    ),
-    unit: Unit::Values,
-    usual_n: 1 << 16,
-    detects: "a stretch in which the source repeats one value",
-    build,
-};
 
 #[derive(Default)]
 struct Runs {
@@ -35,17 +23,44 @@ impl Runs {
     }
 }
 
+pub const STUCK: Kind = Kind {
+    about: about!(
+        "stuck",
+        "Stuck stretch",
+        r"Finds the longest run of one value; $p$ is the chance of a run at least as long anywhere among the $n$ values.",
+        &[],
+    ),
+    unit: Unit::Values,
+    usual_n: 1 << 16,
+    detects: "a stretch in which the source repeats one value",
+    build: &build,
+};
+
+struct Stuck {
+    trials: u64,
+    /// Of a value to equal the one before.
+    chance: f64,
+}
+
+impl Test for Stuck {
+    type Tally = Runs;
+
+    fn start(&self) -> Runs {
+        Runs::default()
+    }
+
+    fn take(&self, runs: &mut Runs, values: &[u64], _: &mut Jitter) {
+        runs.extend(values);
+    }
+
+    fn judge(&self, runs: &Runs, jitter: &mut Jitter) -> Vec<Outcome> {
+        let atom = longest_run(runs.longest - 1, self.trials, self.chance);
+        vec![Outcome::new(runs.longest as f64, atom.at_least(), atom.randomised(jitter))]
+    }
+}
+
 fn build(_: &Params, context: Context) -> Result<Design> {
-    let (trials, p) = (context.groups(1, 50)? - 1, 1.0 / context.m as f64);
-    Ok(Design::streaming(
-        1,
-        Runs::default,
-        |runs, values, _| runs.extend(values),
-        move |runs, jitter| {
-            let atom = longest_run(runs.longest - 1, trials, p);
-            vec![Outcome::new(runs.longest as f64, atom.at_least(), atom.randomised(jitter))]
-        },
-    ))
+    Ok(Design::of(Stuck { trials: context.groups(1, 50)? - 1, chance: 1.0 / context.m as f64 }))
 }
 
 #[cfg(test)]

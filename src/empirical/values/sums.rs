@@ -3,10 +3,15 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
 use crate::stats::discrete::law_of_sum;
-use crate::stats::pearson;
+use crate::stats::pearson::{self, Merged};
+
+fn sums(cells: &[u16], t: usize) -> impl Iterator<Item = u16> {
+    cells.chunks_exact(t).map(|group| group.iter().sum())
+}
 
 pub const SUMS: Kind = Kind {
     about: about!(
@@ -19,23 +24,44 @@ pub const SUMS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "faint dependence among many neighbours",
-    build,
+    build: &build,
 };
 
+struct Sums {
+    t: usize,
+    cells: Cells,
+    classes: Merged,
+}
+
+struct Tally {
+    counts: Vec<u64>,
+    cells: Vec<u16>,
+}
+
+impl Test for Sums {
+    type Tally = Tally;
+
+    fn start(&self) -> Tally {
+        Tally { counts: vec![0; self.t * (self.cells.k as usize - 1) + 1], cells: Vec::new() }
+    }
+
+    fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
+        for sum in sums(self.cells.small_indices(values, &mut tally.cells), self.t) {
+            tally.counts[usize::from(sum)] += 1;
+        }
+    }
+
+    fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.classes.fit(&tally.counts, jitter).into()]
+    }
+}
+
 fn build(params: &Params, context: Context) -> Result<Design> {
-    let (t, cells) = (params.size("t", 2..=1024)?, Cells::of_single_values(params.int("k", 2..=64)?, context.m));
-    let law = law_of_sum(&cells.probabilities(), t);
-    let classes = merged(context, t, &law)?;
-    let design = Design::streaming(
-        t,
-        move || (vec![0; law.len()], Vec::new()),
-        move |(counts, scratch), values, _| {
-            let sums = cells.small_indices(values, scratch).chunks_exact(t).map(|group| group.iter().sum::<u16>());
-            sums.for_each(|sum| counts[usize::from(sum)] += 1);
-        },
-        move |(counts, _), jitter| vec![classes.fit(&counts, jitter).into()],
-    );
-    Ok(design.settings(format!("$t$ = {t}, $k$ = {}", cells.k)).adapted(cells.adaptation()).erring(pearson::LAW_ERROR))
+    let t = params.size("t", 2..=1024)?;
+    let cells = Cells::of_single_values(params.int("k", 2..=64)?, context.m);
+    let classes = merged(context, t, &law_of_sum(&cells.probabilities(), t))?;
+    let design = Design::of(Sums { t, cells, classes }).in_groups_of(t).with_adaptation(cells.adaptation());
+    Ok(design.with_settings(format!("$t$ = {t}, $k$ = {}", cells.k)).with_law_error(pearson::LAW_ERROR))
 }
 
 #[cfg(test)]

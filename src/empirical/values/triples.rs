@@ -5,10 +5,20 @@
 
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
 use crate::stats::discrete::binomial;
 use crate::stats::second_level::smallest_of;
+
+/// Whether cos 2πu is negative, and whether sin 2πu is, for u in this quarter of the range.
+fn cosine_sign(quarter: u64) -> u64 {
+    (quarter ^ quarter >> 1) & 1
+}
+
+fn sine_sign(quarter: u64) -> u64 {
+    quarter >> 1
+}
 
 pub const TRIPLES: Kind = Kind {
     about: about!(
@@ -22,8 +32,52 @@ pub const TRIPLES: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a sum of three values that is not uniform",
-    build,
+    build: &build,
 };
+
+/// The quarters differ by less than one part in this.
+const SLACK: u128 = 1024;
+/// The counts are taken for independent, and are only uncorrelated.
+const LAW_ERROR: f64 = 0.005;
+
+struct Triples {
+    lags: usize,
+    /// Each count is over 64 times so many triples.
+    words: usize,
+}
+
+/// What [`rarest`] gives.
+type Rarest = (u64, usize);
+
+impl Test for Triples {
+    type Tally = Rarest;
+
+    fn start(&self) -> Rarest {
+        (0, 0)
+    }
+
+    fn take(&self, found: &mut Rarest, quarters: &[u64], _: &mut Jitter) {
+        *found = rarest(quarters, self.lags, self.words);
+    }
+
+    fn judge(&self, &(least, lag): &Rarest, jitter: &mut Jitter) -> Vec<Outcome> {
+        let atom = binomial(least, 64 * self.words as u64, 0.5);
+        let counts = self.lags * (self.lags - 1);
+        let [beyond, as_far] = [atom.below, atom.below + atom.at].map(|p| smallest_of(counts, 2.0 * p));
+        vec![Outcome::of_search(beyond + jitter.uniform() * (as_far - beyond), lag)]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let cells = Cells::nearly_equal(4, context.m, SLACK);
+    let lags = params.size("lags", 2..=1 << 14)?;
+    let quarters = context.groups(cells.width(), lags as u64 + FEWEST_TRIPLES)? as usize;
+    let design = Design::of(Triples { lags, words: (quarters - lags) / 64 }).on_cells(cells, quarters);
+    Ok(design
+        .with_memory(context.n.saturating_mul(16))
+        .with_settings(format!("lags to {lags}"))
+        .with_law_error(LAW_ERROR))
+}
 
 const FEWEST_TRIPLES: u64 = 512;
 
@@ -49,7 +103,7 @@ crate::base::simd::kernel! {
 
 /// The least count of ones or of zeros among `words` × 64 triples, and its longer lag.
 fn rarest(quarters: &[u64], lags: usize, words: usize) -> (u64, usize) {
-    let (cosines, sines) = (windows(quarters, |q| (q ^ q >> 1) & 1), windows(quarters, |q| q >> 1));
+    let (cosines, sines) = (windows(quarters, cosine_sign), windows(quarters, sine_sign));
     let (mut ones, mut found) = (vec![0; lags], (u64::MAX, 0));
     let lesser = |&ones: &u64| ones.min(64 * words as u64 - ones);
     for signs in [&cosines, &sines] {
@@ -62,19 +116,6 @@ fn rarest(quarters: &[u64], lags: usize, words: usize) -> (u64, usize) {
         }
     }
     found
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let (cells, lags) = (Cells::nearly_equal(4, context.m, 1024), params.size("lags", 2..=1 << 14)?);
-    let words = (context.groups(cells.width(), lags as u64 + FEWEST_TRIPLES)? as usize - lags) / 64;
-    let design = Design::whole(context.n, move |values, jitter| {
-        let (least, lag) = rarest(cells.indices(values, &mut Vec::new()), lags, words);
-        let atom = binomial(least, 64 * words as u64, 0.5);
-        let [beyond, as_far] = [atom.below, atom.below + atom.at].map(|p| smallest_of(lags * (lags - 1), 2.0 * p));
-        vec![Outcome::of_search(beyond + jitter.uniform() * (as_far - beyond), lag)]
-    });
-    let design = design.needing(context.n.saturating_mul(16)).adapted(cells.adaptation());
-    Ok(design.settings(format!("lags to {lags}")).erring(0.005))
 }
 
 #[cfg(test)]

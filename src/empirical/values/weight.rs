@@ -3,10 +3,16 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::{Interval, TOO_COARSE};
 use crate::empirical::support::merged;
-use crate::empirical::{Context, Design, Kind, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
+use crate::stats::Jitter;
 use crate::stats::discrete::binomial_mass;
-use crate::stats::pearson;
+use crate::stats::pearson::{self, Merged};
+
+/// The values of a group that lie in the interval. Their number is binomial.
+fn weight(group: &[u64], interval: Interval) -> usize {
+    group.iter().filter(|&&y| interval.contains(y)).count()
+}
 
 pub const WEIGHT: Kind = Kind {
     about: about!(
@@ -23,27 +29,38 @@ pub const WEIGHT: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "the skew of a sparse shift register",
-    build,
+    build: &build,
 };
+
+struct Weight {
+    k: usize,
+    interval: Interval,
+    classes: Merged,
+}
+
+impl Test for Weight {
+    type Tally = Vec<u64>;
+
+    fn start(&self) -> Vec<u64> {
+        vec![0; self.k + 1]
+    }
+
+    fn take(&self, counts: &mut Vec<u64>, values: &[u64], _: &mut Jitter) {
+        values.chunks_exact(self.k).for_each(|group| counts[weight(group, self.interval)] += 1);
+    }
+
+    fn judge(&self, counts: &Vec<u64>, jitter: &mut Jitter) -> Vec<Outcome> {
+        vec![self.classes.fit(counts, jitter).into()]
+    }
+}
 
 fn build(params: &Params, context: Context) -> Result<Design> {
     let k = params.size("k", 1..=1 << 20)?;
     let Some(interval) = Interval::read(params, context.m)? else { return Ok(Design::not_applicable(TOO_COARSE)) };
     let law: Vec<f64> = (0..=k as u64).map(|hits| binomial_mass(hits, k as u64, interval.probability)).collect();
-    let classes = merged(context, k, &law)?;
-    let design = Design::counting(
-        k,
-        k + 1,
-        move |counts, values, _| {
-            values
-                .chunks_exact(k)
-                .for_each(|group| counts[group.iter().filter(|&&y| interval.contains(y)).count()] += 1);
-        },
-        move |counts, jitter| vec![classes.fit(counts, jitter).into()],
-    );
-    Ok(design
-        .settings(format!("$k$ = {k}, [{}, {})", params.float("alpha")?, params.float("beta")?))
-        .erring(pearson::LAW_ERROR))
+    let design = Design::of(Weight { k, interval, classes: merged(context, k, &law)? }).in_groups_of(k);
+    let settings = format!("$k$ = {k}, [{}, {})", params.float("alpha")?, params.float("beta")?);
+    Ok(design.with_settings(settings).with_law_error(pearson::LAW_ERROR))
 }
 
 #[cfg(test)]

@@ -7,10 +7,16 @@
 use crate::base::error::Result;
 use crate::empirical::support::histogram::Counts;
 use crate::empirical::support::words::{self, Words};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::stats::discrete::binomial;
 use crate::stats::{Jitter, Tails, pearson};
+
+/// The chance that a gap has this length: p(1 − p)^(gap − 1), where p is that of one of the words that are not 0.
+fn chance(bits: u32, gap: usize) -> f64 {
+    let p = 1.0 / f64::from((1_u32 << bits) - 1);
+    p * ((gap - 1) as f64 * (-p).ln_1p()).exp()
+}
 
 pub const WORD_GAPS: Kind = Kind {
     about: about!(
@@ -24,8 +30,51 @@ pub const WORD_GAPS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 20,
     detects: "lagged recurrences, echoes and small states",
-    build,
+    build: &build,
 };
+
+/// Gaps beyond so many times the mean have a chance below 10⁻¹⁰.
+const REACH: usize = 24;
+/// The fixed total of the lengths takes a little less than a whole degree of freedom, since a class does not fix a length.
+const LOST_FREEDOM: f64 = 0.95;
+/// The counts are taken for independent, which they are only nearly.
+const LAW_ERROR: f64 = 0.01;
+
+struct WordGaps {
+    bits: u32,
+    m: u128,
+}
+
+impl Test for WordGaps {
+    type Tally = Gaps;
+
+    fn start(&self) -> Gaps {
+        Gaps::new(self.bits, self.m)
+    }
+
+    fn take(&self, gaps: &mut Gaps, values: &[u64], _: &mut Jitter) {
+        if self.bits == 8 { gaps.feed::<8>(values) } else { gaps.feed::<16>(values) }
+    }
+
+    fn close(&self, gaps: &mut Gaps) {
+        gaps.end_run();
+    }
+
+    fn judge(&self, gaps: &Gaps, jitter: &mut Jitter) -> Vec<Outcome> {
+        if gaps.seen < 1 << self.bits {
+            return vec![Outcome::new(0.0, 0.0, Tails::from_upper(0.0)).with_remark("nearly all words are 0"); 2];
+        }
+        let counts = gaps.counts.to_vec();
+        vec![gaps.single(&counts, jitter), gaps.all(&counts)]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let bits = params.choice("bits", &[("8", 8_u32), ("16", 16)])?;
+    words::bits(context, (64_u64 << bits).max(1 << 16) * u64::from(bits))?;
+    let design = Design::of(WordGaps { bits, m: context.m }).with_variants(["single", "all"]);
+    Ok(design.with_settings(format!("{bits} bits")).with_memory(2 << 20).with_law_error(LAW_ERROR))
+}
 
 /// With K values of a word, lengths up to K/4 are counted singly, and classes are K/16 wide up to 4K.
 const CLASSES: usize = 64;
@@ -123,12 +172,6 @@ impl Gaps {
         (self.place, self.seen) = (self.place.wrapping_add(gaps.len() as u32), self.seen + gaps.len() as u64);
     }
 
-    /// The chance that a gap has this length.
-    fn chance(&self, gap: usize) -> f64 {
-        let p = 1.0 / f64::from((1_u32 << self.bits) - 1);
-        p * ((gap - 1) as f64 * (-p).ln_1p()).exp()
-    }
-
     fn single(&self, counts: &[u64], jitter: &mut Jitter) -> Outcome {
         // A run of L words has L − g places for an unmarked gap of g.
         let (mut longer, mut unmarked, mut p_values) = (0, self.beyond, Vec::new());
@@ -136,7 +179,7 @@ impl Gaps {
             longer += self.runs[gap + 1];
             unmarked += longer;
             for (mark, places) in [unmarked, self.seen.saturating_sub(gap as u64 + unmarked)].into_iter().enumerate() {
-                let atom = binomial(counts[2 * gap + mark].min(places), places, self.chance(gap));
+                let atom = binomial(counts[2 * gap + mark].min(places), places, chance(self.bits, gap));
                 p_values.push((2.0 * atom.randomised(jitter).smaller(), gap));
             }
         }
@@ -149,35 +192,16 @@ impl Gaps {
         let (mut counts, mut shares) = (found[singles..][..=CLASSES].to_vec(), vec![0.0; CLASSES + 1]);
         (1..=self.short()).for_each(|gap| counts[(gap - 1) / width] += found[2 * gap] + found[2 * gap + 1]);
         let places = |gap: usize| self.seen.saturating_sub(gap as u64) as f64;
-        let (step, mut chance) = (self.chance(2) / self.chance(1), self.chance(1));
-        for gap in 1..=24 << self.bits {
+        let (step, mut chance) = (chance(self.bits, 2) / chance(self.bits, 1), chance(self.bits, 1));
+        for gap in 1..=REACH << self.bits {
             shares[((gap - 1) / width).min(CLASSES)] += places(gap) * chance;
             chance *= step;
         }
         let total: f64 = shares.iter().sum();
         let statistic = pearson::statistic(&counts, &shares.iter().map(|share| share / total).collect::<Vec<_>>());
-        let tails = Tails::chi_square(statistic, CLASSES as f64 - 0.95);
-        Outcome::new(statistic, tails.upper, tails)
+        let tails = Tails::chi_square(statistic, CLASSES as f64 - LOST_FREEDOM);
+        Outcome::continuous(statistic, tails)
     }
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let bits = params.choice("bits", &[("8", 8_u32), ("16", 16)])?;
-    words::bits(context, (64_u64 << bits).max(1 << 16) * u64::from(bits))?;
-    let design = Design::streaming(
-        1,
-        move || Gaps::new(bits, context.m),
-        move |gaps, values, _| if bits == 8 { gaps.feed::<8>(values) } else { gaps.feed::<16>(values) },
-        |mut gaps, jitter| {
-            gaps.end_run();
-            if gaps.seen < 1 << gaps.bits {
-                return vec![Outcome::new(0.0, 0.0, Tails::from_upper(0.0)).remarking("nearly all words are 0"); 2];
-            }
-            let counts = gaps.counts.to_vec();
-            vec![gaps.single(&counts, jitter), gaps.all(&counts)]
-        },
-    );
-    Ok(design.variants(["single", "all"]).settings(format!("{bits} bits")).needing(2 << 20).erring(0.01))
 }
 
 #[cfg(test)]

@@ -1,12 +1,27 @@
 //! The number of bits in which a value differs from an earlier one. For any one lag these XORs are independent and
 //! uniform, and the sums at different lags are uncorrelated.
 
+use std::marker::PhantomData;
+
 use crate::base::error::Result;
 use crate::empirical::support::words::{self, Words};
-use crate::empirical::{Context, Design, Kind, Outcome, Unit};
+use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::stats::discrete::binomial;
 use crate::stats::{Jitter, Tails};
+
+/// The sum of the weights, and of their squares.
+type Sums = [u64; 2];
+
+#[inline(always)]
+fn summed(weights: impl Iterator<Item = u32>) -> Sums {
+    weights.map(u64::from).fold([0; 2], |[sum, squares], weight| [sum + weight, squares + weight * weight])
+}
+
+/// A weight is the number of ones in xₙ ⊕ xₙ₋ₗ.
+fn weigh_plainly(now: &[u32], before: &[u32]) -> Sums {
+    summed(now.iter().zip(before).map(|(x, y)| (x ^ y).count_ones()))
+}
 
 pub const XOR_WEIGHTS: Kind = Kind {
     about: about!(
@@ -22,18 +37,108 @@ pub const XOR_WEIGHTS: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a counter that is mixed too little",
-    build,
+    build: &build,
 };
 
-const FEWEST_WORDS: u64 = 1 << 13;
+/// The p-values of the lags are taken for independent, and are only uncorrelated.
+const LAW_ERROR: f64 = 0.002;
 
-/// The sum of the weights, and of their squares.
-type Sums = [u64; 2];
-
-#[inline(always)]
-fn summed(weights: impl Iterator<Item = u32>) -> Sums {
-    weights.map(u64::from).fold([0; 2], |[sum, squares], weight| [sum + weight, squares + weight * weight])
+/// For words that are held as `T`.
+struct XorWeights<T> {
+    m: u128,
+    words: fn(u128) -> Words,
+    /// Rising.
+    lags: Vec<usize>,
+    word: PhantomData<T>,
 }
+
+/// Narrow words fill a vector twice as well.
+trait Word: Send + Sync + Sized + 'static {
+    fn of(y: u64) -> Self;
+    fn weigh(now: &[Self], before: &[Self]) -> Sums;
+}
+
+impl Word for u32 {
+    fn of(y: u64) -> Self {
+        y as u32
+    }
+
+    fn weigh(now: &[Self], before: &[Self]) -> Sums {
+        weigh_narrow(now, before)
+    }
+}
+
+impl Word for u64 {
+    fn of(y: u64) -> Self {
+        y
+    }
+
+    fn weigh(now: &[Self], before: &[Self]) -> Sums {
+        weigh(now, before)
+    }
+}
+
+struct Tally<T> {
+    words: Words,
+    /// The latest words.
+    held: Vec<T>,
+    /// For each lag, over `count` weights.
+    sums: Vec<Sums>,
+    count: u64,
+}
+
+impl<T: Word> Test for XorWeights<T> {
+    type Tally = Tally<T>;
+
+    fn start(&self) -> Tally<T> {
+        Tally { words: (self.words)(self.m), held: Vec::new(), sums: vec![[0; 2]; self.lags.len()], count: 0 }
+    }
+
+    fn take(&self, tally: &mut Tally<T>, values: &[u64], _: &mut Jitter) {
+        let Tally { words, held, sums, count } = tally;
+        let longest = self.lags.last().copied().unwrap_or(1);
+        if held.len() >= 2 * longest {
+            held.drain(..held.len() - longest);
+        }
+        let start = held.len().max(longest);
+        held.extend(words.of(values).iter().map(|&y| T::of(y)));
+        let Some(fresh) = held.get(start..) else { return };
+        for (sums, lag) in sums.iter_mut().zip(&self.lags) {
+            let [sum, squares] = T::weigh(fresh, &held[start - lag..]);
+            *sums = [sums[0] + sum, sums[1] + squares];
+        }
+        *count += fresh.len() as u64;
+    }
+
+    fn judge(&self, tally: &Tally<T>, jitter: &mut Jitter) -> Vec<Outcome> {
+        let (count, width) = (tally.count, tally.words.width);
+        let mut p_values = Vec::new();
+        for (&sums, &lag) in tally.sums.iter().zip(&self.lags) {
+            let of_mean = 2.0 * binomial(sums[0], count * u64::from(width), 0.5).randomised(jitter).smaller();
+            p_values.push((of_mean, lag));
+            p_values.extend((width > 1).then(|| (of_variance(sums, count, width, jitter), lag)));
+        }
+        vec![Outcome::of_least(p_values)]
+    }
+}
+
+fn build(params: &Params, context: Context) -> Result<Design> {
+    let mut lags: Vec<usize> = params.ints("lags", 1..=1 << 20)?.into_iter().map(|lag| lag as usize).collect();
+    lags.sort_unstable();
+    lags.dedup();
+    let longest = lags.last().copied().unwrap_or(1) as u64;
+    let words = if params.flag("packed")? { Words::packed } else { Words::aligned };
+    let (m, width) = (context.m, words(context.m).width);
+    words::bits(context, (FEWEST_WORDS + longest) * u64::from(width))?;
+    let design = if width <= 32 {
+        Design::of(XorWeights::<u32> { m, words, lags, word: PhantomData })
+    } else {
+        Design::of(XorWeights::<u64> { m, words, lags, word: PhantomData })
+    };
+    Ok(design.with_memory(32 * longest).with_law_error(LAW_ERROR))
+}
+
+const FEWEST_WORDS: u64 = 1 << 13;
 
 crate::base::simd::kernel! {
     fn weigh(now: &[u64], before: &[u64]) -> Sums {
@@ -49,10 +154,6 @@ fn weigh_narrow(now: &[u32], before: &[u32]) -> Sums {
         return unsafe { weigh_by_eights(now, before) };
     }
     weigh_plainly(now, before)
-}
-
-fn weigh_plainly(now: &[u32], before: &[u32]) -> Sums {
-    summed(now.iter().zip(before).map(|(x, y)| (x ^ y).count_ones()))
 }
 
 /// Looks up the weights of nibbles, and adds neighbours by products with 1. The compiler's own way takes four times as long.
@@ -87,56 +188,6 @@ fn of_variance([sum, squares]: Sums, count: u64, width: u32, jitter: &mut Jitter
     let (variance, third) = (2.0 * w * (w - 1.0), 8.0 * w * (w - 1.0) * (w - 2.0));
     let z = (excess as f64 + jitter.spread(lattice)) / (size * variance).sqrt();
     2.0 * Tails::skewed(z, third / variance.powf(1.5) / size.sqrt()).smaller()
-}
-
-fn build(params: &Params, context: Context) -> Result<Design> {
-    let mut lags: Vec<usize> = params.ints("lags", 1..=1 << 20)?.into_iter().map(|lag| lag as usize).collect();
-    lags.sort_unstable();
-    lags.dedup();
-    let words = if params.flag("packed")? { Words::packed } else { Words::aligned };
-    let (longest, width) = (lags.last().copied().unwrap_or(1), words(context.m).width);
-    words::bits(context, (FEWEST_WORDS + longest as u64) * u64::from(width))?;
-    let words = move || words(context.m);
-    let design =
-        if width <= 32 { design(words, lags, |y| y as u32, weigh_narrow) } else { design(words, lags, |y| y, weigh) };
-    Ok(design.needing(32 * longest as u64).erring(0.002))
-}
-
-/// For words that are held as `T`, and rising lags.
-fn design<T: Send + 'static>(
-    words: impl Fn() -> Words + Send + Sync + 'static,
-    lags: Vec<usize>,
-    cast: impl Fn(u64) -> T + Send + Sync + 'static,
-    weigh: fn(&[T], &[T]) -> Sums,
-) -> Design {
-    let (longest, width, named) = (lags.last().copied().unwrap_or(1), words().width, lags.clone());
-    let sums = vec![[0; 2]; lags.len()];
-    Design::streaming(
-        1,
-        move || (words(), Vec::new(), sums.clone(), 0),
-        move |(words, held, sums, count), values, _| {
-            if held.len() >= 2 * longest {
-                held.drain(..held.len() - longest);
-            }
-            let start = held.len().max(longest);
-            held.extend(words.of(values).iter().map(|&y| cast(y)));
-            let Some(fresh) = held.get(start..) else { return };
-            for (sums, lag) in sums.iter_mut().zip(&lags) {
-                let [sum, squares] = weigh(fresh, &held[start - lag..]);
-                *sums = [sums[0] + sum, sums[1] + squares];
-            }
-            *count += fresh.len() as u64;
-        },
-        move |(_, _, sums, count), jitter| {
-            let mut p_values = Vec::new();
-            for (&sums, &lag) in sums.iter().zip(&named) {
-                p_values
-                    .push((2.0 * binomial(sums[0], count * u64::from(width), 0.5).randomised(jitter).smaller(), lag));
-                p_values.extend((width > 1).then(|| (of_variance(sums, count, width, jitter), lag)));
-            }
-            vec![Outcome::of_least(p_values)]
-        },
-    )
 }
 
 #[cfg(test)]
