@@ -12,7 +12,8 @@
 //! ```
 //!
 //! Any other generator, such as one of rand 0.8 or 0.9, comes in through [`Generator::from_fn`].
-//! A [`Lab`] runs other batteries and whole specs, in which generators of your own can be named. With default features
+//! A [`Lab`] runs other batteries and whole specs, in which generators, data and [tests](Test) of your own can be named.
+//! With default features
 //! off, Typst, the command line and most unpackers are not built, and everything but `Lab::build` is still there.
 
 #![warn(missing_docs)]
@@ -65,9 +66,12 @@ pub mod cli;
 
 pub use base::error::{Error, Result};
 pub use diagnosis::{Cause, Diagnosis};
-pub use lab::{Generator, Lab, test_rng};
+pub use empirical::{Context, Design, Outcome, Test};
+pub use engine::calibration::Calibration;
+pub use lab::{Generator, Lab, OwnTest, test_rng};
 pub use rand_core;
 #[cfg(feature = "report")]
 pub use report::Report;
 pub use results::{Results, Row};
 pub use stats::second_level::Verdict;
+pub use stats::{Jitter, Tails};

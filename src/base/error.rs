@@ -35,7 +35,7 @@ impl Location {
 #[derive(Clone)]
 pub struct Error(Box<Parts>);
 
-/// Boxed, and built by cold functions, so that each of the many `?` compiles to little.
+/// Boxed, so that a `Result` stays small.
 #[derive(Clone)]
 struct Parts {
     message: String,
@@ -101,11 +101,7 @@ impl Error {
     /// A name that is not among `known`, with the nearest one as the hint.
     #[cold]
     pub(crate) fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
-        Self::not_among(what, name, &Vec::from_iter(known))
-    }
-
-    /// Apart from `unknown`, which is compiled anew for each caller.
-    fn not_among(what: &str, name: &str, known: &[&str]) -> Self {
+        let known: Vec<&str> = known.into_iter().collect();
         let distance = |candidate: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &candidate.to_lowercase());
         let nearest = known.iter().filter(|_| name.len() < 100).min_by_key(|candidate| distance(candidate));
         let hint = match nearest {

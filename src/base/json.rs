@@ -1,5 +1,4 @@
-//! Writing JSON. A type's serialiser is compiled anew for each kind of output, so all outputs take [`Data`], behind which
-//! it is compiled once.
+//! Writing JSON. [`Data`] is anything that can be written, whatever its type.
 
 use std::io::{self, BufWriter, Write};
 

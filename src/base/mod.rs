@@ -6,6 +6,5 @@ pub mod error;
 pub mod files;
 pub mod grouping;
 pub mod json;
-pub mod ordering;
 pub mod parallel;
 pub mod simd;

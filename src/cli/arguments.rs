@@ -427,6 +427,6 @@ impl SourceArgument {
     pub fn open(&self, context: &Context) -> Result<Source> {
         context
             .source(&self.source, &self.file_keys()?)
-            .inspect(|source| source.inputs.iter().for_each(super::terminal::tell))
+            .inspect(|source| source.data.inputs.iter().for_each(super::terminal::tell))
     }
 }

@@ -35,7 +35,9 @@ pub fn run(arguments: &Calibrate) -> Result<Ending> {
     // Each line has two p-values, and sound tests are to be blamed in one calibration of a thousand.
     let threshold = 0.001 / (2 * requests.len() * work.len()) as f64;
     let head = ["test", "range", "n", "results", "suspect", "failed", "textbook", "pooled", "third level", "verdict"];
-    let (mut table, mut totals, mut ending) = (Table::new("lrrrrrrrrl", head), [0; 3], Ending::Done);
+    let mut table = Table::new("lrrrrrrrrl", head);
+    let mut totals = [0; 3];
+    let mut ending = Ending::Done;
     for ((source, tests), range) in work.iter().zip(&arguments.ranges) {
         tell(format_args!("Calibrating on the range {range}."));
         let found = calibrate(source, tests, arguments.replicates, arguments.runs, &arguments.computing.options(None))?;

@@ -4,7 +4,6 @@ use super::arguments::Test;
 use super::diagnose;
 use super::summary::{name, shown, tally};
 use crate::base::error::Result;
-use crate::base::ordering::Arrange;
 use crate::diagnosis::Cause;
 use crate::markup::{enumerate, plain, plural};
 use crate::results::{Cell, Results};
@@ -16,7 +15,7 @@ const MOST_NAMED: usize = 3;
 fn suspects(results: &Results) -> Option<String> {
     let p_value = |cell: &Cell| cell.decisive_p(results.fail_threshold);
     let mut cells: Vec<Cell> = results.cells().filter(|cell| cell.verdict == Verdict::Suspect).collect();
-    cells.arrange_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
+    cells.sort_by(|a, b| p_value(a).unwrap_or(1.0).total_cmp(&p_value(b).unwrap_or(1.0)));
     let with_p = |cell: &Cell| {
         let variant = if cell.worst.variant == "-" { String::new() } else { format!("{}, ", cell.worst.variant) };
         format!("{} ({variant}p {})", name(results, cell), shown(p_value(cell)))
@@ -46,9 +45,9 @@ fn untested(results: &Results) -> Option<String> {
 
 /// Whether a file's samples may be a noise source's own: they are narrow, and nothing shows that they are computed.
 fn may_be_noise(results: &Results, source: &Source) -> bool {
-    let is_narrow = !source.inputs.is_empty() && (source.packing.is_some() || source.range.modulus() <= 256);
+    let is_narrow = !source.data.inputs.is_empty() && (source.data.packing.is_some() || source.range.modulus() <= 256);
     let mut causes = results.diagnoses.iter().flat_map(|found| &found.diagnosis.causes).peekable();
-    is_narrow && source.law.is_none() && causes.peek().is_some() && !causes.any(Cause::is_deterministic)
+    is_narrow && source.data.law.is_none() && causes.peek().is_some() && !causes.any(Cause::is_deterministic)
 }
 
 fn next_step(results: &Results, source: &Source, arguments: &Test) -> String {
@@ -65,7 +64,7 @@ fn next_step(results: &Results, source: &Source, arguments: &Test) -> String {
         (Verdict::Fail, _) if arguments.output.report => "the report shows the evidence",
         (Verdict::Fail, _) => "add --report for a PDF that shows the evidence",
         (Verdict::Suspect, _) => "test fresh data or another seed; chance seldom gives the same suspect twice",
-        _ if source.length.is_some() || source.law.is_some() => "more data would show fainter faults",
+        _ if source.length.is_some() || source.data.law.is_some() => "more data would show fainter faults",
         _ if arguments.until_fail => "a larger --max would show fainter faults",
         (_, None | Some("quick")) => "--battery standard reads more, and finds fainter faults",
         (_, Some("standard")) => "--battery thorough reads more, and finds fainter faults",
@@ -78,7 +77,8 @@ fn next_step(results: &Results, source: &Source, arguments: &Test) -> String {
 pub fn verdict(results: &Results) -> String {
     let verdicts: Vec<Verdict> = results.verdicts_by_test().iter().map(|(_, worst)| worst.verdict).collect();
     let with = |verdict: Verdict| verdicts.iter().filter(|&&other| other == verdict).count();
-    let (applied, skipped) = (verdicts.len() - with(Verdict::NotApplicable), with(Verdict::NotApplicable));
+    let applied = verdicts.len() - with(Verdict::NotApplicable);
+    let skipped = with(Verdict::NotApplicable);
     let has_failed = results.verdict() == Verdict::Fail;
     let of_studies = || results.studies.iter().map(|(_, studied)| plain(&studied.findings.summary));
     let mut sentences = match applied {

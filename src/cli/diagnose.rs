@@ -38,7 +38,7 @@ pub fn run(argument: &SourceArgument, size: Option<u64>, is_json: bool, context:
     let diagnosis = Diagnosis::of_source(&source, size)?;
     if let Some(all) = source
         .length
-        .filter(|&all| !source.inputs.is_empty() && size.unwrap_or(crate::diagnosis::usual_size(&source)) < all)
+        .filter(|&all| !source.data.inputs.is_empty() && size.unwrap_or(crate::diagnosis::usual_size(&source)) < all)
     {
         tell(format_args!("note: only the start of its {all} values is searched; -n takes more"));
     }

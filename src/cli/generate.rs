@@ -22,7 +22,7 @@ pub fn run(argument: &SourceArgument, count: Option<u64>, form: Option<Form>, co
         return Err(too_few(count, length));
     }
     let form = form.unwrap_or(if let Range::Floats(_) = source.range { Form::Float } else { Form::Int });
-    if form == Form::Int && source.lowest() != 0 && source.law.is_none() {
+    if form == Form::Int && source.lowest() != 0 && source.data.law.is_none() {
         tell(format_args!("note: values are printed from 0, which stands for the file's {}", source.lowest()));
     }
     let mut printer =

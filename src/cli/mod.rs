@@ -23,7 +23,7 @@ use clap::{CommandFactory, Parser};
 use crate::base::error::Result;
 use crate::engine::Options;
 use crate::engine::cache::Cache;
-use crate::spec::Context;
+use crate::spec::{BatteryRows, Context};
 
 /// The shipped specs by name.
 type Shipped<'a> = &'a [(&'a str, &'a str)];
@@ -32,6 +32,12 @@ type Shipped<'a> = &'a [(&'a str, &'a str)];
 struct Setup<'a> {
     shipped: Shipped<'a>,
     context: Context,
+}
+
+impl Setup<'_> {
+    fn with_rows(&self, battery_rows: BatteryRows) -> Self {
+        Self { context: Context { battery_rows, ..self.context.clone() }, ..*self }
+    }
 }
 
 /// How a command ends, short of an error.

@@ -146,8 +146,8 @@ pub fn markdown() -> Result<String> {
     for (heading, abouts) in registries() {
         page += &format!("\n## {heading}\n");
         for about in abouts {
-            let (title, summary) =
-                (Markdown.plain(about.title), in_markdown(&(about.summary.to_string() + &sizes(about)), false));
+            let title = Markdown.plain(about.title);
+            let summary = in_markdown(&(about.summary.to_string() + &sizes(about)), false);
             page += &format!(
                 "\n### `{}`: {title}\n\n{summary} [Source](../{})\n{}",
                 about.name,

@@ -14,15 +14,16 @@ use crate::lab::{compute, conclude};
 use crate::markup::{bytes, duration, enumerate, plain, plural};
 use crate::prose::{Prose, built_in};
 use crate::report::Layout;
-use crate::results::Results;
 use crate::results::compare::{Difference, Scope, compare};
-use crate::spec::{Context, Plan};
+use crate::results::{FILE_NAMES, Results};
+use crate::spec::{BatteryRows, Context, Plan};
 use crate::theory;
 
 pub const USUAL_SPEC: &str = "experiments/report.toml";
 
 fn read(spec: Option<&Path>, is_draft: bool, setup: &Setup) -> Result<Plan> {
-    let (context, usual) = (Context { is_draft, ..setup.context.clone() }, Path::new(USUAL_SPEC));
+    let context = Context { is_draft, ..setup.context.clone() };
+    let usual = Path::new(USUAL_SPEC);
     match (spec, setup.shipped.iter().find(|spec| spec.0 == "report")) {
         (None, Some((_, text))) if !usual.exists() => {
             tell(format_args!(
@@ -75,8 +76,10 @@ fn watched(job: &Job, setup: &Setup) -> Vec<PathBuf> {
         let sections =
             settings.sections.iter().flat_map(|section| [section.into(), Path::new(section).with_extension("md")]);
         let templates = names.iter().map(|name| Path::new(&settings.templates).join(name));
-        let inputs =
-            generators.iter().flat_map(|generator| &generator.source.inputs).map(|input| PathBuf::from(&input.path));
+        let inputs = generators
+            .iter()
+            .flat_map(|generator| &generator.source.data.inputs)
+            .map(|input| PathBuf::from(&input.path));
         paths.extend(
             sections
                 .chain(templates.filter(|_| !settings.templates.is_empty()))
@@ -127,11 +130,17 @@ pub fn run(job: &Job, shard: Option<(u64, u64)>, setup: &Setup) -> Result<()> {
 }
 
 pub fn merge(job: &Job, folders: &[PathBuf], setup: &Setup) -> Result<()> {
-    let (mut plan, options) = (job.plan(setup)?, job.options()?);
-    let merged = shards::merge(&plan, folders, &options).or_else(|error| {
-        plan.drop_later_rows(|_| false);
-        shards::merge(&plan, folders, &options).map_err(|_| error)
-    })?;
+    let stored = folders.first().map_or(Ok(BatteryRows::default()), |folder| shards::battery_rows(folder))?;
+    let may_be_first_release = stored.is_empty();
+    let mut plan = job.plan(&setup.with_rows(stored))?;
+    let options = job.options()?;
+    let merged = match shards::merge(&plan, folders, &options) {
+        Err(error) if may_be_first_release && !plan.battery_rows().is_empty() => {
+            plan = job.plan(&setup.with_rows(BatteryRows::migrated(&plan, |_| false)))?;
+            shards::merge(&plan, folders, &options).map_err(|_| error)?
+        }
+        merged => merged?,
+    };
     if merged.is_from_other_version {
         tell(format_args!("note: another version of rnglab made these shards; `verify` compares them with this one"));
     }
@@ -139,17 +148,28 @@ pub fn merge(job: &Job, folders: &[PathBuf], setup: &Setup) -> Result<()> {
     save(&conclude(&plan, computed, &options)?, &job.out)
 }
 
+/// The spec as it was when its results were stored: a draft if they are, and with the rows that its batteries had.
+fn plan_of_stored(job: &Job, setup: &Setup) -> Result<Plan> {
+    let stored = Results::load(&job.out).ok();
+    let is_draft = job.quick || stored.as_ref().is_some_and(|stored| stored.spec.is_draft);
+    let experiments = stored.iter().flat_map(|stored| &stored.spec.experiments);
+    let rows = BatteryRows::of(experiments.map(|experiment| (&experiment.id, &experiment.battery_rows)));
+    let has_rows = !rows.is_empty();
+    let plan = read(job.spec.as_deref(), is_draft, &setup.with_rows(rows))?;
+    if has_rows || plan.battery_rows().is_empty() {
+        return Ok(plan);
+    }
+    let text = FILE_NAMES[1..].iter().find_map(|name| std::fs::read_to_string(job.out.join(name)).ok());
+    let rows = BatteryRows::migrated(&plan, |label| text.as_ref().is_none_or(|text| text.contains(label)));
+    read(job.spec.as_deref(), is_draft, &setup.with_rows(rows))
+}
+
 pub fn verify(job: &Job, sample: Option<u64>, setup: &Setup) -> Result<Ending> {
     const SHOWN: usize = 1000;
     let scope = Scope { experiments: &job.only, sample };
     scope.require_results(&job.out)?;
-    let is_draft = job.quick || Results::load(&job.out).is_ok_and(|stored| stored.spec.is_draft);
-    let mut plan = read(job.spec.as_deref(), is_draft, setup)?;
+    let mut plan = plan_of_stored(job, setup)?;
     plan.select(&job.only)?;
-    let stored = ["second_level.csv", "results.json"]
-        .into_iter()
-        .find_map(|name| std::fs::read_to_string(job.out.join(name)).ok());
-    plan.drop_later_rows(|label| stored.as_ref().is_none_or(|stored| stored.contains(label)));
     sample.inspect(|&replicates| plan.sample(replicates));
     let found = compare(&compute(&plan, &job.computing.options(None))?, &job.out, &scope)?;
     found
@@ -187,8 +207,8 @@ fn explanations(differences: &[Difference]) -> Vec<String> {
 }
 
 pub fn check(spec: Option<&Path>, jobs: Option<u64>, setup: &Setup) -> Result<()> {
-    let (plan, options) =
-        (read(spec, false, setup)?, Options { jobs: jobs.map(|jobs| jobs as usize), ..Options::default() });
+    let plan = read(spec, false, setup)?;
+    let options = Options { jobs: jobs.map(|jobs| jobs as usize), ..Options::default() };
     Layout::read(&plan.settings, &plan.folder)?;
     summary::tell_of_inputs(&plan);
     let (work, threads) = (Workload::of(&plan), options.threads());

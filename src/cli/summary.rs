@@ -18,7 +18,7 @@ fn is_of_rest(cell: &Cell) -> bool {
 
 /// Says how each file is read, before the work begins.
 pub fn tell_of_inputs(plan: &Plan) {
-    for input in plan.generators.iter().flat_map(|generator| &generator.source.inputs) {
+    for input in plan.generators.iter().flat_map(|generator| &generator.source.data.inputs) {
         tell(input);
         input.doubt.iter().for_each(|doubt| tell(format_args!("warning: {}: {doubt}", input.path)));
     }

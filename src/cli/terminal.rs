@@ -133,7 +133,8 @@ fn row(cells: &[Cell], widths: &[usize], alignments: &str) -> Vec<String> {
 }
 
 pub fn table(table: &Table) -> String {
-    let (widths, head) = (fitted_widths(table), table.head.iter().cloned().map(Cell::from).collect());
+    let widths = fitted_widths(table);
+    let head = table.head.iter().cloned().map(Cell::from).collect();
     let rows = [&head].into_iter().chain(&table.rows);
     rows.flat_map(|cells| row(cells, &widths, &table.columns)).collect::<Vec<_>>().join("\n")
 }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::sample::Sample;
 use crate::base::json;
+use crate::empirical;
 use crate::exhibit::Panel;
 use crate::params::{About, Params};
 use crate::sources::words::Packing;
@@ -19,6 +20,12 @@ pub const EXACT_BITS: f64 = 64.0;
 pub struct Kind {
     pub about: About,
     pub search: fn(&mut Case) -> Vec<Finding>,
+}
+
+impl Kind {
+    pub fn is_among(&self, kinds: &[&Self]) -> bool {
+        kinds.iter().any(|kind| kind.about == self.about)
+    }
 }
 
 /// Each search sees what the earlier ones have found, so that it does not report their consequences.
@@ -80,10 +87,8 @@ impl<'a> Case<'a> {
         let mut counts = vec![0_u64; cells.pow(width as u32)];
         data.windows(width)
             .for_each(|tuple| counts[tuple.iter().fold(0, |index, &cell| index * cells + usize::from(cell))] += 1);
-        let (all, pairs) = (
-            counts.iter().sum::<u64>() as f64,
-            counts.iter().map(|count| count * count.saturating_sub(1)).sum::<u64>(),
-        );
+        let all = counts.iter().sum::<u64>() as f64;
+        let pairs = counts.iter().map(|count| count * count.saturating_sub(1)).sum::<u64>();
         let share_of_fair = (all * (all - 1.0) / pairs as f64).log2() / (counts.len() as f64).log2();
         self.fair_bits().min((self.sample.m() as f64).log2() * share_of_fair)
     }
@@ -118,7 +123,7 @@ pub fn corrected(count: u64, trials: u64, share: f64, searched: usize) -> f64 {
 /// A test that the source has failed.
 pub struct Failed<'a> {
     pub label: &'a str,
-    pub kind: &'a str,
+    pub kind: &'a empirical::Kind,
     pub params: &'a Params,
     /// The words that it took the data for, if not those of the source.
     pub packing: Option<Packing>,
@@ -130,6 +135,10 @@ pub struct Failed<'a> {
 }
 
 impl Failed<'_> {
+    pub fn is(&self, kind: &empirical::Kind) -> bool {
+        self.kind.about == kind.about
+    }
+
     pub fn key(&self, name: &str) -> Option<u64> {
         self.params.int(name, 0..=u64::MAX).ok()
     }

@@ -75,7 +75,7 @@ pub struct Diagnosis {
 pub fn usual_size(source: &Source) -> u64 {
     match source.length {
         // The digits of a constant are dear.
-        Some(_) if source.inputs.is_empty() => 1 << 20,
+        Some(_) if source.data.inputs.is_empty() => 1 << 20,
         Some(_) => Sample::capacity(source.range, MOST_BYTES),
         // RC4's favoured pairs need this many.
         _ if source.range.modulus() <= 64 => 1 << 26,
@@ -87,7 +87,7 @@ pub fn usual_size(source: &Source) -> u64 {
 impl Cause {
     /// Whether it shows that the values are computed, and so come from no noise source.
     pub(crate) fn is_deterministic(&self) -> bool {
-        ["congruential", "lagged", "linear", "relation", "bit_period"].contains(&self.kind.as_str())
+        kinds::OF_COMPUTING.iter().any(|kind| kind.about.name == self.kind)
     }
 }
 
@@ -95,13 +95,14 @@ fn search_for(kinds: &[&Kind], sample: &Sample) -> Vec<Finding> {
     let mut case = Case::new(sample);
     let mut findings = Vec::new();
     for kind in kinds {
-        let (focus, is_part) = (case.focus.clone(), case.focus.len() < sample.len() && !case.is_determined);
+        let focus = case.focus.clone();
+        let is_part = case.focus.len() < sample.len() && !case.is_determined;
         let mut found = if focus.is_empty() { Vec::new() } else { (kind.search)(&mut case) };
         // A cycle or a repeat names its own places, and any other cause holds only where it was searched for.
-        for finding in found.iter_mut().filter(|finding| is_part && !["cycle", "repeat"].contains(&finding.kind)) {
+        for finding in found.iter_mut().filter(|_| is_part && !kind.is_among(kinds::WITH_OWN_PLACES)) {
             finding.fields.insert("within".into(), [focus.start, focus.end - 1].as_slice().into());
         }
-        if sample.law.is_some() && !["outlier", "dealing", "misfit"].contains(&kind.about.name) {
+        if sample.law.is_some() && !kind.is_among(kinds::IN_OWN_UNITS) {
             found.iter_mut().for_each(|finding| _ = finding.fields.insert("mapped".into(), true.into()));
         }
         if let Some(divisor) = sample.divisor {
@@ -160,7 +161,7 @@ impl Searched {
     }
 
     fn of(sample: &Sample, source: &Source) -> Self {
-        source.packing.map_or_else(|| Self::plainly(sample), |packing| Self::of_raw(Raw { sample, packing }))
+        source.data.packing.map_or_else(|| Self::plainly(sample), |packing| Self::of_raw(Raw { sample, packing }))
     }
 
     /// Under a law, the numbers themselves are searched where their uniform values show nothing.
@@ -170,7 +171,7 @@ impl Searched {
         let Some(numbers) = Numbers::read(source, looked_at, size)? else { return Ok(Self::of(&sample, source)) };
         sample.wildest = numbers.wildest;
         let mut searched = Self::plainly(&sample);
-        if searched.findings.is_empty() && source.tally.is_none() {
+        if searched.findings.is_empty() && source.data.tally.is_none() {
             searched.findings = match source.ranks() {
                 Some(ranks) => search(&Sample::read_ranks(source, &ranks, size)?),
                 None => repeats_among(&numbers.marks, source)?,
@@ -188,7 +189,7 @@ fn repeats_among(marks: &Sample, source: &Source) -> Result<Vec<Finding>> {
     let mut findings = if marks.fair_bits < FEWEST_BITS { Vec::new() } else { search_for(&kinds, marks) };
     for finding in &mut findings {
         finding.picture = None;
-        if let Some((from, numbers)) = finding.number("from").zip(source.numbers.as_ref()) {
+        if let Some((from, numbers)) = finding.number("from").zip(source.data.numbers.as_ref()) {
             let (mut stream, mut number) = (numbers.open(from)?, [0]);
             stream.skip(from)?;
             stream.fill(&mut number)?;
@@ -224,7 +225,7 @@ impl Diagnosis {
     /// Of up to `size` values. A generator that shows a cause in its first few is not read on.
     pub(crate) fn reading(source: &Source, size: u64, failed: &[Failed]) -> Result<Self> {
         let of_first = |size: u64| Ok(Self::new(Searched::reading(source, size)?, failed));
-        let early = (size > FIRST_LOOK && source.inputs.is_empty()).then(|| of_first(FIRST_LOOK)).transpose()?;
+        let early = (size > FIRST_LOOK && source.data.inputs.is_empty()).then(|| of_first(FIRST_LOOK)).transpose()?;
         early.filter(|early| !early.causes.is_empty()).map_or_else(|| of_first(size), Ok)
     }
 

@@ -35,14 +35,17 @@ pub struct Numbers {
 impl Numbers {
     /// Looks at `count` numbers of a source, and keeps the marks of the first `marked`. `None` unless it has a law of numbers.
     pub fn read(source: &Source, count: u64, marked: u64) -> Result<Option<Self>> {
-        let Some((law, spans)) = source.law.as_ref().and_then(|law| law.distribution().zip(law.spans.as_ref())) else {
+        let Some((law, spans)) = source.data.law.as_ref().and_then(|law| law.distribution().zip(law.spans.as_ref()))
+        else {
             return Ok(None);
         };
         let mut marks = Sample::new(Range::bits(8));
         // Each with its first place.
         let mut seen: FxHashMap<u64, (u64, u8)> = FxHashMap::default();
-        let (mut lowest, mut highest, mut among) = ((f64::INFINITY, 0), (f64::NEG_INFINITY, 0), 0);
-        if let Some(numbers) = &source.numbers {
+        let mut lowest = (f64::INFINITY, 0);
+        let mut highest = (f64::NEG_INFINITY, 0);
+        let mut among = 0;
+        if let Some(numbers) = &source.data.numbers {
             let (mut stream, mut block) = (numbers.open(count)?, vec![0; BLOCK]);
             while let filled @ 1.. = stream.fill(&mut block[..(count - among).min(BLOCK as u64) as usize])? {
                 for value in &mut block[..filled] {

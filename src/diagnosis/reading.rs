@@ -19,7 +19,8 @@ pub struct Raw<'a> {
 impl Raw<'_> {
     /// Up to `most` words.
     pub fn repacked(self, to: Packing, most: usize) -> Sample {
-        let (mut sample, mut repacker) = (Sample::new(Range::bits(to.bits)), Repacker::new(self.packing, to));
+        let mut sample = Sample::new(Range::bits(to.bits));
+        let mut repacker = Repacker::new(self.packing, to);
         let pieces = most.saturating_mul(to.bits as usize) / self.packing.bits as usize;
         for (_, block) in self.sample.blocks(0..self.sample.len().min(pieces)) {
             let mut words = Vec::new();

@@ -68,8 +68,8 @@ impl Sample {
     pub fn for_source(source: &Source) -> Self {
         Self {
             lowest: source.lowest(),
-            law: source.law.clone(),
-            divisor: source.divisor().filter(|_| source.law.is_none()),
+            law: source.data.law.clone(),
+            divisor: source.divisor().filter(|_| source.data.law.is_none()),
             resolution: source.resolution(),
             tally: source.whole_tally().cloned(),
             ..Self::new(source.range)
@@ -78,7 +78,9 @@ impl Sample {
 
     /// The first `count` values, or all there are.
     pub fn read(source: &Source, count: u64) -> Result<Self> {
-        let (mut sample, mut stream, mut block) = (Self::for_source(source), source.open(count)?, vec![0; BLOCK]);
+        let mut sample = Self::for_source(source);
+        let mut stream = source.open(count)?;
+        let mut block = vec![0; BLOCK];
         loop {
             let wanted = (count - sample.len() as u64).min(BLOCK as u64) as usize;
             match stream.fill(&mut block[..wanted])? {
@@ -90,7 +92,7 @@ impl Sample {
 
     /// The same of the `ranks` of a source's numbers, which are named as those numbers where they are consecutive.
     pub fn read_ranks(source: &Source, ranks: &Source, count: u64) -> Result<Self> {
-        let law = source.law.as_deref().and_then(Law::distribution).filter(|law| law.listed().is_empty());
+        let law = source.data.law.as_deref().and_then(Law::distribution).filter(|law| law.listed().is_empty());
         let count = Self::enough(ranks, count);
         Ok(Self { lowest: law.map_or(0, |law| law.support.0 as i128), ..Self::read(ranks, count)? })
     }
@@ -98,7 +100,7 @@ impl Sample {
     /// How many values of a source show all that there is to see, up to `most`. The counts of a tally need none.
     pub fn enough(source: &Source, most: u64) -> u64 {
         let is_counted = source.whole_tally().is_some()
-            && source.law.as_deref().and_then(Law::distribution).is_some_and(Distribution::is_discrete);
+            && source.data.law.as_deref().and_then(Law::distribution).is_some_and(Distribution::is_discrete);
         most.min(source.length.unwrap_or(most)).min(if is_counted { 1 << 16 } else { most })
     }
 

@@ -21,12 +21,24 @@ pub struct Entry {
     pub replicates: u64,
 }
 
-impl Entry {
-    /// Whether it is a battery's row, with no place in a spec, that `quick` and `standard` lack in results and shards of version 0.1.0.
-    pub fn is_later_row(&self) -> bool {
-        self.request.params.location.is_none()
-            && WORDS.iter().chain(MORE_WORDS).chain(SHORT).any(|row| row.0 == self.request.label)
+/// A row of a battery, as results and shards store it.
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+pub struct BatteryRow {
+    pub test: String,
+    pub n: u64,
+    #[serde(rename = "R")]
+    pub replicates: u64,
+}
+
+impl BatteryRow {
+    pub fn entry(&self) -> Result<Entry> {
+        entry(&self.test, self.n, self.replicates)
     }
+}
+
+/// The rows that `quick` and `standard` lacked in the first release.
+pub fn added_after_first_release() -> impl Iterator<Item = &'static str> {
+    [WORDS, MORE_WORDS, SHORT].into_iter().flatten().map(|row| row.0)
 }
 
 pub static BATTERIES: &[Battery] = &[
@@ -108,10 +120,15 @@ const QUICK: &[(&str, u64, u64)] = &[
     // The lowest bit of 64-bit words that arrive in halves.
     ("bit_complexity:low_bits=1,decimate=2", 50_000, 1),
     ("birthday_spacings:k=2^16,d=2,birthdays=4096", 1 << 21, 1),
-    ("birthday_spacings:k=2^21,d=3,birthdays=2^22", 3 << 22, 1),
-    ("birthday_spacings:k=256,d=8,birthdays=2^22,low_bits=8", 8 << 22, 1),
+    LARGE_BIRTHDAYS[0],
+    LARGE_BIRTHDAYS[1],
     // Every 4096th state of an LCG modulo a power of two is one with twelve bits less.
     ("birthday_spacings:k=16,d=8,birthdays=4096,low_bits=4,decimate=4096", 8 << 12, 1),
+];
+
+const LARGE_BIRTHDAYS: [(&str, u64, u64); 2] = [
+    ("birthday_spacings:k=2^21,d=3,birthdays=2^22", 3 << 22, 1),
+    ("birthday_spacings:k=256,d=8,birthdays=2^22,low_bits=8", 8 << 22, 1),
 ];
 
 /// The rest of `quick`. The longer batteries have their own sizes of these.
@@ -312,8 +329,6 @@ const MORE_OF_A_FILE: &[(&str, u64, u64)] =
 /// The tests of words for data of any length. Each is a list of forms, the strongest first, of which the first that the data can
 /// feed is taken, up to its n.
 pub fn of_any_length() -> Result<Vec<Vec<Entry>>> {
-    /// The largest birthday tests of `quick` need all their points in one round, so fewer points get fewer days.
-    const ONE_ROUND: &str = "birthdays=2^22";
     let birthdays = |d: u32, is_low: bool| {
         let form = move |power: u32| {
             // About 2^(3·power) / 4 days give a few repeats.
@@ -323,7 +338,8 @@ pub fn of_any_length() -> Result<Vec<Vec<Entry>>> {
         };
         (9..=22).rev().map(form).collect()
     };
-    let fixed = [QUICK, WORDS, MORE_OF_A_FILE].into_iter().flatten().filter(|row| !row.0.contains(ONE_ROUND));
+    // Those of `quick` need all their points for one round, so the forms above stand in for them.
+    let fixed = [QUICK, WORDS, MORE_OF_A_FILE].into_iter().flatten().filter(|row| !LARGE_BIRTHDAYS.contains(row));
     fixed.map(|&(test, n, _)| Ok(vec![entry(test, n, 1)?])).chain([birthdays(3, false), birthdays(8, true)]).collect()
 }
 
@@ -337,7 +353,17 @@ impl Battery {
         BATTERIES.iter().find(|battery| battery.name == name).ok_or_else(unknown)
     }
 
+    pub fn rows(&self) -> Vec<BatteryRow> {
+        let row = |&(test, n, replicates): &(&str, u64, u64)| BatteryRow { test: test.into(), n, replicates };
+        self.tests.iter().copied().flatten().map(row).collect()
+    }
+
     pub fn entries(&self) -> Result<Vec<Entry>> {
-        self.tests.iter().copied().flatten().map(|&(test, n, replicates)| entry(test, n, replicates)).collect()
+        self.rows().iter().map(BatteryRow::entry).collect()
+    }
+
+    /// Whether it is NIST's, whose rows scripts count.
+    pub fn is_standard(&self) -> bool {
+        self.tests == [NIST]
     }
 }

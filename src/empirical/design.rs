@@ -104,6 +104,13 @@ impl Design {
         Self { ignores_order: true, ..self }
     }
 
+    /// Those of one sequence that is at hand.
+    pub(crate) fn outcomes(&self, replicate: u64, values: &[u64]) -> Vec<Outcome> {
+        let mut sequence = self.start(Jitter::new(replicate, values));
+        sequence.take(values);
+        sequence.finish(Vec::new())
+    }
+
     pub(super) fn start(&self, jitter: Jitter) -> Box<dyn Sequence> {
         self.test.clone().start(self.cells, jitter)
     }

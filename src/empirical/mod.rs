@@ -1,16 +1,16 @@
 //! The statistical tests, one to a file, and the batteries made of them.
 
 pub mod batteries;
-mod bits;
+pub mod bits;
 mod design;
 mod geometry;
-mod nist;
+pub mod nist;
 mod outcome;
-mod rows;
+pub mod rows;
 mod runner;
 mod support;
 mod test;
-mod values;
+pub mod values;
 
 pub use design::Design;
 pub use outcome::Outcome;
@@ -121,6 +121,13 @@ pub struct Kind {
     /// What a failure shows, as the end of the sentence "It looks for …".
     pub detects: &'static str,
     pub build: &'static Build,
+}
+
+impl Kind {
+    /// Otherwise a program has brought it along, and no cache can vouch for its code.
+    pub fn is_built_in(&self) -> bool {
+        KINDS.iter().any(|kind| kind.about == self.about)
+    }
 }
 
 /// Checks a test's parameters against the sequences that it will get, and settles them.
@@ -250,9 +257,9 @@ impl Request {
 
     /// The source's law, if this view and n leave it in force. Without it, a test that goes by the law would be blind.
     fn law_within<'a>(&self, source: &'a Source, view: &View, n: u64) -> Result<Option<&'a Law>> {
-        let Some(law) = source.law.as_deref() else { return Ok(None) };
+        let Some(law) = source.data.law.as_deref() else { return Ok(None) };
         let is_kept = view.keeps(law) && n.is_multiple_of(law.row_length());
-        if source.tally.is_some() && !is_kept {
+        if source.data.tally.is_some() && !is_kept {
             return Err(needs_order());
         } else if !is_kept && self.goes_by_law() {
             let error = Error::new(format!("this n or view breaks up the values of the law {}", law.resolved));
@@ -267,7 +274,7 @@ impl Request {
             let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
             let law = self.law_within(source, &view, n)?;
             match (self.kind.build)(&self.params, Context { m, n, block: source.block, law }) {
-                Ok(design) if source.tally.is_some() && !design.ignores_order => Err(needs_order()),
+                Ok(design) if source.data.tally.is_some() && !design.ignores_order => Err(needs_order()),
                 design => Ok(ReadyTest { kind: self.kind, n, view, design: design? }),
             }
         };
@@ -286,7 +293,8 @@ pub mod testing {
 
     fn measure(test: ReadyTest, values: &[u64], m: u128) -> Vec<Measured> {
         let (n, unit) = (test.n as usize, test.kind.unit);
-        let (mut runner, mut bits) = (Runner::new(Arc::new(test), 0, Twins::default()), BitString::default());
+        let mut runner = Runner::new(Arc::new(test), 0, Twins::default());
+        let mut bits = BitString::default();
         if unit == Unit::Bits {
             Packer::new(m).pack(values, &mut bits);
             runner.feed(&bits.take_all(), 0, n);

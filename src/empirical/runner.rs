@@ -118,9 +118,15 @@ impl Runner {
         if held.len() >= design.group {
             self.feed_block(design, &held[..held.len() - held.len() % design.group]);
         }
-        self.outcomes.extend(
-            self.sequence.take().into_iter().flat_map(|sequence| sequence.finish(std::mem::take(&mut self.jitters))),
-        );
+        let expected = design.variants.len() * (1 + self.twins.count as usize);
+        let mut outcomes =
+            self.sequence.take().map_or(Vec::new(), |sequence| sequence.finish(std::mem::take(&mut self.jitters)));
+        // Only a program's own test can do that.
+        if outcomes.len() != expected {
+            let fault = format!("the test gave {} outcomes, and has {expected} variants", outcomes.len());
+            outcomes = vec![Outcome::not_applicable(fault); expected];
+        }
+        self.outcomes.append(&mut outcomes);
         (self.replicate, self.seen) = (self.replicate + 1, 0);
     }
 }

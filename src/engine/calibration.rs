@@ -9,11 +9,17 @@ use crate::sources::Source;
 use crate::stats::second_level::{self, SecondLevel, Verdict, smallest_of};
 use crate::stats::{Tails, kolmogorov};
 
+/// How a test behaves on the ideal source.
+#[derive(Debug)]
+#[non_exhaustive]
 pub struct Calibration {
+    /// Values or bits in a sequence.
     pub n: u64,
     /// Second-level results in all: runs times the variants that apply.
     pub results: usize,
+    /// Those that are suspect, as 1.1% should be.
     pub suspects: usize,
+    /// Those that fail, as none should.
     pub failures: usize,
     /// The third-level p-value, allowing for the number of variants; `None` if no variant applies.
     pub p_value: Option<f64>,

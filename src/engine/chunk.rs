@@ -12,14 +12,14 @@ const MOST_SPARE: usize = 32;
 
 /// The chunks of a pass.
 #[derive(Default)]
-pub struct Stock {
+pub struct Buffers {
     /// The size, in words, of those that are not yet tested.
     backlog: AtomicUsize,
     /// Buffers that are done with, which need no clearing to be filled again.
     spare: Mutex<Vec<Vec<u64>>>,
 }
 
-impl Stock {
+impl Buffers {
     pub fn backlog(&self) -> usize {
         self.backlog.load(Relaxed)
     }
@@ -49,24 +49,24 @@ enum Data {
 /// Shared by the tests that read it.
 pub struct Chunk {
     data: Data,
-    stock: Arc<Stock>,
+    buffers: Arc<Buffers>,
 }
 
 impl Chunk {
-    pub fn of_words(words: Vec<u64>, stock: &Arc<Stock>) -> Self {
-        Self::new(Data::Words(words), stock)
+    pub fn of_words(words: Vec<u64>, buffers: &Arc<Buffers>) -> Self {
+        Self::new(Data::Words(words), buffers)
     }
 
     /// For values below 256 that go to another core: sending words there can cost as much as generating them.
-    pub fn of_bytes(values: Vec<u64>, stock: &Arc<Stock>) -> Self {
+    pub fn of_bytes(values: Vec<u64>, buffers: &Arc<Buffers>) -> Self {
         let bytes = narrowed(&values);
-        stock.give_back(values);
-        Self::new(Data::Bytes(bytes), stock)
+        buffers.give_back(values);
+        Self::new(Data::Bytes(bytes), buffers)
     }
 
-    fn new(data: Data, stock: &Arc<Stock>) -> Self {
-        let chunk = Self { data, stock: stock.clone() };
-        stock.backlog.fetch_add(chunk.size(), Relaxed);
+    fn new(data: Data, buffers: &Arc<Buffers>) -> Self {
+        let chunk = Self { data, buffers: buffers.clone() };
+        buffers.backlog.fetch_add(chunk.size(), Relaxed);
         chunk
     }
 
@@ -88,9 +88,9 @@ impl Chunk {
 
 impl Drop for Chunk {
     fn drop(&mut self) {
-        self.stock.backlog.fetch_sub(self.size(), Relaxed);
+        self.buffers.backlog.fetch_sub(self.size(), Relaxed);
         if let Data::Words(words) = &mut self.data {
-            self.stock.give_back(std::mem::take(words));
+            self.buffers.give_back(std::mem::take(words));
         }
     }
 }

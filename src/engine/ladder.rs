@@ -6,7 +6,6 @@ use serde::Serialize;
 
 use super::{Job, Options, estimate, run_plainly};
 use crate::base::error::Result;
-use crate::base::ordering::Arrange;
 use crate::empirical::batteries::Entry;
 use crate::exhibit::{Axis, Cell, Exhibit, Figure, Fill, Layer, Panel, Table};
 use crate::markup::{code, count, p_value, plain, power};
@@ -55,7 +54,7 @@ fn climb(source: &Source, entries: &[Entry], max: u64, options: &Options) -> Res
     let (mut ending, mut tried) = (Ending { size: 0, failure: None }, vec![0; entries.len()]);
     let powers = (SMALLEST.ilog2()..=max.min(source.length.unwrap_or(max)).max(1).ilog2()).map(|power| 1_u64 << power);
     // The last size is all of a file, of which the powers of two may leave nearly half.
-    let all = source.length.filter(|&length| (SMALLEST..=max).contains(&length) && !source.inputs.is_empty());
+    let all = source.length.filter(|&length| (SMALLEST..=max).contains(&length) && !source.data.inputs.is_empty());
     for size in powers.chain(all) {
         let (mut jobs, mut labels) = (Vec::new(), Vec::new());
         for (entry, tried) in entries.iter().zip(&mut tried) {
@@ -94,7 +93,7 @@ pub fn findings(subjects: &[Subject], entries: &[Entry], max: u64, options: &Opt
         .iter()
         .map(|subject| Ok((subject, climb(&subject.source, entries, max, options)?)))
         .collect::<Result<Vec<_>>>()?;
-    ranked.arrange_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
+    ranked.sort_by_key(|(_, ending)| (ending.failure.is_none(), ending.size));
     let mut findings = Findings::default();
     let mut table = Table::new("lrlr", ["Generator", "Values", "Test", "$p$"]).named("failures");
     for (subject, Ending { size, failure }) in &ranked {

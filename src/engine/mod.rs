@@ -2,6 +2,7 @@
 
 pub mod cache;
 pub mod calibration;
+mod checkpoints;
 mod chunk;
 pub mod estimate;
 mod gathering;
@@ -177,6 +178,8 @@ fn study(plan: &Plan, experiment: &Experiment, options: &Options) -> Result<Opti
     let identity =
         |g: &plan::Generator| Ok(g.source.identity()?.map(|source| format!("{:?}", (&g.id, &g.label, source))));
     let identities: Option<String> = generators().map(identity).collect::<Result<_>>()?;
+    let has_own_test = matches!(&experiment.body, Body::UntilFail { entries, .. } if !entries.iter().all(|entry| entry.request.kind.is_built_in()));
+    let identities = identities.filter(|_| !has_own_test);
     let description = |identities: String| {
         format!("{} {} {identities} {}", experiment.about.name, write_pairs(&experiment.resolved), plan.is_draft)
     };

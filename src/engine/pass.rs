@@ -4,11 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Job;
-use super::chunk::{CHUNK, Chunk, Stock};
+use super::chunk::{Buffers, CHUNK, Chunk};
 use crate::base::clock;
 use crate::base::error::Result;
 use crate::base::grouping::grouped;
-use crate::base::ordering::Arrange;
 use crate::empirical::{ReadyTest, Unit};
 use crate::sources::bits::{BitString, Packer};
 use crate::sources::view::{View, ViewReader};
@@ -52,7 +51,7 @@ pub struct Pass<'a> {
     /// The index of the next value in the source.
     pub position: u64,
     expected: u64,
-    pub stock: Arc<Stock>,
+    pub buffers: Arc<Buffers>,
     /// What it took to get to the start.
     pub jump_seconds: f64,
     has_ended: bool,
@@ -62,7 +61,8 @@ impl Lane {
     /// For jobs that have one view and one unit, in a pass that starts at the index `position` of the source.
     fn new(position: u64, jobs: &[Job], members: Members) -> Self {
         let ReadyTest { view, kind, .. } = &*jobs[members[0].0].test;
-        let (passed, most) = (view.kept_before(position), jobs[members[0].0].test.yield_per_value().1 as u64);
+        let passed = view.kept_before(position);
+        let most = jobs[members[0].0].test.yield_per_value().1 as u64;
         let place = |job: usize, replicate: u64| replicate * jobs[job].test.n - passed * most;
         Self {
             view: view.clone(),
@@ -123,8 +123,8 @@ impl<'a> Pass<'a> {
         let expected = ends.max().unwrap_or(0);
         let lanes = grouped(members, |(job, _)| (&jobs[*job].test.view, jobs[*job].test.kind.unit));
         let lanes = lanes.into_iter().map(|members| Lane::new(position, jobs, members)).collect();
-        let (stream, stock) = Default::default();
-        Self { source, stream, lanes, position, expected, stock, jump_seconds: 0.0, has_ended: false }
+        let (stream, buffers) = Default::default();
+        Self { source, stream, lanes, position, expected, buffers, jump_seconds: 0.0, has_ended: false }
     }
 
     fn open(&mut self) -> Result<Box<dyn Stream>> {
@@ -155,14 +155,14 @@ impl<'a> Pass<'a> {
     fn read_chunk(&mut self, is_shared: bool) -> Result<Vec<Delivery>> {
         let mut stream = self.stream.take().map_or_else(|| self.open(), Ok)?;
         let wanted = self.lanes.iter().map(Lane::demand).max().unwrap_or(0).min(CHUNK) as usize;
-        let mut raw = self.stock.take(wanted);
+        let mut raw = self.buffers.take(wanted);
         let filled = stream.fill(&mut raw)?;
         raw.truncate(filled);
         (self.position, self.has_ended) = (self.position + filled as u64, filled < wanted);
         let mut deliveries = Vec::new();
         let mut deliver = |lane: &Lane, from: u64, words: Vec<u64>| {
             let is_narrowed = is_shared && lane.packer.is_none() && lane.view.range().modulus() <= 256;
-            let chunk = Arc::new(if is_narrowed { Chunk::of_bytes } else { Chunk::of_words }(words, &self.stock));
+            let chunk = Arc::new(if is_narrowed { Chunk::of_bytes } else { Chunk::of_words }(words, &self.buffers));
             deliveries.push(Delivery {
                 chunk,
                 span: from..lane.delivered,
@@ -171,7 +171,7 @@ impl<'a> Pass<'a> {
             });
         };
         // Views take floats as they are, the other lanes take them as integers, and the plain one takes the buffer.
-        self.lanes.arrange_by_key(|lane| (lane.reader.is_none(), lane.is_plain()));
+        self.lanes.sort_by_key(|lane| (lane.reader.is_none(), lane.is_plain()));
         let mut is_converted = false;
         for lane in self.lanes.iter_mut().filter(|lane| lane.delivered < lane.needed) {
             if lane.reader.is_none() && !std::mem::replace(&mut is_converted, true) {
@@ -186,7 +186,7 @@ impl<'a> Pass<'a> {
             };
             deliver(lane, from, words);
         }
-        self.stock.give_back(raw);
+        self.buffers.give_back(raw);
         self.stream = (!self.is_finished()).then_some(stream);
         Ok(deliveries)
     }

@@ -152,11 +152,11 @@ impl<'a> Scheduler<'a> {
     }
 
     fn test<'s>(&'s self, mut state: Guard<'s, 'a>, number: usize, index: usize) -> Guard<'s, 'a> {
-        let Some(mut turn) = state.slots.get_mut(&number).and_then(|slot| slot.lend_batch(index)) else { return state };
-        let (mut state, units, seconds) = self.unlocked(state, || turn.run());
-        let job = turn.job;
+        let Some(mut lent) = state.slots.get_mut(&number).and_then(|slot| slot.lend_batch(index)) else { return state };
+        let (mut state, units, seconds) = self.unlocked(state, || lent.run());
+        let job = lent.job;
         state.work_done += self.jobs[job].weight() * units as f64;
-        let finished = state.slots.get_mut(&number).and_then(|slot| slot.take_back_batch(turn, seconds));
+        let finished = state.slots.get_mut(&number).and_then(|slot| slot.take_back_batch(lent, seconds));
         finished.into_iter().for_each(|(first, part)| state.jobs[job].add(first, part, &self.jobs[job]));
         state.retire_if_done(number);
         (self.observer)(state.work_done, job, &state.jobs[job].record);

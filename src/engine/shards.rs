@@ -11,8 +11,7 @@ use super::cache::{self, CODE};
 use super::{Options, Record, Workload};
 use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
-use crate::base::ordering::Arrange;
-use crate::spec::Plan;
+use crate::spec::{BatteryRows, Plan};
 
 const FORMAT: u32 = 1;
 const FILE: &str = "shard.dat";
@@ -25,6 +24,8 @@ struct Shard {
     code: String,
     /// A hash of that and the jobs: sources, tests, R and n, but no prose.
     plan: String,
+    #[serde(default)]
+    battery_rows: BatteryRows,
     index: u64,
     count: u64,
     /// One for each job.
@@ -41,7 +42,7 @@ fn fingerprint(workload: &Workload, code: &str) -> Result<String> {
 
 /// Computes shard `index` of `count` into the folder `out`.
 pub fn run(plan: &Plan, index: u64, count: u64, out: &Path, options: &Options) -> Result<()> {
-    let mut workload = Workload::of(plan);
+    let (mut workload, battery_rows) = (Workload::of(plan), plan.battery_rows());
     let (plan, mut staging) = (fingerprint(&workload, CODE)?, Staging::new(out)?);
     let is_split = |job: &super::Job| job.can_jump(&workload.sources);
     let mut whole: Vec<usize> = workload.jobs.iter().filter(|job| !is_split(job)).map(|job| job.source).collect();
@@ -56,7 +57,8 @@ pub fn run(plan: &Plan, index: u64, count: u64, out: &Path, options: &Options) -
         };
         *description = description.take().map(|description| format!("{description} {:?}", job.replicates));
     }
-    let shard = Shard { format: FORMAT, code: CODE.into(), plan, index, count, records: workload.run(options)? };
+    let shard =
+        Shard { format: FORMAT, code: CODE.into(), plan, battery_rows, index, count, records: workload.run(options)? };
     staging.write_bytes(FILE, cache::sealed(&shard))?;
     staging.commit()
 }
@@ -70,6 +72,11 @@ fn read(folder: &Path) -> Result<Shard> {
         Some(shard) if shard.format > FORMAT => Err(refusal(&folder.display(), "is foreign: a later rnglab made it")),
         Some(shard) => Ok(shard),
     }
+}
+
+/// Those that a shard was made with; none for one of version 0.1.0.
+pub fn battery_rows(folder: &Path) -> Result<BatteryRows> {
+    read(folder).map(|shard| shard.battery_rows)
 }
 
 fn refusal(folder: &Display, fault: &str) -> Error {
@@ -100,7 +107,7 @@ pub fn merge(plan: &Plan, folders: &[PathBuf], options: &Options) -> Result<Merg
     let workload = Workload::of(plan);
     let mut shards = folders.iter().map(|folder| Ok((read(folder)?, folder.display()))).collect::<Result<Vec<_>>>()?;
     let code = check_origin(&shards, &workload)?;
-    shards.arrange_by_key(|(shard, _)| shard.index);
+    shards.sort_by_key(|(shard, _)| shard.index);
     for pair in shards.windows(2) {
         let [(a, first), (b, second)] = pair else { continue };
         if a.count != b.count {

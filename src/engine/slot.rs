@@ -4,7 +4,7 @@ use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::chunk::{Chunk, Stock};
+use super::chunk::{Buffers, Chunk};
 use super::gathering::Gathered;
 use super::pass::{Delivery, Pass, Share};
 use super::route::Cost;
@@ -29,14 +29,14 @@ struct Batch {
 }
 
 /// A batch while a thread has it, with the data that was waiting.
-pub struct Turn {
+pub struct LentBatch {
     pub job: usize,
     first: u64,
     runner: Runner,
     queue: Queue,
 }
 
-impl Turn {
+impl LentBatch {
     /// Returns the number of values or bits tested.
     pub fn run(&mut self) -> usize {
         let feed = |(chunk, span): (Arc<Chunk>, Range<usize>)| {
@@ -57,7 +57,7 @@ pub struct Slot<'a> {
     /// Absent while a thread has it, and once it is finished.
     pass: Option<Pass<'a>>,
     is_finished: bool,
-    stock: Arc<Stock>,
+    buffers: Arc<Buffers>,
     batches: VecDeque<Batch>,
     start: u64,
     pub cost: Cost,
@@ -68,8 +68,8 @@ pub struct Slot<'a> {
 impl<'a> Slot<'a> {
     pub fn new(route: usize, pass: Pass<'a>) -> Self {
         let (batches, cost, charged) = Default::default();
-        let (stock, start) = (pass.stock.clone(), pass.position);
-        Self { route, pass: Some(pass), is_finished: false, stock, batches, start, cost, charged }
+        let (buffers, start) = (pass.buffers.clone(), pass.position);
+        Self { route, pass: Some(pass), is_finished: false, buffers, batches, start, cost, charged }
     }
 
     pub fn is_done(&self) -> bool {
@@ -79,7 +79,7 @@ impl<'a> Slot<'a> {
     /// Generating comes first while fewer than `lead` words wait, and stops at `most`.
     pub fn task(&self, lead: usize, most: usize) -> Option<Task> {
         let can_generate =
-            |limit: usize| (self.pass.is_some() && self.stock.backlog() < limit).then_some(Task::Generate);
+            |limit: usize| (self.pass.is_some() && self.buffers.backlog() < limit).then_some(Task::Generate);
         let is_ready = |batch: &Batch| batch.runner.is_some() && (batch.is_closed || !batch.queue.is_empty());
         can_generate(lead)
             .or_else(|| self.batches.iter().position(is_ready).map(Task::Test))
@@ -123,39 +123,42 @@ impl<'a> Slot<'a> {
     /// Queues a share's part of a chunk, if it has one, and returns where that ends in the job's values or bits.
     fn queue(&mut self, delivery: &Delivery, share: &Share, job: &Job) -> Option<u64> {
         let (Share { replicates, origin, .. }, span, n) = (share, &delivery.span, job.test.n);
-        let (size, last) = (n * (BATCH / n).max(1), origin + (replicates.end - replicates.start) * n);
+        let size = n * (BATCH / n).max(1);
+        let last = origin + (replicates.end - replicates.start) * n;
         let (start, end) = (span.start.max(*origin), span.end.min(last));
         let mut at = start;
         while at < end {
             if (at - origin).is_multiple_of(size) {
                 let first = replicates.start + (at - origin) / n;
-                let (runner, queue) = (Some(Runner::new(job.test.clone(), first, job.twins)), Vec::new());
+                let runner = Some(Runner::new(job.test.clone(), first, job.twins));
+                let queue = Vec::new();
                 self.batches.push_back(Batch { job: share.job, first, runner, queue, is_closed: false, seconds: 0.0 });
             }
             let batch_end = (at - (at - origin) % size + size).min(last);
-            let (batch, to) = (self.batches.iter_mut().rfind(|batch| batch.job == share.job)?, batch_end.min(end));
+            let batch = self.batches.iter_mut().rfind(|batch| batch.job == share.job)?;
+            let to = batch_end.min(end);
             batch.queue.push((delivery.chunk.clone(), (at - span.start) as usize..(to - span.start) as usize));
             (batch.is_closed, at) = (to == batch_end, to);
         }
         (start < end).then(|| replicates.start * n + end - origin)
     }
 
-    pub fn lend_batch(&mut self, index: usize) -> Option<Turn> {
+    pub fn lend_batch(&mut self, index: usize) -> Option<LentBatch> {
         let Batch { job, first, runner, queue, .. } = self.batches.get_mut(index)?;
-        Some(Turn { job: *job, first: *first, runner: runner.take()?, queue: std::mem::take(queue) })
+        Some(LentBatch { job: *job, first: *first, runner: runner.take()?, queue: std::mem::take(queue) })
     }
 
-    /// If that was the batch's last turn: its first replicate and its record.
-    pub fn take_back_batch(&mut self, turn: Turn, seconds: f64) -> Option<(u64, Record)> {
+    /// If that was the batch's last data: its first replicate and its record.
+    pub fn take_back_batch(&mut self, lent: LentBatch, seconds: f64) -> Option<(u64, Record)> {
         self.cost.testing += seconds;
-        let index = self.batches.iter().position(|batch| (batch.job, batch.first) == (turn.job, turn.first))?;
+        let index = self.batches.iter().position(|batch| (batch.job, batch.first) == (lent.job, lent.first))?;
         let batch = &mut self.batches[index];
         batch.seconds += seconds;
         if !batch.is_closed || !batch.queue.is_empty() {
-            batch.runner = Some(turn.runner);
+            batch.runner = Some(lent.runner);
             return None;
         }
         let seconds = self.batches.remove(index)?.seconds;
-        Some((turn.first, Record { outcomes: turn.runner.outcomes, seconds, ..Record::default() }))
+        Some((lent.first, Record { outcomes: lent.runner.outcomes, seconds, ..Record::default() }))
     }
 }

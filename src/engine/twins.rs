@@ -15,9 +15,9 @@ const VALUES_A_STEP: u64 = 1 << 12;
 
 /// That of the values themselves, where it is certain.
 fn cycle(source: &Source, values: u64) -> Option<Cycle> {
-    let is_plain = matches!(source.structure, Structure::Lcg { .. } | Structure::Opaque) && !source.is_view;
+    let is_plain = matches!(source.states.structure, Structure::Lcg { .. } | Structure::Opaque) && !source.is_view;
     match (is_plain && values >= WORTHWHILE).then(|| theory::analyse(source, values / VALUES_A_STEP).period)? {
-        Period::Exact(cycle) => Some(Cycle { tail: cycle.tail + source.seed_values, ..cycle }),
+        Period::Exact(cycle) => Some(Cycle { tail: cycle.tail + source.states.seed_values, ..cycle }),
         _ => None,
     }
 }

@@ -1,12 +1,12 @@
 //! The jobs of a plan, and their way through the cache.
 
 use std::collections::HashMap;
-use std::sync::{Mutex, OnceLock, PoisonError};
-use std::time::{Duration, Instant};
 
+use super::checkpoints::Checkpoints;
 use super::{Job, Options, Record, cache, estimate, scheduler, twins};
 use crate::base::error::Result;
 use crate::base::parallel;
+use crate::empirical::SIZE_KEYS;
 use crate::params::write_pairs;
 use crate::sources::Source;
 use crate::spec::Plan;
@@ -35,11 +35,12 @@ impl<'a> Workload<'a> {
                 .params
                 .resolved()
                 .iter()
-                .filter(|(key, _)| key != "n" && key != "R")
+                .filter(|(key, _)| !SIZE_KEYS.iter().any(|size| size.name == key))
                 .cloned()
                 .collect();
             let (name, n, replicates) = (test.kind.about.name, test.n, column.entry.replicates);
-            workload.descriptions.push(Some(format!("{name}:{} {n} {replicates}", write_pairs(&keys))));
+            let description = format!("{name}:{} {n} {replicates}", write_pairs(&keys));
+            workload.descriptions.push(test.kind.is_built_in().then_some(description));
             workload.jobs.push(Job::new(index, test.clone(), 0..replicates));
         }
         workload
@@ -69,74 +70,38 @@ impl<'a> Workload<'a> {
     /// Runs the jobs, taking what it can from the cache and saving to it every few seconds.
     pub fn run(&self, options: &Options) -> Result<Vec<Record>> {
         estimate::check_memory(&self.jobs, options.threads())?;
-        options.cache.iter().for_each(|cache| crate::base::files::sweep(&cache.folder));
+        let checkpoints = Checkpoints::new(options.cache.as_ref(), self.jobs.len());
         options.in_pool(|| {
+            let find_keys = || checkpoints.name_jobs(|| self.keys(cache::CODE));
             // Where there is nothing to look up, the tests need not wait for the input files to be hashed.
-            let known_keys = OnceLock::new();
-            let find_keys = || match known_keys.get() {
-                Some(_) => Ok(()),
-                None => self.keys(cache::CODE).map(|keys| _ = known_keys.set(keys)),
-            };
-            if options.cache.as_ref().is_some_and(|cache| !cache.is_empty()) {
+            if checkpoints.may_have_records() {
                 find_keys()?;
             }
-            let entry = |job: usize| options.cache.as_ref().zip(known_keys.get()?[job].as_ref());
-            let cached = |job: usize| entry(job).and_then(|(cache, key)| cache.load::<Record>(key));
-            let load = |job: usize| cached(job).or_else(|| self.of_tally(&self.jobs[job])).unwrap_or_default();
-            let records: Vec<Record> = parallel::map(self.jobs.len(), load);
-            let saved: Vec<usize> = records.iter().map(|record| record.outcomes.len()).collect();
-            let left: Vec<Job> = self.jobs.iter().zip(&saved).map(|(job, &outcomes)| job.after(outcomes)).collect();
-            let (folded, earlier) = (twins::fold(&self.sources, &left), saved.clone());
-            let total: f64 = folded.iter().map(|job| job.weight() * job.units() as f64).sum();
-            let saver = Mutex::new(Saver { due: vec![None; saved.len()], saved });
-            let save = |job: usize, record: &Record, is_last: bool| {
-                let Some((cache, key)) = entry(job) else { return Ok(()) };
-                let is_complete = is_last || record.outcomes.len() == self.jobs[job].outcomes();
-                let mut saver = saver.lock().unwrap_or_else(PoisonError::into_inner);
-                saver.offer(job, record, is_complete, || cache.store(key, record))
-            };
-            let observer = |done: f64, job: usize, record: &Record| {
-                options.progress.iter().for_each(|progress| progress(done / total));
-                // A checkpoint that cannot be written is tried again at the end, and reported there.
-                _ = (folded[job].twins.count == 0).then(|| save(job, record, false));
-            };
-            let (found, records) =
-                rayon::join(find_keys, || scheduler::run(&self.sources, &folded, records, &observer));
-            let unfold = |(job, record): (usize, Record)| twins::unfold(&left[job], &folded[job], earlier[job], record);
-            let records: Vec<Record> = found.and(records)?.into_iter().enumerate().map(unfold).collect();
-            records.iter().enumerate().try_for_each(|(job, record)| save(job, record, true))?;
+            let known =
+                |job: usize| checkpoints.load(job).or_else(|| self.of_tally(&self.jobs[job])).unwrap_or_default();
+            let known = parallel::map(self.jobs.len(), known);
+            let (named, records) = rayon::join(find_keys, || self.complete(known, &checkpoints, options));
+            let records = named.and(records)?;
+            records.iter().enumerate().try_for_each(|(job, record)| checkpoints.save(job, record))?;
             Ok(records)
         })
     }
-}
 
-/// How many outcomes of each job are on disk, and when its next checkpoint is due.
-struct Saver {
-    saved: Vec<usize>,
-    due: Vec<Option<Instant>>,
-}
-
-impl Saver {
-    const INTERVAL: Duration = Duration::from_secs(3);
-
-    fn offer(
-        &mut self,
-        job: usize,
-        record: &Record,
-        is_complete: bool,
-        store: impl FnOnce() -> Result<()>,
-    ) -> Result<()> {
-        if record.outcomes.len() == self.saved[job] {
-            return Ok(());
-        }
-        let start = Instant::now();
-        if is_complete || start >= *self.due[job].get_or_insert(start + Self::INTERVAL) {
-            let stored = store();
-            // A long record is saved less often, so that saving stays a small part of the work.
-            self.due[job] = Some(Instant::now() + Self::INTERVAL.max(100 * start.elapsed()));
-            stored?;
-            self.saved[job] = record.outcomes.len();
-        }
-        Ok(())
+    /// Computes what the `known` records lack.
+    fn complete(&self, known: Vec<Record>, checkpoints: &Checkpoints, options: &Options) -> Result<Vec<Record>> {
+        let earlier: Vec<usize> = known.iter().map(|record| record.outcomes.len()).collect();
+        let left: Vec<Job> = self.jobs.iter().zip(&earlier).map(|(job, &outcomes)| job.after(outcomes)).collect();
+        let folded = twins::fold(&self.sources, &left);
+        let total: f64 = folded.iter().map(|job| job.weight() * job.units() as f64).sum();
+        let observer = |done: f64, job: usize, record: &Record| {
+            options.progress.iter().for_each(|progress| progress(done / total));
+            // A record with twins is not in its final order yet.
+            if folded[job].twins.count == 0 {
+                checkpoints.offer(job, record, record.outcomes.len() == self.jobs[job].outcomes());
+            }
+        };
+        let records = scheduler::run(&self.sources, &folded, known, &observer)?;
+        let unfold = |(job, record): (usize, Record)| twins::unfold(&left[job], &folded[job], earlier[job], record);
+        Ok(records.into_iter().enumerate().map(unfold).collect())
     }
 }

@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
+use super::assessment::{On, estimates};
 use super::estimators::most_common_value;
 use super::series::{Series, counts};
-use super::{On, estimates};
 use crate::stats::discrete::binomial;
 
 pub const SIDE: usize = 1000;

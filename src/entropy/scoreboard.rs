@@ -110,7 +110,9 @@ pub fn plainly(
     skips_silence: bool,
     mut guess: impl FnMut(usize, usize) -> Option<u8>,
 ) -> (u64, u64) {
-    let (mut scores, mut winner, mut hits) = (vec![0; guessers], 0, Hits::default());
+    let mut scores = vec![0; guessers];
+    let mut winner = 0;
+    let mut hits = Hits::default();
     for (step, &symbol) in symbols.iter().enumerate() {
         let guesses: Vec<Option<u8>> = (0..guessers).map(|guesser| guess(step, guesser)).collect();
         if guesses[winner].is_some() || !skips_silence {

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::series::Series;
+use super::symbols::Symbols;
 use crate::empirical::sort;
 use crate::sources::bits::{BitString, field, window};
 
@@ -34,7 +34,7 @@ struct Sorter {
 }
 
 impl Sorter {
-    fn of(series: &Series) -> Self {
+    fn of(series: &Symbols) -> Self {
         let (length, width) = (series.len(), series.width() as usize);
         let text = if width == 1 {
             series.plane(0)
@@ -114,7 +114,7 @@ impl Sorter {
 }
 
 /// Each suffix in order, with the symbols that it shares with the one before in the high half.
-fn sorted(series: &Series) -> Vec<u64> {
+fn sorted(series: &Symbols) -> Vec<u64> {
     let mut sorter = Sorter::of(series);
     let ((mut entries, mut ties), mut depth) = (sorter.deal(), PILE_BITS as usize);
     let (n, width, mut work) = (sorter.length, sorter.width, 0);
@@ -139,7 +139,9 @@ fn sorted(series: &Series) -> Vec<u64> {
 
 /// Prefix doubling on the runs that tie in `first_depth` symbols, and then Kasai's walk for what their members share.
 fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, first_depth: usize) {
-    let (n, mut ranks, mut is_open) = (symbols.len(), vec![0_u32; symbols.len()], vec![false; symbols.len()]);
+    let n = symbols.len();
+    let mut ranks = vec![0_u32; symbols.len()];
+    let mut is_open = vec![false; symbols.len()];
     entries.iter().zip(0..).for_each(|(entry, index)| ranks[(entry & PLACE) as usize] = index);
     let place = |entry: u64| (entry & PLACE) as usize;
     for run in &ties {
@@ -165,7 +167,9 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, firs
         }
         depth *= 2;
     }
-    let (mut shared, mut last, mut batch) = (0_usize, 0, Vec::new());
+    let mut shared = 0_usize;
+    let mut last = 0;
+    let mut batch = Vec::new();
     for start in (0..n).step_by(BATCH) {
         // Looked up ahead of the walk, whose branches would make each wait for memory in turn.
         let before = |own: usize| ranks[own].checked_sub(1).map_or(n, |index| place(entries[index as usize]));
@@ -182,7 +186,7 @@ fn settle(symbols: &[u8], entries: &mut [u64], mut ties: Vec<Range<usize>>, firs
 }
 
 impl Tuples {
-    pub fn of(series: &Series) -> Self {
+    pub fn of(series: &Symbols) -> Self {
         let entries = sorted(series);
         let longest = entries.iter().map(|entry| entry >> 32).max().unwrap_or(0) as usize;
         let (mut most, mut pairs) = (vec![1; longest + 1], vec![0; longest + 1]);
@@ -223,11 +227,10 @@ impl Tuples {
 mod tests {
     use std::collections::HashMap;
 
-    use super::*;
-
     #[test]
     fn agrees_with_counting_every_tuple() {
-        let ends_in_zeros = Series::of_samples(&[vec![0; 90], vec![1, 0, 1], vec![0; 70]].concat());
+        let ends_in_zeros =
+            crate::entropy::series::Series::of_samples(&[vec![0; 90], vec![1, 0, 1], vec![0; 70]].concat());
         for series in [40, 700].into_iter().flat_map(crate::entropy::series::examples).chain([ends_in_zeros]) {
             let tuples = series.tuples();
             for length in 1..series.len() {

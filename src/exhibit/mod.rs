@@ -69,11 +69,7 @@ fn converted<T>(items: impl IntoIterator<Item: Into<T>>) -> Vec<T> {
 
 impl Table {
     pub fn new<T: Into<String>>(columns: &str, head: impl IntoIterator<Item = T>) -> Self {
-        Self::headed(columns, converted(head))
-    }
-
-    /// Apart from `new`, which is compiled anew for each caller.
-    fn headed(columns: &str, head: Vec<String>) -> Self {
+        let head: Vec<String> = converted(head);
         // The last letter stands for all further columns.
         let columns = columns.chars().chain(columns.chars().last().into_iter().cycle()).take(head.len()).collect();
         Self { columns, head, ..Self::default() }

@@ -238,7 +238,8 @@ fn by_formula(params: &Params) -> Result<Form> {
     const PLACES: u32 = 4096;
     const SLACK: f64 = 1e-6;
     let refusal = |fault: String| params.error("formula", format!("the formula is no distribution function: {fault}"));
-    let (formula, (from, to)) = (Formula::parse(params.text("formula")?, &["x"]).map_err(refusal)?, support(params)?);
+    let formula = Formula::parse(params.text("formula")?, &["x"]).map_err(refusal)?;
+    let (from, to) = support(params)?;
     let far = |t: f64| (40.0 * t).sinh();
     let place = |t: f64| match (from.is_finite(), to.is_finite()) {
         (true, true) => from + (to - from) * t,

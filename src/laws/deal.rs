@@ -38,7 +38,8 @@ pub const SHUFFLE: Kind = Kind {
         ],
     ),
     build: |params| {
-        let (size, from) = (params.size("size", 2..=LONGEST_ROW)?, params.get("from").map(|_| whole(params, "from")));
+        let size = params.size("size", 2..=LONGEST_ROW)?;
+        let from = params.get("from").map(|_| whole(params, "from"));
         Ok(Form::Rows(Deal { count: size, size, from: from.transpose()?, is_sorted: Some(false), extra: 0 }))
     },
 };

@@ -10,7 +10,6 @@ use super::continuous::{LARGEST_SHAPE, up_to};
 use super::distribution::{Atoms, Distribution};
 use super::{Form, Kind};
 use crate::base::error::{Error, Result};
-use crate::base::ordering::Arrange;
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, Value, about, key};
 use crate::stats::discrete::{Atom, binomial, binomial_mass, hypergeometric_masses, law_of_sum, poisson, poisson_mass};
 
@@ -185,7 +184,8 @@ pub const HYPERGEOMETRIC: Kind = Kind {
     ),
     build: |params| {
         let all = params.int("population", 2..=1 << 40)?;
-        let (successes, draws) = (params.int("successes", 1..=all)?, params.int("draws", 1..=all.min(1_000_000))?);
+        let successes = params.int("successes", 1..=all)?;
+        let draws = params.int("draws", 1..=all.min(1_000_000))?;
         let least = (successes + draws).saturating_sub(all);
         of_masses(least as f64, &hypergeometric_masses(all, successes, draws)[least as usize..])
     },
@@ -235,7 +235,7 @@ fn weighted(params: &Params) -> Result<Form> {
     let names: Vec<String> = texts.iter().flatten().filter(|_| numbers.is_none()).map(|&text| text.into()).collect();
     let values = numbers.unwrap_or_else(|| (0..weights.len()).map(|place| place as f64).collect());
     let mut pairs: Vec<(f64, f64)> = values.into_iter().zip(weights).collect();
-    pairs.arrange_by(|a, b| a.0.total_cmp(&b.0));
+    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
     if pairs.windows(2).any(|two| two[0].0 == two[1].0) {
         return Err(params.error("values", "a value is listed twice").hint("add its weights"));
     }

@@ -63,7 +63,8 @@ fn as_rows(numbers: &[f64], low: f64, high: f64) -> Option<String> {
 }
 
 pub fn advice(numbers: &[f64]) -> Option<String> {
-    let (low, high) = (numbers.iter().copied().reduce(f64::min)?, numbers.iter().copied().reduce(f64::max)?);
+    let low = numbers.iter().copied().reduce(f64::min)?;
+    let high = numbers.iter().copied().reduce(f64::max)?;
     let (size, are_whole) = (numbers.len() as f64, numbers.iter().all(|x| x.fract() == 0.0));
     if numbers.len() < FEWEST || low == high {
         return None;

@@ -27,6 +27,48 @@ impl Style {
     }
 }
 
+/// Stored text that is in this markup. Any other stored string is a user's, and is escaped before a template prints it.
+#[derive(Clone, Debug, Default, PartialEq, serde::Deserialize)]
+#[serde(transparent)]
+pub struct Markup(String);
+
+impl<T: Into<String>> From<T> for Markup {
+    fn from(text: T) -> Self {
+        Self(text.into())
+    }
+}
+
+impl std::fmt::Display for Markup {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(self)
+    }
+}
+
+impl std::borrow::Borrow<str> for Markup {
+    fn borrow(&self) -> &str {
+        self
+    }
+}
+
+impl std::ops::Deref for Markup {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl serde::Serialize for Markup {
+    /// To a template it is a string that is marked as safe.
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if minijinja::value::serializing_for_value() {
+            minijinja::Value::from_safe_string(self.0.clone()).serialize(serializer)
+        } else {
+            serializer.serialize_str(self)
+        }
+    }
+}
+
 /// A formula that cannot be set.
 pub struct BadFormula {
     pub latex: String,

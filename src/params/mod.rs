@@ -69,6 +69,13 @@ pub struct CodePlace {
     pub line: u32,
 }
 
+/// Entries of one registry have different names.
+impl PartialEq for About {
+    fn eq(&self, other: &Self) -> bool {
+        (self.name, self.file) == (other.name, other.file)
+    }
+}
+
 impl About {
     pub const fn citing(self, works: &'static [&'static str]) -> Self {
         Self { works, ..self }

@@ -130,7 +130,10 @@ fn parse_pairs(text: &str, location: &Option<Location>) -> Result<Table> {
 
 /// Splits at the commas that lie outside brackets and quotes.
 fn split(text: &str) -> Result<Vec<&str>> {
-    let (mut parts, mut start, mut depth, mut quoted) = (Vec::new(), 0, 0_usize, false);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0_usize;
+    let mut quoted = false;
     for (i, c) in text.char_indices() {
         match c {
             '"' => quoted = !quoted,

@@ -18,7 +18,6 @@ pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
 
 use crate::base::error::{Document, Error, Location, Result};
 use crate::base::json::Data;
-use crate::base::ordering::Arrange;
 use crate::markup::BadFormula;
 
 pub const EXTENSION: &str = ".jinja";
@@ -133,7 +132,7 @@ impl Prose {
 
     pub fn check_syntax(&self) -> Result<()> {
         let mut names: Vec<_> = self.sources.keys().collect();
-        names.arrange_by(Ord::cmp);
+        names.sort_by(Ord::cmp);
         names
             .into_iter()
             .try_for_each(|name| self.environment.get_template(name).map(drop).map_err(|fault| self.error(&fault)))
@@ -141,7 +140,9 @@ impl Prose {
 
     /// Fills the template `name` with the fields of `facts`, and lets it show `exhibits`.
     pub fn write(&self, name: &str, facts: &dyn Data, exhibits: &Exhibits) -> Result<Passage> {
-        let (file, facts, names) = (format!("{name}{EXTENSION}"), value(facts), exhibits.names());
+        let file = format!("{name}{EXTENSION}");
+        let facts = value(facts);
+        let names = exhibits.names();
         let known = names.clone();
         let show = Value::from_function(move |name: &str| match known.iter().any(|known| known == name) {
             true => Ok(passage::showing(name)),

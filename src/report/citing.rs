@@ -80,7 +80,8 @@ pub fn resolve(sections: &mut [Section], results: &Results) -> Option<Table> {
         let piece = |piece: &str| piece.split_once(CLOSE).map_or(piece.into(), |(mark, rest)| resolved(mark) + rest);
         *text = text.split(OPEN).map(piece).collect();
     }
-    let (works, mut table) = (works(results), Table::new("r9", ["", "Work"]).named("references"));
+    let works = works(results);
+    let mut table = Table::new("r9", ["", "Work"]).named("references");
     for (work, number) in cited.iter().filter_map(|&index| works.get(index)).zip(1..) {
         table.row([format!("[{number}]"), work.1.clone()]);
     }

@@ -5,8 +5,6 @@ use std::path::{Path, PathBuf};
 use typst::foundations::Bytes;
 use typst::text::Font;
 
-use crate::base::ordering::Arrange;
-
 const SYSTEM_FOLDERS: [&str; 5] =
     ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts", "/System/Library/Fonts", r"C:\Windows\Fonts"];
 const HOME_FOLDERS: [&str; 3] = [".fonts", ".local/share/fonts", "Library/Fonts"];
@@ -14,7 +12,7 @@ const HOME_FOLDERS: [&str; 3] = [".fonts", ".local/share/fonts", "Library/Fonts"
 fn files(folder: &Path, depth: usize) -> Vec<PathBuf> {
     let mut entries: Vec<PathBuf> =
         std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
-    entries.arrange_by(Ord::cmp);
+    entries.sort_by(Ord::cmp);
     let is_font = |path: &Path| {
         path.is_file()
             && path
@@ -44,7 +42,7 @@ pub fn for_text(text: &str, own_folder: Option<&Path>) -> (Vec<Font>, Vec<char>)
     }
     let has = |font: &Font, c: char| font.info().coverage.contains(c.into());
     let mut lacking: Vec<char> = text.chars().filter(|c| !c.is_ascii() && !c.is_whitespace()).collect();
-    lacking.arrange_by(Ord::cmp);
+    lacking.sort_by(Ord::cmp);
     lacking.dedup();
     lacking.retain(|&c| !fonts.iter().any(|font| has(font, c)));
     let mut folders = SYSTEM_FOLDERS.map(PathBuf::from).to_vec();

@@ -4,7 +4,6 @@ use std::ops::Range;
 use std::path::{Component, Path};
 
 use super::typeset::{OWN, below};
-use crate::base::ordering::Arrange;
 
 /// Where the targets of `![…](target)`, `<img src="target">` and `[name]: target` stand.
 fn targets(markdown: &str) -> Vec<Range<usize>> {
@@ -30,7 +29,7 @@ fn targets(markdown: &str) -> Vec<Range<usize>> {
     };
     let mut all: Vec<Range<usize>> = inline.map(|at| at + 1).chain(tags).filter_map(target).collect();
     all.extend(named.filter_map(target).filter(is_image));
-    all.arrange_by_key(|target| target.start);
+    all.sort_by_key(|target| target.start);
     all.dedup_by(|later, earlier| later.start < earlier.end);
     all
 }

@@ -74,7 +74,8 @@ impl Layout {
                 language,
             )
         };
-        let (typst, markdown) = (page("report.typ", Language::Typst), page("report.md", Language::Markdown));
+        let typst = page("report.typ", Language::Typst);
+        let markdown = page("report.md", Language::Markdown);
         let prose = Prose::with(own);
         prose.check_syntax()?;
         let section = |path: &String| {

@@ -3,16 +3,13 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use minijinja::value::{Rest, Value};
+use minijinja::value::{Rest, Value, ValueKind};
 use minijinja::{Environment, ErrorKind};
 
 use crate::base::json::Data;
 use crate::markup::escape;
 use crate::prose::{self, optional};
 use crate::results::{Results, Row};
-
-/// The keys of `results.json` whose strings are in markup.
-const IN_MARKUP: [&str; 7] = ["definition", "range", "period", "warnings", "summary", "detects", "settings"];
 
 /// How strings reach a template.
 #[derive(Clone, Copy)]
@@ -22,26 +19,24 @@ pub enum Strings {
     InMarkup,
 }
 
-fn escape_all(json: &mut serde_json::Value) {
-    match json {
-        serde_json::Value::String(text) => *text = escape(text),
-        serde_json::Value::Array(items) => items.iter_mut().for_each(escape_all),
-        serde_json::Value::Object(fields) => fields
-            .iter_mut()
-            .filter(|field| !IN_MARKUP.contains(&field.0.as_str()))
-            .for_each(|field| escape_all(field.1)),
-        _ => {}
-    }
-}
-
 impl Strings {
     fn value(self, part: &dyn Data) -> Value {
-        match self {
-            Self::AsStored => prose::value(part),
-            Self::InMarkup => prose::value(&serde_json::to_value(part).ok().map(|mut json| {
-                escape_all(&mut json);
-                json
-            })),
+        self.converted(prose::value(part))
+    }
+
+    /// Only a [`Markup`](crate::markup::Markup) comes as a safe string.
+    fn converted(self, value: Value) -> Value {
+        let items = || value.try_iter().into_iter().flatten();
+        match (value.kind(), value.as_str()) {
+            (ValueKind::String, Some(text)) if matches!(self, Self::InMarkup) && !value.is_safe() => {
+                escape(text).into()
+            }
+            (ValueKind::String, Some(text)) => text.into(),
+            (ValueKind::Seq, _) => items().map(|item| self.converted(item)).collect::<Vec<_>>().into(),
+            (ValueKind::Map, _) => prose::object(
+                items().map(|key| (key.to_string(), self.converted(value.get_item(&key).unwrap_or_default()))),
+            ),
+            _ => value,
         }
     }
 }
@@ -69,7 +64,7 @@ pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings
         let is_meant = |row: &&Row| {
             row.experiment == experiment
                 && (row.generator == generator || escape(&row.generator) == generator)
-                && (row.test == test || row.test.split(':').next() == Some(test))
+                && (row.test == test || row.kind == test)
                 && variant.as_ref().is_none_or(|variant| row.variant == *variant)
         };
         rows.iter()

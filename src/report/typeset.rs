@@ -57,7 +57,8 @@ impl Typesetter {
     pub fn new(fonts: Vec<Font>, files: &[(String, String)], folder: &Path) -> Self {
         let files = files.iter().map(|(path, text)| (path.clone(), Bytes::from_string(text.clone()))).collect();
         let book = LazyHash::new(FontBook::from_fonts(&fonts));
-        let (library, (main, read, warnings)) = (LazyHash::new(Library::default()), Default::default());
+        let library = LazyHash::new(Library::default());
+        let (main, read, warnings) = Default::default();
         Self { library, book, fonts, files, folder: folder.into(), main, read, warnings }
     }
 

@@ -8,21 +8,28 @@ use crate::engine::{Computed, Record, Studied, cache};
 use crate::markup::{escape, plain_count};
 use crate::params::{About, write_pairs};
 use crate::prose::{Exhibits, Prose};
-use crate::sources::{Source, Structure};
+use crate::sources::file::{COMMAND, FILE};
+use crate::sources::{CONSTANT, IDEAL, Source, Structure};
 use crate::spec::Plan;
 use crate::spec::plan;
 use crate::stats::second_level::{self, ALPHA, SecondLevel, Verdict, histogram};
+use crate::theory::Period;
 
 impl Results {
     pub(crate) fn new(plan: &Plan, computed: Computed) -> Result<Self> {
         let tests = || plan.cells().map(|(_, _, cell)| cell.test.as_ref().map_or(1, |test| test.design.variants.len()));
         let fail_threshold = second_level::fail_threshold(tests().sum());
-        let (mut first_level, mut second_level, mut records) = (Vec::new(), Vec::new(), computed.records.into_iter());
+        let mut first_level = Vec::new();
+        let mut second_level = Vec::new();
+        let mut records = computed.records.into_iter();
         let (mut usage, mut testing) = (vec![Usage::default(); plan.generators.len()], 0.0);
         let mut rereading = std::collections::BTreeMap::new();
         for (experiment, column, cell) in plan.cells() {
             let (entry, generator) = (&column.entry, &plan.generators[cell.generator].id);
-            let blank = Row::blank(&experiment.id, generator, &entry.request.label, entry.replicates, entry.n);
+            let blank = Row {
+                test: entry.request.label.clone(),
+                ..Row::blank(&experiment.id, generator, &entry.request.kind.about, entry.replicates, entry.n)
+            };
             let (test, record) = match &cell.test {
                 Ok(test) => (test, records.next().unwrap_or_default()),
                 Err(reason) => {
@@ -55,14 +62,18 @@ impl Results {
                 label: generator.label.clone(),
                 why: generator.why.clone(),
                 source: source.resolved.clone(),
-                definition: source.titled(),
-                range: source.range.describe(),
-                period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()),
+                role: source.about.map_or(Role::Generator, |about| Role::of(&method(about))),
+                definition: source.titled().into(),
+                range: source.range.describe().into(),
+                period: theory.as_ref().map_or(String::new(), |theory| theory.period.describe()).into(),
+                has_tail: theory
+                    .as_ref()
+                    .is_some_and(|theory| matches!(&theory.period, Period::Exact(cycle) if cycle.tail > 0)),
                 repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
                 faults: theory.map_or(Vec::new(), |theory| theory.faults_for(usage.longest, usage.values)),
                 warnings: Vec::new(),
                 methods: methods(source),
-                inputs: source.inputs.iter().map(|input| (**input).clone()).collect(),
+                inputs: source.data.inputs.iter().map(|input| (**input).clone()).collect(),
                 variation: generator
                     .variation
                     .as_ref()
@@ -88,8 +99,9 @@ impl Results {
             studies: studies.iter().map(|(_, studied)| studied.seconds).sum(),
             diagnosis: 0.0,
         };
-        let (version, code, machine) =
-            (env!("CARGO_PKG_VERSION").into(), cache::CODE.into(), machine(computed.threads));
+        let version = env!("CARGO_PKG_VERSION").into();
+        let code = cache::CODE.into();
+        let machine = machine(computed.threads);
         let mut results = Self {
             format: FORMAT,
             version,
@@ -113,11 +125,12 @@ impl Results {
     fn put_into_words(&mut self) -> Result<()> {
         let prose = Prose::built_in();
         for generator in &mut self.spec.generators {
-            generator.warnings = prose.faults(&generator.faults)?;
+            generator.warnings = prose.faults(&generator.faults)?.into_iter().map(Into::into).collect();
         }
         for experiment in &self.spec.experiments {
             for (_, Studied { findings, .. }) in self.studies.iter_mut().filter(|study| study.0 == experiment.id) {
-                let (facts, exhibits) = (findings.facts_with(String::new()), Exhibits::of_study(&findings.exhibits));
+                let facts = findings.facts_with(String::new());
+                let exhibits = Exhibits::of_study(&findings.exhibits);
                 let passage = prose.write(&experiment.method.place.name, &facts, &exhibits)?;
                 (findings.summary, findings.exhibits) =
                     (passage.summary, passage.blocks.into_iter().map(|block| block.0).collect());
@@ -151,11 +164,12 @@ impl Usage {
 }
 
 impl Row {
-    pub(super) fn blank(experiment: &str, generator: &str, test: &str, replicates: u64, n: u64) -> Self {
+    pub(super) fn blank(experiment: &str, generator: &str, kind: &About, replicates: u64, n: u64) -> Self {
         Self {
             experiment: experiment.into(),
             generator: generator.into(),
-            test: test.into(),
+            test: kind.name.into(),
+            kind: kind.name.into(),
             variant: "-".into(),
             replicates,
             n,
@@ -227,19 +241,27 @@ fn remarks<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Vec<(String, u64)
     counts.into_iter().map(|(remark, count)| (remark.clone(), count)).collect()
 }
 
+impl Role {
+    pub(super) fn of(method: &Method) -> Self {
+        let roles = [(IDEAL, Self::Control), (CONSTANT, Self::Data), (FILE, Self::Data), (COMMAND, Self::Program)];
+        roles.into_iter().find(|(kind, _)| method.is(&kind.about)).map_or(Self::Generator, |(_, role)| role)
+    }
+}
+
 fn method(about: &About) -> Method {
     let works = about.works.iter().map(|&key| key.into()).collect();
     Method { title: about.title.into(), summary: about.summary.into(), place: about.place(), works }
 }
 
 fn methods(source: &Source) -> Vec<Method> {
-    let parts = if let Structure::Combined(combination) = &source.structure { &combination.parts[..] } else { &[] };
+    let parts =
+        if let Structure::Combined(combination) = &source.states.structure { &combination.parts[..] } else { &[] };
     source.about.map(method).into_iter().chain(parts.iter().flat_map(methods)).collect()
 }
 
 fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
-    let (comparison, packing) =
-        (experiment.comparison(), experiment.reading.as_ref().and_then(|source| source.packing));
+    let comparison = experiment.comparison();
+    let packing = experiment.reading.as_ref().and_then(|source| source.data.packing);
     let test = |(index, column): (usize, &plan::Column)| {
         let cells = comparison.iter().flat_map(|comparison| &comparison.cells).filter(|cell| cell.column == index);
         // The widest range shows the parameters as they were asked for.
@@ -251,7 +273,9 @@ fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
             parameters: write_pairs(request.params.resolved()),
             method: method(&request.kind.about),
             detects: request.kind.detects.into(),
-            settings: parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", "),
+            settings: parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ").into(),
+            reads_low_bits: request.params.get("low_bits").is_some(),
+            rest_of: column.rest_of.clone(),
             why: column.why.clone(),
             unit: request.kind.unit,
             n: column.entry.n,
@@ -270,8 +294,10 @@ fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
         tests: comparison.iter().flat_map(|comparison| comparison.tests.iter().enumerate()).map(test).collect(),
         published: comparison.map_or(Vec::new(), |comparison| comparison.published.clone()),
         varies: comparison.and_then(|comparison| comparison.parameter.clone()),
+        battery_rows: experiment.battery_rows.clone(),
         is_added: experiment.is_added,
-        words: packing.filter(|&packing| comparison.is_some() && Some(packing) != plan.generators[0].source.packing),
+        words: packing
+            .filter(|&packing| comparison.is_some() && Some(packing) != plan.generators[0].source.data.packing),
     }
 }
 

@@ -43,7 +43,7 @@ pub struct Lead {
     #[serde(default)]
     p: f64,
     #[serde(default)]
-    detects: String,
+    detects: crate::markup::Markup,
     classes: Vec<Class>,
     /// Those that fail, where there are several.
     variants: Vec<String>,
@@ -67,11 +67,11 @@ impl Failure<'_> {
     /// To a search of this source; `None` if it has read other values than that can speak of.
     fn described(&self, generator: &Source, searched: &Source) -> Option<Failed<'_>> {
         let source = self.reading.unwrap_or(generator);
-        let packing = source.packing.filter(|&packing| Some(packing) != searched.packing);
+        let packing = source.data.packing.filter(|&packing| Some(packing) != searched.data.packing);
         (packing.is_some() || source.range == searched.range).then(|| Failed {
             packing,
             label: &self.cell.worst.test,
-            kind: self.test.kind.about.name,
+            kind: self.test.kind,
             params: &self.column.entry.request.params,
             is_plain: self.test.view.is_whole(),
             first_sequence: self.test.view.skip..self.test.values_for(1),
@@ -156,7 +156,7 @@ impl Results {
             failures.iter().filter_map(|failure| failure.described(&generator.source, source)).collect();
         let tests: Vec<_> =
             failed.iter().map(|test| (test.label, &test.first_sequence, test.values, test.packing)).collect();
-        let description = |identity: String| format!("diagnosis {identity} {:?} {size} {tests:?}", source.packing);
+        let description = |identity: String| format!("diagnosis {identity} {:?} {size} {tests:?}", source.data.packing);
         let entry = cache.zip(source.identity()?.map(|identity| cache::key(cache::CODE, &description(identity))));
         let mut diagnosis = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
             Some(known) => known,
@@ -168,7 +168,8 @@ impl Results {
                 entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &diagnosis)).map(|()| diagnosis)?
             }
         };
-        let (prose, unexplained) = (Prose::built_in(), if diagnosis.causes.is_empty() { &failures[..] } else { &[] });
+        let prose = Prose::built_in();
+        let unexplained = if diagnosis.causes.is_empty() { &failures[..] } else { &[] };
         diagnosis.put_into_words(&prose)?;
         let mut leads: Vec<Lead> =
             unexplained.iter().filter_map(|failure| self.lead(failure)).take(MOST_LEADS).collect();
@@ -190,7 +191,7 @@ impl Results {
             passed: is_clean.into(),
             verdict: if is_clean { Verdict::Pass } else { Verdict::Fail },
             seconds: self.runtimes.diagnosis,
-            ..Row::blank(experiment, generator, diagnosis::ABOUT.name, 1, diagnosis.values)
+            ..Row::blank(experiment, generator, &diagnosis::ABOUT, 1, diagnosis.values)
         });
         self.verdict = self.overall_verdict();
         self.diagnoses.retain(|_| self.verdict == Verdict::Fail);

@@ -99,7 +99,7 @@ impl Results {
         let damaged =
             |cause: serde_json::Error| Error::io("read", &path, cause).hint("it is damaged; run the spec again");
         match serde_json::from_slice::<Header>(&json).map_err(damaged)?.format {
-            FORMAT => serde_json::from_slice(&json).map_err(damaged),
+            FORMAT => serde_json::from_slice(&json).map(super::migration::completed).map_err(damaged),
             newer => Err(Error::io("read", &path, format!("it has format {newer}")).hint("a newer rnglab wrote it")),
         }
     }

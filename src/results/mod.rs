@@ -5,6 +5,7 @@ pub mod compare;
 pub mod corrections;
 mod diagnoses;
 mod files;
+mod migration;
 pub mod model;
 mod sts;
 mod tally;
@@ -92,6 +93,11 @@ impl Results {
 
     pub(crate) fn experiment(&self, id: &str) -> Option<&model::Experiment> {
         self.spec.experiments.iter().find(|experiment| experiment.id == id)
+    }
+
+    /// `None` for the search for causes.
+    pub(crate) fn test(&self, cell: &Cell) -> Option<&model::Test> {
+        self.experiment(&cell.worst.experiment)?.tests.iter().find(|test| test.test == cell.worst.test)
     }
 
     /// Whether a result is one of those that `test` adds to its battery.

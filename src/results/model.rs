@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::Diagnosed;
+use crate::empirical::batteries::BatteryRow;
 use crate::empirical::{Outcome, Unit};
 use crate::engine::Studied;
-use crate::params::CodePlace;
+use crate::markup::Markup;
+use crate::params::{About, CodePlace};
 use crate::sources::file::Input;
 use crate::sources::words::Packing;
 use crate::spec::Settings;
@@ -68,15 +70,36 @@ pub struct Spec {
     pub experiments: Vec<Experiment>,
 }
 
-/// A registry entry as the report describes it; `summary` is in markup.
+/// A registry entry as the report describes it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Method {
     pub title: String,
-    pub summary: String,
+    pub summary: Markup,
     pub place: CodePlace,
     /// The keys of its sources in the bibliography.
     #[serde(default)]
     pub works: Vec<String>,
+}
+
+impl Method {
+    pub fn is(&self, about: &About) -> bool {
+        self.place.name == about.name
+    }
+}
+
+/// What a source is to a report.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// One that could be recommended, built in or brought along.
+    #[default]
+    Generator,
+    /// One that runs as a program of its own.
+    Program,
+    /// The ideal source, which no test should fail.
+    Control,
+    /// A file, or the digits of a constant.
+    Data,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -86,11 +109,15 @@ pub struct Generator {
     pub why: String,
     /// `kind:key=value,…`, as `rnglab generate` takes it.
     pub source: String,
-    /// These four are in markup.
-    pub definition: String,
-    pub range: String,
-    pub period: String,
-    pub warnings: Vec<String>,
+    #[serde(default)]
+    pub role: Role,
+    pub definition: Markup,
+    pub range: Markup,
+    pub period: Markup,
+    /// Whether it takes some steps to reach its cycle.
+    #[serde(default)]
+    pub has_tail: bool,
+    pub warnings: Vec<Markup>,
     /// What the warnings put into words.
     #[serde(default)]
     pub faults: Vec<Fact>,
@@ -134,6 +161,9 @@ pub struct Experiment {
     /// The key that a sensitivity experiment varies.
     pub varies: Option<String>,
     pub published: Vec<Published>,
+    /// What its battery stood for, which `verify` repeats even if the battery has changed since.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub battery_rows: Vec<BatteryRow>,
     /// Whether `test` has added it to the battery, so that it is worth showing only where it objects.
     #[serde(default)]
     pub is_added: bool,
@@ -147,9 +177,13 @@ pub struct Test {
     pub test: String,
     pub parameters: String,
     pub method: Method,
-    /// These two are in markup.
-    pub detects: String,
-    pub settings: String,
+    pub detects: Markup,
+    pub settings: Markup,
+    #[serde(default)]
+    pub reads_low_bits: bool,
+    /// For a test on the end of a file: the one whose whole sequences have left that over.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rest_of: Option<String>,
     pub why: String,
     pub unit: Unit,
     pub n: u64,
@@ -177,6 +211,9 @@ pub struct Row {
     pub generator: String,
     /// `kind:key=value,…`.
     pub test: String,
+    /// The name of its kind.
+    #[serde(default)]
+    pub(crate) kind: String,
     /// `-` where the test has one p-value.
     pub variant: String,
     /// R, the number of sequences.

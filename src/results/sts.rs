@@ -3,28 +3,32 @@
 use std::ops::RangeInclusive;
 
 use super::{Results, Row};
-use crate::base::ordering::Arrange;
+use crate::empirical::{Kind, nist};
 use crate::spec::plan::Origin;
+use crate::spec::single;
 use crate::stats::second_level::ALPHA;
 
 /// In the order of the table.
-const NAMES: [(&str, &str); 15] = [
-    ("monobit", "Frequency"),
-    ("block_frequency", "BlockFrequency"),
-    ("cumulative_sums", "CumulativeSums"),
-    ("runs", "Runs"),
-    ("longest_run", "LongestRun"),
-    ("rank", "Rank"),
-    ("dft", "FFT"),
-    ("non_overlapping_template", "NonOverlappingTemplate"),
-    ("overlapping_template", "OverlappingTemplate"),
-    ("universal", "Universal"),
-    ("approximate_entropy", "ApproximateEntropy"),
-    ("random_excursions", "RandomExcursions"),
-    ("random_excursions_variant", "RandomExcursionsVariant"),
-    ("bit_serial", "Serial"),
-    ("linear_complexity", "LinearComplexity"),
+const NAMES: [(&Kind, &str); 15] = [
+    (&nist::monobit::MONOBIT, "Frequency"),
+    (&nist::block_frequency::BLOCK_FREQUENCY, "BlockFrequency"),
+    (&nist::cumulative_sums::CUMULATIVE_SUMS, "CumulativeSums"),
+    (&nist::runs::RUNS, "Runs"),
+    (&nist::longest_run::LONGEST_RUN, "LongestRun"),
+    (&nist::rank::RANK, "Rank"),
+    (&nist::dft::DFT, "FFT"),
+    (&nist::non_overlapping_template::NON_OVERLAPPING_TEMPLATE, "NonOverlappingTemplate"),
+    (&nist::overlapping_template::OVERLAPPING_TEMPLATE, "OverlappingTemplate"),
+    (&nist::universal::UNIVERSAL, "Universal"),
+    (&nist::approximate_entropy::APPROXIMATE_ENTROPY, "ApproximateEntropy"),
+    (&nist::random_excursions::RANDOM_EXCURSIONS, "RandomExcursions"),
+    (&nist::random_excursions::RANDOM_EXCURSIONS_VARIANT, "RandomExcursionsVariant"),
+    (&nist::bit_serial::BIT_SERIAL, "Serial"),
+    (&nist::linear_complexity::LINEAR_COMPLEXITY, "LinearComplexity"),
 ];
+
+const EXCURSIONS: [&Kind; 2] =
+    [&nist::random_excursions::RANDOM_EXCURSIONS, &nist::random_excursions::RANDOM_EXCURSIONS_VARIANT];
 
 impl Row {
     /// NIST's confidence interval for the share of sequences that pass: 0.99 ± three standard deviations.
@@ -48,7 +52,7 @@ impl Row {
 
     /// Its place among NIST's fifteen tests, if it is one of them.
     pub(crate) fn nist_index(&self) -> Option<usize> {
-        NAMES.iter().position(|(kind, _)| self.test.split(':').next() == Some(kind))
+        NAMES.iter().position(|(kind, _)| self.kind == kind.about.name)
     }
 }
 
@@ -77,7 +81,7 @@ fn table(generator: &str, rows: &[&Row]) -> String {
 fn footer(rows: &[&Row]) -> String {
     let rule = "- ".repeat(40) + "-\n";
     let last = |is_excursion: bool| {
-        let row = rows.iter().rfind(|row| row.test.starts_with("random_excursions") == is_excursion)?;
+        let row = rows.iter().rfind(|row| EXCURSIONS.iter().any(|kind| kind.about.name == row.kind) == is_excursion)?;
         Some((*row.expected_passes().start(), row.applicable))
     };
     let general = last(false).map_or(String::new(), |(fewest, all)| {
@@ -105,11 +109,15 @@ impl Results {
         let mut tables = Vec::new();
         for all in self.second_level.chunk_by(|a, b| (&a.experiment, &a.generator) == (&b.experiment, &b.generator)) {
             let mut rows: Vec<&Row> = all.iter().filter(|row| row.nist_index().is_some()).collect();
-            rows.arrange_by_key(|row| row.nist_index());
+            rows.sort_by_key(|row| row.nist_index());
             let kinds = rows.chunk_by(|a, b| a.nist_index() == b.nist_index()).count();
             let is_battery = match self.spec.origin {
-                Origin::Spec(_) => kinds == NAMES.len() || rows.len() == all.len() && all[0].experiment == "test",
-                Origin::Command(_) if all[0].experiment == "test" => kinds == NAMES.len() || rows.len() == all.len(),
+                Origin::Spec(_) => {
+                    kinds == NAMES.len() || rows.len() == all.len() && all[0].experiment == single::EXPERIMENT
+                }
+                Origin::Command(_) if all[0].experiment == single::EXPERIMENT => {
+                    kinds == NAMES.len() || rows.len() == all.len()
+                }
                 Origin::Command(_) => {
                     kinds == NAMES.len() && self.experiment(&all[0].experiment).is_some_and(|it| it.is_added)
                 }

@@ -48,13 +48,11 @@ impl Tally {
 impl super::Results {
     /// Each test of one source, with the worse of it and its run on the end of a file.
     pub(crate) fn verdicts_by_test(&self) -> Vec<(Cell<'_>, Cell<'_>)> {
-        let without_skip = |cell: &Cell| -> Vec<String> {
-            cell.worst.test.split([':', ',']).filter(|part| !part.starts_with("skip=")).map(String::from).collect()
-        };
-        let (rest, own): (Vec<Cell>, Vec<Cell>) =
-            self.cells().partition(|cell| cell.worst.experiment == crate::spec::coverage::REST.0);
+        let rest_of = |cell: &Cell| self.test(cell).and_then(|test| test.rest_of.as_ref());
+        let (rest, own): (Vec<Cell>, Vec<Cell>) = self.cells().partition(|cell| rest_of(cell).is_some());
         let with_worst = |cell| {
-            let same = rest.iter().copied().filter(|other| without_skip(other) == without_skip(&cell));
+            let is_its = |other: &Cell, cell: &Cell| rest_of(other) == Some(&cell.worst.test) && !self.is_added(cell);
+            let same = rest.iter().copied().filter(|other| is_its(other, &cell));
             (cell, same.fold(cell, |worst, other| if other.verdict > worst.verdict { other } else { worst }))
         };
         let counts = |cell: &Cell| cell.verdict != Verdict::NotApplicable || !self.is_added(cell);

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use super::{Method, Sampler};
 use crate::base::error::Result;
-use crate::base::ordering::Arrange;
 use crate::params::{Key, Params, REQUIRED, about, key};
 
 const PROBABILITIES: Key = key("probabilities", REQUIRED, "of the values 1, 2, …; they sum to 1");
@@ -22,7 +21,7 @@ pub const SEQUENTIAL: Method = Method {
         let probabilities = read(params)?;
         let (mut order, is_sorted): (Vec<usize>, _) = ((0..probabilities.len()).collect(), params.flag("sorted")?);
         if is_sorted {
-            order.arrange_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
+            order.sort_by(|&a, &b| probabilities[b].total_cmp(&probabilities[a]));
         }
         Ok(searching(probabilities, order, 1, if is_sorted { ", largest first" } else { ", in the given order" }))
     },
@@ -67,7 +66,8 @@ fn running_sums(probabilities: impl Iterator<Item = f64>) -> Vec<f64> {
 
 /// A search through the values in `order`, which a guide of one entry always starts at the first.
 fn searching(probabilities: Vec<f64>, order: Vec<usize>, entries: usize, how: &str) -> Sampler {
-    let (size, sums) = (probabilities.len(), running_sums(order.iter().map(|&i| probabilities[i])));
+    let size = probabilities.len();
+    let sums = running_sums(order.iter().map(|&i| probabilities[i]));
     let guide: Vec<usize> =
         (0..entries).map(|entry| sums[1..].partition_point(|&sum| sum <= entry as f64 / entries as f64)).collect();
     // Each sum costs a comparison to the U that lie above it within its entry of the guide.
@@ -84,7 +84,7 @@ fn searching(probabilities: Vec<f64>, order: Vec<usize>, entries: usize, how: &s
         Ok(())
     });
     Sampler {
-        cells: Some((Box::new(|x| x[0] as usize - 1), probabilities)),
+        cells: Some((std::sync::Arc::new(|x| x[0] as usize - 1), probabilities)),
         comparisons: Some(comparisons),
         outcomes: Some(size),
         ..sampler

@@ -24,7 +24,8 @@ fn window(sampler: &Sampler) -> (f64, f64) {
 }
 
 pub fn histogram(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
-    let ((low, high), bins) = (window(sampler), sampler.outcomes.map_or(BINS, |outcomes| outcomes.min(60) as u32));
+    let (low, high) = window(sampler);
+    let bins = sampler.outcomes.map_or(BINS, |outcomes| outcomes.min(60) as u32);
     let (width, draws) = ((high - low) / f64::from(bins), sample.len() / sampler.dimension);
     let mut heights = vec![0.0; bins as usize];
     for x in sample.iter().step_by(sampler.dimension).filter(|x| (low..high).contains(x)) {
@@ -45,8 +46,8 @@ pub fn histogram(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
 }
 
 pub fn quantiles(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
-    let ((low, high), mut sorted) =
-        (window(sampler), sample.iter().copied().step_by(sampler.dimension).collect::<Vec<_>>());
+    let (low, high) = window(sampler);
+    let mut sorted = sample.iter().copied().step_by(sampler.dimension).collect::<Vec<_>>();
     sorted.sort_unstable_by(f64::total_cmp);
     let margin = 0.03 * (high - low);
     // Evenly spaced in the logit, so that the tails get their share of points.
@@ -62,8 +63,8 @@ pub fn quantiles(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
 
 pub fn scatter(title: String, sampler: &Sampler, sample: &[f64]) -> Panel {
     let points = || sample.chunks_exact(sampler.dimension).take(POINTS).map(|draw| (draw[0], draw[1]));
-    let ((left, right), (bottom, top)) =
-        (window(sampler), points().fold((f64::MAX, f64::MIN), |(low, high), (_, y)| (low.min(y), high.max(y))));
+    let (left, right) = window(sampler);
+    let (bottom, top) = points().fold((f64::MAX, f64::MIN), |(low, high), (_, y)| (low.min(y), high.max(y)));
     let half = (right - left).max(top - bottom) * 0.52;
     let axis = |label: &str, middle: f64| Axis::linear(label, middle - half, middle + half);
     Panel::new(

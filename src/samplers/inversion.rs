@@ -7,9 +7,9 @@ use super::expression::Expression;
 use super::target::{self, continuous};
 use super::{Method, Sampler};
 use crate::base::error::Result;
-use crate::laws::{FROM, TO, least_reaching, support};
+use crate::laws::{FROM, Law, TO, least_reaching, support};
 use crate::markup::significant;
-use crate::params::{OPTIONAL, Params, about, key};
+use crate::params::{OPTIONAL, Params, Value, about, key};
 
 pub const INVERSION: Method = Method {
     about: about!(
@@ -38,15 +38,20 @@ pub const INVERSION: Method = Method {
     build,
 };
 
-/// The quantile and the distribution function at unit scale, given the shape.
-type Named = (fn(f64, f64) -> f64, fn(f64, f64) -> f64);
+#[derive(Clone, Copy)]
+struct Named {
+    /// At unit scale, given the shape.
+    quantile: fn(f64, f64) -> f64,
+    has_shape: bool,
+}
 
+/// Each is also the name of the law that its draws are tested against.
 const NAMED: [(&str, Named); 5] = [
-    ("exponential", (|u, _| -(-u).ln_1p(), |x, _| -(-x.max(0.0)).exp_m1())),
-    ("weibull", (|u, k| (-(-u).ln_1p()).powf(1.0 / k), |x, k| -(-x.max(0.0).powf(k)).exp_m1())),
-    ("pareto", (|u, k| (1.0 - u).powf(-1.0 / k), |x, k| 1.0 - x.max(1.0).powf(-k))),
-    ("logistic", (|u, _| (u / (1.0 - u)).ln(), |x, _| 1.0 / (1.0 + (-x).exp()))),
-    ("cauchy", (|u, _| (PI * (u - 0.5)).tan(), |x, _| 0.5 + x.atan() / PI)),
+    ("exponential", Named { quantile: |u, _| -(-u).ln_1p(), has_shape: false }),
+    ("weibull", Named { quantile: |u, k| (-(-u).ln_1p()).powf(1.0 / k), has_shape: true }),
+    ("pareto", Named { quantile: |u, k| (1.0 - u).powf(-1.0 / k), has_shape: true }),
+    ("logistic", Named { quantile: |u, _| (u / (1.0 - u)).ln(), has_shape: false }),
+    ("cauchy", Named { quantile: |u, _| (PI * (u - 0.5)).tan(), has_shape: false }),
 ];
 
 fn scalar(
@@ -69,8 +74,8 @@ pub fn quantile(params: &Params, key: &str) -> Result<(Expression, bool)> {
 }
 
 fn named(params: &Params) -> Result<Sampler> {
-    let ((quantile, cdf), scale, shape) =
-        (params.choice("distribution", &NAMED)?, params.float("scale")?, params.float("shape")?);
+    let Named { quantile, has_shape } = params.choice("distribution", &NAMED)?;
+    let (scale, shape) = (params.float("scale")?, params.float("shape")?);
     if !(1e-100..1e100).contains(&scale) || !(0.1..=1000.0).contains(&shape) {
         return Err(params
             .error(
@@ -80,11 +85,10 @@ fn named(params: &Params) -> Result<Sampler> {
             .hint("try 1"));
     }
     let name = params.text("distribution")?.to_lowercase();
-    let shaped =
-        if ["weibull", "pareto"].contains(&name.as_str()) { format!(", shape {shape}") } else { String::new() };
-    Ok(scalar(format!("{name}, scale {scale}{shaped}"), continuous(move |x| cdf(x / scale, shape)), move |u| {
-        scale * quantile(u, shape)
-    }))
+    let law = Law::read(&Value::new(if has_shape { format!("{name}:shape={shape}") } else { name.clone() }))?;
+    let target = continuous(move |x| law.distribution().map_or(f64::NAN, |law| law.cdf(x / scale)));
+    let shaped = if has_shape { format!(", shape {shape}") } else { String::new() };
+    Ok(scalar(format!("{name}, scale {scale}{shaped}"), target, move |u| scale * quantile(u, shape)))
 }
 
 /// The law of a formula for F, which may jump.
@@ -107,8 +111,8 @@ fn of_cdf(cdf: &Expression, (from, to): (f64, f64)) -> Result<target::Target> {
 
 fn build(params: &Params) -> Result<Sampler> {
     let support = support(params)?;
-    let (cdf, density) =
-        (Expression::optional(params, "cdf", &["x"])?, Expression::optional(params, "density", &["x"])?);
+    let cdf = Expression::optional(params, "cdf", &["x"])?;
+    let density = Expression::optional(params, "density", &["x"])?;
     if params.has("distribution") == (params.has("quantile") || cdf.is_some()) {
         return Err(params
             .error("distribution", "inversion takes either a `distribution`, or a `quantile` or `cdf`")

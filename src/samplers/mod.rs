@@ -85,7 +85,7 @@ pub struct Sampler {
     /// Of the first coordinate.
     target: Target,
     /// The classes of the χ² test and their probabilities; equally likely intervals if `None`.
-    cells: Option<(Box<CellOf>, Vec<f64>)>,
+    cells: Option<(std::sync::Arc<CellOf>, Vec<f64>)>,
     /// What theory expects, where it applies.
     pub acceptance: Option<f64>,
     pub comparisons: Option<f64>,

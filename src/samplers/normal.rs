@@ -76,12 +76,15 @@ fn build(params: &Params) -> Result<Sampler> {
 }
 
 fn pair(draws: &mut Draws) -> Result<[f64; 2]> {
-    let (radius, (sine, cosine)) = ((-2.0 * draws.uniform()?.ln()).sqrt(), (TAU * draws.uniform()?).sin_cos());
+    let radius = (-2.0 * draws.uniform()?.ln()).sqrt();
+    let (sine, cosine) = (TAU * draws.uniform()?).sin_cos();
     Ok([radius * cosine, radius * sine])
 }
 
 fn sampler(description: String, mean: Vec<f64>, factor: Vec<Vec<f64>>, covariance: Vec<Vec<f64>>) -> Sampler {
-    let (size, centre, deviation) = (mean.len(), mean[0], covariance[0][0].sqrt());
+    let size = mean.len();
+    let centre = mean[0];
+    let deviation = covariance[0][0].sqrt();
     // About a hundred equally likely cells, in the first few coordinates once they are made independent again.
     let (axes, per_axis) = [(1, 64_usize), (2, 10), (3, 5), (4, 3)][size.min(4) - 1];
     let (centres, rows) = (mean.clone(), factor.clone());
@@ -102,7 +105,7 @@ fn sampler(description: String, mean: Vec<f64>, factor: Vec<Vec<f64>>, covarianc
         });
     let cells = per_axis.pow(axes as u32);
     Sampler {
-        cells: Some((Box::new(cell_of), vec![1.0 / cells as f64; cells])),
+        cells: Some((std::sync::Arc::new(cell_of), vec![1.0 / cells as f64; cells])),
         covariance: Some(covariance),
         ..sampler
     }

@@ -71,7 +71,7 @@ fn build(params: &Params) -> Result<Sampler> {
         })
     });
     Ok(Sampler {
-        cells: Some((Box::new(cell_of), cells.iter().map(|count| count / hits).collect())),
+        cells: Some((std::sync::Arc::new(cell_of), cells.iter().map(|count| count / hits).collect())),
         acceptance: Some(acceptance),
         ..sampler
     })

@@ -51,8 +51,8 @@ pub const ENVELOPE: Method = Method {
         ],
     ).citing(&["devroye"]),
     build: |params| {
-        let (envelope, (quantile, _)) =
-            (Expression::read(params, "envelope", &["x"])?, inversion::quantile(params, "quantile")?);
+        let envelope = Expression::read(params, "envelope", &["x"])?;
+        let (quantile, _) = inversion::quantile(params, "quantile")?;
         under(
             params,
             "c",
@@ -167,9 +167,10 @@ fn under(
 }
 
 fn product(params: &Params) -> Result<Sampler> {
-    let (p, q) = (Expression::read(params, "p", &["x"])?, Expression::read(params, "Q", &["x"])?);
-    let ((of_p, _), (of_q, _)) =
-        (inversion::quantile(params, "p_quantile")?, inversion::quantile(params, "Q_quantile")?);
+    let p = Expression::read(params, "p", &["x"])?;
+    let q = Expression::read(params, "Q", &["x"])?;
+    let (of_p, _) = inversion::quantile(params, "p_quantile")?;
+    let (of_q, _) = inversion::quantile(params, "Q_quantile")?;
     let (from, to) = support(params)?;
     let (target, acceptance) = target::integrated(|x| p.at(x) * (1.0 - q.at(x).clamp(0.0, 1.0)), (from, to), &p)?;
     hopeless(&p, acceptance)?;

@@ -45,7 +45,9 @@ pub fn interpolated(edges: Vec<f64>, masses: &[f64]) -> Target {
 pub fn integrated(density: impl Fn(f64) -> f64, support: (f64, f64), blamed: &Expression) -> Result<(Target, f64)> {
     let (edges, mut masses) = (edges(support), Vec::new());
     for panel in edges.windows(2) {
-        let (middle, width, mut mass) = (panel[0].midpoint(panel[1]), panel[1] - panel[0], 0.0);
+        let middle = panel[0].midpoint(panel[1]);
+        let width = panel[1] - panel[0];
+        let mut mass = 0.0;
         for (offset, weight) in crate::stats::GAUSS_RULE {
             let (x, height) = (middle + offset * width, density(middle + offset * width));
             // Far out, a product such as ∞·0 stands for a density that has long vanished.

@@ -5,18 +5,23 @@ pub mod arithmetic;
 pub mod bits;
 pub mod file;
 mod generators;
+mod range;
 mod registry;
 pub mod rng;
 mod seed;
 mod source;
+mod states;
 mod stream;
 pub mod view;
 pub mod words;
 
 pub use generators::combine::Combination;
 pub use generators::fibonacci::Operation;
+pub use generators::{chacha::IDEAL, constant::CONSTANT};
+pub use range::Range;
 pub use registry::{KINDS, Kind, PRESETS, Resolver};
-pub use source::{Cycle, Range, Source, Structure};
+pub use source::Source;
+pub use states::{Cycle, Structure};
 pub use stream::{Generator, Stream, Uniforms};
 
 #[cfg(test)]

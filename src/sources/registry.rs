@@ -2,6 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use super::stream::Cancellable;
 
 use super::generators::*;
 use super::view::{self, View};
@@ -89,6 +93,8 @@ pub struct Resolver {
     pub folder: PathBuf,
     pub pipes: file::Pipes,
     pub allows_commands: bool,
+    /// Once this is set, every source fails.
+    pub cancel: Option<Arc<AtomicBool>>,
     /// The names being resolved, outermost first.
     trail: RefCell<Vec<String>>,
     /// The generators being built, one within another, and the parts that the outermost has so far.
@@ -98,12 +104,20 @@ pub struct Resolver {
 
 impl Resolver {
     pub fn resolve(&self, value: &Value) -> Result<Source> {
-        self.build(value, Table::new())
+        self.build(value, Table::new()).map(|source| self.cancellable(source))
     }
 
     /// The same with one key replaced.
     pub fn resolve_with(&self, value: &Value, key: &str, replacement: &Value) -> Result<Source> {
-        self.build(value, vec![(key.into(), replacement.clone())])
+        self.build(value, vec![(key.into(), replacement.clone())]).map(|source| self.cancellable(source))
+    }
+
+    fn cancellable(&self, mut source: Source) -> Source {
+        if let Some(flag) = self.cancel.clone() {
+            let jumps = source.jumps;
+            source.wrap(move |inner| Box::new(Cancellable { inner, is_cancelled: flag.clone(), jumps }));
+        }
+        source
     }
 
     /// Whether the name means anything here.

@@ -1,6 +1,7 @@
 //! How values flow: in blocks, with one dynamic call a block.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{Range, Source};
 use crate::base::error::{Error, Result};
@@ -148,6 +149,27 @@ impl Stream for Held {
     }
 }
 
+/// Fails once a flag is set. All long work reads a stream, so this stops all of it.
+pub struct Cancellable {
+    pub inner: Box<dyn Stream>,
+    pub is_cancelled: Arc<AtomicBool>,
+    pub jumps: bool,
+}
+
+impl Stream for Cancellable {
+    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
+        if self.is_cancelled.load(Ordering::Relaxed) {
+            Err(Error::new("the work was cancelled"))
+        } else {
+            self.inner.fill(out)
+        }
+    }
+
+    fn skip(&mut self, count: u64) -> Result<()> {
+        if self.jumps { self.inner.skip(count) } else { discard(self, count) }
+    }
+}
+
 /// Values that are known beforehand, and then another stream.
 pub struct Prefixed {
     pub prefix: std::vec::IntoIter<u64>,
@@ -209,57 +231,6 @@ impl Stream for Limited {
         let count = count.min(self.left);
         self.left -= count;
         self.inner.skip(count)
-    }
-}
-
-/// An endless stream in which each value decides the next. Once a value recurs, the cycle is served from memory.
-pub struct Replaying {
-    stream: Box<dyn Stream>,
-    /// The values since a mark, which moves on at ever longer intervals; in the end, the cycle.
-    kept: Vec<u64>,
-    interval: usize,
-    /// The place in the cycle, once that is found.
-    place: Option<usize>,
-}
-
-impl Replaying {
-    const LONGEST_CYCLE: usize = 1 << 21;
-
-    pub fn new(stream: Box<dyn Stream>) -> Self {
-        Self { stream, kept: Vec::new(), interval: BLOCK, place: None }
-    }
-
-    fn watch(&mut self, values: &[u64]) {
-        if let Some(end) = self.kept.first().and_then(|mark| values.iter().position(|value| value == mark)) {
-            self.kept.extend_from_slice(&values[..end]);
-            // Several turns of a short cycle make each copy worthwhile.
-            self.kept = self.kept.repeat(BLOCK.div_ceil(self.kept.len()));
-            self.place = Some((values.len() - end) % self.kept.len());
-        } else if self.kept.is_empty() || self.kept.len() + values.len() > self.interval {
-            self.kept = Vec::from_iter(values.last().copied());
-            self.interval *= 2;
-        } else {
-            self.kept.extend_from_slice(values);
-        }
-    }
-}
-
-impl Stream for Replaying {
-    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
-        let Some(place) = &mut self.place else {
-            let filled = self.stream.fill(out)?;
-            if self.interval <= Self::LONGEST_CYCLE && filled > 0 {
-                self.watch(&out[..filled]);
-            }
-            return Ok(filled);
-        };
-        let mut done = 0;
-        while done < out.len() {
-            let count = (out.len() - done).min(self.kept.len() - *place);
-            out[done..][..count].copy_from_slice(&self.kept[*place..][..count]);
-            (done, *place) = (done + count, (*place + count) % self.kept.len());
-        }
-        Ok(done)
     }
 }
 

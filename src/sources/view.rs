@@ -115,12 +115,15 @@ impl View {
         source.is_view |= self.stride > 1 || self.field.is_some();
         source.length = source.length.map(|length| self.kept_before(length));
         source.block = source.block.filter(|block| block % self.stride == 0).map(|block| block / self.stride);
-        source.law = source.law.filter(|law| self.keeps(law));
-        source.sequences = source.sequences.filter(|_| self.skip == 0);
-        source.start = source.start.map(|start| self.clone().of((*start).clone()).into());
-        source.numbers =
-            source.numbers.filter(|_| source.law.is_some()).map(|numbers| self.clone().of((*numbers).clone()).into());
-        source.packing = source.packing.filter(|_| !source.is_view);
+        source.data.law = source.data.law.filter(|law| self.keeps(law));
+        source.data.sequences = source.data.sequences.filter(|_| self.skip == 0);
+        source.data.start = source.data.start.map(|start| self.clone().of((*start).clone()).into());
+        source.data.numbers = source
+            .data
+            .numbers
+            .filter(|_| source.data.law.is_some())
+            .map(|numbers| self.clone().of((*numbers).clone()).into());
+        source.data.packing = source.data.packing.filter(|_| !source.is_view);
         let open = source.opener;
         source.opener = Arc::new(move |expected| {
             let mut inner = open(expected.saturating_mul(self.stride).saturating_add(self.skip))?;

@@ -99,7 +99,7 @@ impl Stream for Repacked {
 impl Source {
     /// The same data as other words; `None` if its own are known to be the generator's.
     pub fn repacked(&self, to: Packing) -> Option<Self> {
-        let from = self.packing?;
+        let from = self.data.packing?;
         if from == to {
             return Some(self.clone());
         }
@@ -108,7 +108,7 @@ impl Source {
             Box::new(Repacked { inner, repacker: Repacker::new(from, to), pieces: vec![0; BLOCK], ready: Vec::new() })
         });
         words.length = self.length.map(scaled);
-        words.packing = Some(to);
+        words.data.packing = Some(to);
         words.jumps = false;
         Some(words)
     }

@@ -1,9 +1,10 @@
 //! One `[[experiment]]` of a spec.
 
+use super::Context;
 use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Published};
 use super::{Planner, take};
 use crate::base::error::{Error, Result};
-use crate::empirical::batteries::{Battery, Entry};
+use crate::empirical::batteries::{Battery, BatteryRow, Entry};
 use crate::empirical::{MAX_N, MAX_R, Request};
 use crate::markup::plain_count;
 use crate::params::{About, Data, Key, OPTIONAL, Params, REQUIRED, Value, about, key};
@@ -131,7 +132,9 @@ impl Planner {
         };
         let resolved =
             params.resolved().iter().filter(|(name, _)| !KEYS.iter().any(|key| key.name == name)).cloned().collect();
-        let (why, discussion, location) = (params.prose("why")?, params.prose("discussion")?, value.location.clone());
+        let why = params.prose("why")?;
+        let discussion = params.prose("discussion")?;
+        let location = value.location.clone();
         Ok(Experiment {
             id: id.into(),
             title,
@@ -141,6 +144,7 @@ impl Planner {
             resolved,
             location,
             generators,
+            battery_rows: battery_rows(&params, &self.context)?,
             is_added: false,
             reading: None,
             body,
@@ -148,8 +152,9 @@ impl Planner {
     }
 
     fn comparison(&self, params: &Params, generators: &[usize]) -> Result<Comparison> {
-        let (n, replicates) = (params.optional_int("n", 1..=MAX_N)?, params.optional_int("R", 1..=MAX_R)?);
-        let mut comparison = Comparison { tests: columns(params)?, ..Comparison::default() };
+        let n = params.optional_int("n", 1..=MAX_N)?;
+        let replicates = params.optional_int("R", 1..=MAX_R)?;
+        let mut comparison = Comparison { tests: columns(params, &self.context)?, ..Comparison::default() };
         if comparison.tests.is_empty() {
             return Err(params
                 .error("tests", "the experiment has no tests")
@@ -162,7 +167,8 @@ impl Planner {
         }
         let mut takes_all = Vec::new();
         for Column { entry, .. } in &mut comparison.tests {
-            let (n, replicates) = (entry.request.n()?.or(n), entry.request.replicates()?.or(replicates));
+            let n = entry.request.n()?.or(n);
+            let replicates = entry.request.replicates()?.or(replicates);
             let sizes = generators.iter().map(|&i| plan::natural_sizes(entry, &self.generators[i].source, replicates));
             let sizes =
                 sizes.collect::<Result<Vec<_>>>()?.into_iter().flatten().reduce(|a, b| (a.0.min(b.0), a.1.min(b.1)));
@@ -193,7 +199,7 @@ impl Planner {
 
     fn until_fail(&self, params: &Params, generators: &[usize]) -> Result<Body> {
         let mut entries: Vec<Entry> = Vec::new();
-        for Column { entry, .. } in columns(params)? {
+        for Column { entry, .. } in columns(params, &self.context)? {
             if entry.request.replicates()?.is_some() {
                 let error =
                     entry.request.params.error("R", "doubling tests one sequence of each size, so `R` does not apply");
@@ -282,24 +288,27 @@ fn published(params: &Params, comparison: &Comparison, generators: usize) -> Res
     params.get("published").map_or(Ok(Vec::new()), |table| table.table()?.iter().map(entry).collect())
 }
 
+/// What an experiment's battery stands for; nothing if it has none.
+fn battery_rows(params: &Params, context: &Context) -> Result<Vec<BatteryRow>> {
+    let Some(name) = params.get("battery") else { return Ok(Vec::new()) };
+    let battery = Battery::named(name.text()?).map_err(|error| error.at(&name.location))?;
+    Ok(context.battery_rows.get(params.text("id")?).cloned().unwrap_or_else(|| battery.rows()))
+}
+
 /// The battery's tests and then the listed ones, each with the sizes that it has unless others are given.
-fn columns(params: &Params) -> Result<Vec<Column>> {
-    let battery = params
-        .get("battery")
-        .map(|name| Battery::named(name.text()?).map_err(|error| error.at(&name.location))?.entries());
-    let column = |entry: Entry, why: String| Column { entry, why, is_open_ended: false };
-    let mut columns: Vec<Column> =
-        battery.transpose()?.into_iter().flatten().map(|entry| column(entry, String::new())).collect();
+fn columns(params: &Params, context: &Context) -> Result<Vec<Column>> {
+    let mut of_battery = battery_rows(params, context)?;
+    let mut columns: Vec<Column> = Vec::new();
     for test in params.get("tests").map_or(&[][..], Value::items) {
         let mut test = test.clone();
         let why = if let Data::Table(table) = &mut test.data { take(table, "why")? } else { String::new() };
-        let request = Request::read(&test)?;
+        let request = Request::read_among(&test, &context.own_tests)?;
         // A spec may have listed a test before its battery had it.
-        columns.retain(|column| !(column.entry.is_later_row() && column.entry.request.label == request.label));
+        of_battery.retain(|row| row.test != request.label);
         if columns.iter().any(|column| column.entry.request.label == request.label) {
             return Err(test.error(format!("`{}` is listed twice", request.label)).hint("remove one"));
         }
-        columns.push(column(Entry { n: request.kind.usual_n, replicates: USUAL_R, request }, why));
+        columns.push(Column { why, ..Column::of(Entry { n: request.kind.usual_n, replicates: USUAL_R, request }) });
     }
-    Ok(columns)
+    of_battery.iter().map(|row| row.entry().map(Column::of)).chain(columns.into_iter().map(Ok)).collect()
 }

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::plan::{Body, Comparison, Experiment};
+use super::plan::{Body, Column, Comparison, Experiment};
 use crate::base::error::Result;
 use crate::diagnosis::{self, usual_size};
 use crate::empirical::batteries::{self, Battery, Entry, entry};
@@ -27,7 +27,7 @@ fn fitted(entry: &Entry, source: &Source) -> Option<(Entry, Arc<crate::empirical
 fn added(names: (&str, &str), source: Source, tests: Vec<Vec<Entry>>) -> Option<Experiment> {
     let mut comparison = Comparison::default();
     for (entry, test) in tests.iter().filter_map(|forms| forms.iter().find_map(|entry| fitted(entry, &source))) {
-        comparison.push(entry, Ok(test), true);
+        comparison.push(Column { is_open_ended: true, ..Column::of(entry) }, Ok(test));
     }
     (!comparison.tests.is_empty()).then(|| Experiment {
         is_added: true,
@@ -45,7 +45,7 @@ fn of_values(source: &Source) -> Result<Vec<Vec<Entry>>> {
     let most_draws = (MOST_DRAWS_A_VALUE * source.range.modulus()).min(1 << 20) as u64;
     let mut tests = each(&[("stuck", MAX_N), ("equal_neighbours", MAX_N), ("distinct", most_draws)])?;
     // Bytes and bits get those of the words that they make.
-    if source.packing.is_none_or(|packing| packing.bits > 8) {
+    if source.data.packing.is_none_or(|packing| packing.bits > 8) {
         tests.extend(batteries::of_any_length()?);
     }
     Ok(tests)
@@ -53,7 +53,7 @@ fn of_values(source: &Source) -> Result<Vec<Vec<Entry>>> {
 
 /// Files, or lines, against each other.
 fn of_sequences(data: &Source) -> Result<Option<Experiment>> {
-    let Some(block) = data.block.filter(|_| data.sequences > Some(1)) else { return Ok(None) };
+    let Some(block) = data.block.filter(|_| data.data.sequences > Some(1)) else { return Ok(None) };
     let cells = if data.range.modulus() > 2 { &[2, 256][..] } else { &[2] };
     let tests = cells.iter().map(|k| Ok(vec![entry(&format!("agreement:block={block},k={k}"), MAX_N, 1)?]));
     Ok(added(("pairs", "The sequences against each other"), data.clone(), tests.collect::<Result<_>>()?))
@@ -61,8 +61,8 @@ fn of_sequences(data: &Source) -> Result<Option<Experiment>> {
 
 /// The tests of `data`, which can be read again. `taken` says which are there already, and `in_words` as which words.
 pub fn tests(data: &Source, taken: &dyn Fn(&Entry) -> bool, in_words: Option<Packing>) -> Result<Vec<Experiment>> {
-    let (own, mut tests) = match (data.law.as_deref().map(Law::distribution), data.ranks()) {
-        _ if data.tally.is_some() => return Ok(Vec::new()),
+    let (own, mut tests) = match (data.data.law.as_deref().map(Law::distribution), data.ranks()) {
+        _ if data.data.tally.is_some() => return Ok(Vec::new()),
         (None, _) => {
             let own = data.coarsened().unwrap_or_else(|| data.clone());
             let tests = of_values(&own)?;

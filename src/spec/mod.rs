@@ -1,5 +1,7 @@
 //! From TOML, or from the arguments of `test`, to a checked plan. Every mistake is found here, before any computing.
 
+mod argument;
+mod battery_rows;
 pub mod coverage;
 pub mod document;
 pub mod experiment;
@@ -8,15 +10,20 @@ mod pictures;
 pub mod plan;
 pub mod settings;
 pub mod single;
+mod sizes;
 mod supply;
 
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
+pub use battery_rows::BatteryRows;
 pub use plan::Plan;
 use plan::{Experiment, Generator, Origin};
 pub use settings::Settings;
 
 use crate::base::error::Result;
+use crate::empirical;
 use crate::params::{Data, Key, OPTIONAL, Params, Table, Value, key};
 use crate::sources::{Resolver, Source};
 
@@ -40,15 +47,22 @@ pub struct Context {
     pub allows_commands: bool,
     /// The bytes of a pipe that are read before it is judged.
     pub look_ahead: usize,
-    /// Generators that a program brings along.
+    /// Generators and tests that a program brings along.
     pub custom: Vec<(String, Source)>,
+    pub own_tests: Vec<&'static empirical::Kind>,
+    /// Once this is set, the work ends with an error.
+    pub cancel: Option<Arc<AtomicBool>>,
+    /// Those of stored results, in the place of today's.
+    pub battery_rows: BatteryRows,
 }
 
 impl Context {
     fn resolver(&self, folder: &Path) -> Resolver {
         let mut resolver = Resolver::default();
-        (resolver.custom, resolver.folder, resolver.allows_commands) =
-            (self.custom.clone(), folder.into(), self.allows_commands);
+        resolver.custom = self.custom.clone();
+        resolver.folder = folder.into();
+        resolver.allows_commands = self.allows_commands;
+        resolver.cancel = self.cancel.clone();
         resolver
     }
 
@@ -61,11 +75,12 @@ impl Context {
     pub fn source(&self, text: &str, file_keys: &Table) -> Result<Source> {
         let mut resolver = self.resolver(Path::new(""));
         resolver.pipes.look_ahead.bytes = self.look_ahead;
-        resolver.resolve(&single::source_value(text, file_keys, &resolver)?)
+        resolver.resolve(&argument::source_value(text, file_keys, &resolver)?)
     }
 }
 
 pub struct Planner {
+    context: Context,
     resolver: Resolver,
     generators: Vec<Generator>,
     most_replicates: u64,
@@ -83,7 +98,8 @@ impl Plan {
         let sections = Params::new("spec", root.table()?, &[SECTIONS], &root.location)?;
         let table = |key: &str| sections.get(key).map_or(Ok(Table::new()), |value| value.table().cloned());
         let settings = Settings::read(&Params::new("report", &table("report")?, &[settings::KEYS], &root.location)?)?;
-        let (defined, listed) = (table("generators")?, sections.get("experiment").map_or(&[][..], Value::items));
+        let defined = table("generators")?;
+        let listed = sections.get("experiment").map_or(&[][..], Value::items);
         if listed.is_empty() || listed.len().max(defined.len()) > MAX_ENTRIES {
             let error =
                 root.error(format!("a spec needs 1 to {MAX_ENTRIES} experiments, and takes as many generators"));
@@ -117,6 +133,7 @@ impl Plan {
 impl Planner {
     fn new(context: &Context, folder: &Path) -> Self {
         Self {
+            context: context.clone(),
             resolver: context.resolver(folder),
             generators: Vec::new(),
             most_replicates: if context.is_draft { DRAFT_R } else { 1 << 32 },

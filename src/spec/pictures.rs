@@ -25,8 +25,9 @@ impl Planner {
                 .collect()
         };
         // Bits have nothing to show in a plot of values.
-        let plotted = those(&|source| wants_plots && source.law.is_none() && (is_alone || source.range.modulus() > 2));
-        let lawful = those(&|source| (wants_plots || is_alone) && source.law.is_some());
+        let plotted =
+            those(&|source| wants_plots && source.data.law.is_none() && (is_alone || source.range.modulus() > 2));
+        let lawful = those(&|source| (wants_plots || is_alone) && source.data.law.is_some());
         let options = match self.generators.first().filter(|_| is_alone) {
             Some(only) if only.source.range.modulus() > 32 => "title=Pictures,columns=4,plots=[portrait,pairs]",
             Some(_) => "title=Pictures,columns=4,plots=portrait",

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::Settings;
+use super::{BatteryRows, Settings};
 use crate::base::error::{Error, Location, Result};
 use crate::diagnosis::Seen;
-use crate::empirical::batteries::Entry;
+use crate::empirical::batteries::{BatteryRow, Entry};
 use crate::empirical::{ReadyTest, Request};
 use crate::markup::{escape, plain_count};
 use crate::params::{About, Table};
@@ -64,6 +64,8 @@ pub struct Experiment {
     pub location: Option<Location>,
     /// Indices into the plan's generators.
     pub generators: Vec<usize>,
+    /// What its battery stands for.
+    pub battery_rows: Vec<BatteryRow>,
     /// Whether `test` has added it to the battery, so that it is worth showing only where it objects.
     pub is_added: bool,
     /// What it reads in the place of its only generator: the same data as other words, or the start of a pipe.
@@ -83,6 +85,7 @@ impl Experiment {
             resolved: Table::new(),
             location: None,
             generators: vec![0],
+            battery_rows: Vec::new(),
             is_added: false,
             reading: None,
             body,
@@ -119,9 +122,9 @@ pub struct Comparison {
 
 impl Comparison {
     /// Adds a test on the only generator.
-    pub fn push(&mut self, entry: Entry, test: Prepared, is_open_ended: bool) {
+    pub fn push(&mut self, column: Column, test: Prepared) {
         self.cells.push(Cell { generator: 0, column: self.tests.len(), test });
-        self.tests.push(Column { entry, why: String::new(), is_open_ended });
+        self.tests.push(column);
     }
 }
 
@@ -138,6 +141,14 @@ pub struct Column {
     pub why: String,
     /// Whether fewer sequences will do if the input ends.
     pub is_open_ended: bool,
+    /// For a test on the end of a file: the label of the one whose whole sequences have left that over.
+    pub rest_of: Option<String>,
+}
+
+impl Column {
+    pub fn of(entry: Entry) -> Self {
+        Self { entry, why: String::new(), is_open_ended: false, rest_of: None }
+    }
 }
 
 pub struct Cell {
@@ -167,19 +178,19 @@ pub fn prepare(entry: &Entry, source: &Source) -> Result<Prepared> {
 
 /// The n and R that a source calls for where none are given: each of its own sequences, or whole rows of its law.
 pub fn natural_sizes(entry: &Entry, source: &Source, replicates: Option<u64>) -> Result<Option<(u64, u64)>> {
-    if source.sequences.is_none() && source.law.is_none() {
+    if source.data.sequences.is_none() && source.data.law.is_none() {
         return Ok(None);
     }
     let capacity = source.length.map(|length| entry.request.capacity(source, length)).transpose()?;
-    let (capacity, row) =
-        (capacity.map_or(u64::MAX, |capacity| capacity.0), source.law.as_ref().map_or(1, |law| law.row_length()));
-    let n = match source.sequences {
+    let capacity = capacity.map_or(u64::MAX, |capacity| capacity.0);
+    let row = source.data.law.as_ref().map_or(1, |law| law.row_length());
+    let n = match source.data.sequences {
         Some(count) => capacity / count.max(replicates.unwrap_or(1)),
-        None if source.tally.is_some() => capacity / replicates.unwrap_or(1),
+        None if source.data.tally.is_some() => capacity / replicates.unwrap_or(1),
         None => entry.n.min(capacity / replicates.unwrap_or(1)),
     };
     let n = if entry.request.goes_by_law() { (n - n % row).max(row) } else { n.max(1) };
-    Ok(Some((n, replicates.or(source.sequences).unwrap_or((capacity / n).clamp(1, entry.replicates)))))
+    Ok(Some((n, replicates.or(source.data.sequences).unwrap_or((capacity / n).clamp(1, entry.replicates)))))
 }
 
 /// An input that cannot give R × n.
@@ -212,20 +223,9 @@ impl Plan {
         Ok(())
     }
 
-    /// Leaves out the rows that batteries have gained since version 0.1.0, so that what it stored still fits. `keeps` can
-    /// save one by its label.
-    pub fn drop_later_rows(&mut self, keeps: impl Fn(&str) -> bool) {
-        for experiment in &mut self.experiments {
-            let Body::Tests(Comparison { tests, cells, .. }) = &mut experiment.body else { continue };
-            for index in (0..tests.len()).rev() {
-                let entry = &tests[index].entry;
-                if entry.is_later_row() && !keeps(&entry.request.label) {
-                    tests.remove(index);
-                    cells.retain(|cell| cell.column != index);
-                    cells.iter_mut().for_each(|cell| cell.column -= usize::from(cell.column > index));
-                }
-            }
-        }
+    /// What the batteries of its experiments stand for.
+    pub fn battery_rows(&self) -> BatteryRows {
+        BatteryRows::of(self.experiments.iter().map(|experiment| (&experiment.id, &experiment.battery_rows)))
     }
 
     /// Keeps the first replicates of each test, and no study.

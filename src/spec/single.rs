@@ -3,15 +3,16 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::argument::source_value;
 use super::experiment::USUAL_R;
-use super::plan::{self, Body, Comparison, Experiment, Generator, Origin, Prepared};
+use super::plan::{Body, Column, Comparison, Experiment, Generator, Origin};
+use super::sizes::SizedTest;
 use super::supply::Supplies;
 use super::{Context, Plan, Planner, Settings, coverage, further, settings};
 use crate::base::error::{Error, Result};
 use crate::diagnosis;
 use crate::empirical::batteries::{Battery, Entry};
-use crate::empirical::{MAX_R, Request, Unit};
-use crate::markup::{bytes, plain_count};
+use crate::empirical::{Kind, Request};
 use crate::params::{Data, Params, Table, Value};
 use crate::sources::file::LookAhead;
 use crate::sources::words::Packing;
@@ -47,43 +48,9 @@ pub struct Single {
     pub command: String,
 }
 
-/// The value that a SOURCE argument stands for. A name that is known wins over a file of that name.
-pub(super) fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -> Result<Value> {
-    let (name, rest) = text.split_once(':').unwrap_or((text, ""));
-    // What follows a name and its colon is key=value, so e:\dump.bin is a path.
-    let is_named = resolver.knows(name)
-        && !rest.starts_with(['/', '\\'])
-        && (rest.is_empty() || rest.contains('=') || !Path::new(text).exists());
-    let is_path = !is_named
-        && (text == "-"
-            || Path::new(text).exists()
-            || rest.starts_with(['/', '\\'])
-            || name.contains(['/', '\\', '.']));
-    let mut table = if file_keys.iter().any(|(key, _)| key == "path") {
-        vec![("kind".into(), Value::new("file"))]
-    } else if is_path {
-        vec![("kind".into(), Value::new("file")), ("path".into(), Value::new(text))]
-    } else if name == "file" || name == "command" {
-        let (kind, keys) = Value::new(text).kind_and_keys()?;
-        [vec![("kind".into(), kind)], keys].concat()
-    } else if let Some((key, _)) = file_keys.first() {
-        return Err(Error::new(format!("`{text}` is no file, so it takes no {key}"))
-            .hint(format!("write ./{text} if a file is meant")));
-    } else {
-        return Ok(Value::new(text));
-    };
-    if let Some((key, _)) = file_keys.iter().find(|(key, _)| table.iter().any(|own| own.0.eq_ignore_ascii_case(key))) {
-        return Err(
-            Error::new(format!("`{key}` is given both in the source and as an option")).hint("keep one of them")
-        );
-    }
-    table.extend(file_keys.iter().cloned());
-    Ok(Value { data: Data::Table(table), location: None })
-}
-
 fn usual_battery(source: &Source) -> &'static str {
-    match (source.inputs.first(), source.law.as_ref().map(|law| law.deal())) {
-        _ if source.tally.is_some() => "tally",
+    match (source.data.inputs.first(), source.data.law.as_ref().map(|law| law.deal())) {
+        _ if source.data.tally.is_some() => "tally",
         (_, Some(Some(deal))) if deal.is_shuffle() => "shuffle",
         (_, Some(Some(_))) => "draw",
         (_, Some(None)) => "law",
@@ -104,15 +71,17 @@ impl Single {
             .resolve(&value)
             .or_else(|error| self.as_samples(&value, &planner.resolver).ok_or(error))?;
         let battery = self.battery(&source)?.filter(|_| self.entropy.is_none());
-        let data = source.rereadable().filter(|_| !source.inputs.is_empty());
+        let data = source.rereadable().filter(|_| !source.data.inputs.is_empty());
         // These batteries look at the two ends of a word, and programs that dump a generator write words.
         let wants_words = battery.is_some_and(|battery| !battery.fills_a_file);
-        if wants_words && source.inputs.first().is_some_and(|input| input.is_undeclared_bytes) && value.table().is_ok()
+        if wants_words
+            && source.data.inputs.first().is_some_and(|input| input.is_undeclared_bytes)
+            && value.table().is_ok()
         {
             source = planner.resolver.resolve_with(&value, "format", &Value::new("u32le"))?.guessing(Packing::WORDS[0]);
         }
         let id = self.source.clone();
-        let label = match (source.about.map(|about| about.name), source.inputs.first()) {
+        let label = match (source.about.map(|about| about.name), source.data.inputs.first()) {
             (Some("file"), Some(input)) => {
                 Path::new(&input.path).file_name().map_or(id.clone(), |name| name.to_string_lossy().into())
             }
@@ -127,7 +96,7 @@ impl Single {
             (Some(keys), _) => vec![planner.experiment(&self.only_experiment("entropy", keys.clone()))?],
             (None, Some(max)) => vec![planner.experiment(&self.doubling(battery, max))?],
             (None, None) => {
-                let mut experiments = self.experiments(battery, &planner.generators[0])?;
+                let mut experiments = self.experiments(battery, &context.own_tests, &planner.generators[0])?;
                 if self.is_open() {
                     experiments.extend(self.further(&planner.generators[0].source, data, &experiments)?);
                 }
@@ -191,49 +160,64 @@ impl Single {
     }
 
     /// The battery's tests and then the named ones, with their sizes settled.
-    fn wishes(&self, battery: Option<&Battery>, supplies: &mut Supplies) -> Result<Vec<Wish>> {
+    fn sized_tests(
+        &self,
+        battery: Option<&Battery>,
+        own: &[&'static Kind],
+        supplies: &mut Supplies,
+    ) -> Result<Vec<SizedTest>> {
         let mut entries: Vec<(Entry, bool)> = Vec::new();
         entries.extend(battery.map_or(Ok(Vec::new()), Battery::entries)?.into_iter().map(|entry| (entry, false)));
         for test in &self.tests {
-            let request = Request::read(&Value::new(test))?;
+            let request = Request::read_among(&Value::new(test), own)?;
             let n = request.n()?.or(self.n).unwrap_or(request.kind.usual_n);
             entries.retain(|(entry, _)| entry.request.label != request.label);
             entries.push((Entry { request, n, replicates: (BUDGET / n).clamp(1, USUAL_R) }, true));
         }
-        let wish = |(entry, is_named): (Entry, bool)| {
-            let (n, replicates) = (entry.request.n()?.or(self.n), entry.request.replicates()?.or(self.replicates));
+        let sized = |(entry, is_named): (Entry, bool)| {
+            let n = entry.request.n()?.or(self.n);
+            let replicates = entry.request.replicates()?.or(self.replicates);
             let fills_a_file =
                 replicates.is_none() && (is_named || battery.is_some_and(|battery| battery.fills_a_file));
-            let mut wish = Wish { entry, n, replicates, is_named, fills_a_file };
-            wish.settle_sizes(supplies).map(|()| wish)
+            let mut sized = SizedTest { entry, n, replicates, is_named, fills_a_file };
+            sized.settle_sizes(supplies).map(|()| sized)
         };
-        entries.into_iter().map(wish).collect()
+        entries.into_iter().map(sized).collect()
     }
 
-    fn experiments(&self, battery: Option<&Battery>, generator: &Generator) -> Result<Vec<Experiment>> {
+    fn experiments(
+        &self,
+        battery: Option<&Battery>,
+        own: &[&'static Kind],
+        generator: &Generator,
+    ) -> Result<Vec<Experiment>> {
         let (source, mut supplies) = (&generator.source, Supplies::of(&generator.source));
         let (mut main, mut rest) = (Comparison::default(), Vec::new());
-        for wish in self.wishes(battery, &mut supplies)? {
-            let test = wish.prepare(generator)?;
-            if test.is_ok() && wish.fills_a_file {
-                rest.extend(coverage::of_rest(&wish.entry, wish.n.is_some(), &mut supplies)?);
+        for sized in self.sized_tests(battery, own, &mut supplies)? {
+            let test = sized.prepare(generator)?;
+            if test.is_ok() && sized.fills_a_file {
+                let entry = coverage::of_rest(&sized.entry, sized.n.is_some(), &mut supplies)?;
+                rest.extend(
+                    entry.map(|entry| Column { rest_of: Some(sized.entry.request.label.clone()), ..Column::of(entry) }),
+                );
             }
-            main.push(wish.entry, test, wish.replicates.is_none());
+            main.push(Column { is_open_ended: sized.replicates.is_none(), ..Column::of(sized.entry) }, test);
         }
         // NIST's battery is a standard, whose rows scripts count, and whoever sets the sizes wants just those.
-        let is_free = self.n.is_none() && self.replicates.is_none() && source.tally.is_none();
+        let is_free = self.n.is_none() && self.replicates.is_none() && source.data.tally.is_none();
         let mut whole = battery
-            .filter(|battery| is_free && battery.name != "nist")
+            .filter(|battery| is_free && !battery.is_standard())
             .map_or(Ok(Vec::new()), |battery| coverage::of_whole(battery, &mut supplies))?;
         whole.retain(|entry| !main.tests.iter().any(|column| column.entry.request.label == entry.request.label));
         let title = battery.map_or("Results".into(), |battery| format!("Results of the {} battery", battery.name));
         let mut experiments = vec![Experiment::of_one((EXPERIMENT, &title), Body::Tests(main))];
         experiments[0].resolved.extend(battery.map(|battery| ("battery".into(), Value::new(battery.name))));
-        for (names, entries) in [(coverage::WHOLE, whole), (coverage::REST, rest)] {
+        for (names, columns) in [(coverage::WHOLE, whole.into_iter().map(Column::of).collect()), (coverage::REST, rest)]
+        {
             let mut comparison = Comparison::default();
-            for entry in entries {
-                let test = Arc::new(entry.request.prepare(source, entry.n)?);
-                comparison.push(entry, Ok(test), false);
+            for column in columns {
+                let test = Arc::new(column.entry.request.prepare(source, column.entry.n)?);
+                comparison.push(column, Ok(test));
             }
             experiments
                 .extend((!comparison.tests.is_empty()).then(|| Experiment::of_one(names, Body::Tests(comparison))));
@@ -256,13 +240,13 @@ impl Single {
         };
         let data = if data.length > Some(most) { data.limited(most) } else { data };
         let mut experiments = Vec::new();
-        if source.is_pipe() && source.law.is_none() {
+        if source.is_pipe() && source.data.law.is_none() {
             experiments.extend(further::of_a_file(Battery::named(usual_battery(&data))?, &data)?);
         }
         let is_taken = |entry: &Entry| {
             cells().any(|(cell, column)| column.entry.request.label == entry.request.label && cell.test.is_ok())
         };
-        let in_words = source.packing.filter(|&packing| Some(packing) != data.packing);
+        let in_words = source.data.packing.filter(|&packing| Some(packing) != data.data.packing);
         experiments.extend(further::tests(&data, &|entry| in_words.is_none() && is_taken(entry), in_words)?);
         experiments.push(further::search(source, Some(data), most));
         Ok(experiments)
@@ -280,67 +264,4 @@ fn require_a_test(experiments: &[Experiment]) -> Result<()> {
         }
         _ => Ok(()),
     }
-}
-
-/// A test, with what the user has said about it.
-struct Wish {
-    entry: Entry,
-    n: Option<u64>,
-    replicates: Option<u64>,
-    is_named: bool,
-    /// Whether it takes as many sequences as a file holds.
-    fills_a_file: bool,
-}
-
-impl Wish {
-    /// What is given, else the usual, as far as the input goes.
-    fn settle_sizes(&mut self, supplies: &mut Supplies) -> Result<()> {
-        let (entry, source) = (&mut self.entry, supplies.source);
-        (entry.n, entry.replicates) = (self.n.unwrap_or(entry.n), self.replicates.unwrap_or(entry.replicates));
-        let is_natural = self.n.is_none() && (self.fills_a_file || self.replicates.is_some());
-        if let Some(sizes) = plan::natural_sizes(entry, source, self.replicates)?.filter(|_| is_natural) {
-            (entry.n, entry.replicates) = sizes;
-        }
-        let Some(length) = source.length.filter(|_| self.n.is_none() || self.replicates.is_none()) else {
-            return Ok(());
-        };
-        let (capacity, most) = match supplies.for_test(&entry.request)? {
-            Some(supply) => (supply.total, if self.fills_a_file { MAX_R } else { entry.replicates }),
-            // The digits of a constant are dear, and one sequence is what the literature quotes.
-            None => (entry.request.capacity(source, length)?.0, 1),
-        };
-        if self.n.is_none() {
-            entry.n = entry.n.min(capacity / self.replicates.unwrap_or(1)).max(1);
-        }
-        if self.replicates.is_none() {
-            entry.replicates = (capacity / entry.n).clamp(1, most);
-        }
-        Ok(())
-    }
-
-    /// Too little data is an error only where the user has asked for that size.
-    fn prepare(&self, generator: &Generator) -> Result<Prepared> {
-        if self.n.is_some() {
-            plan::check_length(&self.entry, generator)?;
-        }
-        match self.entry.request.prepare(&generator.source, self.entry.n) {
-            Ok(test) => Ok(Ok(Arc::new(test))),
-            Err(error) => {
-                let needed = error.needs_n().filter(|_| !self.is_named || self.n.is_none()).ok_or(error)?;
-                Ok(Err(shortage(&self.entry, needed, &generator.source)))
-            }
-        }
-    }
-}
-
-fn shortage(entry: &Entry, needed: u64, source: &Source) -> String {
-    let is_raw =
-        entry.request.kind.unit == Unit::Bits && source.inputs.first().is_some_and(|input| input.is_undeclared_bytes);
-    let in_bytes = if is_raw { format!(" ({})", bytes(needed.div_ceil(8))) } else { String::new() };
-    format!(
-        "needs {} {}{in_bytes} a sequence, and has {}",
-        plain_count(needed),
-        entry.request.kind.unit.name(),
-        plain_count(entry.n)
-    )
 }

@@ -46,7 +46,8 @@ impl Supply {
     fn count(&mut self, source: &Source, length: u64) -> Result<()> {
         let (mut stream, mut reader) = (source.open(length)?, self.view.reader(self.view.skip));
         let (mut packer, mut position) = (Packer::new(self.view.range().modulus()), 0);
-        let (mut raw, mut kept) = (vec![0; length.div_ceil(MOST_MARKS).max(1) as usize], Vec::new());
+        let mut raw = vec![0; length.div_ceil(MOST_MARKS).max(1) as usize];
+        let mut kept = Vec::new();
         loop {
             // A test that begins within a run of idle values would count them afresh.
             if !reader.is_idling() && !packer.is_idling() {
@@ -89,7 +90,7 @@ impl<'a> Supplies<'a> {
 
     /// `None` for a source whose end is not known.
     pub fn for_test(&mut self, request: &Request) -> Result<Option<&Supply>> {
-        let Some(length) = self.source.length.filter(|_| !self.source.inputs.is_empty() && !self.source.is_pipe())
+        let Some(length) = self.source.length.filter(|_| !self.source.data.inputs.is_empty() && !self.source.is_pipe())
         else {
             return Ok(None);
         };

@@ -85,7 +85,9 @@ pub fn binomial_mass(x: u64, n: u64, p: f64) -> f64 {
 }
 
 pub fn binomial(x: u64, n: u64, p: f64) -> Atom {
-    let (k, trials, odds) = (x as f64, n as f64, p / (1.0 - p));
+    let k = x as f64;
+    let trials = n as f64;
+    let odds = p / (1.0 - p);
     if x > n {
         return Atom::ABOVE_ALL;
     }
@@ -95,6 +97,11 @@ pub fn binomial(x: u64, n: u64, p: f64) -> Atom {
     let up = |i: f64| (trials - k - i) / (k + i + 1.0) * odds;
     let down = |i: f64| (k - i) / ((trials - k + i + 1.0) * odds);
     Atom::walk(binomial_mass(x, n, p), k >= trials * p, up, down)
+}
+
+/// The chance of each tuple of independent draws with these `shares`, the first draw most significant.
+pub fn law_of_tuples(shares: &[f64], length: usize) -> Vec<f64> {
+    (0..length).fold(vec![1.0], |tuples, _| tuples.iter().flat_map(|p| shares.iter().map(move |q| p * q)).collect())
 }
 
 pub fn poisson_mass(x: u64, mean: f64) -> f64 {

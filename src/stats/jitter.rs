@@ -18,13 +18,14 @@ pub struct Jitter(u64);
 
 impl Jitter {
     /// The words of a sequence that its key is made of.
-    pub const KEY_WORDS: usize = 64;
+    pub(crate) const KEY_WORDS: usize = 64;
 
-    pub fn new(replicate: u64, sequence: &[u64]) -> Self {
+    pub(crate) fn new(replicate: u64, sequence: &[u64]) -> Self {
         let absorb = |state: u64, &word: &u64| mix(state ^ word).wrapping_add(GOLDEN_GAMMA);
         Self(sequence.iter().take(Self::KEY_WORDS).fold(absorb(GOLDEN_GAMMA, &replicate), absorb))
     }
 
+    /// 64 random bits.
     #[inline]
     pub fn word(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(GOLDEN_GAMMA);

@@ -116,7 +116,9 @@ impl Merged {
     /// Sweeps up from the first class and closes a group once it expects [`MERGE_BELOW`] of `total` observations;
     /// a remainder joins the last group. `None` if that leaves fewer than two groups.
     pub fn new(classes: &[f64], total: u64) -> Option<Self> {
-        let (mut group_of, mut probabilities, mut open) = (Vec::new(), Vec::new(), 0.0);
+        let mut group_of = Vec::new();
+        let mut probabilities = Vec::new();
+        let mut open = 0.0;
         for p in classes {
             group_of.push(probabilities.len());
             open += p;

@@ -156,7 +156,8 @@ pub fn of_identical(replicates: &[(f64, Tails)], law_error: f64) -> Option<f64> 
     const FINEST: f64 = 1e-3;
     let is_identical = replicates.len() > 1 && replicates.iter().all(|other| other.0 == replicates[0].0);
     let ends = [f64::min, f64::max].map(|pick| replicates.iter().map(|replicate| replicate.1.upper).reduce(pick));
-    let (width, size) = ((ends[1]? - ends[0]?).max(law_error).max(FINEST), replicates.len() as f64);
+    let width = (ends[1]? - ends[0]?).max(law_error).max(FINEST);
+    let size = replicates.len() as f64;
     is_identical.then(|| width.powf(size - 1.0) * (size - (size - 1.0) * width))
 }
 

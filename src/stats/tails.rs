@@ -9,7 +9,9 @@ use statrs::function::gamma::{gamma_lr, gamma_ur};
 /// P(T > t) and P(T < t). They sum to 1, but 1 − p would lose a tail below 10⁻¹⁶.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tails {
+    /// P(T > t).
     pub upper: f64,
+    /// P(T < t).
     pub lower: f64,
 }
 
@@ -24,27 +26,33 @@ pub fn two_sided(z: f64) -> f64 {
 }
 
 impl Tails {
+    /// From the upper tail alone.
     pub fn from_upper(upper: f64) -> Self {
         let upper = upper.clamp(0.0, 1.0);
         Self { upper, lower: 1.0 - upper }
     }
 
+    /// From the lower tail alone.
     pub fn from_lower(lower: f64) -> Self {
         Self::from_upper(lower).flipped()
     }
 
+    /// Those of −T.
     pub fn flipped(self) -> Self {
         Self { upper: self.lower, lower: self.upper }
     }
 
+    /// Half the two-sided p-value.
     pub fn smaller(self) -> f64 {
         self.upper.min(self.lower)
     }
 
+    /// Of a standard normal statistic.
     pub fn normal(z: f64) -> Self {
         Self { upper: normal_sf(z), lower: normal_sf(-z) }
     }
 
+    /// Of a χ² statistic with `df` degrees of freedom.
     pub fn chi_square(x: f64, df: f64) -> Self {
         match x {
             ..=0.0 => Self::from_lower(0.0),

@@ -83,9 +83,9 @@ struct Lowest {
 
 fn too_wide(subject: &Subject, what: String) -> Error {
     let source = &subject.source;
-    let example = match source.inputs.first() {
+    let example = match source.data.inputs.first() {
         _ if matches!(source.range, Range::Floats(_)) => "give the integers that the source measures".into(),
-        Some(input) if source.packing.is_none() => {
+        Some(input) if source.data.packing.is_none() => {
             let (min, path) = (source.lowest(), &input.path);
             let max = min + source.range.modulus() as i128 - 1;
             format!("keep the noisiest with a view, as in file:path={path},min={min},max={max},low_bits=8")
@@ -99,7 +99,7 @@ fn too_wide(subject: &Subject, what: String) -> Error {
 /// With their width.
 fn samples(subject: &Subject, wanted: Wanted) -> Result<(Vec<u8>, u32)> {
     let Subject { id, source, .. } = subject;
-    let whole = source.length.filter(|_| !source.inputs.is_empty()).map(|length| length.min(MOST_SAMPLES));
+    let whole = source.length.filter(|_| !source.data.inputs.is_empty()).map(|length| length.min(MOST_SAMPLES));
     let sample = Sample::read(source, wanted.n.or(whole).unwrap_or(ENOUGH_SAMPLES))?;
     let (count, least) = (sample.len() as u64, wanted.n.unwrap_or(FEWEST_SAMPLES));
     if count < least {
@@ -147,9 +147,9 @@ fn assessed(subject: &Subject, wanted: Wanted) -> Result<Assessed> {
     Ok(Assessed {
         name: subject.label.clone(),
         samples: samples.len(),
-        available: source.length.filter(|&length| length > samples.len() as u64 && !source.inputs.is_empty()),
+        available: source.length.filter(|&length| length > samples.len() as u64 && !source.data.inputs.is_empty()),
         bits,
-        is_deterministic: source.inputs.is_empty() && !source.is_foreign,
+        is_deterministic: source.data.inputs.is_empty() && !source.is_foreign,
         set_by: lowest.and_then(described),
         h_perfect: entropy::of_perfect_source(samples.len(), bits),
         samples_for_256_bits: (h > 0.0).then(|| (256.0 / h).ceil() as u64),
@@ -181,8 +181,8 @@ impl Assessed {
     }
 
     fn chart(&self) -> Panel {
-        let (count, names) =
-            (entropy::KINDS.len(), || entropy::KINDS.iter().map(|kind| kind.about.name).zip((1..).map(f64::from)));
+        let count = entropy::KINDS.len();
+        let names = || entropy::KINDS.iter().map(|kind| kind.about.name).zip((1..).map(f64::from));
         let bars = |on: On, left: f64, right: f64| {
             names().filter_map(move |(name, x)| Some([x + left, x + right, 0.0, self.estimate(name, on)?]))
         };

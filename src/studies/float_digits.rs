@@ -68,8 +68,8 @@ impl Model {
 }
 
 fn profile(subject: &Subject, n: u64) -> Result<Profile<u64>> {
-    let (mut uniforms, mut counts) =
-        (Uniforms::new(&subject.source, 0)?, Profile { digits: vec![0; DIGITS], exponents: vec![0; EXPONENTS] });
+    let mut uniforms = Uniforms::new(&subject.source, 0)?;
+    let mut counts = Profile { digits: vec![0; DIGITS], exponents: vec![0; EXPONENTS] };
     for _ in 0..n {
         let mut ones = (uniforms.draw()? * 2_f64.powi(DIGITS as i32)) as u128;
         counts

@@ -168,7 +168,8 @@ fn laws(study: &Study, findings: &mut Findings, facts: &mut Facts) {
             let ((shown, key), factorises) = (names(&law), law.factorises());
             let fair = (1..=MOST_DIGITS).take_while(|&place| law.is_fair(place)).count();
             let [zero, one, top] = [law.mass_of_zero(), law.mass(0, 0), law.exponent(1)].map(|mass| probability(&mass));
-            let (mantissa, distance) = (law.mantissa_distance(), law.distance(&Law::uniform(s)));
+            let mantissa = law.mantissa_distance();
+            let distance = law.distance(&Law::uniform(s));
             let [zero_text, one_text, mantissa_text, distance_text] =
                 [zero, one, mantissa, distance].map(|x| significant(x, 3));
             table.row([

@@ -83,7 +83,8 @@ impl Study {
     fn run<'a>(&self, subject: &'a Subject) -> Result<Run<'a>> {
         let mut first = Uniforms::new(&subject.source, 0)?;
         let mut second = self.in_halves.then(|| Uniforms::new(&subject.source, self.points)).transpose()?;
-        let (mut run, mut hits) = (Run { subject, shown: Vec::new(), stages: Vec::new() }, vec![0; self.powers.len()]);
+        let mut run = Run { subject, shown: Vec::new(), stages: Vec::new() };
+        let mut hits = vec![0; self.powers.len()];
         for drawn in 1..=self.points {
             let (x, y) = (first.draw()?, second.as_mut().unwrap_or(&mut first).draw()?);
             let height = |k: f64| if k.fract() == 0.0 { x.powi(k as i32) } else { x.powf(k) };
@@ -106,10 +107,11 @@ impl Study {
         for run in runs {
             let mut row = vec![Cell::from(run.subject.label.clone())];
             for (k, &hits) in self.powers.iter().zip(run.stages.last().map_or(&[][..], |stage| &stage.1)) {
-                let (exact, estimate, atom) =
-                    (1.0 / (k + 1.0), hits as f64 / size, binomial(hits, self.points, 1.0 / (k + 1.0)));
-                let (standard, relative) =
-                    ((estimate * (1.0 - estimate) / size).sqrt(), (estimate - exact).abs() / exact);
+                let exact = 1.0 / (k + 1.0);
+                let estimate = hits as f64 / size;
+                let atom = binomial(hits, self.points, 1.0 / (k + 1.0));
+                let standard = (estimate * (1.0 - estimate) / size).sqrt();
+                let relative = (estimate - exact).abs() / exact;
                 let p = 2.0 * atom.at_least().min(atom.flipped().at_least());
                 // On a grid of step 1/M the share under the curve is itself off by up to 1/M, which is no fault.
                 let is_within_grid =

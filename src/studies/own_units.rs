@@ -99,7 +99,8 @@ fn histogram(law: &Distribution, classes: &Classes, sample: &Sample, cells: &[u6
         return bars(x, &edges, &sample.by_class(law, classes, cells), &classes.shares(), n);
     }
     let [low, lower, upper, high] = [0.001, 0.25, 0.75, 0.999].map(|level| law.quantile(level));
-    let (from, to) = (low.max(lower - 4.0 * (upper - lower)), high.min(upper + 4.0 * (upper - lower)));
+    let from = low.max(lower - 4.0 * (upper - lower));
+    let to = high.min(upper + 4.0 * (upper - lower));
     let count = ((n as f64).cbrt() * 2.0).clamp(4.0, 40.0);
     // Each bar of a law on the integers has as many of them as the next.
     let (from, width) = match law.is_discrete() && law.listed().is_empty() {
@@ -120,7 +121,8 @@ fn quantile_plot(law: &Distribution, sorted: &[u64]) -> Panel {
         (law.quantile((rank as f64 + 0.5) / sorted.len() as f64), law.value_of(sorted[rank]))
     };
     let points: Vec<(f64, f64)> = (0..count).map(point).collect();
-    let (low, high) = (points[0].0.min(points[0].1), points[count - 1].0.max(points[count - 1].1));
+    let low = points[0].0.min(points[0].1);
+    let high = points[count - 1].0.max(points[count - 1].1);
     let (from, to) = (low - 0.03 * (high - low), high + 0.03 * (high - low));
     let layers = vec![Layer::line(0, "", [(from, from), (to, to)]), Layer::dots(points, 2.0)];
     Panel::new(
@@ -193,7 +195,9 @@ fn item_axis(deal: Deal) -> Axis {
 }
 
 fn of_rows(deal: Deal, cells: &[u64]) -> (Shown, Vec<Panel>, Option<Table>) {
-    let (across, down, rows) = (deal.size.min(MOST_BARS), deal.count.min(MOST_BARS), (cells.len() / deal.count) as u64);
+    let across = deal.size.min(MOST_BARS);
+    let down = deal.count.min(MOST_BARS);
+    let rows = (cells.len() / deal.count) as u64;
     let (mut counts, mut first) = (vec![vec![0; across]; down], vec![0; across]);
     Dealer::new(deal, CELLS.into()).each(cells, |row| {
         first[row[0] as usize * across / deal.size] += 1;
@@ -224,7 +228,7 @@ fn findings(subjects: &[Subject]) -> Result<Findings> {
     for (index, Subject { id, label, source }) in subjects.iter().enumerate() {
         let sample = Sample::read(source, Sample::enough(source, MOST_VALUES))?;
         let cells = sample.values(0..sample.len());
-        let Some(law) = source.law.as_ref().filter(|law| cells.len() as u64 >= law.row_length()) else { continue };
+        let Some(law) = source.data.law.as_ref().filter(|law| cells.len() as u64 >= law.row_length()) else { continue };
         let (shown, panels, table) = match &law.form {
             Form::Numbers(law) => of_numbers(law, &sample, cells),
             Form::Rows(deal) => of_rows(*deal, &cells),
@@ -232,8 +236,8 @@ fn findings(subjects: &[Subject]) -> Result<Findings> {
         let (figure, name) = (format!("units-{index}"), format!("counts-{index}"));
         findings.exhibits.push(Figure::new(&figure, panels.len(), 110.0, panels).into());
         findings.record(format!("{id}/observations"), shown.count as f64);
-        let is_start =
-            source.inputs.iter().any(|input| input.is_pipe) || source.length > Some(shown.count * law.row_length());
+        let is_start = source.data.inputs.iter().any(|input| input.is_pipe)
+            || source.length > Some(shown.count * law.row_length());
         sources.push(Shown {
             name: label.clone(),
             is_start,
@@ -248,7 +252,7 @@ fn findings(subjects: &[Subject]) -> Result<Findings> {
 
 fn build(_: &Params, setting: Setting) -> Result<Work> {
     let subjects = setting.rereadable()?.subjects;
-    match subjects.iter().find(|subject| subject.source.law.is_none()) {
+    match subjects.iter().find(|subject| subject.source.data.law.is_none()) {
         Some(subject) => Err(Error::new(format!("{} has no law", subject.id))
             .hint("a file or a program takes the key `law`; leave any other generator out of this experiment")),
         None => Ok(Box::new(move || findings(&subjects))),

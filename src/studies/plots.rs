@@ -7,7 +7,6 @@ use serde::Serialize;
 use super::{Findings, Kind, NamedCount, Setting, Subject, Work, portrait};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
-use crate::base::ordering::Arrange;
 use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
 use crate::sources::{Operation, Structure};
@@ -67,7 +66,8 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
         ("low_bits", Some(low_bits)),
         ("portrait", None),
     ];
-    let (plots, points) = (params.list("plots", |name| choose(name, &known))?, params.size("n", 10..=20_000)?);
+    let plots = params.list("plots", |name| choose(name, &known))?;
+    let points = params.size("n", 10..=20_000)?;
     let panels = setting.subjects.len();
     let columns =
         params.optional_int("columns", 1..=8)?.map_or(row_length(panels, 7).max(3), |columns| columns as usize);
@@ -116,8 +116,8 @@ impl Sample<'_> {
     }
 
     fn sparse_pairs(&self) -> Option<NamedCount> {
-        let (cells, drawn) =
-            ((self.subject.source.range.modulus() as f64).powi(2), self.points.min(self.integers.len()));
+        let cells = (self.subject.source.range.modulus() as f64).powi(2);
+        let drawn = self.points.min(self.integers.len());
         let by_chance = -cells * (-(drawn as f64) / cells).exp_m1();
         let found = self
             .uniforms
@@ -164,7 +164,7 @@ fn pairs(samples: &[Sample], columns: usize) -> Figure {
 
 /// The horizontal direction across the planes of an LCG's triples and the one along them; a plain view for others.
 fn line_of_sight(subject: &Subject) -> ([[f64; 3]; 2], Option<u128>) {
-    let planes = match subject.source.structure {
+    let planes = match subject.source.states.structure {
         Structure::Lcg { m, a, c, .. } if !subject.source.is_view => Some(spectral::planes(m, a, c, 3)),
         Structure::Fibonacci { r, s, op: Operation::Add, .. } if r.max(s) == 2 && !subject.source.is_view => {
             Some(spectral::Planes { normal: vec![1, 1, -1], count: 2 })
@@ -182,7 +182,7 @@ fn line_of_sight(subject: &Subject) -> ([[f64; 3]; 2], Option<u128>) {
     let views = views.map(|(sin, cos)| [0, 1, 2].map(|i| cos * first[i] + sin * second[i]));
     let awkwardness = |view: &[f64; 3]| {
         let mut sizes = view.map(f64::abs);
-        sizes.arrange_by(f64::total_cmp);
+        sizes.sort_by(f64::total_cmp);
         sizes.iter().zip([0.3, 0.45, 0.84]).map(|(size, best)| (size - best).powi(2)).sum::<f64>()
     };
     let up = cross(across, views.min_by(|a, b| awkwardness(a).total_cmp(&awkwardness(b))).unwrap_or(first));

@@ -28,7 +28,8 @@ fn image(sample: &Sample) -> Panel {
             left += run.len() as f64;
         }
     }
-    let (x, y) = (Axis::linear("bit in the row", 0.0, IMAGE_WIDTH as f64), Axis::linear("", 0.0, IMAGE_HEIGHT as f64));
+    let x = Axis::linear("bit in the row", 0.0, IMAGE_WIDTH as f64);
+    let y = Axis::linear("", 0.0, IMAGE_HEIGHT as f64);
     Panel::new("", x, y.ticks([]), vec![Layer::boxes(Fill::Ink, boxes)])
 }
 
@@ -49,7 +50,8 @@ fn histogram(sample: &Sample) -> Panel {
         Layer::boxes(Fill::Band, [[from, to, (1.0 - reach).max(0.0), 1.0 + reach]]),
         Layer::line(0, "", [(from, 1.0), (to, 1.0)]),
     ];
-    let (x, top) = (Axis::linear("value", from, to), 1.1 * ratios.iter().copied().fold(1.0 + reach, f64::max));
+    let x = Axis::linear("value", from, to);
+    let top = 1.1 * ratios.iter().copied().fold(1.0 + reach, f64::max);
     let faces = (0..cells).map(|cell| (lowest + cell as f64, (sample.lowest + cell as i128).to_string()));
     Panel::new("", if cells <= 10 { x.ticks(faces) } else { x }, Axis::linear("seen / expected", 0.0, top), layers)
 }
@@ -74,7 +76,7 @@ fn correlogram(sample: &Sample) -> Panel {
 /// With the number of values that they show.
 pub fn panels(subject: &Subject) -> Result<(Vec<Panel>, u64)> {
     let source = &subject.source;
-    let most = if source.inputs.is_empty() { USUAL_VALUES } else { Sample::capacity(source.range, MOST_BYTES) };
+    let most = if source.data.inputs.is_empty() { USUAL_VALUES } else { Sample::capacity(source.range, MOST_BYTES) };
     let sample = Sample::read(source, most.min(source.length.unwrap_or(most)))?;
     let pictures = [image, histogram, ones_along, correlogram].into_iter().filter(|_| sample.len() > 0);
     Ok((pictures.map(|picture| picture(&sample)).collect(), sample.len() as u64))

@@ -119,10 +119,10 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
         }
         samplers.push(listed);
     }
-    let (replicates, n) =
-        (params.int("R", 1..=1_000_000)?.min(setting.most_replicates), params.size("n", 200..=1 << 22)?);
-    let (may_join, plots) =
-        (params.flag("join")?, params.list("plots", |name| choose(name, &PLOTS.map(|plot| (plot.name, plot))))?);
+    let replicates = params.int("R", 1..=1_000_000)?.min(setting.most_replicates);
+    let n = params.size("n", 200..=1 << 22)?;
+    let may_join = params.flag("join")?;
+    let plots = params.list("plots", |name| choose(name, &PLOTS.map(|plot| (plot.name, plot))))?;
     Ok(Box::new(move || {
         let pairs: Vec<(&Listed, &Subject)> =
             samplers.iter().flat_map(|listed| setting.subjects.iter().map(move |subject| (listed, subject))).collect();

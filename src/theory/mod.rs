@@ -45,7 +45,7 @@ pub fn analyse(source: &Source, effort: u64) -> Theory {
         faults: Vec::new(),
         spectral: Vec::new(),
     };
-    match &source.structure {
+    match &source.states.structure {
         Structure::Opaque => {}
         Structure::Period(period, reason) => theory.proves(0, period.clone(), Basis::Stated { reason }),
         Structure::NoPeriod(words) => theory.period = Period::Unstated(words),
@@ -63,7 +63,7 @@ pub fn analyse(source: &Source, effort: u64) -> Theory {
             None => {}
         }
     }
-    if let Structure::ShiftRegister { step, .. } = source.structure {
+    if let Structure::ShiftRegister { step, .. } = source.states.structure {
         registers::count_in_words(&mut theory, step);
     }
     if source.is_view {

@@ -4,7 +4,6 @@ use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
 use num_prime::nt_funcs::factorize128;
 
-use crate::base::ordering::Arrange;
 use crate::sources::arithmetic::modular::Modulus;
 
 pub fn primes_of(x: u128) -> Vec<u128> {
@@ -59,6 +58,6 @@ pub fn mersenne_factors(k: usize) -> Option<Vec<UBig>> {
             primes.extend(primes_of(u128::try_from(rest).ok().filter(|_| is_easy)?).into_iter().map(UBig::from));
         }
     }
-    primes.arrange_by(Ord::cmp);
+    primes.sort_by(Ord::cmp);
     Some(primes)
 }

@@ -215,3 +215,15 @@ fn twins_in_a_short_cycle_get_the_outcomes_of_a_full_reading() {
         assert!(folded["spec"]["generators"][0]["values_generated"].is_number(), "{source}");
     }
 }
+
+/// A test that draws on the jitter while it tallies must say so, or its twins would share those draws.
+#[test]
+fn every_test_gives_twins_the_outcomes_of_a_full_reading() {
+    for test in listed("Tests").iter().filter(|test| *test != "bit_complexity") {
+        let outcomes = |view: &str| {
+            let done = run(&format!("test lcg:m=2^4,a=5,c=3{view} --test {test} -R 6 -n 2^20 --json"));
+            (done.status != 2).then(|| done.json()["first_level"][0]["outcomes"].clone())
+        };
+        assert!(outcomes("") == outcomes(",low_bits=4"), "{test}");
+    }
+}

@@ -8,6 +8,7 @@ mod engine;
 mod entropy;
 mod housekeeping;
 mod inputs;
+mod lab;
 mod laws;
 mod layouts;
 mod limits;

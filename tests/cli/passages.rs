@@ -1,6 +1,6 @@
 //! What a report says and leaves unsaid, and the author's own passages in it.
 
-use crate::support::{Dice, Folder, in_repository, listed, run};
+use crate::support::{Dice, Folder, listed, run};
 
 const SPEC: &str = r#"[report]
 markup = true
@@ -80,7 +80,8 @@ fn every_work_that_the_registry_names_is_in_the_bibliography() {
     let generators: Vec<String> = listed("Generators").into_iter().filter(lacks_keys).collect();
     assert_has(&report(&Folder::with_spec(&spec(&generators, &["ks:n=100".into()]))), &["Xorshift RNGs", "AS 183"]);
     assert_has(&report(&Folder::with_spec(&spec(&["ideal".into()], &listed("Tests")))), &["SP 800-22", "Massey"]);
-    assert_has(&in_repository("output/sampling/report.md"), &["Devroye", "Muller. A note"]);
+    let samplers = "[[experiment]]\nid = 'a'\nkind = 'samplers'\ngenerators = 'pcg32'\nsamplers = ['box_muller', 'inversion:distribution=cauchy']";
+    assert_has(&report(&Folder::with_spec(samplers)), &["Devroye", "Muller. A note"]);
 }
 
 #[test]

@@ -52,6 +52,21 @@ fn verify_names_the_correction_that_explains_a_difference() {
     assert!(!folder.run("verify rand.toml --out new").exits(1).out.contains("correction"));
 }
 
+/// A battery that had one test less when the results were stored.
+#[test]
+fn verify_repeats_the_rows_that_a_battery_stood_for() {
+    let folder =
+        Folder::with_spec("[[experiment]]\nid = 'a'\ngenerators = ['pcg32']\nbattery = 'law'\nR = 1\nn = 65536");
+    folder.run("run spec.toml").exits(0);
+    let mut results: serde_json::Value = serde_json::from_str(&folder.read("output/results.json")).unwrap();
+    let without_gap = |rows: &mut serde_json::Value| rows.as_array_mut().unwrap().retain(|row| row["test"] != "gap");
+    ["/first_level", "/second_level", "/spec/experiments/1/battery_rows"]
+        .iter()
+        .for_each(|rows| without_gap(results.pointer_mut(rows).unwrap()));
+    folder.write("old/results.json", results.to_string());
+    folder.run("verify spec.toml --out old").exits(0);
+}
+
 /// Fields may have been added.
 fn assert_contains(all: &serde_json::Value, part: &serde_json::Value) {
     match part {

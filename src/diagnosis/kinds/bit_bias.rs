@@ -3,7 +3,6 @@
 use serde::Serialize;
 
 use super::value_bias;
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
 use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
@@ -74,7 +73,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     case.has_biased_bits = true;
     case.settled_bits |=
         bits.iter().filter(|bit| !(0.01..0.99).contains(&bit.share)).map(|bit| 1 << bit.bit).sum::<u64>();
-    bits.arrange_by(|a, b| b.square_deviate().total_cmp(&a.square_deviate()));
+    bits.sort_by(|a, b| b.square_deviate().total_cmp(&a.square_deviate()));
     let others: Vec<u32> = bits.drain(bits.len().min(MOST_REPORTED)..).map(|bit| bit.bit).collect();
     bits.last_mut().into_iter().for_each(|last| last.others.clone_from(&others));
     bits.into_iter().map(|bit| Finding::new("bit_bias", bit).pictured(picture.clone())).collect()

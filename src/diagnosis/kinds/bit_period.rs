@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
 use crate::diagnosis::sample::Sample;
+use crate::empirical::bits::bit_complexity::BIT_COMPLEXITY;
 use crate::params::about;
 use crate::sources::bits::{field, window};
 
@@ -54,9 +54,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let open = (0..case.sample.bits()).filter(|bit| case.settled_bits >> bit & 1 == 0);
     let mut periods: Vec<(u32, usize)> =
         open.filter_map(|bit| Some((bit, period(&Sample::plane(&values, bit), values.len())?))).collect();
-    periods.arrange_by_key(|&(bit, period)| (period, bit));
+    periods.sort_by_key(|&(bit, period)| (period, bit));
     case.settled_bits |= periods.iter().map(|(bit, _)| 1 << bit).sum::<u64>();
     let Some((&(bit, period), others)) = periods.split_first() else { return Vec::new() };
     let finding = Finding::new("bit_period", BitPeriod { bit, period, others: others.to_vec(), values: values.len() });
-    vec![finding.explaining(move |test| test.kind == "bit_complexity" && bit == 0 && test.key("low_bits") == Some(1))]
+    vec![finding.explaining(move |test| test.is(&BIT_COMPLEXITY) && bit == 0 && test.key("low_bits") == Some(1))]
 }

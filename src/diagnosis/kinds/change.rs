@@ -7,7 +7,6 @@ use std::ops::Range as Span;
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL};
 use crate::diagnosis::pictures::ones_along;
 use crate::diagnosis::sample::Sample;
@@ -72,7 +71,8 @@ impl Feature {
 
     /// Its count for each value of a span.
     fn along(self, sample: &Sample, span: Span<usize>) -> Vec<u64> {
-        let (values, of) = (sample.values(span.start.saturating_sub(1)..span.end), self.of(sample.m()));
+        let values = sample.values(span.start.saturating_sub(1)..span.end);
+        let of = self.of(sample.m());
         let first = (span.start == 0).then(|| of(values[0], values[0]));
         first.into_iter().chain(values.windows(2).map(|pair| of(pair[0], pair[1]))).collect()
     }
@@ -115,7 +115,7 @@ fn counts(sample: &Sample, blocks: &[Span<usize>]) -> Vec<(Feature, Vec<u64>)> {
 /// The blocks that differ most from the others, and the square of their deviate. Each has `trials` observations.
 fn oddest(counts: &[u64], trials: f64) -> (Span<usize>, f64) {
     let mut steps: Vec<f64> = counts.windows(2).map(|pair| (pair[1] as f64 - pair[0] as f64).powi(2)).collect();
-    steps.arrange_by(f64::total_cmp);
+    steps.sort_by(f64::total_cmp);
     // The median square of a normal difference is 0.91 of one term's variance.
     let variance = (trials / 4.0).max(steps[steps.len() / 2] / 0.91);
     let sums: Vec<f64> = [0]

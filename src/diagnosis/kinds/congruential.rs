@@ -8,7 +8,6 @@ use dashu_int::ops::{ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
 use crate::params::about;
 use crate::sources::arithmetic::modular::Modulus;
@@ -62,7 +61,7 @@ fn moduli(values: &[u64], order: usize, largest: u64) -> Vec<u128> {
     for prime in (2..200_u8).filter(|&p| (2..p).all(|q| p % q != 0)) {
         let divided = |x: &UBig| (x % prime == 0).then(|| x / prime).filter(|quotient| *quotient > least);
         divisors = divisors.into_iter().flat_map(|x| std::iter::successors(Some(x), divided)).collect();
-        divisors.arrange_by(Ord::cmp);
+        divisors.sort_by(Ord::cmp);
         divisors.truncate(16 * MOST_MODULI);
     }
     divisors.iter().filter_map(|m| u128::try_from(m).ok()).filter(|&m| m <= 1 << 64).take(MOST_MODULI).collect()
@@ -90,8 +89,8 @@ fn solve(equations: impl Iterator<Item = Vec<IBig>>, unknowns: usize, m: u128) -
     // A pivot d leaves d values of its unknown, which all give the same stream. The smallest are the likeliest.
     let mut solutions = vec![vec![0; unknowns]];
     for (i, row) in triangle[..unknowns].iter().enumerate().rev() {
-        let (step, choices) =
-            (&m / &row[i], usize::try_from(&row[i]).unwrap_or(usize::MAX).min(MOST_SOLUTIONS / solutions.len()));
+        let step = &m / &row[i];
+        let choices = usize::try_from(&row[i]).unwrap_or(usize::MAX).min(MOST_SOLUTIONS / solutions.len());
         let mut extended = Vec::new();
         for (solution, choice) in
             solutions.iter().flat_map(|solution| (0..choices).map(move |choice| (solution, choice)))
@@ -134,7 +133,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let end = if case.is_determined { case.sample.len() } else { case.focus.end };
     let span = case.focus.start..end.min(case.focus.start + FITTED + MOST_CONFIRMED);
     let values: Vec<u64> = case.sample.values(span).into_iter().map(|y| y + shift).collect();
-    let (largest, fitted) = (values.iter().copied().max().unwrap_or(0), FITTED.min(values.len() / 2));
+    let largest = values.iter().copied().max().unwrap_or(0);
+    let fitted = FITTED.min(values.len() / 2);
     let bits_beyond = |free: usize| case.focus.len().saturating_sub(free) as f64 * (largest as f64 + 1.0).log2();
     for order in 1..=3 {
         let is_telling = if case.is_determined {
@@ -154,7 +154,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
             attempts.filter_map(|(m, has_increment)| Some((m, fit(&values, fitted, order, m, has_increment)?)));
         if let Some((m, (a, c))) = fits.next() {
             (case.is_determined, case.congruence) = (true, Some((m, order)));
-            let (a, confirmed) = (a.into_iter().map(|a| Integer(a.into())).collect(), values.len() - fitted);
+            let a = a.into_iter().map(|a| Integer(a.into())).collect();
+            let confirmed = values.len() - fitted;
             return vec![Finding::new(
                 "congruential",
                 Congruential { m: Integer(m as i128), a, c: Integer(c.into()), confirmed },

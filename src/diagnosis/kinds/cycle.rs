@@ -30,14 +30,18 @@ fn agreement(sample: &Sample, period: usize) -> usize {
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
-    let (sample, size, fair_bits) = (case.sample, case.sample.len(), case.fair_bits());
+    let sample = case.sample;
+    let size = case.sample.len();
+    let fair_bits = case.fair_bits();
     let own_bits = std::cell::LazyCell::new(|| case.own_bits());
     let is_beyond_chance = |agreeing: usize| {
         agreeing as f64 * fair_bits >= EXACT_BITS
             && (8 * agreeing >= size || agreeing as f64 * *own_bits >= 2.0 * EXACT_BITS)
     };
     // The last values rule out nearly every period at once. Near misses cost more, so their work is capped.
-    let (bits, width, mut work) = (sample.bits(), 64 / sample.bits(), 4 * size);
+    let bits = sample.bits();
+    let width = 64 / sample.bits();
+    let mut work = 4 * size;
     let backwards = (0..size).rev().scan(0_u64, |window, i| {
         *window = window.unbounded_shl(bits) | sample.at(i);
         Some(*window << (64 - width * bits))

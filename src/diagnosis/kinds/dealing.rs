@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
 use crate::laws::{CELLS, Deal, Dealer, Law};
 use crate::params::about;
@@ -73,7 +72,7 @@ fn one_cycle(rows: &Rows, size: usize) -> Option<Dealing> {
 /// Place by place, the count of each item.
 fn map(rows: &Rows, size: usize) -> Vec<u64> {
     let mut counts = vec![0; size * rows[0].len()];
-    rows.iter().for_each(|row| counts.chunks_mut(size).zip(row).for_each(|(place, &item)| place[item as usize] += 1));
+    rows.iter().for_each(|row| crate::empirical::rows::item_positions::count(&mut counts, size, row));
     counts
 }
 
@@ -92,7 +91,9 @@ fn places_after_swaps(item: usize, size: usize) -> Vec<f64> {
 /// The map's component along that of the slip is normal for a fair shuffle, with the variance that Hoeffding gave.
 fn any_swap(rows: &Rows, size: usize) -> Option<Dealing> {
     let chances: Vec<Vec<f64>> = (0..size).map(|item| places_after_swaps(item, size)).collect();
-    let (counts, n, r) = (map(rows, size), size as f64, rows.len() as f64);
+    let counts = map(rows, size);
+    let n = size as f64;
+    let r = rows.len() as f64;
     let attempt = |(is_inverse, is_downward): (bool, bool)| {
         let turned = |i: usize| if is_downward { size - 1 - i } else { i };
         let chance = |cell: usize| {
@@ -152,7 +153,8 @@ fn favoured(rows: &Rows, deal: Deal) -> Option<Dealing> {
         let (cell, p) = p_values
             .enumerate()
             .min_by(|a, b| strength(a).partial_cmp(&strength(b)).unwrap_or(std::cmp::Ordering::Equal))?;
-        let (item, place) = (Some(deal.named(cell % deal.size)), has_places.then_some(cell / deal.size));
+        let item = Some(deal.named(cell % deal.size));
+        let place = has_places.then_some(cell / deal.size);
         Some(Dealing {
             pattern: "favoured",
             item,
@@ -189,7 +191,7 @@ fn candidates(rows: &Rows, deal: Deal) -> Vec<Dealing> {
         }
     }
     found.extend(favoured(rows, deal));
-    found.arrange_by_key(|found| {
+    found.sort_by_key(|found| {
         (found.pattern == "favoured", found.pattern == "riffles" && found.riffles.is_none(), found.pattern == "repeats")
     });
     found

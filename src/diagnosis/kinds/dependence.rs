@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
 use crate::empirical::equal_bytes;
+use crate::empirical::values::correlation::AUTOCORRELATION;
 use crate::exhibit::{Axis, Fill, Layer, Panel};
 use crate::params::about;
 
@@ -61,7 +62,8 @@ fn collision_rate(counts: impl Iterator<Item = u64>, values: usize) -> f64 {
 fn by_comparing(measure: Measure, bytes: &[u8]) -> Option<Series> {
     let mut counts = [0; 256];
     bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
-    let (expected, lags) = (collision_rate(counts.into_iter(), bytes.len()), COMPARED_LAGS.min(bytes.len() / 8));
+    let expected = collision_rate(counts.into_iter(), bytes.len());
+    let lags = COMPARED_LAGS.min(bytes.len() / 8);
     let at = |lag: usize| {
         let (equal, pairs) = (equal_bytes(bytes, &bytes[lag..]), (bytes.len() - lag) as u64);
         (equal as f64 / pairs as f64, corrected(equal, pairs, expected, 3 * lags))
@@ -81,7 +83,10 @@ fn by_comparing(measure: Measure, bytes: &[u8]) -> Option<Series> {
 fn lagged_products(signal: &[f64], lags: usize) -> Vec<f64> {
     let (block, mut planner) = (lags.next_power_of_two(), FftPlannerScalar::new());
     let (forward, zeros) = (planner.plan_fft_forward(2 * block), vec![Complex::ZERO; 2 * block]);
-    let (mut sum, mut next, mut this, mut scratch) = (zeros.clone(), zeros.clone(), zeros.clone(), zeros);
+    let mut sum = zeros.clone();
+    let mut next = zeros.clone();
+    let mut this = zeros.clone();
+    let mut scratch = zeros;
     for part in signal.chunks(block).rev() {
         this.fill(Complex::ZERO);
         this.iter_mut().zip(part).for_each(|(z, &x)| z.re = x);
@@ -128,7 +133,8 @@ impl Series {
         let (low, high) =
             bars.iter().fold((f64::MAX, f64::MIN), |(low, high), bar| (low.min(bar[2]), high.max(bar[3])));
         let label = if let Measure::Correlation = self.measure { "correlation" } else { "share equal" };
-        let (x, margin) = (Axis::linear("lag", first as f64 - 1.0, (first + bars.len()) as f64), 0.08 * (high - low));
+        let x = Axis::linear("lag", first as f64 - 1.0, (first + bars.len()) as f64);
+        let margin = 0.08 * (high - low);
         Panel::new("", x, Axis::linear(label, low - margin, high + margin), vec![Layer::boxes(Fill::Ink, bars)])
     }
 }
@@ -172,9 +178,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let dependence =
         Dependence { lag, measure: series.measure, observed, expected, p: series.p_values[lag - 1], other_lags };
     vec![
-        Finding::new("dependence", dependence).pictured(series.correlogram(lag)).explaining(move |test| {
-            test.kind == "autocorrelation" && test.is_plain && test.key("lag") == Some(lag as u64)
-        }),
+        Finding::new("dependence", dependence)
+            .pictured(series.correlogram(lag))
+            .explaining(move |test| test.is(&AUTOCORRELATION) && test.is_plain && test.key("lag") == Some(lag as u64)),
     ]
 }
 

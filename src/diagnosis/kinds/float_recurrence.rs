@@ -5,7 +5,6 @@
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
 use crate::params::about;
 
@@ -42,7 +41,8 @@ fn wrapped(x: f64) -> f64 {
 fn slope(pairs: &[(f64, f64)], start: usize) -> f64 {
     let (mut a, mut reach) = (0.0, 1);
     loop {
-        let (low, high) = (pairs[(start + 1).saturating_sub(reach)], pairs[(start + reach).min(pairs.len() - 1)]);
+        let low = pairs[(start + 1).saturating_sub(reach)];
+        let high = pairs[(start + reach).min(pairs.len() - 1)];
         a += wrapped(high.1 - low.1 - a * (high.0 - low.0)) / (high.0 - low.0);
         if reach > pairs.len() {
             return a;
@@ -59,10 +59,10 @@ fn shortest(x: f64, will_do: impl Fn(f64) -> bool) -> Option<f64> {
 /// With values that are known to within `precision`.
 fn fit(pairs: &[(f64, f64)], precision: f64) -> Option<(f64, f64)> {
     let mut sorted = pairs.to_vec();
-    sorted.arrange_by(|a, b| a.0.total_cmp(&b.0));
+    sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
     let gap = |i: &usize| sorted[i + 1].0 - sorted[*i].0;
     let mut starts: Vec<usize> = (0..sorted.len().saturating_sub(1)).filter(|i| gap(i) > 4096.0 * precision).collect();
-    starts.arrange_by(|a, b| gap(a).total_cmp(&gap(b)));
+    starts.sort_by(|a, b| gap(a).total_cmp(&gap(b)));
     let holds = |a: f64, c: f64| {
         let allowed = WIDEST_ERROR.min(8.0 * (a.abs() + 1.0) * precision);
         pairs.iter().all(|(u, next)| wrapped(a * u + c - next).abs() <= allowed)

@@ -126,7 +126,8 @@ impl Search<'_> {
 
     /// The lowest bit's shortest register, if it has few taps and the whole values obey it.
     fn with_more_taps(&self) -> Option<Lagged> {
-        let (bits, length) = (Sample::plane(self.values, 0), self.values.len().min(2 * self.place));
+        let bits = Sample::plane(self.values, 0);
+        let length = self.values.len().min(2 * self.place);
         let degree = complexity(&bits, self.values.len().min(length + 64));
         let lags = (degree <= self.place)
             .then(|| taps(&bits, length.min(2 * degree)))
@@ -140,8 +141,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
         return Vec::new();
     }
     let values = case.sample.values(case.first(LONGEST_LAG + MOST_CONFIRMED));
-    let (largest, place) =
-        (u128::from(values.iter().copied().max().unwrap_or(0)).max(1), LONGEST_LAG.min(values.len() / 3));
+    let largest = u128::from(values.iter().copied().max().unwrap_or(0)).max(1);
+    let place = LONGEST_LAG.min(values.len() / 3);
     // A file's words are often wider than its generator's modulus.
     let power_of_two = (largest + 1).next_power_of_two();
     let mut moduli = vec![case.sample.m(), power_of_two, power_of_two - 1, 10_u128.pow(largest.ilog10() + 1)];

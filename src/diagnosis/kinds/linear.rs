@@ -8,6 +8,7 @@ use serde::Serialize;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
 use crate::diagnosis::sample::Sample;
 use crate::empirical::berlekamp_massey::complexity;
+use crate::empirical::bits::bit_complexity::BIT_COMPLEXITY;
 use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
 
@@ -57,8 +58,8 @@ fn with_step(case: &Case, step: usize) -> Option<Finding> {
     let values: Vec<u64> = case.first(step * MOST_VALUES).step_by(step).map(|i| case.sample.at(i)).collect();
     let degree_of = |bit: u32| {
         let bits = Sample::plane(&values, bit);
-        let (ones, degree) =
-            (bits.iter().map(|word| word.count_ones() as usize).sum::<usize>(), complexity(&bits, values.len()));
+        let ones = bits.iter().map(|word| word.count_ones() as usize).sum::<usize>();
+        let degree = complexity(&bits, values.len());
         // A bit that is seldom set falls silent for long stretches, which any register that has run down predicts.
         let is_balanced = (values.len() / 4..=3 * values.len() / 4).contains(&ones);
         (is_balanced && values.len() as f64 - 2.0 * degree as f64 >= EXACT_BITS).then_some((degree, bit))
@@ -74,11 +75,12 @@ fn with_step(case: &Case, step: usize) -> Option<Finding> {
         all_bits: case.sample.bits(),
         confirmed: values.len() - 2 * degree,
     };
-    let (top, picture) = (case.sample.bits() - 1, profile(&Sample::plane(&values, bit), values.len().min(4 * degree)));
+    let top = case.sample.bits() - 1;
+    let picture = profile(&Sample::plane(&values, bit), values.len().min(4 * degree));
     Some(Finding::new("linear", linear).pictured(picture).explaining(move |test| {
         let tested = [("low_bits", 0), ("high_bits", top)].into_iter().find(|(key, _)| test.key(key) == Some(1));
         let length = (test.first_sequence.end - test.first_sequence.start) / test.key("decimate").unwrap_or(1);
-        test.kind == "bit_complexity"
+        test.is(&BIT_COMPLEXITY)
             && step == 1
             && found
                 .iter()

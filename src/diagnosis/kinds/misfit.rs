@@ -3,6 +3,9 @@
 use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
+use crate::empirical::values::faces::FACES;
+use crate::empirical::values::fit::FIT;
+use crate::empirical::values::ks::KS;
 use crate::laws::{CELLS, Law};
 use crate::params::about;
 use crate::stats::{Jitter, kolmogorov, pearson};
@@ -73,5 +76,5 @@ fn search(case: &mut Case) -> Vec<Finding> {
         }),
         p,
     };
-    vec![Finding::new("misfit", misfit).explaining(|test| ["fit", "faces", "ks"].contains(&test.kind))]
+    vec![Finding::new("misfit", misfit).explaining(|test| test.is(&FIT) || test.is(&FACES) || test.is(&KS))]
 }

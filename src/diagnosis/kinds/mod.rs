@@ -42,3 +42,11 @@ pub static KINDS: &[&Kind] = &[
     &dependence::KIND,
     &pair::KIND,
 ];
+
+/// Those that show that values are computed.
+pub static OF_COMPUTING: &[&Kind] =
+    &[&congruential::KIND, &lagged::KIND, &linear::KIND, &relation::KIND, &bit_period::KIND];
+/// Those that name the places at which they hold.
+pub static WITH_OWN_PLACES: &[&Kind] = &[&cycle::KIND, &repeat::KIND];
+/// Those that speak of a law's numbers, and not of the uniform values that are made of them.
+pub static IN_OWN_UNITS: &[&Kind] = &[&outlier::KIND, &dealing::KIND, &misfit::KIND];

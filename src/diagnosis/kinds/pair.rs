@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
+use crate::empirical::values::overlapping_serial::OVERLAPPING_SERIAL;
 use crate::params::about;
 
 pub const KIND: Kind = Kind {
@@ -64,10 +64,10 @@ fn search(case: &mut Case) -> Vec<Finding> {
         (p < LEVEL).then_some(Pair { values, to, ratio: count as f64 / (pairs as f64 * share), count, p })
     };
     let mut found: Vec<Pair> = counts.iter().enumerate().filter_map(judge).collect();
-    found.arrange_by(|a, b| a.p.total_cmp(&b.p).then((b.ratio - 1.0).abs().total_cmp(&(a.ratio - 1.0).abs())));
+    found.sort_by(|a, b| a.p.total_cmp(&b.p).then((b.ratio - 1.0).abs().total_cmp(&(a.ratio - 1.0).abs())));
     let finding = |pair: Pair| {
         Finding::new("pair", pair).explaining(move |test| {
-            test.kind == "overlapping_serial"
+            test.is(&OVERLAPPING_SERIAL)
                 && test.is_plain
                 && test.key("d") == Some(2)
                 && test.key("k") == Some(cells as u64)

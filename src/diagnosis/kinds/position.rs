@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
+use crate::empirical::values::position::POSITION;
 use crate::params::about;
 
 pub const KIND: Kind = Kind {
@@ -69,7 +69,9 @@ impl Search<'_> {
 
     /// The strongest bias at each position that has one.
     fn biases(&self, length: usize) -> Vec<Position> {
-        let (cells, positions, sample) = (self.shares.len(), length.min(POSITIONS), self.case.sample);
+        let cells = self.shares.len();
+        let positions = length.min(POSITIONS);
+        let sample = self.case.sample;
         let (mut counts, mut blocks) = (vec![[0_u32; 256]; positions], 0);
         for block in self.blocks(length) {
             counts.iter_mut().zip(block).for_each(|(counts, &cell)| counts[usize::from(cell)] += 1);
@@ -79,8 +81,9 @@ impl Search<'_> {
             let (count, expected) = (counts[position][cell], blocks as f64 * self.shares[cell]);
             let p = corrected(count.into(), blocks as u64, self.shares[cell], lengths().count() * POSITIONS * cells);
             let [first, last] = sample.cell_ends(cell, cells);
-            let (value, to, ratio) =
-                (self.case.named(first), (last > first).then(|| self.case.named(last)), f64::from(count) / expected);
+            let value = self.case.named(first);
+            let to = (last > first).then(|| self.case.named(last));
+            let ratio = f64::from(count) / expected;
             let square_deviate = (ratio - 1.0).powi(2) * expected;
             (p < LEVEL && self.is_in_every_block(length, position, cell)).then_some(Position {
                 block: length,
@@ -120,12 +123,12 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let shares = counts.into_iter().map(|count| f64::from(count) / counted.len() as f64).collect();
     let search = Search { case, data: &data, shares, start: span.start };
     let mut found = lengths().map(|length| search.biases(length)).find(|biases| !biases.is_empty()).unwrap_or_default();
-    found.arrange_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));
+    found.sort_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));
     case.block = found.first().map(|first| (first.block, found.iter().map(|bias| bias.value.0).collect()));
     let finding = |bias: Position| {
         let (block, position) = (bias.block as u64, bias.position as u64);
         Finding::new("position", bias).explaining(move |test| {
-            test.kind == "position"
+            test.is(&POSITION)
                 && test.is_plain
                 && test.key("block") == Some(block)
                 && test.key("positions") > Some(position)

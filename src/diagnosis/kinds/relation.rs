@@ -7,6 +7,8 @@ use serde::Serialize;
 
 use super::congruential::gcd;
 use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
+use crate::empirical::values::overlapping_serial::OVERLAPPING_SERIAL;
+use crate::empirical::values::serial::SERIAL;
 use crate::params::about;
 
 use crate::theory::{lattice, spectral};
@@ -46,8 +48,8 @@ fn candidates(values: &[i128], m: i128, terms: usize) -> Vec<Vec<i64>> {
     let of_term = |i: usize| unit(i, terms, 1).chain((0..TUPLES).map(|n| values[n + i + 1] - values[n + i])).collect();
     let basis = (0..TUPLES).map(|n| unit(terms + n, terms + TUPLES, m).collect()).chain((0..terms).map(of_term));
     let trimmed = |vector: Vec<i128>| {
-        let (first, last) =
-            (vector[..terms].iter().position(|&h| h != 0)?, vector[..terms].iter().rposition(|&h| h != 0)?);
+        let first = vector[..terms].iter().position(|&h| h != 0)?;
+        let last = vector[..terms].iter().rposition(|&h| h != 0)?;
         (last > first).then(|| vector[first..=last].iter().map(|h| (h * vector[last].signum()) as i64).collect())
     };
     lattice::reduced(basis.collect()).into_iter().take(terms).filter_map(trimmed).collect()
@@ -108,7 +110,7 @@ fn search_in(case: &mut Case, bits: u32) -> Vec<Finding> {
     let (terms, planes) = (best.coefficients.len() as u64, best.planes);
     // With more cells along an axis than there are planes, some cells lie between two planes and stay empty.
     vec![Finding::new("relation", best).explaining(move |test| {
-        ["serial", "overlapping_serial"].contains(&test.kind)
+        (test.is(&SERIAL) || test.is(&OVERLAPPING_SERIAL))
             && test.is_plain
             && test.key("d") >= Some(terms)
             && test.key("k") > Some(planes)

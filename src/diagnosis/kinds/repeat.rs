@@ -42,10 +42,14 @@ fn widened(sample: &Sample, span: &std::ops::Range<usize>, first: usize, second:
 
 fn longest(case: &Case, window: usize) -> Repeat {
     let (sample, span) = (case.sample, &case.focus);
-    let (step, leaving) = (span.len().div_ceil(MOST_WINDOWS), MULTIPLIER.wrapping_pow(window as u32));
+    let step = span.len().div_ceil(MOST_WINDOWS);
+    let leaving = MULTIPLIER.wrapping_pow(window as u32);
     let (mut places, mut filter) = (HashMap::new(), vec![0_u64; 1 << (FILTER_BITS - 6)]);
-    let (mut hash, mut best, mut quiet_until, mut next_kept, mut work) =
-        (0_u64, Repeat::default(), 0, span.start, 4 * span.len());
+    let mut hash = 0_u64;
+    let mut best = Repeat::default();
+    let mut quiet_until = 0;
+    let mut next_kept = span.start;
+    let mut work = 4 * span.len();
     for end in span.clone() {
         let left = if end >= span.start + window { sample.at(end - window) } else { 0 };
         hash = hash.wrapping_add(sample.at(end)).wrapping_sub(left.wrapping_mul(leaving)).wrapping_mul(MULTIPLIER);

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL};
 use crate::diagnosis::pictures::ones_along;
+use crate::empirical::values::stuck::STUCK;
 use crate::params::about;
 
 pub const KIND: Kind = Kind {
@@ -30,7 +31,11 @@ struct Stuck {
 
 fn search(case: &mut Case) -> Vec<Finding> {
     let (sample, size) = (case.sample, case.sample.len());
-    let (mut last, mut run, mut repeats, mut longest, mut end) = (sample.at(0), 0, 0, 0, 0);
+    let mut last = sample.at(0);
+    let mut run = 0;
+    let mut repeats = 0;
+    let mut longest = 0;
+    let mut end = 0;
     for (start, block) in sample.blocks(0..size) {
         for (i, &y) in block.iter().enumerate() {
             (run, repeats, last) = (run * usize::from(y == last) + 1, repeats + usize::from(y == last), y);
@@ -53,5 +58,5 @@ fn search(case: &mut Case) -> Vec<Finding> {
     case.set_aside(from..end);
     let stuck = Stuck { from, length: longest, value: case.named(value), is_to_the_end: end == size, p };
     let finding = Finding::new("stuck", stuck).pictured(ones_along(sample));
-    vec![finding.explaining(move |test| test.kind == "stuck" && test.is_plain && test.values >= end as u64)]
+    vec![finding.explaining(move |test| test.is(&STUCK) && test.is_plain && test.values >= end as u64)]
 }

@@ -3,8 +3,9 @@
 
 use serde::Serialize;
 
-use crate::base::ordering::Arrange;
 use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
+use crate::empirical::values::chi_square::CHI_SQUARE;
+use crate::empirical::values::faces::FACES;
 use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
 use crate::sources::arithmetic::modular::Scaler;
@@ -73,7 +74,7 @@ fn commonest(case: &Case) -> Option<ValueBias> {
     let mut values = case.sample.values(case.first(MOST_SORTED));
     values.sort_unstable();
     let mut runs: Vec<&[u64]> = values.chunk_by(|a, b| a == b).filter(|run| run.len() > 2).collect();
-    runs.arrange_by_key(|run| std::cmp::Reverse(run.len()));
+    runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
     // Where many come back about as often, the source has few values or echoes them, and favours none.
     let run = runs
         .first()
@@ -100,8 +101,8 @@ pub fn strongest(case: &Case) -> f64 {
 }
 
 fn picture(cells: &[ValueBias]) -> Option<Panel> {
-    let (from, to) =
-        (cells[0].value.0 as f64 - 0.5, cells.last().map(|last| last.to.unwrap_or(last.value))?.0 as f64 + 0.5);
+    let from = cells[0].value.0 as f64 - 0.5;
+    let to = cells.last().map(|last| last.to.unwrap_or(last.value))?.0 as f64 + 0.5;
     let ratios: Vec<f64> = cells.iter().map(|cell| cell.ratio).collect();
     let layers = vec![Layer::bars(from, to, &ratios), Layer::line(0, "", [(from, 1.0), (to, 1.0)])];
     let y = Axis::linear("ratio", 0.0, 1.1 * ratios.iter().copied().fold(1.0, f64::max));
@@ -115,7 +116,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let (mut cells, single) = all(case);
     let picture = picture(&cells).filter(|_| single.is_none());
     cells.retain(|cell| cell.p < LEVEL);
-    cells.arrange_by(|a, b| b.strength().total_cmp(&a.strength()));
+    cells.sort_by(|a, b| b.strength().total_cmp(&a.strength()));
     // What one value takes or leaves, the others share; that is no bias of theirs.
     let strongest = cells.first().map_or(0.0, ValueBias::strength);
     cells.retain(|cell| 4.0 * cell.strength() >= strongest);
@@ -128,8 +129,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
         let finding = Finding { picture: picture.clone(), ..Finding::new("value_bias", bias) };
         finding.explaining(move |test| {
             test.is_plain
-                && (test.kind == "faces"
-                    || test.kind == "chi_square" && test.key("k").is_some_and(|k| u128::from(k) >= m))
+                && (test.is(&FACES) || test.is(&CHI_SQUARE) && test.key("k").is_some_and(|k| u128::from(k) >= m))
         })
     };
     found.into_iter().map(finding).collect()

@@ -6,13 +6,13 @@ use crate::empirical::support::windows::ones;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
-use crate::stats::discrete::binomial_mass;
+use crate::stats::discrete::{binomial_mass, law_of_tuples};
 use crate::stats::pearson::{self, MERGE_BELOW};
 
 /// The chance of each pair of weights: the product of two binomial ones.
 fn joint_law(size: u64) -> Vec<f64> {
     let weights: Vec<f64> = (0..=size).map(|ones| binomial_mass(ones, size, 0.5)).collect();
-    weights.iter().flat_map(|p| weights.iter().map(move |q| p * q)).collect()
+    law_of_tuples(&weights, 2)
 }
 
 pub const HAMMING_INDEPENDENCE: Kind = Kind {

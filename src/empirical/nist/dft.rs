@@ -59,7 +59,9 @@ impl Test for Dft {
     }
 
     fn judge(&self, &below: &usize, jitter: &mut Jitter) -> Vec<Outcome> {
-        let (below, size, half) = (below as f64, self.n as f64, (self.n / 2) as f64);
+        let below = below as f64;
+        let size = self.n as f64;
+        let half = (self.n / 2) as f64;
         let printed = (size * 0.95 * 0.05 / 4.0).sqrt();
         // The squared amplitudes are exponential, but Parseval's identity fixes their sum. That removes the part of the
         // count that goes with the sum, (0.05·ln 20)², and makes the divisor 3.79 where sts has 4.
@@ -148,7 +150,8 @@ impl Double {
             }
             // The spectra of the real and of the imaginary parts are the symmetric and the skew part of this one.
             let mirrored = z[(length - k) % length].conj();
-            let (even, odd) = ((z[k] + mirrored) * 0.5, (z[k] - mirrored) * Complex::new(0.0, -0.5));
+            let even = (z[k] + mirrored) * 0.5;
+            let odd = (z[k] - mirrored) * Complex::new(0.0, -0.5);
             (even + odd * Complex::cis(-TAU * k as f64 / n as f64)).norm_sqr()
         })
     }

@@ -172,7 +172,8 @@ fn total_visits(total: u64, cycles: u64, (reach, escape): (f64, f64)) -> Atom {
     let (mean, spread) = (cycles as f64 * reach, 9.0 * (cycles as f64 * reach).sqrt() + 9.0);
     let (first, last) = ((mean - spread) as u64, cycles.min((mean + spread) as u64));
     let ratio = |k: u64, trials: u64, p: f64| trials.saturating_sub(k) as f64 / (k + 1) as f64 * p / (1.0 - p);
-    let (mut weight, start) = (binomial_mass(first, cycles, reach), binomial(first, total, escape));
+    let mut weight = binomial_mass(first, cycles, reach);
+    let start = binomial(first, total, escape);
     let (mut fewer, mut escapes, mut atom) = (start.below, start.at, Atom { below: 0.0, at: 0.0, above: 0.0 });
     for reaching in first..=last {
         let at = if total == 0 { escapes } else { escapes * reaching as f64 / total as f64 };

@@ -9,7 +9,7 @@ use crate::stats::Jitter;
 use crate::stats::permutations::law_of_matches;
 
 /// `counts` has a line for each place, with a count for each of the `size` items.
-fn count(counts: &mut [u64], size: usize, row: &[u32]) {
+pub fn count(counts: &mut [u64], size: usize, row: &[u32]) {
     counts.chunks_mut(size).zip(row).for_each(|(place, &item)| place[item as usize] += 1);
 }
 

@@ -35,7 +35,9 @@ pub fn taps(words: &[u64], n: usize) -> Vec<usize> {
     // Each polynomial follows `size` words of zeros, from which a window on it can be shifted in.
     let mut present = vec![0_u64; 2 * size];
     present[size] = 1 << 63;
-    let (mut earlier, mut length, mut shift) = (present.clone(), 0, 1);
+    let mut earlier = present.clone();
+    let mut length = 0;
+    let mut shift = 1;
     for i in 0..n {
         let products = (0..=length / 64).map(|word| present[size + word] & window(&reversed, n - 1 - i + 64 * word));
         if products.fold(0, |sum, product| sum ^ product).count_ones() % 2 == 1 {
@@ -65,7 +67,9 @@ fn by_bits(words: &[u64], n: usize) -> usize {
         bits.extend(&[0; 4], 0, 256);
         Series { words: bits.take_all(), at: 64 - prefix as usize }
     };
-    let (mut present, mut earlier, mut length) = (series(0), series(1), 0);
+    let mut present = series(0);
+    let mut earlier = series(1);
+    let mut length = 0;
     for i in 0..n {
         if present.words[present.at / 64] << (present.at % 64) >> 63 == 1 {
             if 2 * length <= i {
@@ -91,7 +95,10 @@ fn by_bits(words: &[u64], n: usize) -> usize {
 #[cfg(target_arch = "x86_64")]
 fn by_words(words: &[u64], n: usize, apply: impl Fn(&mut [[u64; 2]], [[u64; 2]; 2])) -> usize {
     // The present and the earlier series side by side, first bit least significant. Both are 0 before the step.
-    let (mut series, mut carry, mut length, last) = (Vec::new(), 1, 0, (n - 1) / 64);
+    let mut series = Vec::new();
+    let mut carry = 1;
+    let mut length = 0;
+    let last = (n - 1) / 64;
     for word in words[..=last].iter().map(|word| word.reverse_bits()) {
         series.push([word, word << 1 | std::mem::replace(&mut carry, word >> 63)]);
     }
@@ -144,7 +151,8 @@ mod wide {
             pub fn $name(series: &mut [[u64; 2]], factors: [[u64; 2]; 2]) {
                 // SAFETY: both types are the same number of bytes of plain integers.
                 let vector = |words: [[u64; 2]; $words]| unsafe { transmute::<[[u64; 2]; $words], $vector>(words) };
-                let (factors, mut spilled) = (factors.map(|pair| vector([pair; $words])), vector([[0; 2]; $words]));
+                let factors = factors.map(|pair| vector([pair; $words]));
+                let mut spilled = vector([[0; 2]; $words]);
                 for slot in series.as_chunks_mut::<$words>().0 {
                     let product =
                         |factor| $xor($times::<0x00>(vector(*slot), factor), $times::<0x11>(vector(*slot), factor));

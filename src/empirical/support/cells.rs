@@ -6,6 +6,7 @@ use crate::base::error::{Error, Result};
 use crate::markup::count;
 use crate::params::Params;
 use crate::sources::arithmetic::modular::Scaler;
+use crate::stats::discrete::law_of_tuples;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Cells {
@@ -72,7 +73,7 @@ impl Cells {
     pub fn probabilities(&self) -> Vec<f64> {
         let start = |cell: u128| (cell * self.m).div_ceil(self.k);
         let shares: Vec<f64> = (0..self.k).map(|cell| (start(cell + 1) - start(cell)) as f64 / self.m as f64).collect();
-        (0..self.d).fold(vec![1.0], |tuples, _| tuples.iter().flat_map(|p| shares.iter().map(move |q| p * q)).collect())
+        law_of_tuples(&shares, self.d)
     }
 
     /// The tuples that it takes for the rarest to be expected five times, the usual condition for Pearson's test.

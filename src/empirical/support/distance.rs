@@ -74,7 +74,9 @@ fn running_sums(counts: impl ExactSizeIterator<Item = u64>) -> Vec<u32> {
 crate::base::simd::kernel! {
     /// The largest gap at an edge, from the keys `below` each; and for each bucket whether it might hold a larger one.
     fn bound_and_rivals(below: &[u32], n: f64, width: f64, range: f64) -> (f64, Vec<bool>) {
-        let (mut heights, mut edges, mut largest) = (vec![0.0; below.len()], vec![0.0; below.len()], 0);
+        let mut heights = vec![0.0; below.len()];
+        let mut edges = vec![0.0; below.len()];
+        let mut largest = 0;
         for (i, ((height, edge), &below)) in heights.iter_mut().zip(&mut edges).zip(below).enumerate() {
             (*height, *edge) = (f64::from(below) / n, (f64::from(i as i32) * width / range).min(1.0));
             // Positive floats are ordered as their bits are, and that maximum vectorises.
@@ -134,7 +136,8 @@ fn spans(wanted: &[bool]) -> [(u32, u32); 2] {
 crate::base::simd::kernel! {
     /// The keys whose bucket is wanted. A test against the spans, which vectorises, spares most look-ups.
     fn select(keys: &[u32], wanted: &[bool], shift: u32) -> Vec<u32> {
-        let ([(a, first), (b, second)], (blocks, rest)) = (spans(wanted), keys.as_chunks::<32>());
+        let [(a, first), (b, second)] = spans(wanted);
+        let (blocks, rest) = keys.as_chunks::<32>();
         let mut near = rest.to_vec();
         for blocks in blocks.chunks(64) {
             // The blocks with a hit are listed first, without a branch, since which ones they are cannot be predicted.

@@ -82,7 +82,8 @@ crate::base::simd::kernel! {
         // Byte counters vectorise best, and 192 values cannot overflow one.
         let equal = |a: &[u8], b: &[u8]| u64::from(a.iter().zip(b).fold(0_u8, |count, (x, y)| count + u8::from(x == y)));
         let length = first.len().min(second.len());
-        let ((groups, rest), (others, other_rest)) = (first[..length].as_chunks::<192>(), second[..length].as_chunks::<192>());
+        let (groups, rest) = first[..length].as_chunks::<192>();
+        let (others, other_rest) = second[..length].as_chunks::<192>();
         let mut sum = equal(rest, other_rest);
         for (group, other) in groups.iter().zip(others) {
             crate::base::simd::one_turn_at_a_time();

@@ -174,7 +174,9 @@ fn approximate_law(collisions: u64, balls: u64, urns: u128) -> Atom {
 
 /// Ball by ball: after c collisions among i balls, the next collides with probability (i − c)/urns.
 fn exact_law(balls: u64, urns: f64) -> Tabulated {
-    let (mut first, mut masses, mut next) = (0, vec![1.0], Vec::new());
+    let mut first = 0;
+    let mut masses = vec![1.0];
+    let mut next = Vec::new();
     for ball in 0..balls {
         masses.push(0.0);
         next.resize(masses.len(), 0.0);

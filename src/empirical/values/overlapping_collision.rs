@@ -100,8 +100,8 @@ const FEWEST_URNS_A_BALL: u128 = 256;
 
 /// Each run of `length` digits as a number in the base k.
 fn tuples(digits: &[u64], k: u64, length: usize) -> Vec<u64> {
-    let (start, oldest) =
-        (digits[..length - 1].iter().fold(0, |tuple, digit| tuple * k + digit), k.pow(length as u32 - 1));
+    let start = digits[..length - 1].iter().fold(0, |tuple, digit| tuple * k + digit);
+    let oldest = k.pow(length as u32 - 1);
     let slide = |kept: &mut u64, (newest, leaving): (&u64, &u64)| {
         let tuple = *kept * k + newest;
         *kept = tuple - leaving * oldest;

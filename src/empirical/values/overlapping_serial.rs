@@ -9,7 +9,7 @@ use crate::params::{Params, about, key};
 use crate::stats::{Jitter, Tails, pearson};
 
 /// ∇ψ² = ψ²(d) − ψ²(d − 1): Pearson's statistic of the tuples, less that of the tuples without their last of k cells.
-pub fn good(counts: &[u64], probabilities: &[f64], k: usize) -> f64 {
+fn good(counts: &[u64], probabilities: &[f64], k: usize) -> f64 {
     let shorter: Vec<u64> = counts.chunks(k).map(|row| row.iter().sum()).collect();
     let shares: Vec<f64> = probabilities.chunks(k).map(|row| row.iter().sum()).collect();
     pearson::statistic(counts, probabilities) - pearson::statistic(&shorter, &shares)

@@ -72,7 +72,8 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         return Err(params.error("d", format!("a tuple does not fit into a block of {block}")).hint("lower d"));
     }
     let blocks = context.groups(block, cells.fewest_tuples()).map_err(|error| {
-        let (blocks, needed) = (cells.fewest_tuples(), plain_count(error.needs_n().unwrap_or(0)));
+        let blocks = cells.fewest_tuples();
+        let needed = plain_count(error.needs_n().unwrap_or(0));
         error.hint(format!(
             "it compares keys within one sequence, so n must span {blocks} blocks: take R = 1 and n ≥ {needed}"
         ))

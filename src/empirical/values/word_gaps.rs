@@ -174,7 +174,9 @@ impl Gaps {
 
     fn single(&self, counts: &[u64], jitter: &mut Jitter) -> Outcome {
         // A run of L words has L − g places for an unmarked gap of g.
-        let (mut longer, mut unmarked, mut p_values) = (0, self.beyond, Vec::new());
+        let mut longer = 0;
+        let mut unmarked = self.beyond;
+        let mut p_values = Vec::new();
         for gap in (1..=self.short()).rev() {
             longer += self.runs[gap + 1];
             unmarked += longer;
@@ -192,7 +194,8 @@ impl Gaps {
         let (mut counts, mut shares) = (found[singles..][..=CLASSES].to_vec(), vec![0.0; CLASSES + 1]);
         (1..=self.short()).for_each(|gap| counts[(gap - 1) / width] += found[2 * gap] + found[2 * gap + 1]);
         let places = |gap: usize| self.seen.saturating_sub(gap as u64) as f64;
-        let (step, mut chance) = (chance(self.bits, 2) / chance(self.bits, 1), chance(self.bits, 1));
+        let step = chance(self.bits, 2) / chance(self.bits, 1);
+        let mut chance = chance(self.bits, 1);
         for gap in 1..=REACH << self.bits {
             shares[((gap - 1) / width).min(CLASSES)] += places(gap) * chance;
             chance *= step;

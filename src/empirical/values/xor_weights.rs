@@ -165,7 +165,8 @@ fn weigh_by_eights(now: &[u32], before: &[u32]) -> Sums {
     let vector = |words: [u32; 8]| unsafe { std::mem::transmute::<[u32; 8], __m256i>(words) };
     let table = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
     let of_nibbles = |bytes: __m256i| _mm256_shuffle_epi8(table, _mm256_and_si256(bytes, _mm256_set1_epi8(15)));
-    let ((eights, rest), [mut sums, mut squares]) = (now.as_chunks::<8>(), [_mm256_setzero_si256(); 2]);
+    let (eights, rest) = now.as_chunks::<8>();
+    let [mut sums, mut squares] = [_mm256_setzero_si256(); 2];
     for (&x, &y) in eights.iter().zip(before.as_chunks::<8>().0) {
         let bits = _mm256_xor_si256(vector(x), vector(y));
         let of_bytes = _mm256_add_epi8(of_nibbles(bits), of_nibbles(_mm256_srli_epi16::<4>(bits)));

@@ -70,7 +70,10 @@ impl Model {
 }
 
 fn estimate(series: &Series) -> Option<f64> {
-    let (mut model, mut last, mut sum, mut squares) = (Model::new(series.len())?, [0; 1 << BITS], 0.0, 0.0);
+    let mut model = Model::new(series.len())?;
+    let mut last = [0; 1 << BITS];
+    let mut sum = 0.0;
+    let mut squares = 0.0;
     for (block, number) in series.symbols.chunks_exact(BITS).zip(1..) {
         let value = block.iter().fold(0, |value, &bit| value << 1 | usize::from(bit));
         let log = model.log(number - std::mem::replace(&mut last[value], number));

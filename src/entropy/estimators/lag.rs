@@ -26,7 +26,9 @@ crate::base::simd::kernel! {
             for plane in planes {
                 let back = |words: usize| word.checked_sub(words).map_or(0, |earlier| plane[earlier]);
                 for (half, right) in right.chunks_exact_mut(64).enumerate() {
-                    let (now, near, far) = (back(0), back(half), back(half + 1));
+                    let now = back(0);
+                    let near = back(half);
+                    let far = back(half + 1);
                     right.iter_mut().zip(0..64).for_each(|(right, i)| *right &= !(now ^ (near >> 1 >> i | far << (63 - i))));
                 }
             }

@@ -79,9 +79,10 @@ struct Followers {
 }
 
 fn hits(series: &Series, room: usize) -> Hits {
-    let (mut dictionary, mut hits) = (Dictionary { contexts: FxHashSet::default(), room }, Hits::default());
-    let (mut all, mut pairs) =
-        (vec![Followers::default(); 256], vec![Pair::default(); series.alphabet * series.alphabet]);
+    let mut dictionary = Dictionary { contexts: FxHashSet::default(), room };
+    let mut hits = Hits::default();
+    let mut all = vec![Followers::default(); 256];
+    let mut pairs = vec![Pair::default(); series.alphabet * series.alphabet];
     let mut past = series.symbols[..LONGEST].iter().fold(0, |past: Past, &symbol| past << 8 | Past::from(symbol));
     for &symbol in &series.symbols[LONGEST..] {
         let (last, context) = (usize::from(past as u8), past);

@@ -18,8 +18,8 @@ fn estimate(series: &Series) -> Option<f64> {
     let both = bits.iter().zip(&bits[1..]).map(|(a, b)| u64::from(a & b)).sum::<u64>() as f64;
     let (from_one, to_one) = (ones(&bits[..n - 1]), ones(&bits[1..]));
     let row = |to_one: f64, all: f64| [all - to_one, to_one].map(|count| -(count / all.max(1.0)).log2());
-    let (start, step) =
-        (row(ones(bits), n as f64), [row(to_one - both, (n - 1) as f64 - from_one), row(both, from_one)]);
+    let start = row(ones(bits), n as f64);
+    let step = [row(to_one - both, (n - 1) as f64 - from_one), row(both, from_one)];
     // The likeliest string is constant, alternates, or is constant after its first bit.
     let costs = [(0, 1), (1, 0)].into_iter().flat_map(|(a, b)| {
         let alternating = LENGTH / 2.0 * step[a][b] + (LENGTH / 2.0 - 1.0) * step[b][a];

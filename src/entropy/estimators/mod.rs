@@ -3,13 +3,13 @@
 pub mod collision;
 pub mod compression;
 mod lag;
-mod longest_repeated_substring;
+pub mod longest_repeated_substring;
 mod lz78y;
 mod markov;
 pub mod most_common_value;
 mod multi_mcw;
 mod multi_mmc;
-mod t_tuple;
+pub mod t_tuple;
 
 use super::series::Series;
 use crate::params::About;

@@ -76,7 +76,8 @@ crate::base::simd::kernel! {
 }
 
 fn hits(series: &Series) -> Hits {
-    let (mut right, mut board) = (WINDOWS.map(|_| vec![0; series.len().div_ceil(64)]), Scoreboard::new(WINDOWS.len()));
+    let mut right = WINDOWS.map(|_| vec![0; series.len().div_ceil(64)]);
+    let mut board = Scoreboard::new(WINDOWS.len());
     for (window, right) in WINDOWS.into_iter().zip(&mut right) {
         match series.alphabet {
             2 => by_majority(&series.plane(0), series.len(), window, right),

@@ -133,8 +133,9 @@ impl Model {
 fn of_symbols(symbols: &[u8], board: &mut Scoreboard) {
     const UNKNOWN: u32 = u32::MAX;
     let words = symbols.len().div_ceil(64);
-    let (mut contexts, mut right, mut silent) =
-        (vec![0; symbols.len()], vec![[0; ORDERS]; words], vec![[u64::MAX; ORDERS]; words]);
+    let mut contexts = vec![0; symbols.len()];
+    let mut right = vec![[0; ORDERS]; words];
+    let mut silent = vec![[u64::MAX; ORDERS]; words];
     for index in 0..ORDERS {
         let mut model = Model::default();
         for (step, &oldest) in (index + 1..symbols.len()).zip(symbols) {

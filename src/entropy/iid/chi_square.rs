@@ -1,6 +1,5 @@
 //! The χ² tests of sections 5.2.1 to 5.2.4. Each gives its statistic and p-value, if the data is enough for it.
 
-use crate::base::ordering::Arrange;
 use crate::entropy::series::{Series, counts};
 use crate::stats::{Tails, pearson};
 
@@ -25,8 +24,10 @@ impl Bins {
     fn new(cells: &[f64], total: usize) -> Self {
         let expected: Vec<f64> = cells.iter().map(|share| share * total as f64).collect();
         let mut order: Vec<usize> = (0..cells.len()).collect();
-        order.arrange_by(|&a, &b| expected[a].total_cmp(&expected[b]));
-        let (mut of_cell, mut sums, mut open) = (vec![0; cells.len()], Vec::new(), 0.0);
+        order.sort_by(|&a, &b| expected[a].total_cmp(&expected[b]));
+        let mut of_cell = vec![0; cells.len()];
+        let mut sums = Vec::new();
+        let mut open = 0.0;
         for cell in order {
             (of_cell[cell], open) = (sums.len(), open + expected[cell]);
             sums.extend((open >= FEWEST_EXPECTED).then(|| std::mem::take(&mut open)));
@@ -48,12 +49,13 @@ impl Bins {
 /// With the p-value that is safe where cells were joined. The standard takes a degree of freedom for each symbol's share even
 /// then, when estimating it has cost less, and so fails perfect sources on short data.
 pub fn independence(series: &Series) -> Option<((f64, f64), f64)> {
-    let (shares, n, alphabet) = (shares(series), series.len(), series.alphabet);
+    let shares = shares(series);
+    let n = series.len();
+    let alphabet = series.alphabet;
     let is_ample =
         |&length: &usize| shares[0].min(shares[1]).powi(length as i32) * (n / length) as f64 >= FEWEST_EXPECTED;
     let length = if alphabet == 2 { (2..=11).rev().find(is_ample)? } else { 2 };
-    let cells = (0..length)
-        .fold(vec![1.0], |tuples: Vec<f64>, _| tuples.iter().flat_map(|p| shares.iter().map(move |q| p * q)).collect());
+    let cells = crate::stats::discrete::law_of_tuples(&shares, length);
     let bins = Bins::new(&cells, n / length);
     let tuples = series
         .symbols

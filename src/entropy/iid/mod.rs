@@ -69,7 +69,8 @@ impl Iid {
         tests.extend(permutation::checks(samples, has_failed(&tests)));
         let of_bits = (series.alphabet > 2)
             .then(|| f64::from(bits) * most_common_value::of(&Series::of_bits(samples, bits).symbols));
-        let (passed, h) = (!has_failed(&tests), of_bits.into_iter().fold(most_common_value::of(samples), f64::min));
+        let passed = !has_failed(&tests);
+        let h = of_bits.into_iter().fold(most_common_value::of(samples), f64::min);
         Self { passed, false_alarms, h: passed.then_some(h), tests }
     }
 }

@@ -8,7 +8,7 @@ use crate::exhibit::{Table, Weight};
 use crate::markup::{code, duration, escape, shell_word};
 use crate::params::CodePlace;
 use crate::prose::Exhibits;
-use crate::results::model::{Experiment, Machine};
+use crate::results::model::{Experiment, Machine, Role};
 use crate::spec::plan::Origin;
 
 /// A section that code stands behind.
@@ -133,10 +133,7 @@ pub fn material<'a>(survey: &Survey, entries: impl Iterator<Item = (usize, Entry
         fingerprint: results.code.clone(),
         origin: escape(origin),
         has_spec: survey.only_source().is_none(),
-        has_program: survey
-            .listed()
-            .flat_map(|generator| &generator.methods)
-            .any(|method| method.place.name == "command"),
+        has_program: survey.listed().any(|generator| generator.role == Role::Program),
         spec_sha256: results.spec.sha256.clone(),
         inputs: inputs
             .map(|input| Input {

@@ -9,7 +9,7 @@ use crate::base::grouping::grouped;
 use crate::empirical::Unit;
 use crate::markup::code;
 use crate::prose::Exhibits;
-use crate::results::model::Generator;
+use crate::results::model::{Generator, Role};
 use crate::stats::second_level::Verdict;
 
 const MOST_SUBTLE: usize = 4;
@@ -97,10 +97,6 @@ struct Control {
     suspects: usize,
 }
 
-fn kind<'a>(standing: &Standing<'a>) -> &'a str {
-    standing.generator.methods.first().map_or("", |method| &method.place.name)
-}
-
 /// What the experiments outside the matrix have against a generator.
 fn objection(generator: &Generator, survey: &Survey) -> Option<Reason> {
     let fails_at = format!("{}/fails_at", generator.id);
@@ -118,7 +114,7 @@ fn doubt(standing: &Standing, candidates: &[&Standing], matrix: &Matrix) -> Opti
     let rejects_any = |test: &usize| candidates.iter().any(|other| other.failed.contains(test));
     let missed = matrix.titles(matrix.tests().filter(|test| rejects_any(test) && !standing.tried.contains(test)));
     let tests = || standing.taken.iter().map(|&column| matrix.columns[column].test);
-    let reads_low_bits = tests().any(|test| test.parameters.split(',').any(|key| key.starts_with("low_bits=")));
+    let reads_low_bits = tests().any(|test| test.reads_low_bits);
     match () {
         _ if !standing.generator.faults.is_empty() => Some(Reason::Theory),
         _ if !missed.is_empty() => Some(Reason::SatOut { tests: missed }),
@@ -147,20 +143,21 @@ fn subtle(matrix: &Matrix, rejected: &[&Standing]) -> Vec<Subtle> {
     let group = |group: &[&Standing]| Subtle {
         names: names(group.iter().copied()),
         tests: matrix.titles(group[0].failed.clone()),
-        faults: group[0].failed.iter().map(|&column| matrix.columns[column].test.detects.clone()).collect(),
+        faults: group[0].failed.iter().map(|&column| matrix.columns[column].test.detects.to_string()).collect(),
     };
     standings.chunk_by(|a, b| a.failed == b.failed).take(MOST_SUBTLE).map(group).collect()
 }
 
 fn power(matrix: &Matrix, rejected: usize) -> Option<Power> {
     let rejections = |test: usize| matrix.ranking.iter().filter(|standing| standing.failed.contains(&test)).count();
-    let (least, most) = (matrix.tests().map(rejections).min()?, matrix.tests().map(rejections).max()?);
+    let least = matrix.tests().map(rejections).min()?;
+    let most = matrix.tests().map(rejections).max()?;
     let strongest = matrix.titles(matrix.tests().filter(|&test| rejections(test) == most));
     (least < most && rejected > 1).then_some(Power { strongest, most, rejected })
 }
 
 fn control(matrix: &Matrix) -> Option<Control> {
-    let controls = || matrix.ranking.iter().filter(|standing| kind(standing) == "ideal");
+    let controls = || matrix.ranking.iter().filter(|standing| standing.generator.role == Role::Control);
     let cells = || {
         let all = matrix.columns.iter().flat_map(|column| &column.cells);
         all.filter(|cell| controls().any(|control| control.generator.id == cell.worst.generator))
@@ -171,8 +168,9 @@ fn control(matrix: &Matrix) -> Option<Control> {
 }
 
 pub fn material(survey: &Survey, matrix: &Matrix) -> Material<Facts> {
-    let is_candidate =
-        |standing: &&Standing| !["ideal", "constant", "file"].contains(&kind(standing)) && !standing.taken.is_empty();
+    let is_candidate = |standing: &&Standing| {
+        matches!(standing.generator.role, Role::Generator | Role::Program) && !standing.taken.is_empty()
+    };
     let candidates: Vec<&Standing> = matrix.ranking.iter().filter(is_candidate).collect();
     let rejected: Vec<&Standing> = matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).collect();
     let clean = || candidates.iter().copied().filter(|standing| standing.failed.is_empty());

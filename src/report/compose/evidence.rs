@@ -73,8 +73,8 @@ struct Affected {
 }
 
 fn notes_of_cell(survey: &Survey, cell: &Cell) -> Vec<(Topic, Affected)> {
-    let (row, source) =
-        (cell.most_remarked(), Affected { name: survey.label(&cell.worst.generator), share: None, p: None });
+    let row = cell.most_remarked();
+    let source = Affected { name: survey.label(&cell.worst.generator), share: None, p: None };
     let mut notes = Vec::new();
     notes.extend(row.adaptation.clone().map(|remark| (Topic::Remark { remark }, source.clone())));
     notes.extend(row.forgiven_beyond.map(|beyond| (Topic::Forgiven { beyond }, source.clone())));
@@ -103,8 +103,8 @@ pub fn material(survey: &Survey, whole: &Experiment) -> Material<Facts> {
         title: bracketed(&title(test, whole.tests.iter())),
         seconds: survey.column(whole, test).iter().map(|cell| cell.worst.seconds).sum(),
     };
-    let (is_alone, shown) =
-        (experiment.generators.len() == 1, || experiment.tests.iter().flat_map(|test| survey.column(experiment, test)));
+    let is_alone = experiment.generators.len() == 1;
+    let shown = || experiment.tests.iter().flat_map(|test| survey.column(experiment, test));
     let cells = || survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id);
     let is_single = cells().all(|cell| cell.worst.replicates <= 1);
     let (published, published_table) = tables::published(survey, whole).unzip();

@@ -51,7 +51,7 @@ fn table(survey: &Survey, is_timed: bool, has_comments: bool) -> Table {
     for generator in survey.listed() {
         let time = (generator.values_read > 0).then(|| format!("{}\u{a0}ns", significant(generator.nanoseconds(), 2)));
         let [definition, range, period] =
-            [&generator.definition, &generator.range, &generator.period].map(|text| text.clone().into());
+            [&generator.definition, &generator.range, &generator.period].map(|text| text.to_string().into());
         let cells = [
             escape(&generator.label).into(),
             definition,
@@ -69,7 +69,7 @@ pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     survey.listed().next()?;
     let methods = distinct(survey.listed().flat_map(|generator| &generator.methods));
     let is_timed = survey.shows_times() && survey.listed().any(|generator| generator.values_read > 0);
-    let has_tail = survey.listed().any(|generator| generator.period.contains("tail"));
+    let has_tail = survey.listed().any(|generator| generator.has_tail);
     let mut comments: Vec<Comment> = survey.listed().map(comment).collect();
     if comments.iter().all(|comment| comment.why.is_empty() && comment.faults.is_empty() && comment.uses.is_empty()) {
         comments.clear();

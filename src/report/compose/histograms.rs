@@ -158,10 +158,8 @@ pub fn proportions(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
     let lowest = rows.iter().map(|row| share(row, row.passed.min(*row.expected_passes().start()))).fold(1.0, f64::min);
     let layers =
         vec![Layer::boxes(Fill::Band, bands), Layer::dots(places().map(|(row, x)| (x, share(row, row.passed))), 2.0)];
-    let (x, margin) = (
-        Axis::linear("test and variant, in the order of the table", 0.0, rows.len() as f64 + 1.0),
-        0.1 * (1.0 - lowest),
-    );
+    let x = Axis::linear("test and variant, in the order of the table", 0.0, rows.len() as f64 + 1.0);
+    let margin = 0.1 * (1.0 - lowest);
     Some(Figure::new(
         "proportions",
         1,
@@ -175,19 +173,19 @@ pub fn by_position<'a>(
     survey: &'a Survey,
     experiment: &'a Experiment,
 ) -> impl Iterator<Item = (Positions, Figure)> + 'a {
-    let tests = experiment.tests.iter().filter(|test| test.method.place.name == "position");
+    let tests =
+        experiment.tests.iter().filter(|test| test.method.is(&crate::empirical::values::position::POSITION.about));
     tests.enumerate().map(|(index, test)| {
-        let (cells, limit) = (survey.column(experiment, test), -survey.results.fail_threshold.log10());
+        let cells = survey.column(experiment, test);
+        let limit = -survey.results.fail_threshold.log10();
         let panel = |cell: &Cell| {
             let heights: Vec<f64> = cell
                 .rows
                 .iter()
                 .map(|row| row.p_calibrated.zip(row.p_extreme).map_or(0.0, |(a, b)| -a.min(b).max(1e-15).log10()))
                 .collect();
-            let (end, ticks) = (
-                heights.len() as f64 + 0.5,
-                [0, 5, 10, 15].map(|e| (f64::from(e), if e == 0 { "1".into() } else { power(10, -e) })),
-            );
+            let end = heights.len() as f64 + 0.5;
+            let ticks = [0, 5, 10, 15].map(|e| (f64::from(e), if e == 0 { "1".into() } else { power(10, -e) }));
             let layers = vec![Layer::bars(0.5, end, &heights), Layer::line(0, "", [(0.5, limit), (end, limit)])];
             Panel::new(
                 survey.label(&cell.worst.generator),

@@ -4,7 +4,6 @@ use std::cmp::Reverse;
 
 use super::survey::{Survey, bracketed, title};
 use crate::base::grouping::row_length;
-use crate::base::ordering::Arrange;
 use crate::exhibit::{self, Table};
 use crate::results::Cell;
 use crate::results::model::{Generator, Test};
@@ -79,11 +78,13 @@ impl<'a> Standing<'a> {
         let at_least = |least: Verdict| {
             let reached = columns.iter().zip(&verdicts).filter(|pair| *pair.1 >= Some(least));
             let mut firsts: Vec<_> = reached.map(|pair| pair.0.first).collect();
-            firsts.arrange_by(Ord::cmp);
+            firsts.sort_by(Ord::cmp);
             firsts.dedup();
             firsts
         };
-        let (name, taken, failed) = (survey.label(&generator.id), at_least(Verdict::Pass), at_least(Verdict::Fail));
+        let name = survey.label(&generator.id);
+        let taken = at_least(Verdict::Pass);
+        let failed = at_least(Verdict::Fail);
         verdicts.iter().any(Option::is_some).then_some(Self {
             generator,
             name,
@@ -117,7 +118,7 @@ impl<'a> Matrix<'a> {
         let columns = merged_columns(survey);
         let mut ranking: Vec<Standing> =
             survey.listed().filter_map(|generator| Standing::of(generator, survey, &columns)).collect();
-        ranking.arrange_by_key(Standing::rank);
+        ranking.sort_by_key(Standing::rank);
         Self { columns, ranking }
     }
 

@@ -112,9 +112,9 @@ pub fn of_tests(survey: &Survey, experiment: &Experiment) -> OfTests {
     for test in &told {
         let described = Described {
             title: escape(&test.method.title),
-            settings: test.settings.clone(),
+            settings: test.settings.to_string(),
             sizes: common.is_none().then(|| sizes(test)),
-            detects: test.detects.clone(),
+            detects: test.detects.to_string(),
             why: running_text(&test.why),
         };
         let outcome = experiment.varies.is_none().then(|| outcome(survey, &survey.column(&experiment, test)));

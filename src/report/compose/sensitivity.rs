@@ -5,7 +5,6 @@ use serde::Serialize;
 use super::Material;
 use super::survey::{Survey, title};
 use crate::base::grouping::grouped;
-use crate::base::ordering::Arrange;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel, Weight, symbol};
 use crate::markup::escape;
 use crate::prose::Exhibits;
@@ -53,7 +52,7 @@ fn groups(survey: &Survey, experiment: &Experiment) -> Vec<Group> {
         names: same.iter().map(|pair| survey.label(pair.1)).collect(),
     };
     let mut groups: Vec<Group> = grouped(counted, |pair| pair.0).into_iter().map(group).collect();
-    groups.arrange_by_key(|group| group.failed);
+    groups.sort_by_key(|group| group.failed);
     groups
 }
 

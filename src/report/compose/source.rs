@@ -39,9 +39,7 @@ pub struct Facts {
 
 pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) -> Material<Facts> {
     let verdicts = survey.results.verdicts_by_test();
-    let test_of = |cell: &Cell| {
-        survey.results.experiment(&cell.worst.experiment)?.tests.iter().find(|test| test.test == cell.worst.test)
-    };
+    let test_of = |cell: &Cell| survey.results.test(cell);
     let tests: Vec<_> = verdicts.iter().filter_map(|(cell, _)| test_of(cell)).collect();
     let name = |cell: &Cell| {
         let Some(test) = test_of(cell) else { return "the search for causes".into() };
@@ -57,9 +55,9 @@ pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) 
     };
     let facts = Facts {
         name: escape(&generator.label),
-        definition: generator.definition.clone(),
-        range: generator.range.clone(),
-        period: generator.period.clone(),
+        definition: generator.definition.to_string(),
+        range: generator.range.to_string(),
+        period: generator.period.to_string(),
         readings: generator.inputs.iter().map(|input| escape(&input.reading)).collect(),
         advice: generator.inputs.iter().filter_map(|input| input.advice.as_deref().map(escape)).collect(),
         law: generator.inputs.iter().find_map(|input| input.law.as_deref().map(code)),

@@ -118,7 +118,7 @@ pub fn bracketed(title: &str) -> String {
 /// A test's title, with what tells it from the others of its kind.
 pub fn title<'a>(test: &Test, among: impl Iterator<Item = &'a Test> + Clone) -> String {
     let alike = || among.clone().filter(|other| other.method.title == test.method.title);
-    let settings = alike().any(|other| other.settings != test.settings).then(|| test.settings.clone());
+    let settings = alike().any(|other| other.settings != test.settings).then(|| test.settings.to_string());
     let differs_in_n = alike().any(|other| other.settings == test.settings && other.n != test.n);
     let marks = settings.into_iter().chain(differs_in_n.then(|| format!("$n$ = {}", count(test.n))));
     [escape(&test.method.title)].into_iter().chain(marks.filter(|mark| !mark.is_empty())).collect::<Vec<_>>().join(", ")

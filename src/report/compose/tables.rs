@@ -88,7 +88,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
                 .chain(survey.shows_times().then_some("time")),
         );
         for (test, cell) in experiment.tests.iter().zip(cells()) {
-            let name = [escape(&test.method.title), test.settings.clone()].join(if test.settings.is_empty() {
+            let name = [escape(&test.method.title), test.settings.to_string()].join(if test.settings.is_empty() {
                 ""
             } else {
                 ", "

@@ -91,8 +91,9 @@ impl<'a> Grid<'a> {
     }
 
     fn draw(&self, canvas: &mut Canvas, index: usize, frame: Frame) -> Result<()> {
-        let (panel, middle, bottom) =
-            (&self.figure.panels[index], frame.left + frame.width / 2.0, frame.top + frame.height);
+        let panel = &self.figure.panels[index];
+        let middle = frame.left + frame.width / 2.0;
+        let bottom = frame.top + frame.height;
         if panel.layers.is_empty() {
             return Ok(());
         }
@@ -163,7 +164,8 @@ pub fn svg(figure: &Figure) -> Result<String> {
 
 /// The last part has the caption.
 pub fn split(figure: Figure) -> Vec<Figure> {
-    let (rows, height) = (figure.panels.len().div_ceil(figure.columns), Grid::new(&figure).frames().1);
+    let rows = figure.panels.len().div_ceil(figure.columns);
+    let height = Grid::new(&figure).frames().1;
     if height <= TALLEST {
         return vec![figure];
     }

@@ -58,10 +58,13 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
         Ok(origin)
     };
     let stored = resolver.pipes.opened(&name, start).map_err(|error| error.within(&line))?;
-    let mut source = super::read(&name, &line, &keys, resolver, 0).map_err(|error| match &stored.messages {
-        Some(messages) if !stored.is_pipe() => error.adding(format!("\n the program has ended{}", messages.describe())),
-        _ => error,
-    })?;
+    let mut source =
+        super::opening::read(&name, &line, &keys, resolver, 0).map_err(|error| match &stored.messages {
+            Some(messages) if !stored.is_pipe() => {
+                error.adding(format!("\n the program has ended{}", messages.describe()))
+            }
+            _ => error,
+        })?;
     source.is_foreign = true;
     Ok(source)
 }

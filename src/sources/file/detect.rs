@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::binary::Words;
 use super::floats::Writing;
 use super::keys::{Format, Keys, Word};
-use super::lawful::mapped;
+use super::mapped::mapped;
 use super::origin::Origin;
 use super::scale::Scale;
 use super::unpack::{Contents, Pixels};

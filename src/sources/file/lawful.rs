@@ -9,9 +9,9 @@ use super::keys::{Format, Keys};
 use super::origin::Origin;
 use super::scale::Scale;
 use super::unpack::Contents;
-use super::values::{Batch, Batches, Values};
+use super::values::Values;
 use crate::base::error::Result;
-use crate::laws::{Form, Law, Mapper, Mapping, shapes};
+use crate::laws::{Form, Law, Mapping, shapes};
 use crate::params::Value;
 use crate::sources::stream::Converted;
 use crate::sources::{Range, Stream};
@@ -41,7 +41,8 @@ pub fn each_first_value(stream: Result<Box<dyn Values>>, is_whole: bool, most: u
 
 fn first_numbers(layout: &Layout, origin: &Origin) -> Vec<f64> {
     let sample = origin.sample();
-    let (stream, mut numbers) = (layout.open(&Arc::new(Origin::of_bytes(sample.bytes)), None), Vec::new());
+    let stream = layout.open(&Arc::new(Origin::of_bytes(sample.bytes)), None);
+    let mut numbers = Vec::new();
     each_first_value(stream, sample.is_whole, SAMPLED, |value| numbers.push(layout.scale().number(value)));
     numbers
 }
@@ -109,38 +110,5 @@ impl Reading {
 
     pub fn open(&self, origin: &Arc<Origin>) -> Result<Box<dyn Values>> {
         self.layout.open(origin, self.mapping.as_ref().map(Mapping::start))
-    }
-}
-
-/// For a layout without lines, whose errors name the value's place.
-pub fn mapped(inner: Box<dyn Values>, scale: Scale, mapper: Option<Mapper>) -> Box<dyn Values> {
-    match mapper {
-        Some(mapper) => Box::new(Batches::new(Mapped { inner, scale, mapper, position: 0 })),
-        None => inner,
-    }
-}
-
-struct Mapped {
-    inner: Box<dyn Values>,
-    scale: Scale,
-    mapper: Mapper,
-    position: u64,
-}
-
-impl Batch for Mapped {
-    fn read(&mut self, out: &mut Vec<u64>) -> Result<bool> {
-        let mut block = [0; 64];
-        let filled = self.inner.fill(&mut block)?;
-        for &value in &block[..filled] {
-            self.position += 1;
-            self.mapper
-                .take(self.scale.number(value), out)
-                .map_err(|error| error.within(format!("value {}", self.position)))?;
-        }
-        if filled == 0 { self.mapper.finish().map(|()| false) } else { Ok(true) }
-    }
-
-    fn leftover(&self) -> Option<String> {
-        self.inner.leftover()
     }
 }

@@ -123,7 +123,8 @@ impl Origin {
 
     /// The bytes that `open` makes of these. Of a pipe, as many are read ahead as were of these.
     pub fn derived(&self, open: Opener) -> Result<Self> {
-        let (mut reader, wanted) = (open()?, if self.is_pipe() { self.head.0.len().max(SAMPLE) } else { SAMPLE });
+        let mut reader = open()?;
+        let wanted = if self.is_pipe() { self.head.0.len().max(SAMPLE) } else { SAMPLE };
         let head = head(&mut reader, wanted).map_err(unreadable)?;
         let rest = match head.len() < wanted {
             true => Rest::Nothing,
@@ -203,7 +204,9 @@ impl Origin {
         if self.is_pipe() {
             return Ok(None);
         }
-        let (mut reader, mut hash, mut block) = (self.open()?, Sha256::new(), vec![0; SAMPLE]);
+        let mut reader = self.open()?;
+        let mut hash = Sha256::new();
+        let mut block = vec![0; SAMPLE];
         loop {
             match reader.read(&mut block).map_err(unreadable)? {
                 0 => return Ok(Some(crate::base::digest::hex(&hash.finalize()))),

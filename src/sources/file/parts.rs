@@ -4,9 +4,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::checksum::Checksum;
-use super::{Input, of_input};
+use super::input::{Input, of_input};
 use crate::base::error::{Error, Result};
-use crate::base::ordering::Arrange;
 use crate::markup::plural;
 use crate::params::{Params, Value};
 use crate::sources::{Source, Stream};
@@ -34,7 +33,7 @@ fn within(folder: &str, base: &Path) -> Result<Vec<String>> {
             }
         }
     }
-    names.arrange_by(|a, b| natural(a).cmp(&natural(b)));
+    names.sort_by(|a, b| natural(a).cmp(&natural(b)));
     Ok(names.into_iter().map(|name| Path::new(folder).join(name).to_string_lossy().into()).collect())
 }
 
@@ -56,13 +55,14 @@ pub fn paths(params: &Params, base: &Path) -> Result<Vec<String>> {
 
 /// The length of a sequence, which is that of the shortest part.
 fn common_length(parts: &[Source]) -> Result<u64> {
-    let (input, length) = (|part: &Source| part.inputs[0].clone(), |part: &&Source| part.length.unwrap_or(0));
-    let (first, hint) =
-        (input(&parts[0]), "the files of one source must be alike: name their format, or leave this one out");
+    let input = |part: &Source| part.data.inputs[0].clone();
+    let length = |part: &&Source| part.length.unwrap_or(0);
+    let first = input(&parts[0]);
+    let hint = "the files of one source must be alike: name their format, or leave this one out";
     let kind = |part: &Source| (part.range, part.lowest(), input(part).is_undeclared_bytes);
     for part in parts {
         let Input { path, reading, .. } = &*input(part);
-        if part.is_pipe() || part.tally.is_some() {
+        if part.is_pipe() || part.data.tally.is_some() {
             return Err(Error::new(format!("{path} is a pipe or a tally, and cannot be one of several sequences")));
         } else if kind(part) != kind(&parts[0]) {
             return Err(
@@ -83,23 +83,24 @@ fn common_length(parts: &[Source]) -> Result<u64> {
 
 pub fn joined(name: String, parts: Vec<Source>) -> Result<Source> {
     let (length, count) = (common_length(&parts)?, parts.len() as u64);
-    let hashes: Vec<Checksum> = parts.iter().map(|part| part.inputs[0].sha256.clone()).collect();
+    let hashes: Vec<Checksum> = parts.iter().map(|part| part.data.inputs[0].sha256.clone()).collect();
     let hash_of_all = std::panic::AssertUnwindSafe(move || {
         let hashes: Option<Vec<String>> = hashes.iter().map(Checksum::compute).collect::<Result<_>>()?;
         Ok(hashes.map(|hashes| crate::base::digest::sha256(hashes.concat())))
     });
-    let (first, all) = (parts[0].clone(), parts.iter().filter_map(|part| part.length).sum::<u64>());
+    let first = parts[0].clone();
+    let all = parts.iter().filter_map(|part| part.length).sum::<u64>();
     let cut =
         if all > count * length { format!(", each cut to the {length} values of the shortest") } else { String::new() };
     let input = Input {
         path: name,
-        reading: format!("{count} files of {}, one sequence each{cut}", first.inputs[0].reading),
+        reading: format!("{count} files of {}, one sequence each{cut}", first.data.inputs[0].reading),
         sha256: Checksum::new(hash_of_all),
         values: Some(all),
-        doubt: parts.iter().find_map(|part| part.inputs[0].doubt.clone()),
-        ..(*first.inputs[0]).clone()
+        doubt: parts.iter().find_map(|part| part.data.inputs[0].doubt.clone()),
+        ..(*first.data.inputs[0]).clone()
     };
-    let numbers: Option<Vec<Source>> = parts.iter().map(|part| part.numbers.as_deref().cloned()).collect();
+    let numbers: Option<Vec<Source>> = parts.iter().map(|part| part.data.numbers.as_deref().cloned()).collect();
     let jumps = parts.iter().all(|part| part.jumps);
     let of_parts = |parts: Arc<[Source]>| {
         let mut source = of_input(input.clone(), first.range, move || {
@@ -109,8 +110,8 @@ pub fn joined(name: String, parts: Vec<Source>) -> Result<Source> {
         source
     };
     let mut source = of_parts(parts.into());
-    source.numbers = numbers.map(|numbers| of_parts(numbers.into()).into());
-    (source.jumps, source.law, source.packing) = (jumps, first.law.clone(), first.packing);
+    source.data.numbers = numbers.map(|numbers| of_parts(numbers.into()).into());
+    (source.jumps, source.data.law, source.data.packing) = (jumps, first.data.law.clone(), first.data.packing);
     Ok(source.in_sequences(count))
 }
 

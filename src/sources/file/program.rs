@@ -84,7 +84,9 @@ impl Program {
             guard.iter_mut().for_each(|guard| _ = guard.wait());
             failed(cause).hint("`run` is a list of the program and its arguments, as in [\"python3\", \"mine.py\"]")
         })?;
-        let (stdout, stderr, kept) = (child.stdout.take(), child.stderr.take(), messages.clone());
+        let stdout = child.stdout.take();
+        let stderr = child.stderr.take();
+        let kept = messages.clone();
         let output = stdout.map_or_else(|| Relay::new(io::empty()), Relay::new);
         let listener = std::thread::spawn(move || stderr.into_iter().for_each(|stderr| kept.collect(stderr)));
         Ok(Self { child, guard, output, messages, listener, patience })

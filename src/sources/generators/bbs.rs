@@ -55,7 +55,9 @@ fn is_blum_prime(p: &UBig) -> bool {
 }
 
 fn build(params: &Params, _: &Resolver) -> Result<Source> {
-    let (p, q, x) = (blum_prime(params, "p")?, blum_prime(params, "q")?, positive(params, "seed")?);
+    let p = blum_prime(params, "p")?;
+    let q = blum_prime(params, "q")?;
+    let x = positive(params, "seed")?;
     let (n, d) = (&p * &q, params.int("d", 1..=64)? as u32);
     if p == q {
         return Err(params.error("q", "p and q are the same prime").hint("choose two different ones"));
@@ -81,7 +83,9 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
     };
     let (mod_p, mod_q) = (Montgomery::new(p), Montgomery::new(q));
     let p_inverse = Modulus::new(q.into()).inverse(p);
-    let (x_p, x_q, scaled_inverse) = (mod_p.scale(&x % p), mod_q.scale(&x % q), mod_q.scale(p_inverse));
+    let x_p = mod_p.scale(&x % p);
+    let x_q = mod_q.scale(&x % q);
+    let scaled_inverse = mod_q.scale(p_inverse);
     let start = Split { x_p, x_q, mod_p, mod_q, p_inverse, scaled_inverse, mask };
     Ok(Source::generator(range, definition, start).with(Structure::Bbs { p, q, seed: x }))
 }

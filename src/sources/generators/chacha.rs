@@ -36,9 +36,10 @@ pub const IDEAL: Kind = Kind {
     )
     .citing(&["bernstein"]),
     build: |params, _| {
-        let (m, cipher) = (Modulus::read(params)?.get(), ChaCha12Rng::from_seed(cipher_key(params)?));
-        let (range, definition) =
-            (Range::Integers(m), format!("ChaCha12, $m$ = {}, {}", count(m), seed::describe(params)));
+        let m = Modulus::read(params)?.get();
+        let cipher = ChaCha12Rng::from_seed(cipher_key(params)?);
+        let range = Range::Integers(m);
+        let definition = format!("ChaCha12, $m$ = {}, {}", count(m), seed::describe(params));
         let source = match m.is_power_of_two() {
             true => Source::generator(range, definition, TopBits { cipher, bits: m.ilog2() }),
             false => {

@@ -61,7 +61,7 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let parts = || combination.parts.iter();
     source.jumps = parts().all(|part| part.jumps);
     source.is_foreign = parts().any(|part| part.is_foreign);
-    source.inputs = parts().flat_map(|part| part.inputs.clone()).collect();
+    source.data.inputs = parts().flat_map(|part| part.data.inputs.clone()).collect();
     source.length = parts().filter_map(|part| part.length).min();
     let resolved: Vec<String> = parts().map(|part| format!("({})", part.resolved)).collect();
     source.resolved = format!("combine:sources=[{}],op={}", resolved.join(","), params.text("op")?);

@@ -116,7 +116,8 @@ fn series(from: u64, to: u64, term: &dyn Fn(u64) -> Term) -> Stretch {
         let (p, q, weight) = term(from);
         return Stretch { t: weight * &p, p, q };
     }
-    let (left, right) = (series(from, from.midpoint(to), term), series(from.midpoint(to), to, term));
+    let left = series(from, from.midpoint(to), term);
+    let right = series(from.midpoint(to), to, term);
     Stretch { t: left.t * &right.q + &left.p * right.t, p: left.p * right.p, q: left.q * right.q }
 }
 

@@ -2,7 +2,6 @@
 
 use crate::base::error::Result;
 use crate::params::{Params, about, key};
-use crate::sources::stream::Replaying;
 use crate::sources::{Generator, Kind, Range, Resolver, Source, seed};
 
 pub const EXCEL: Kind = Kind {
@@ -27,9 +26,7 @@ fn build(params: &Params, _: &Resolver) -> Result<Source> {
     };
     let (a, c, u) = (read("multiplier")?, read("increment")?, read("seed")?);
     let definition = format!("Excel({a}, {c}), seed\u{a0}{u}");
-    let mut source = Source::recurrence(Range::FLOATS, definition, Excel { u, a, c });
-    source.wrap(|stream| Box::new(Replaying::new(stream)));
-    source.seeded(params, &[u.fract().to_bits()])
+    Source::recurrence(Range::FLOATS, definition, Excel { u, a, c }).seeded(params, &[u.fract().to_bits()])
 }
 
 #[derive(Clone, PartialEq)]

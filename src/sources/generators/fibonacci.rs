@@ -100,7 +100,10 @@ impl Generator for Fibonacci {
 
     /// Once r values are out, the output is its own window.
     fn fill(&mut self, out: &mut [u64]) {
-        let (r, s, m, op) = (self.window.len(), self.s, self.m, self.op);
+        let r = self.window.len();
+        let s = self.s;
+        let m = self.m;
+        let op = self.op;
         let first = out.len().min(r);
         out[..first].fill_with(|| self.step());
         if out.len() > r {

@@ -37,7 +37,7 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
         }))
     });
     source.resolved = format!("true_uniform:source=({})", inner.resolved);
-    (source.inputs, source.is_foreign) = (inner.inputs, inner.is_foreign);
+    (source.data.inputs, source.is_foreign) = (inner.data.inputs, inner.is_foreign);
     Ok(source.with(Structure::NoPeriod("not computed")))
 }
 

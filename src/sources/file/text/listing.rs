@@ -188,7 +188,9 @@ impl Listing {
 
     /// `stored_size` bounds what the lines marked `*` may stand for.
     pub fn open(&self, lines: Lines, stored_size: u64) -> Box<dyn Values> {
-        let (shape, decoder, allowance) = (self.shape, Decoder::new(self.coding.clone()), inflation_limit(stored_size));
+        let shape = self.shape;
+        let decoder = Decoder::new(self.coding.clone());
+        let allowance = inflation_limit(stored_size);
         Box::new(Batches::new(Reader { shape, lines, decoder, allowance, held: None, repeats: 0, next: None }))
     }
 }
@@ -235,7 +237,8 @@ impl Reader {
     fn look_ahead(&mut self) -> Result<()> {
         let (next, is_repeated) = self.next_line()?;
         if let Some((offset, bytes)) = &mut self.held {
-            let (size, gap) = (bytes.len() as u64, next.as_ref().map(|next| next.0.wrapping_sub(*offset)));
+            let size = bytes.len() as u64;
+            let gap = next.as_ref().map(|next| next.0.wrapping_sub(*offset));
             let is_total = next.as_ref().is_some_and(|next| next.1.is_empty());
             self.repeats = match gap {
                 None if !is_repeated => 1,

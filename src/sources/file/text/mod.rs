@@ -12,6 +12,7 @@ mod coding;
 mod columns;
 mod decoder;
 mod dieharder;
+mod digits;
 mod lines;
 mod listing;
 mod notation;
@@ -35,7 +36,7 @@ pub use tally::Tally;
 
 use super::floats::Writing;
 use super::keys::Keys;
-use super::lawful::mapped;
+use super::mapped::mapped;
 use super::origin::{Origin, Reader, Sample};
 use super::scale::Scale;
 use super::values::{Values, no_values};

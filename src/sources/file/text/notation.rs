@@ -132,7 +132,8 @@ impl Notation {
 /// Words, names and paths fit the alphabet of base64 too, but not with as many capitals and different characters.
 fn base64(cells: &[&str]) -> Option<Notation> {
     let chars = || cells.iter().flat_map(|cell| cell.bytes());
-    let (length, distinct) = (chars().count(), chars().collect::<std::collections::HashSet<_>>().len());
+    let length = chars().count();
+    let distinct = chars().collect::<std::collections::HashSet<_>>().len();
     let is_mixed =
         5 * chars().filter(u8::is_ascii_uppercase).count() >= length && chars().any(|c| c.is_ascii_lowercase());
     let is_stuck = length >= 64 && 2 * chars().filter(|c| b"A/_".contains(c)).count() > length;

@@ -1,12 +1,19 @@
 //! Numbers as people and programs write them.
 
-use super::syntax::is_error_value;
 use crate::sources::file::values::{EMPTY_CELL, UNCOMPUTED_CELL};
 
 /// Whether a test holds for nine in ten, so that a broken line does not change the format.
 pub fn mostly<T>(items: impl IntoIterator<Item = T>, test: impl Fn(T) -> bool) -> bool {
     let (held, all) = items.into_iter().fold((0, 0), |(held, all), item| (held + usize::from(test(item)), all + 1));
     all > 0 && 10 * held >= 9 * all
+}
+
+/// A spreadsheet's error value, in any language: `#N/A`, `#DIV/0!`, `#NAME?`, `#WERT!`, `#NV`.
+pub fn is_error_value(word: &str) -> bool {
+    let Some(name) = word.strip_prefix('#').filter(|name| !name.chars().any(char::is_lowercase)) else { return false };
+    let is_marked = name.ends_with(['!', '?']) || name.contains('/');
+    is_marked && name.chars().any(char::is_alphabetic)
+        || ["NA", "NV", "NB", "YOK", "SAKNAS", "GETTING_DATA", "ERROR"].contains(&name)
 }
 
 /// A number with a decimal point or a decimal comma.

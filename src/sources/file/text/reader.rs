@@ -32,7 +32,10 @@ impl Table {
 
     pub fn open(&self, lines: Lines, mapper: Option<Mapper>) -> Result<Box<dyn Values>> {
         let (fields, decoder) = (self.syntax.fields(lines)?, Decoder::new(self.coding.clone()));
-        let (table, row, short_row, count) = (self.clone(), Progress::default(), None, 0);
+        let table = self.clone();
+        let row = Progress::default();
+        let short_row = None;
+        let count = 0;
         Ok(Box::new(Batches::new(Rows {
             table,
             fields,
@@ -139,7 +142,8 @@ impl Rows {
         let (fewest, most) = selection.widths;
         if self.table.are_lines_sequences && row.has_values && *self.line_length.get_or_insert(row.values) != row.values
         {
-            let (own, first) = (plural(row.values as usize, "value"), self.line_length.unwrap_or(0));
+            let own = plural(row.values as usize, "value");
+            let first = self.line_length.unwrap_or(0);
             return Err(
                 Error::new(format!("it has {own}, and the first sequence has {first}")).hint("make them equally long")
             );

@@ -9,7 +9,6 @@ use super::notation::{Notation, Role};
 use super::numerals::{float, integer, mostly, parts};
 use super::syntax::{Row, Syntax, is_blank};
 use crate::base::error::{Error, Result};
-use crate::base::ordering::Arrange;
 use crate::sources::file::keys::Keys;
 
 /// The end of a span of columns that takes in all further ones.
@@ -97,7 +96,7 @@ impl Table<'_> {
             rows.push([""].repeat(shift).into_iter().chain(row.cells.iter().map(String::as_str)).collect());
         }
         // A row of units, or a rule, comes after the names.
-        rows.arrange_by_key(|names| names.iter().any(|name| name.starts_with(['(', '-', '='])));
+        rows.sort_by_key(|names| names.iter().any(|name| name.starts_with(['(', '-', '='])));
         rows
     }
 

@@ -76,8 +76,8 @@ struct Found<'a> {
 /// `uniq -c` writes them. `wanted` is the user's column of faces.
 fn entries<'a>(rows: &'a [Row], wanted: Option<&str>) -> Option<Found<'a>> {
     let titles = rows.iter().take_while(|row| row.cells.iter().all(|cell| float(cell).is_none())).count();
-    let (mut names, rows) =
-        (titles.checked_sub(1).map_or(Vec::new(), |last| rows[last].cells.clone()), &rows[titles..]);
+    let mut names = titles.checked_sub(1).map_or(Vec::new(), |last| rows[last].cells.clone());
+    let rows = &rows[titles..];
     // R gives its row names no heading.
     if names.len() > 1 && rows.iter().all(|row| row.cells.len() == names.len() + 1) {
         names.insert(0, String::new());
@@ -197,7 +197,9 @@ impl Tally {
     }
 
     fn of(entries: &[Entry], law: Law) -> Result<Self> {
-        let (mut faces, mut counts, mut total) = (Vec::new(), Vec::new(), 0_u64);
+        let mut faces = Vec::new();
+        let mut counts = Vec::new();
+        let mut total = 0_u64;
         let names = law.distribution().map(|law| &law.names[..]).filter(|names| !names.is_empty());
         for &(line, face, count) in entries {
             let broken = |cell: &str, what: &str| at_line(line)(Error::new(format!("`{}` is no {what}", shown(cell))));

@@ -73,7 +73,9 @@ fn kind(row: &Row, below: &Row, roles: &[Role]) -> Kind {
     let cells: Vec<Cell> =
         row.cells.iter().enumerate().map(|(column, cell)| judge(cell, below(column), role(column))).collect();
     let count = |kind: Cell| cells.iter().filter(|cell| **cell == kind).count();
-    let (values, damaged, words) = (count(Cell::Value), count(Cell::Damaged), count(Cell::Word));
+    let values = count(Cell::Value);
+    let damaged = count(Cell::Damaged);
+    let words = count(Cell::Word);
     let is_setting = row.cells.iter().any(|cell| cell.ends_with([':', '=']));
     match (values, damaged, words) {
         (0, 0, 0) if row.fields > 1 && row.cells.len() <= roles.len() => Kind::Broken,

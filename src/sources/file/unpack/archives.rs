@@ -66,7 +66,8 @@ pub fn tar(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
     archive.set_ignore_zeros(true);
     for entry in archive.entries()? {
         let mut entry = entry?;
-        let (name, kind) = (String::from_utf8_lossy(&entry.path_bytes()).into_owned(), entry.header().entry_type());
+        let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
+        let kind = entry.header().entry_type();
         if is_litter(&name) || !(kind.is_file() || kind.is_gnu_sparse() || kind.is_contiguous()) {
             continue;
         }

@@ -16,7 +16,7 @@ mod workbook;
 use std::io::{self, Read};
 use std::sync::{Arc, Mutex};
 
-pub use picture::Pixels;
+pub use sink::Pixels;
 use sink::Unpacker;
 pub use sink::{inflation_limit, too_inflated};
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
-use super::sink::Sink;
+use super::sink::{Pixels, Sink};
 
 pub struct Picture {
     samples: Vec<u16>,
@@ -20,17 +20,6 @@ pub fn samples_of_row(row: &[u8], depth: usize, count: usize) -> impl Iterator<I
         16 => u16::from_be_bytes([row[2 * i], row[2 * i + 1]]),
         _ => u16::from(row[i * depth / 8]) >> (8 - depth - i * depth % 8) & ((1 << depth) - 1),
     })
-}
-
-/// What a picture's samples can be, and are.
-#[derive(Clone)]
-pub struct Pixels {
-    /// The largest possible sample. Those above 255 take two bytes, the high one first.
-    pub brightest: u16,
-    /// The samples that occur, if they are so few that the picture seems to be drawn in them.
-    pub levels: Option<Vec<u16>>,
-    /// Whether each sample is a whole pixel's place among the picture's few colours.
-    pub is_recoloured: bool,
 }
 
 /// A picture of more greys or colours than this is taken as it is, unless it has a palette.

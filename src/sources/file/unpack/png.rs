@@ -14,7 +14,9 @@ pub fn unpack(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
     let mut decoder = Decoder::new_with_limits(Cursor::new(bytes), Limits { bytes: sink.limit() as usize });
     decoder.ignore_checksums(false);
     let header = decoder.read_header_info()?;
-    let (width, depth, channels) = (header.width as usize, header.bit_depth as usize, header.color_type.samples());
+    let width = header.width as usize;
+    let depth = header.bit_depth as usize;
+    let channels = header.color_type.samples();
     sink.admit(((width * channels * depth.div_ceil(8)) as u64).saturating_mul(header.height.into()))?;
     let mut reader = decoder.read_info()?;
     if reader.info().is_animated() {

@@ -5,9 +5,19 @@ use std::io::{self, Cursor, Read, Write};
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
 
-use super::picture::Pixels;
 use crate::base::error::{Error, Result};
 use crate::sources::file::origin::{Origin, Reader};
+
+/// What a picture's samples can be, and are.
+#[derive(Clone)]
+pub struct Pixels {
+    /// The largest possible sample. Those above 255 take two bytes, the high one first.
+    pub brightest: u16,
+    /// The samples that occur, if they are so few that the picture seems to be drawn in them.
+    pub levels: Option<Vec<u16>>,
+    /// Whether each sample is a whole pixel's place among the picture's few colours.
+    pub is_recoloured: bool,
+}
 
 /// Random data in its most wasteful text form inflates about fortyfold.
 const MAX_INFLATION: u64 = 100;

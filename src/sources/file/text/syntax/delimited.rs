@@ -112,7 +112,9 @@ impl Scanner for Delimited {
 
 /// The text without what stands in quotes. A quote opens only at the start of a field.
 pub fn unquoted(text: &str) -> String {
-    let (mut out, mut is_quoted, mut before) = (String::new(), false, '\n');
+    let mut out = String::new();
+    let mut is_quoted = false;
+    let mut before = '\n';
     for c in text.chars() {
         if c == '"' && (is_quoted || before.is_whitespace() || ",;|\"[{".contains(before)) {
             is_quoted = !is_quoted;

@@ -1,6 +1,7 @@
 //! What a scanner gives: one field after another, in pieces if it is long.
 
 use super::super::lines::Lines;
+use super::super::numerals::is_error_value;
 use crate::base::error::Result;
 
 /// Longer than any number. A longer field, such as a file of bits on one line, comes in pieces.
@@ -35,14 +36,6 @@ impl Field {
 pub trait Scanner: Send {
     /// Reads the next field into an empty one.
     fn read(&mut self, lines: &mut Lines, field: &mut Field) -> Result<End>;
-}
-
-/// A spreadsheet's error value, in any language: `#N/A`, `#DIV/0!`, `#NAME?`, `#WERT!`, `#NV`.
-pub fn is_error_value(word: &str) -> bool {
-    let Some(name) = word.strip_prefix('#').filter(|name| !name.chars().any(char::is_lowercase)) else { return false };
-    let is_marked = name.ends_with(['!', '?']) || name.contains('/');
-    is_marked && name.chars().any(char::is_alphabetic)
-        || ["NA", "NV", "NB", "YOK", "SAKNAS", "GETTING_DATA", "ERROR"].contains(&name)
 }
 
 /// After a `#`: passes over a comment, or puts an error value into the field.

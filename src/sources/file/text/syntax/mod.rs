@@ -8,7 +8,7 @@ mod json;
 use array::Array;
 use delimited::Delimited;
 pub use delimited::is_blank;
-pub use field::{End, Field, is_error_value};
+pub use field::{End, Field};
 use json::Json;
 
 use super::lines::{Lines, at_line};

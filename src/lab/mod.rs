@@ -1,80 +1,30 @@
 //! The library's front door.
 
-use std::path::Path;
-use std::sync::Mutex;
+mod generator;
+mod own_test;
 
+use std::path::Path;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex};
+
+pub use generator::Generator;
+use generator::words;
+pub use own_test::OwnTest;
 use rand_core::Rng;
 
 use crate::base::error::{Error, Result};
 use crate::diagnosis::Diagnosis;
+use crate::empirical::{MAX_R, Request};
 use crate::engine::cache::Cache;
+use crate::engine::calibration::{self, Calibration};
 use crate::engine::{self, Computed, Options};
-use crate::markup::count;
+use crate::params::Value;
 use crate::results::Results;
-use crate::sources::{Range, Source, Stream, Structure};
 use crate::spec::single::Single;
 use crate::spec::{Context, Plan};
 
-/// A generator of your own. It is given as a way to start it, since every reading must begin at the same state.
-#[derive(Clone)]
-pub struct Generator(Source);
-
-struct Calls<F> {
-    next: F,
-    range: u128,
-}
-
-impl<F: FnMut() -> u64 + Send> Stream for Calls<F> {
-    fn fill(&mut self, out: &mut [u64]) -> Result<usize> {
-        out.fill_with(&mut self.next);
-        match out.iter().max().filter(|&&largest| u128::from(largest) >= self.range) {
-            Some(value) => Err(Error::new(format!("a generator with the range {} gave {value}", self.range))
-                .hint("values must lie below the range")),
-            None => Ok(out.len()),
-        }
-    }
-}
-
-impl Generator {
-    /// Integers from 0 to `range` − 1, from the function that `start` returns. The range is from 2 to 2⁶⁴.
-    pub fn from_fn<F: FnMut() -> u64 + Send + 'static>(
-        range: u128,
-        start: impl Fn() -> F + Send + Sync + 'static,
-    ) -> Result<Self> {
-        if !(2..=1 << 64).contains(&range) {
-            return Err(Error::new(format!("{range} is not a usable range")).hint("it must be from 2 to 2^64"));
-        }
-        Ok(Self::opening(range, move || Ok(start())))
-    }
-
-    /// The 32-bit words of a `rand_core` generator.
-    pub fn from_rng32<R: Rng + Send + 'static>(start: impl Fn() -> R + Send + Sync + 'static) -> Self {
-        Self::opening(1 << 32, move || {
-            let mut rng = start();
-            Ok(move || rng.next_u32().into())
-        })
-    }
-
-    /// The 64-bit words of a `rand_core` generator.
-    pub fn from_rng64<R: Rng + Send + 'static>(start: impl Fn() -> R + Send + Sync + 'static) -> Self {
-        Self::opening(1 << 64, move || Ok(words(start())))
-    }
-
-    fn opening<F: FnMut() -> u64 + Send + 'static>(
-        range: u128,
-        start: impl Fn() -> Result<F> + Send + Sync + 'static,
-    ) -> Self {
-        let definition = format!("the calling program's own, with {} values", count(range));
-        let mut source =
-            Source::new(Range::Integers(range), definition, move |_| Ok(Box::new(Calls { next: start()?, range })));
-        source.is_foreign = true;
-        Self(source.with(Structure::NoPeriod("unknown")))
-    }
-}
-
-fn words(mut rng: impl Rng) -> impl FnMut() -> u64 {
-    move || rng.next_u64()
-}
+/// What errors and reports call a spec that is given as text. Its paths are relative to the working folder.
+const TEXT_SPEC: &str = "spec.toml";
 
 /// Runs the `quick` battery on a generator's 64-bit words.
 pub fn test_rng(rng: impl Rng + Send + 'static) -> Result<Results> {
@@ -115,6 +65,25 @@ impl Lab {
         self
     }
 
+    /// Lets specs and the methods here use `name` for a test of your own. It gets both levels, the report and the code map as a
+    /// built-in one does. Its results are never cached.
+    pub fn own_test(mut self, name: &str, test: OwnTest) -> Self {
+        self.context.own_tests.insert(0, test.into_kind(name));
+        self
+    }
+
+    /// Tells `progress`, from any thread, which share of the tests is done.
+    pub fn progress(mut self, progress: impl Fn(f64) + Send + Sync + 'static) -> Self {
+        self.options.progress = Some(Arc::new(progress));
+        self
+    }
+
+    /// Once `flag` is set, the work ends with an error as soon as it next reads a source. A cache keeps its last checkpoint.
+    pub fn cancel_on(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.context.cancel = Some(flag);
+        self
+    }
+
     /// Lets generators of the kind `command` run their programs. Without it a spec starts none.
     pub fn allow_commands(mut self) -> Self {
         self.context.allows_commands = true;
@@ -133,7 +102,8 @@ impl Lab {
         self
     }
 
-    /// Runs tests on one source, both written as for `rnglab test`. A test takes its sizes as the keys `n` and `R`.
+    /// Runs tests on one source, both written as for `rnglab test`. A test takes its sizes as the keys `n` and `R`. With
+    /// none named, the source gets what `rnglab test` would give it.
     pub fn test(&self, source: &str, tests: &[&str]) -> Result<Results> {
         self.single(Single {
             source: source.into(),
@@ -169,12 +139,41 @@ impl Lab {
         compute(&Plan::read(spec.as_ref(), &self.context)?, &self.options)
     }
 
+    /// The same for a spec that is given as its text.
+    pub fn run_text(&self, spec: &str) -> Result<Results> {
+        compute(&Plan::parse(Path::new(TEXT_SPEC), spec, &self.context)?, &self.options)
+    }
+
     /// Computes the spec at this path, and writes its report and result files into the folder `out`.
     #[cfg(feature = "report")]
     pub fn build(&self, spec: impl AsRef<Path>, out: impl AsRef<Path>) -> Result<crate::Report> {
-        let plan = Plan::read(spec.as_ref(), &self.context)?;
+        self.report(&Plan::read(spec.as_ref(), &self.context)?, out.as_ref())
+    }
+
+    /// The same for a spec that is given as its text.
+    #[cfg(feature = "report")]
+    pub fn build_text(&self, spec: &str, out: impl AsRef<Path>) -> Result<crate::Report> {
+        self.report(&Plan::parse(Path::new(TEXT_SPEC), spec, &self.context)?, out.as_ref())
+    }
+
+    #[cfg(feature = "report")]
+    fn report(&self, plan: &Plan, out: &Path) -> Result<crate::Report> {
         let layout = crate::report::Layout::read(&plan.settings, &plan.folder)?;
-        layout.build(&compute(&plan, &self.options)?, out.as_ref())
+        layout.build(&compute(plan, &self.options)?, out)
+    }
+
+    /// Checks a test's p-values, as `rnglab calibrate` does: `runs` times on the ideal source with this range, each time with R
+    /// sequences. The test takes `n` and `R` as keys, and R is 1000 without one.
+    pub fn calibrate(&self, test: &str, range: u128, runs: u64) -> Result<Calibration> {
+        let request = Request::read_among(&Value::new(test), &self.context.own_tests)?;
+        let replicates = request.replicates()?.unwrap_or(1000);
+        if runs < 2 || runs.saturating_mul(replicates) > MAX_R {
+            return Err(Error::new(format!("{runs} runs cannot be made"))
+                .hint("take 2 or more, and up to 10^7 sequences in all"));
+        }
+        let source = self.context.source(&format!("ideal:m={range}"), &Vec::new())?;
+        let test = Arc::new(calibration::prepare(&request, &source, None)?);
+        Ok(calibration::calibrate(&source, &[test], replicates, runs, &self.options)?.remove(0))
     }
 }
 
