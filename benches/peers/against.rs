@@ -19,8 +19,7 @@ fn row(work: &str, peer: &str, turns: usize, theirs: impl Fn() -> f64, ours: imp
     println!("| {work} | {peer} | {theirs:.2} s | {ours:.2} s | {:.3} |", ours / theirs);
 }
 
-pub fn table(earlier: &str, spec: &str, folder: &str) {
-    println!("| work | beside | its CPU time | ours | ours over its |\n|---|---|--:|--:|--:|");
+fn beside_earlier(earlier: &str, spec: &str, folder: &str) {
     let both = |work: &str, turns: usize, line: &dyn Fn(&str) -> String| {
         let theirs =
             || measure(earlier, &line("earlier").split(' ').collect::<Vec<_>>()).expect("the earlier build runs").cpu;
@@ -32,6 +31,14 @@ pub fn table(earlier: &str, spec: &str, folder: &str) {
     println!("| its first-level p-values | | | {likeness} | |");
     for (battery, turns) in [("quick", 5), ("standard", 2)] {
         both(&format!("`{battery}`"), turns, &|_| format!("test pcg32 --battery {battery} --jobs 1"));
+    }
+}
+
+/// `earlier` is another build and a spec for both.
+pub fn table(earlier: Option<(&str, &str)>, folder: &str) {
+    println!("| work | beside | its CPU time | ours | ours over its |\n|---|---|--:|--:|--:|");
+    if let Some((earlier, spec)) = earlier {
+        beside_earlier(earlier, spec, folder);
     }
     let scipy = || python(&[concat!(env!("CARGO_MANIFEST_DIR"), "/benches/scipy_peer.py")]) * 500.0 * 1_048_576.0;
     let ours = || rnglab("test mt19937 --test chi_square --test ks --test serial -n 2^20 -R 500 --jobs 1").cpu;

@@ -12,9 +12,9 @@
 //!
 //! sets `entropy` beside the programs of NIST's SP 800-90B tool in that folder, and
 //!
-//!     cargo bench --profile dev -- against earlier=PROGRAM spec=PATH
+//!     cargo bench --profile dev -- against [earlier=PROGRAM spec=PATH]
 //!
-//! this build beside another of rnglab, SciPy and pandas.
+//! this build beside SciPy, pandas and another of rnglab.
 
 mod against;
 mod detection;
@@ -42,9 +42,7 @@ fn main() {
         return entropy::table(named("nist").expect("nist=FOLDER is given"), &folder.path().to_string_lossy());
     }
     if has("against") {
-        let [earlier, spec] =
-            ["earlier", "spec"].map(|name| named(name).expect("earlier=PROGRAM and spec=PATH are given"));
-        return against::table(earlier, spec, &folder.path().to_string_lossy());
+        return against::table(named("earlier").zip(named("spec")), &folder.path().to_string_lossy());
     }
     if wants("speed") {
         speed::table(&programs);

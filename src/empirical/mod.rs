@@ -273,10 +273,16 @@ impl Request {
             let view = View::read(&self.params, source.range)?;
             let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
             let law = self.law_within(source, &view, n)?;
-            match (self.kind.build)(&self.params, Context { m, n, block: source.block, law }) {
-                Ok(design) if source.data.tally.is_some() && !design.ignores_order => Err(needs_order()),
-                design => Ok(ReadyTest { kind: self.kind, n, view, design: design? }),
+            let build = |n: u64| (self.kind.build)(&self.params, Context { m, n, block: source.block, law });
+            let design = build(n);
+            if source.data.tally.is_some() {
+                // More data would not help such a test, so that is not what it should ask for.
+                let with_enough = design.as_ref().err().and_then(Error::needs_n).map(build);
+                if with_enough.as_ref().unwrap_or(&design).as_ref().is_ok_and(|design| !design.ignores_order) {
+                    return Err(needs_order());
+                }
             }
+            Ok(ReadyTest { kind: self.kind, n, view, design: design? })
         };
         prepare().map_err(|error: Error| error.within(self.kind.about.name).at(&self.params.location))
     }

@@ -58,13 +58,8 @@ pub struct Table {
     pub is_turned: bool,
 }
 
-/// A loop, since `map` and `collect` would add half a dozen functions to the build for each caller.
 fn converted<T>(items: impl IntoIterator<Item: Into<T>>) -> Vec<T> {
-    let mut converted = Vec::new();
-    for item in items {
-        converted.push(item.into());
-    }
-    converted
+    items.into_iter().map(Into::into).collect()
 }
 
 impl Table {

@@ -18,11 +18,11 @@ fn what_loops_or_grows_without_end_is_refused() {
     folder.run("build spec.toml").exits(0);
     let before = folder.bytes("output/report.pdf");
     let loops = "{% for a in range(10000) %}".repeat(3) + &"{% endfor %}".repeat(3);
-    folder.write("grows.typ", "#{ let text = \"x\"; for a in range(60) { text += text } }");
+    folder.write("grows.typ", "#{ let items = (0,); for a in range(60) { items += items } }");
     folder.write("loops.typ", "#for a in range(10000) { for b in range(10000) { for c in range(10000) { } } }");
     for (spec, said) in [
         (introducing(&loops), "million steps"),
-        (spec("sections = ['grows.typ']"), "of memory"),
+        (spec("sections = ['grows.typ']\nmax_pages = 200"), "of memory"),
         (spec("sections = ['loops.typ']\nmax_pages = 3"), "33 s of CPU time"),
     ] {
         folder.write("spec.toml", spec);
