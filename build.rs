@@ -1,5 +1,5 @@
-//! Fingerprints the code that results depend on, so that a change to it invalidates caches and shards, and embeds
-//! the templates.
+//! Fingerprints the code that results depend on, so that a change to it invalidates caches and shards. Also embeds the
+//! templates, and the line of each function and the commit for the section-to-code map.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -49,6 +49,45 @@ fn embed_templates(out: &Path) -> io::Result<()> {
     fs::write(out.join("templates.rs"), format!("&{entries:?}"))
 }
 
+/// The name that follows `keyword` in a line.
+fn name_after<'a>(keyword: &str, line: &'a str) -> Option<&'a str> {
+    line.split_once(keyword)?.1.split(|c: char| !c.is_alphanumeric() && c != '_').next()
+}
+
+/// Adds the file, name and line of the functions and methods under `path`. It relies on the layout that rustfmt gives.
+fn find_functions(path: &Path, found: &mut Vec<(String, String, usize)>) -> io::Result<()> {
+    if path.is_dir() {
+        return fs::read_dir(path)?.try_for_each(|entry| find_functions(&entry?.path(), found));
+    }
+    let file = path.to_string_lossy().replace('\\', "/");
+    let mut owner = String::new();
+    let text = String::from_utf8_lossy(&fs::read(path)?).into_owned();
+    for (line, number) in text.lines().zip(1..).take_while(|(line, _)| *line != "mod tests {") {
+        if line.starts_with("impl") {
+            let name = [" for ", "impl ", "> "].into_iter().find_map(|keyword| name_after(keyword, line));
+            owner = format!("{}::", name.unwrap_or_default());
+        } else if line == "}" {
+            owner.clear();
+        } else if ["fn ", "pub"].iter().any(|start| line.trim_start().starts_with(start)) {
+            found.extend(name_after("fn ", line).map(|name| (file.clone(), format!("{owner}{name}"), number)));
+        }
+    }
+    Ok(())
+}
+
+fn embed_functions(out: &Path) -> io::Result<()> {
+    let mut found = Vec::new();
+    find_functions(Path::new("src"), &mut found)?;
+    found.sort();
+    fs::write(out.join("functions.rs"), format!("&{found:?}"))
+}
+
+/// Empty outside a git checkout.
+fn commit() -> String {
+    let asked = std::process::Command::new("git").args(["--git-dir=.git", "rev-parse", "--verify", "HEAD"]).output();
+    asked.map_or(String::new(), |answer| String::from_utf8_lossy(&answer.stdout).trim().into())
+}
+
 fn main() -> io::Result<()> {
     let hash = INPUTS
         .iter()
@@ -65,5 +104,7 @@ fn main() -> io::Result<()> {
         Some(folder) => println!("cargo::rustc-env=RNGLAB_DEBUG_FOLDER={}", folder.display()),
         None => println!("cargo::rerun-if-changed=templates"),
     }
+    println!("cargo::rustc-env=RNGLAB_COMMIT={}", commit());
+    embed_functions(&out)?;
     embed_templates(&out)
 }

@@ -12,8 +12,11 @@
 #set text(font: "Libertinus Serif", size: 10pt, lang: "en")
 #set par(justify: true, leading: 0.52em, spacing: 0.75em)
 #set list(indent: 0.2em, body-indent: 0.45em, spacing: 0.6em)
-#set heading(numbering: "1")
+#set heading(numbering: "1.1")
 #show heading: set text(12pt)
+#show heading.where(level: 2): set text(10.5pt)
+#show math.equation.where(block: true): set block(above: 0.6em, below: 0.7em)
+#show link: set text(fill: rgb("#17406b"))
 #show heading: set block(above: 1.2em, below: 0.65em)
 #show raw: set text(8pt)
 // A word too long for a line or a cell may break anywhere.
@@ -48,38 +51,53 @@
 // For a last column without width. A cell cannot break, so the rows that it spans stay on one page.
 #let tie(rows) = table.cell(rowspan: rows, inset: 0pt)[]
 
-#let exhibit(number, legend, is-short, ..cells) = block(width: 100%, above: 1em, below: 1em, breakable: not is-short, {
-  block(sticky: true, below: 0.55em, [#metadata(none)<table>#caption("Table", number, legend)])
-  set text(8pt)
-  set par(justify: false, leading: 0.42em)
-  show raw: set text(7pt)
-  show regex("\\S{24,}"): word => context if text.size < 8pt { word } else { breakable(word) }
-  set table.cell(breakable: false)
-  align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.5pt), ..cells, table.hline(stroke: 0.7pt)))
-})
+// What cannot break floats to the top or the foot of a page, so that the text fills the page.
+#let floated(floats, body) = if floats { place(auto, float: true, clearance: 1.1em, body) } else { body }
 
-#let picture(number, legend, path) = block(width: 100%, above: 0.9em, below: 1em, breakable: false, {
-  image(path, width: 100%)
+#let exhibit(number, anchor, legend, is-short, floats, ..cells) = floated(floats, block(
+  width: 100%, above: 1em, below: 1em, breakable: not is-short, {
+    block(sticky: true, below: 0.55em, [#metadata(none)<table>#anchor#caption("Table", number, legend)])
+    set text(8pt)
+    set par(justify: false, leading: 0.42em)
+    show raw: set text(7pt)
+    show regex("\\S{24,}"): word => context if text.size < 8pt { word } else { breakable(word) }
+    set table.cell(breakable: false)
+    align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.3pt), ..cells, table.hline(stroke: 0.7pt)))
+  },
+))
+
+#let picture(number, anchor, legend, alt, path) = floated(true, block(width: 100%, breakable: false, {
+  anchor
+  image(path, width: 100%, alt: alt)
   if number != "" { block(above: 0.5em, caption("Figure", number, legend)) }
-})
+}))
 
-#align(center)[
+// It floats too, so that nothing gets above it.
+#place(top + center, float: true, clearance: 1.4em)[
   #set par(justify: false)
   #show regex("\\S{40,}"): breakable
   #text(17pt, weight: "bold")[{{ "Appendix: " if is_appendix else "" }}{{ report.title }}]
-{% if report.author or report.date %}
+{% if report.subtitle %}
 
-  {{ [report.author, report.date] | select | join(" · ") }}
+  #text(12pt)[{{ report.subtitle }}]
 {% endif %}
+{% if report.author %}
+
+  #text(11pt)[{{ report.author }}]
+{% endif %}
+
+  {{ [report.institution, report.course, report.date or today] | select | join(" · ") }}
 ]
+{% macro anchor(label) %}[{% if label %}#metadata(none)<{{ label | safe }}>{% endif %}]{% endmacro %}
 {% set last = namespace(table="") %}
 {% for item in items %}
 
 {% if item.type == "heading" %}
-#counter(heading).update({{ item.number - 1 }})
-= {{ item.title | text }}
-{% elif item.type == "paragraph" and not loop.first and not loop.last and loop.previtem.type == "heading" and loop.nextitem.type in ["table", "figure"] and item.text | length < 300 %}
-#block(sticky: true, above: 0.65em, par[{{ item.text | text }}])
+{% if item.level == 1 and not loop.first and item.number > 4 %}
+#place.flush()
+{% endif %}
+#counter(heading).update({{ item.number - 1 if item.level == 1 else "(%d, %d)" | format(item.number, item.subnumber - 1) | safe }})
+#heading(level: {{ item.level }})[{{ item.title | text }}] <{{ item.label | safe }}>
 {% elif item.type == "paragraph" %}
 {{ item.text | text }}
 {% elif item.type == "list" %}
@@ -87,13 +105,13 @@
 - {{ entry | text }}
 {% endfor %}
 {% elif item.type == "figure" %}
-#picture({{ item.number | quoted }}, [{{ item.caption | text }}], {{ item.path | quoted }})
+#picture({{ item.number | quoted }}, {{ anchor(item.label) | safe }}, [{{ item.caption | text }}], {{ item.alt | quoted }}, {{ item.path | quoted }})
 {% elif item.type == "own" %}
 #include {{ ("own/" ~ item.path) | quoted }}
 {% elif item.type == "table" and item.table.name == "references" %}
 #text(8pt, grid(columns: (auto, 1fr), column-gutter: 0.5em, row-gutter: 0.55em, align: (right, left),
 {% for row in item.table.rows %}
-  [{{ row[0].text | text }}], [{{ row[1].text | text }}],
+  [#metadata(none)<work-{{ loop.index }}>{{ row[0].text | text }}], [{{ row[1].text | text }}],
 {% endfor %}
 ))
 {% elif item.type == "table" %}
@@ -102,12 +120,14 @@
 {% set is_prose = table.columns | list | reject("in", "lcr") | list | length > 0 %}
 #exhibit(
   {{ last.table | quoted }},
+  {{ anchor(item.label) | safe }},
   [{{ table.caption | text if item.number else "Continued." }}],
   {{ "true" if item.is_short and not is_prose else "false" }},
+  {{ "true" if item.is_short and not is_prose and table.rows | length > 1 else "false" }},
   columns: ({% for letter in table.columns | list %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}0pt),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}
-  inset: (x: 4pt, y: 3pt),
+  inset: (x: 4pt, y: 2.6pt),
 {% endif %}
 {% if table.groups %}
   column-gutter: ({% for title, span in table.groups %}{% for i in range(span) %}{{ 5 if loop.last else 0 }}pt, {% endfor %}{% endfor %}).slice(0, -1) + (0pt,),
@@ -122,7 +142,7 @@
 {% if table.is_turned and not loop.first %}
     table.cell(align: center + bottom, rotate(-90deg, reflow: true, capped(130pt, align(left)[{{ title | text }}~]))),
 {% else %}
-    table.cell(align: bottom, capped(100pt)[{{ title | text }}]),
+    table.cell(align: bottom, capped({{ 46 if table.head | length > 7 and not table.groups and not loop.first else 100 }}pt)[{{ title | text }}]),
 {% endif %}
 {% endfor %}
     tie(1),

@@ -1,5 +1,6 @@
 //! The one error type: a cause, where it lies, and a hint.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
@@ -43,13 +44,15 @@ struct Parts {
     location: Option<Location>,
     /// Set where the only fault is a sequence shorter than this, so that a battery can skip the test.
     needs_n: Option<u64>,
+    /// Further mistakes in the same input.
+    others: Vec<Error>,
 }
 
 impl Error {
     /// An error with this cause.
     #[cold]
     pub fn new(message: impl Into<String>) -> Self {
-        Self(Box::new(Parts { message: message.into(), hint: None, location: None, needs_n: None }))
+        Self(Box::new(Parts { message: message.into(), hint: None, location: None, needs_n: None, others: Vec::new() }))
     }
 
     /// Adds advice on how to mend the cause.
@@ -62,6 +65,20 @@ impl Error {
     /// The cause alone, without place or hint.
     pub fn message(&self) -> &str {
         &self.0.message
+    }
+
+    /// One error that tells of all of these, each once and in the order of their lines; `Ok` if there are none.
+    pub(crate) fn all(errors: impl IntoIterator<Item = Self>) -> Result<()> {
+        let (mut all, mut told) = (Vec::new(), HashSet::new());
+        for mut error in errors {
+            let others = std::mem::take(&mut error.0.others);
+            all.extend([error].into_iter().chain(others).filter(|error| told.insert(error.to_string())));
+        }
+        all.sort_by_key(|error| error.0.location.as_ref().map(|at| (at.document.name.clone(), at.offset)));
+        let mut all = all.into_iter();
+        let Some(mut first) = all.next() else { return Ok(()) };
+        first.0.others = all.collect();
+        Err(first)
     }
 
     pub(crate) fn needing_n(mut self, n: u64) -> Self {
@@ -129,7 +146,8 @@ impl fmt::Display for Error {
                 }
             }
         }
-        self.0.hint.iter().try_for_each(|hint| write!(f, "\n hint: {hint}"))
+        self.0.hint.iter().try_for_each(|hint| write!(f, "\n hint: {hint}"))?;
+        self.0.others.iter().try_for_each(|other| write!(f, "\nerror: {other}"))
     }
 }
 

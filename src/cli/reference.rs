@@ -52,7 +52,7 @@ pub fn list() -> String {
         .into_iter()
         .map(|(heading, abouts)| block(heading, abouts.iter().map(|about| (about.name, about.title.into())).collect()))
         .collect();
-    blocks.insert(1, block("Presets", PRESETS.iter().map(|(name, _, origin)| (*name, origin.to_string())).collect()));
+    blocks.insert(1, block("Presets", PRESETS.iter().map(|preset| (preset.name, preset.origin.to_string())).collect()));
     blocks.insert(
         3,
         block("Batteries", BATTERIES.iter().map(|battery| (battery.name, battery.summary.into())).collect()),
@@ -66,7 +66,7 @@ fn explanation(about: &About) -> String {
         format!("\n  {:14}{}", key.name, wrapped(&format!("{}{default}", key.help), 16))
     };
     let (place, keys): (_, String) = (about.place(), about.keys.iter().map(key).collect());
-    let summary = wrapped(&plain(&(about.summary.to_string() + &sizes(about))), 0);
+    let summary = wrapped(&plain(&(about.description() + &sizes(about))), 0);
     let works: String = about.works.iter().filter_map(|key| work(key)).map(|text| wrapped(text, 0) + "\n").collect();
     format!("{}: {} ({}:{})\n\n{summary}\n{works}{keys}", about.name, about.title, place.file, place.line)
         .trim_end()
@@ -76,9 +76,11 @@ fn explanation(about: &About) -> String {
 pub fn explain(asked: &str) -> Result<String> {
     let (name, mut parts) = (asked.split(':').next().unwrap_or(asked), Vec::new());
     let abouts: Vec<&About> = registries().into_iter().flat_map(|registry| registry.1).collect();
-    let preset = PRESETS.iter().find(|preset| preset.0 == name);
-    parts.extend(preset.map(|(name, definition, origin)| format!("{name}: {origin}, a preset for {definition}")));
-    let kind = preset.and_then(|preset| preset.1.split(':').next()).unwrap_or(name);
+    let preset = PRESETS.iter().find(|preset| preset.name == name);
+    parts.extend(preset.map(|sources::Preset { name, definition, origin, .. }| {
+        format!("{name}: {origin}, a preset for {definition}")
+    }));
+    let kind = preset.and_then(|preset| preset.definition.split(':').next()).unwrap_or(name);
     parts.extend(abouts.iter().filter(|about| about.name == kind).map(|about| explanation(about)));
     if let Ok(battery) = Battery::named(name) {
         parts.push(format!("{name}: a battery; {}\n\n{}", battery.summary, terminal::table(&battery_table(battery)?)));
@@ -86,7 +88,7 @@ pub fn explain(asked: &str) -> Result<String> {
     let known = abouts
         .iter()
         .map(|about| about.name)
-        .chain(PRESETS.iter().map(|preset| preset.0))
+        .chain(PRESETS.iter().map(|preset| preset.name))
         .chain(BATTERIES.iter().map(|battery| battery.name));
     if parts.is_empty() { Err(Error::unknown("name", name, known)) } else { Ok(parts.join("\n\n")) }
 }
@@ -136,7 +138,7 @@ pub fn markdown() -> Result<String> {
     ];
     common.iter().for_each(|(heading, keys)| page += &format!("\n### {heading}\n{}", markdown_keys(keys)));
     let mut presets = Table::new("l", ["name", "stands for", "what it is"]);
-    PRESETS.iter().for_each(|(name, definition, origin)| {
+    PRESETS.iter().for_each(|sources::Preset { name, definition, origin, .. }| {
         presets.row([format!("`{name}`"), format!("`{definition}`"), escape(origin)])
     });
     page += &format!(
@@ -147,7 +149,7 @@ pub fn markdown() -> Result<String> {
         page += &format!("\n## {heading}\n");
         for about in abouts {
             let title = Markdown.plain(about.title);
-            let summary = in_markdown(&(about.summary.to_string() + &sizes(about)), false);
+            let summary = in_markdown(&(about.description() + &sizes(about)), false);
             page += &format!(
                 "\n### `{}`: {title}\n\n{summary} [Source](../{})\n{}",
                 about.name,

@@ -83,9 +83,9 @@ fn tagged(selector: &str, kinds: Vec<(&str, &About)>, common: &[&[Key]], usual: 
 pub fn of_spec() -> Value {
     let named = |about: &'static About| (about.name, about);
     let kinds = || sources::KINDS.iter().map(|kind| &kind.about);
-    let presets = PRESETS
-        .iter()
-        .filter_map(|preset| Some((preset.0, kinds().find(|about| preset.1.split(':').next() == Some(about.name))?)));
+    let presets = PRESETS.iter().filter_map(|preset| {
+        Some((preset.name, kinds().find(|about| preset.definition.split(':').next() == Some(about.name))?))
+    });
     let generators: Vec<_> = kinds().map(named).chain(presets).collect();
     let tests: Vec<_> = empirical::KINDS.iter().map(|kind| named(&kind.about)).collect();
     let methods: Vec<_> = samplers::METHODS.iter().map(|method| named(&method.about)).collect();
@@ -107,7 +107,7 @@ pub fn of_spec() -> Value {
             "samplers": one_or_list(choice(names(&methods), false, "sampler"), 1),
             "sampler": tagged("method", methods, &[samplers::KEYS], None),
             "generator": tagged("kind", generators, &[GENERATOR_KEYS, view::KEYS], None),
-            "test": tagged("kind", tests, &[SIZE_KEYS, view::KEYS, &GENERATOR_KEYS[1..]], None),
+            "test": tagged("kind", tests, &[SIZE_KEYS, view::KEYS, GENERATOR_KEYS], None),
             "experiment": tagged("kind", experiment::kinds().map(named).collect(), &[experiment::KEYS], Some("tests")),
         },
     })

@@ -6,33 +6,40 @@ use std::time::{Duration, Instant, SystemTime};
 use super::arguments::Job;
 use super::terminal::{print, tell};
 use super::{Ending, Setup, summary};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
 use crate::base::grouping::grouped;
 use crate::engine::{self, Options, Workload, estimate, shards};
 use crate::lab::{compute, conclude};
 use crate::markup::{bytes, duration, enumerate, plain, plural};
 use crate::prose::{Prose, built_in};
-use crate::report::Layout;
+use crate::report::{Layout, mistakes_in_passages};
 use crate::results::compare::{Difference, Scope, compare};
 use crate::results::{FILE_NAMES, Results};
+use crate::spec::document::read_text;
 use crate::spec::{BatteryRows, Context, Plan};
 use crate::theory;
 
 pub const USUAL_SPEC: &str = "experiments/report.toml";
 
-fn read(spec: Option<&Path>, is_draft: bool, setup: &Setup) -> Result<Plan> {
+/// What is sound in a spec, and its mistakes.
+fn draft(spec: Option<&Path>, is_draft: bool, setup: &Setup) -> Result<(Plan, Vec<Error>)> {
     let context = Context { is_draft, ..setup.context.clone() };
-    let usual = Path::new(USUAL_SPEC);
+    let path = spec.unwrap_or(Path::new(USUAL_SPEC));
     match (spec, setup.shipped.iter().find(|spec| spec.0 == "report")) {
-        (None, Some((_, text))) if !usual.exists() => {
+        (None, Some((_, text))) if !path.exists() => {
             tell(format_args!(
                 "There is no {USUAL_SPEC}, so the built-in one is used; `rnglab init` writes a spec of your own."
             ));
-            Plan::parse(usual, text, &context)
+            Plan::draft(path, text, &context)
         }
-        _ => Plan::read(spec.unwrap_or(usual), &context),
+        _ => Plan::draft(path, &read_text(path)?, &context),
     }
+}
+
+fn read(spec: Option<&Path>, is_draft: bool, setup: &Setup) -> Result<Plan> {
+    let (plan, mistakes) = draft(spec, is_draft, setup)?;
+    Error::all(mistakes).map(|()| plan)
 }
 
 impl Job {
@@ -207,9 +214,11 @@ fn explanations(differences: &[Difference]) -> Vec<String> {
 }
 
 pub fn check(spec: Option<&Path>, jobs: Option<u64>, setup: &Setup) -> Result<()> {
-    let plan = read(spec, false, setup)?;
+    let (plan, mut mistakes) = draft(spec, false, setup)?;
+    mistakes.extend(mistakes_in_passages(&plan, mistakes.is_empty()).err());
+    mistakes.extend(Layout::read(&plan.settings, &plan.folder).err());
+    Error::all(mistakes)?;
     let options = Options { jobs: jobs.map(|jobs| jobs as usize), ..Options::default() };
-    Layout::read(&plan.settings, &plan.folder)?;
     summary::tell_of_inputs(&plan);
     let (work, threads) = (Workload::of(&plan), options.threads());
     estimate::check_memory(&work.jobs, threads)?;

@@ -2,11 +2,13 @@
 
 use std::ops::Range as Span;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::sample::Sample;
 use crate::base::json;
 use crate::empirical;
+use crate::empirical::bits::bit_complexity::BIT_COMPLEXITY;
+use crate::empirical::values::serial::SERIAL;
 use crate::exhibit::Panel;
 use crate::params::{About, Params};
 use crate::sources::words::Packing;
@@ -17,8 +19,27 @@ pub const LEVEL: f64 = 1e-7;
 /// An exact one needs a chance below 2 to the minus this.
 pub const EXACT_BITS: f64 = 64.0;
 
+/// What a cause means to a user. Several kinds of cause can mean the same.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fault {
+    Cycle,
+    Lattice,
+    Recurrence,
+    PeriodicBits,
+    Linearity,
+    /// A stretch that is stuck, repeated or unlike the rest.
+    Interruption,
+    Bias,
+    BiasedStart,
+    Dependence,
+    #[default]
+    Unknown,
+}
+
 pub struct Kind {
     pub about: About,
+    pub fault: Fault,
     pub search: fn(&mut Case) -> Vec<Finding>,
 }
 
@@ -139,6 +160,15 @@ impl Failed<'_> {
         self.kind.about == kind.about
     }
 
+    /// Whether it must fail if a bit has this period: it sees the bit as a shift register, or gets tuples in which the bit
+    /// cannot take all its patterns.
+    pub fn needs_free_bit(&self, bit: u32, period: u64) -> bool {
+        let Some(low_bits) = self.key("low_bits").filter(|&low_bits| low_bits > bit.into()) else { return false };
+        let sees_each_value = self.key("k") >= 1_u64.checked_shl(low_bits as u32);
+        let misses_patterns = self.key("d").is_some_and(|d| u64::from(period.ilog2()) < d);
+        self.is(&BIT_COMPLEXITY) && low_bits == 1 || self.is(&SERIAL) && sees_each_value && misses_patterns
+    }
+
     pub fn key(&self, name: &str) -> Option<u64> {
         self.params.int(name, 0..=u64::MAX).ok()
     }
@@ -146,6 +176,8 @@ impl Failed<'_> {
 
 pub struct Finding {
     pub kind: &'static str,
+    /// That of the [`Kind`] whose search has found it.
+    pub fault: Fault,
     pub fields: serde_json::Map<String, serde_json::Value>,
     pub picture: Option<Panel>,
     /// Whether a test's failure follows from it.
@@ -154,7 +186,13 @@ pub struct Finding {
 
 impl Finding {
     pub fn new(kind: &'static str, fields: impl Serialize) -> Self {
-        Self { kind, fields: json::fields(&fields), picture: None, explains: Box::new(|_| false) }
+        Self {
+            kind,
+            fault: Fault::Unknown,
+            fields: json::fields(&fields),
+            picture: None,
+            explains: Box::new(|_| false),
+        }
     }
 
     pub fn pictured(self, picture: Panel) -> Self {

@@ -6,16 +6,15 @@
 mod case;
 mod kinds;
 mod numbers;
-mod pictures;
+pub mod pictures;
 mod reading;
 mod sample;
 mod seen;
 
 use case::{Case, Finding, Kind};
-pub use case::{Failed, LEVEL};
+pub use case::{Failed, Fault, LEVEL};
 pub use kinds::KINDS;
 use numbers::Numbers;
-pub use pictures::ones_along;
 use reading::Raw;
 pub use sample::Sample;
 pub use seen::Seen;
@@ -34,7 +33,8 @@ pub static ABOUT: About = about!(
     "Diagnosis",
     "Searches a stream for each kind of cause in turn, and leaves out what follows from one that is already found.",
     &[],
-);
+)
+.computed_by("search_for");
 
 /// The memory for the values that are searched, unless the user asks for more.
 pub const MOST_BYTES: u64 = 128 << 20;
@@ -47,6 +47,8 @@ const MOST_LEADING: usize = 3;
 pub struct Cause {
     /// Such as `cycle`, `congruential` or `bit_bias`.
     pub kind: String,
+    #[serde(default)]
+    pub(crate) fault: Fault,
     /// The cause in words, with its numbers and its evidence.
     pub sentence: String,
     /// The failed tests whose failure follows from it. It may well be behind others too.
@@ -66,7 +68,7 @@ pub struct Diagnosis {
     pub values: u64,
     /// The words that raw bytes were taken for, which the causes then count in.
     pub(crate) reading: Option<Packing>,
-    /// Of the first cause that has one, with that cause's kind.
+    /// With its cause's kind. A cause that explains a failed test goes before the others.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) picture: Option<(String, Panel)>,
 }
@@ -74,7 +76,7 @@ pub struct Diagnosis {
 /// The values that are searched if nobody says otherwise.
 pub fn usual_size(source: &Source) -> u64 {
     match source.length {
-        // The digits of a constant are dear.
+        // The digits of a constant are costly.
         Some(_) if source.data.inputs.is_empty() => 1 << 20,
         Some(_) => Sample::capacity(source.range, MOST_BYTES),
         // RC4's favoured pairs need this many.
@@ -98,6 +100,7 @@ fn search_for(kinds: &[&Kind], sample: &Sample) -> Vec<Finding> {
         let focus = case.focus.clone();
         let is_part = case.focus.len() < sample.len() && !case.is_determined;
         let mut found = if focus.is_empty() { Vec::new() } else { (kind.search)(&mut case) };
+        found.iter_mut().for_each(|finding| finding.fault = kind.fault);
         // A cycle or a repeat names its own places, and any other cause holds only where it was searched for.
         for finding in found.iter_mut().filter(|_| is_part && !kind.is_among(kinds::WITH_OWN_PLACES)) {
             finding.fields.insert("within".into(), [focus.start, focus.end - 1].as_slice().into());
@@ -211,13 +214,21 @@ impl Diagnosis {
     }
 
     fn new(Searched { mut findings, values, packing }: Searched, failed: &[Failed]) -> Self {
-        let picture = findings.iter_mut().find_map(|finding| Some((finding.kind.into(), finding.picture.take()?)));
+        let is_idle = |finding: &Finding| !failed.iter().any(|test| (finding.explains)(test));
+        let pictured = findings.iter_mut().filter(|finding| finding.picture.is_some()).min_by_key(|it| is_idle(it));
+        let picture = pictured.and_then(|finding| Some((finding.kind.into(), finding.picture.take()?)));
         let cause = |finding: Finding| {
             // A test of other words has counted other values.
             let explained = failed.iter().filter(|test| test.packing == packing && (finding.explains)(test));
             let mut explains: Vec<String> = explained.map(|test| test.label.into()).collect();
             explains.dedup();
-            Cause { kind: finding.kind.into(), sentence: String::new(), explains, fields: finding.fields }
+            Cause {
+                kind: finding.kind.into(),
+                fault: finding.fault,
+                sentence: String::new(),
+                explains,
+                fields: finding.fields,
+            }
         };
         Self { causes: findings.into_iter().map(cause).collect(), values: values as u64, reading: packing, picture }
     }

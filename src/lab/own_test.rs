@@ -48,7 +48,8 @@ impl OwnTest {
     pub(super) fn into_kind(self, name: &str) -> &'static Kind {
         let Self { title, summary, detects, unit, place, build } = self;
         let name = name.to_string().leak();
-        let about = About { name, title, summary, keys: &[], works: &[], file: place.file(), line: place.line() };
+        let about =
+            About { file: place.file(), line: place.line(), ..crate::params::about!(name, title, summary, &[]) };
         // Nothing says that its tally leaves the jitter alone.
         let build = move |_: &Params, context: Context| build(context).map(Design::taking_with_jitter);
         Box::leak(Box::new(Kind { about, unit, usual_n: USUAL_N, detects, build: Box::leak(Box::new(build)) }))

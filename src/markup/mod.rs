@@ -10,6 +10,9 @@ pub use numbers::*;
 
 /// Makes the next character plain text. It is a control character, so that formulas keep their backslashes.
 const LITERAL: char = '\u{1}';
+/// Round a link, and between its target and its text.
+const LINK: char = '\u{10}';
+const TARGET_END: char = '\u{11}';
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {
@@ -19,6 +22,8 @@ pub enum Style {
     Math,
     /// A formula on a line of its own.
     Display,
+    /// What [`link_parts`] takes apart.
+    Link,
 }
 
 impl Style {
@@ -106,6 +111,29 @@ pub fn code(text: &str) -> String {
     format!("`{}`", escape(text))
 }
 
+/// `target` is a web address, or the label of something in the report.
+pub fn link(target: &str, text: &str) -> String {
+    format!("{LINK}{target}{TARGET_END}{text}{LINK}")
+}
+
+/// The target of a span of [`Style::Link`], and its text in markup.
+pub fn link_parts(span: &str) -> (&str, &str) {
+    span.split_once(TARGET_END).unwrap_or(("", span))
+}
+
+pub fn is_web_address(target: &str) -> bool {
+    target.contains("://")
+}
+
+/// With just their text in the place of the links within the report.
+pub fn without_inner_links(markup: &str) -> String {
+    let piece = |(i, piece): (usize, &str)| match link_parts(piece) {
+        (target, text) if i % 2 == 1 && is_web_address(target) => link(target, text),
+        (_, text) => text.into(),
+    };
+    markup.split(LINK).enumerate().map(piece).collect()
+}
+
 /// Users' prose, split at its blank lines.
 pub fn paragraphs(text: &str) -> Vec<String> {
     let lines: Vec<&str> = text.lines().map(str::trim).collect();
@@ -131,6 +159,13 @@ pub fn spans(markup: &str) -> Vec<(Style, String)> {
         };
         if c == LITERAL {
             text.extend(chars.next());
+        } else if c == LINK {
+            let link: String = chars.by_ref().take_while(|&c| c != LINK).collect();
+            if style == Style::Plain {
+                spans.extend([(style, std::mem::take(&mut text)), (Style::Link, link)]);
+            } else {
+                text += &plain(link_parts(&link).1);
+            }
         } else if marked != Style::Plain && (style == Style::Plain || style == marked) {
             spans.push((style, std::mem::take(&mut text)));
             style = if style == marked { Style::Plain } else { marked };
@@ -147,7 +182,7 @@ pub fn spans(markup: &str) -> Vec<(Style, String)> {
 pub fn unclosed(markup: &str) -> Option<char> {
     // A last character that is plain shows that every style has ended.
     match spans(&format!("{markup} ")).last()?.0 {
-        Style::Plain => None,
+        Style::Plain | Style::Link => None,
         Style::Strong => Some('*'),
         Style::Code => Some('`'),
         Style::Math | Style::Display => Some('$'),
@@ -156,7 +191,12 @@ pub fn unclosed(markup: &str) -> Option<char> {
 
 /// A sentence for the terminal or a figure.
 pub fn plain(markup: &str) -> String {
-    spans(markup).into_iter().map(|(style, text)| if style.is_math() { math::plain(&text) } else { text }).collect()
+    let span = |(style, text): (Style, String)| match style {
+        Style::Math | Style::Display => math::plain(&text),
+        Style::Link => plain(link_parts(&text).1),
+        Style::Plain | Style::Strong | Style::Code => text,
+    };
+    spans(markup).into_iter().map(span).collect()
 }
 
 /// A word as it must be typed in a shell.

@@ -1,13 +1,15 @@
 //! Parameters: what a generator, test or study declares, and the checked reading of what a user gave.
 
+mod about;
 mod formula;
 mod integer;
 mod value;
 
 use std::ops::RangeInclusive;
 
+pub(crate) use about::about;
+pub use about::{About, CodePlace};
 pub use formula::Formula;
-use serde::{Deserialize, Serialize};
 pub use value::{Data, Table, Value, write_pairs};
 
 use crate::base::error::{Error, Location, Result};
@@ -30,64 +32,8 @@ pub const fn key(name: &'static str, default: &'static str, help: &'static str) 
     Key { name, default, help }
 }
 
-/// What `list`, `explain`, the reference pages and the report say about a registry entry.
-#[derive(Debug)]
-pub struct About {
-    pub name: &'static str,
-    pub title: &'static str,
-    /// A few lines in [`crate::markup`].
-    pub summary: &'static str,
-    pub keys: &'static [Key],
-    /// The keys of its sources in [`crate::markup::bibliography`].
-    pub works: &'static [&'static str],
-    pub file: &'static str,
-    pub line: u32,
-}
-
-/// An [`About`] that knows the file and line it is written on, which the section-to-code map quotes.
-macro_rules! about {
-    ($name:expr, $title:expr, $summary:expr, $keys:expr $(,)?) => {
-        $crate::params::About {
-            name: $name,
-            title: $title,
-            summary: $summary,
-            keys: $keys,
-            works: &[],
-            file: file!(),
-            line: line!(),
-        }
-    };
-}
-pub(crate) use about;
-
-/// A line of source code.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct CodePlace {
-    /// The registry name that is defined there.
-    pub name: String,
-    pub file: String,
-    pub line: u32,
-}
-
-/// Entries of one registry have different names.
-impl PartialEq for About {
-    fn eq(&self, other: &Self) -> bool {
-        (self.name, self.file) == (other.name, other.file)
-    }
-}
-
-impl About {
-    pub const fn citing(self, works: &'static [&'static str]) -> Self {
-        Self { works, ..self }
-    }
-
-    pub fn place(&self) -> CodePlace {
-        // A crate that is built as a dependency sees absolute paths.
-        let file = self.file.replace('\\', "/");
-        let start = file.rfind("src/").unwrap_or(0);
-        CodePlace { name: self.name.into(), file: file[start..].into(), line: self.line }
-    }
-}
+/// Of the unknown keys in one table.
+const MOST_TOLD: usize = 20;
 
 /// The keys that a user gave, checked against those declared, with the defaults filled in.
 #[derive(Clone, Debug)]
@@ -104,10 +50,11 @@ impl Params {
             let alike = || declared().find(|key| key.name.eq_ignore_ascii_case(name));
             declared().find(|key| key.name == name).or_else(alike).map(|key| key.name)
         };
-        if let Some((name, value)) = given.iter().find(|(name, _)| meant(name).is_none()) {
+        let unknown = given.iter().filter(|(name, _)| meant(name).is_none()).take(MOST_TOLD);
+        Error::all(unknown.map(|(name, value)| {
             let error = Error::unknown("key", name, declared().map(|key| key.name));
-            return Err(error.within(owner).at(&value.location).at(location));
-        }
+            error.within(owner).at(&value.location).at(location)
+        }))?;
         let mut values = Table::new();
         for key in declared() {
             let value = match (given.iter().rfind(|(name, _)| meant(name) == Some(key.name)), key.default) {

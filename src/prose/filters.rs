@@ -61,8 +61,8 @@ fn count(x: Value) -> Result<String> {
     defined(x)?.to_string().parse::<u128>().map(markup::count).map_err(no_count)
 }
 
-/// The formula h₀xₙ + h₁xₙ₊₁ + … for these coefficients.
-fn combination(coefficients: Vec<i64>) -> String {
+/// The formula h₀xₙ + h₁xₙ₊₁ + … for these coefficients, with the indices in brackets unless they can be lowered.
+fn combination(coefficients: Vec<i64>, can_lower: Option<bool>) -> String {
     let mut formula = String::new();
     for (h, i) in coefficients.into_iter().zip(0..).filter(|term| term.0 != 0) {
         let sign = if h < 0 {
@@ -74,7 +74,8 @@ fn combination(coefficients: Vec<i64>) -> String {
         };
         let size = if h.unsigned_abs() == 1 { String::new() } else { h.unsigned_abs().to_string() };
         let index = if i == 0 { "n".into() } else { format!("n+{i}") };
-        formula += &format!("{}{size}x[{index}]", if formula.is_empty() { sign.trim() } else { sign });
+        let term = if can_lower == Some(true) { format!("x_{{{index}}}") } else { format!("x[{index}]") };
+        formula += &format!("{}{size}{term}", if formula.is_empty() { sign.trim() } else { sign });
     }
     formula
 }
@@ -87,6 +88,12 @@ fn span(ends: Value) -> Result<String> {
     Ok(counts.join(" to "))
 }
 
+/// Unlike `capitalize`, it leaves the rest as it is.
+fn with_first(text: &str, change: fn(&char) -> char) -> String {
+    let mut chars = text.trim().chars();
+    chars.next().iter().map(change).chain(chars).collect()
+}
+
 pub fn add_to(environment: &mut Environment) {
     environment.add_filter("listed", listed);
     environment.add_filter("each", each);
@@ -96,6 +103,8 @@ pub fn add_to(environment: &mut Environment) {
     });
     environment.add_filter("strong", |text: &str| format!("*{text}*"));
     environment.add_filter("code", |text: &str| format!("`{text}`"));
+    environment.add_filter("raised", |text: &str| with_first(text, char::to_ascii_uppercase));
+    environment.add_filter("lowered", |text: &str| with_first(text, char::to_ascii_lowercase));
     environment.add_filter("literal", markup::escape);
     environment.add_filter("p", p_value);
     environment.add_filter("p_clause", markup::p_clause);

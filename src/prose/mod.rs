@@ -14,7 +14,7 @@ pub use filters::{optional, p_value, symbol};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::{Rest, Serde, Value};
 use minijinja::{Environment, ErrorKind, UndefinedBehavior};
-pub use passage::{Exhibits, Passage, running_text, with_paragraphs};
+pub use passage::{Block, Exhibits, Passage, running_text, with_paragraphs};
 
 use crate::base::error::{Document, Error, Location, Result};
 use crate::base::json::Data;
@@ -30,6 +30,12 @@ pub struct Prose {
     environment: Environment<'static>,
     /// As errors show them.
     sources: Arc<HashMap<String, Arc<Document>>>,
+}
+
+/// Why a passage cannot be filled, and where in it.
+pub struct Mistake {
+    pub message: String,
+    pub offset: usize,
 }
 
 /// As a template sees it.
@@ -116,7 +122,8 @@ impl Prose {
         environment.set_loader(move |name| Ok(marked.get(name).cloned()));
         filters::add_to(&mut environment);
         environment.add_function("table", passage::own_table);
-        // Only a report has a list of references.
+        // Only a report has a list of references, and numbers for its tables and figures.
+        environment.add_global("in_report", false);
         environment.add_function("cite", |_: Rest<Value>| "");
         Self { environment, sources: Arc::new(sources) }
     }
@@ -124,6 +131,16 @@ impl Prose {
     /// For names that every template can use.
     pub fn environment(&mut self) -> &mut Environment<'static> {
         &mut self.environment
+    }
+
+    /// The text of the author's template of this name, unless it is the built-in one or an unchanged copy.
+    pub fn rewording(&self, name: &str) -> Option<&str> {
+        let file = format!("{name}{EXTENSION}");
+        let text = &self.sources.get(&file)?.text;
+        let is_usual = |(usual, its_text): &(&str, String)| {
+            *usual == file && its_text.split_whitespace().eq(text.split_whitespace())
+        };
+        (!built_in::all().iter().any(is_usual)).then_some(text)
     }
 
     fn error(&self, fault: &minijinja::Error) -> Error {
@@ -173,24 +190,26 @@ impl Prose {
             .map_err(|error| error.within(self.sources.get(&file).map_or(&file, |source| &source.name)))
     }
 
-    /// One of the author's own passages; or its fault, and the end of `text` from the place of that.
-    pub fn fill<'a>(&self, text: &'a str) -> std::result::Result<String, (String, &'a str)> {
+    /// One of the author's own passages.
+    pub fn fill(&self, text: &str) -> std::result::Result<String, Mistake> {
         let marked = passage::marked(text);
         // Marking changes only blank lines and headings, which hold no fault.
-        let rest = |line: usize, column: usize| {
+        let offset = |line: usize, column: usize| {
             let start: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
-            text.get(start + column..).or(text.get(start..)).unwrap_or(text)
+            [start + column, start].into_iter().find(|&at| text.is_char_boundary(at)).unwrap_or(0)
         };
         let filled = self.environment.render_str(&marked, ()).map_err(|fault| {
             let before = fault.range().and_then(|range| marked.get(..range.start));
             let place = before.map_or((fault.line().unwrap_or(1).saturating_sub(1), 0), |before| {
                 (before.matches('\n').count(), before.rsplit('\n').next().map_or(0, str::len))
             });
-            (fault.detail().map_or(cause(&fault), String::from), rest(place.0, place.1))
+            Mistake { message: fault.detail().map_or(cause(&fault), String::from), offset: offset(place.0, place.1) }
         })?;
-        passage::check(&filled).map_err(|fault| (fault, text))?;
+        passage::check(&filled).map_err(|message| Mistake { message, offset: 0 })?;
         match passage::bad_formula(&filled) {
-            Some(formula) => Err((formula.to_string(), &text[place_of(&formula, text).unwrap_or(0)..])),
+            Some(formula) => {
+                Err(Mistake { message: formula.to_string(), offset: place_of(&formula, text).unwrap_or(0) })
+            }
             None => Ok(filled),
         }
     }

@@ -51,8 +51,11 @@ pub fn showing(name: &str) -> String {
     format!("{SHOW}{name}{NAME_END}")
 }
 
-/// A table that a template gives row by row, the headings first. Its rows stand in the place of its name.
-pub fn own_table(rows: Vec<Vec<minijinja::Value>>) -> std::result::Result<String, minijinja::Error> {
+/// A table that a template gives row by row, the headings first. Its name and rows stand in the place of a name.
+pub fn own_table(
+    rows: Vec<Vec<minijinja::Value>>,
+    name: Option<String>,
+) -> std::result::Result<String, minijinja::Error> {
     let is_even = |row: &Vec<minijinja::Value>| {
         !row.is_empty() && row.len() == rows[0].len() && !row.iter().any(minijinja::Value::is_undefined)
     };
@@ -62,7 +65,7 @@ pub fn own_table(rows: Vec<Vec<minijinja::Value>>) -> std::result::Result<String
     }
     let texts: Vec<Vec<String>> =
         rows.iter().map(|row| row.iter().map(|cell| joined(&cell.to_string())).collect()).collect();
-    Ok(showing(&crate::base::json::text(&texts).unwrap_or_default()))
+    Ok(showing(&crate::base::json::text(&(name.unwrap_or_default(), texts)).unwrap_or_default()))
 }
 
 /// The paragraphs, items and captions of a filled template.
@@ -142,12 +145,14 @@ impl Exhibits {
     }
 
     /// `text` is the name, the caption, and the text of each open cell.
-    fn shown(&self, text: &str) -> Result<Vec<(Exhibit, Weight)>> {
+    fn shown(&self, text: &str) -> Result<Vec<Block>> {
         let (name, rest) = text.split_once(NAME_END).unwrap_or((text, ""));
-        if let Ok([head, rows @ ..]) = serde_json::from_slice::<Vec<Vec<String>>>(name.as_bytes()).as_deref() {
+        if let Ok((name, rows)) = serde_json::from_str::<(String, Vec<Vec<String>>)>(name)
+            && let [head, rows @ ..] = &rows[..]
+        {
             let mut table = Table { caption: joined(rest), ..Table::new("lr", head) };
             rows.iter().for_each(|row| table.row(row.clone()));
-            return Ok(vec![(table.into(), Weight::Essential)]);
+            return Ok(vec![Block { exhibit: table.into(), weight: Weight::Essential, name }]);
         }
         let Some((_, parts, weight)) = self.0.iter().find(|entry| entry.0 == name) else { return Ok(Vec::new()) };
         let (mut parts, mut texts) = (parts.clone(), rest.split(CELL).map(joined));
@@ -168,7 +173,21 @@ impl Exhibits {
             return Err(Error::new(message).hint("after its caption, each line that begins with | fills one"));
         }
         open.into_iter().zip(texts).for_each(|(cell, text)| cell.text = text);
-        Ok(parts.into_iter().map(|part| (part, *weight)).collect())
+        Ok(parts.into_iter().map(|exhibit| Block { exhibit, weight: *weight, name: name.into() }).collect())
+    }
+}
+
+#[derive(Clone)]
+pub struct Block {
+    pub exhibit: Exhibit,
+    pub weight: Weight,
+    /// What a table or figure was shown by, and can be referred to by.
+    pub name: String,
+}
+
+impl Block {
+    fn of_text(exhibit: Exhibit, weight: Weight) -> Self {
+        Self { exhibit, weight, name: String::new() }
     }
 }
 
@@ -176,8 +195,8 @@ impl Exhibits {
 #[derive(Default)]
 pub struct Passage {
     pub title: Option<String>,
-    pub blocks: Vec<(Exhibit, Weight)>,
-    /// What it has set as `summary`, for the first page.
+    pub blocks: Vec<Block>,
+    /// What it has set as `summary`.
     pub summary: String,
 }
 
@@ -190,7 +209,7 @@ impl Passage {
             let body = piece.strip_suffix(marks).unwrap_or(piece);
             // Outside a table, a bar is just a bar.
             let text = joined(&body.replace(CELL, "|"));
-            match (mark, passage.blocks.last_mut()) {
+            match (mark, passage.blocks.last_mut().map(|block| &mut block.exhibit)) {
                 (SHOW, _) => passage.blocks.extend(exhibits.shown(body)?),
                 (TITLE, _) if passage.title.is_some() => {
                     return Err(
@@ -199,10 +218,14 @@ impl Passage {
                 }
                 (TITLE, _) => passage.title = Some(text.clone()),
                 _ if text.is_empty() => {}
-                (ITEM, Some((Exhibit::List { items }, _))) if is_in_list => items.push(text.clone()),
-                (ITEM, _) => passage.blocks.push((Exhibit::List { items: vec![text.clone()] }, Weight::Essential)),
-                (DETAIL, _) => passage.blocks.push((Exhibit::Paragraph { text: text.clone() }, Weight::Table)),
-                _ => passage.blocks.push((Exhibit::Paragraph { text: text.clone() }, Weight::Essential)),
+                (ITEM, Some(Exhibit::List { items })) if is_in_list => items.push(text.clone()),
+                (ITEM, _) => {
+                    passage.blocks.push(Block::of_text(Exhibit::List { items: vec![text.clone()] }, Weight::Essential))
+                }
+                (DETAIL, _) => {
+                    passage.blocks.push(Block::of_text(Exhibit::Paragraph { text: text.clone() }, Weight::Table))
+                }
+                _ => passage.blocks.push(Block::of_text(Exhibit::Paragraph { text: text.clone() }, Weight::Essential)),
             }
             is_in_list = mark == ITEM && (is_in_list || !text.is_empty());
             mark = piece[body.len()..].chars().next().unwrap_or(BREAK);

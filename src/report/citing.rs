@@ -1,17 +1,51 @@
-//! Citations and references to sections. A template leaves a mark, which gets its number once all sections are known.
+//! Citations, and references to sections, tables and figures. A template leaves a mark, which gets its number once the whole
+//! report is known.
 
 use minijinja::value::{Rest, Value};
 use minijinja::{Environment, Error, ErrorKind};
 
-use super::document::Section;
+use super::document::{Part, Section, SectionId};
 use crate::exhibit::{Exhibit, Table};
 use crate::markup::bibliography::WORKS;
-use crate::markup::escape;
+use crate::markup::{escape, link};
 use crate::results::Results;
 
-/// Round the indices of some works, or round § and a section's id. No user's text has control characters.
+/// Round a mark. No user's text has control characters.
 const OPEN: char = '\x0e';
 const CLOSE: char = '\x0f';
+
+/// What a mark stands for.
+#[derive(serde::Serialize, serde::Deserialize)]
+pub enum Mark {
+    /// By their indices.
+    Works(Vec<usize>),
+    Section(SectionId),
+    /// A table or figure of that section, or of the one that has the mark.
+    Exhibit(Option<SectionId>, String),
+}
+
+impl Mark {
+    /// As it stands in a text. It is in hexadecimal, so that no name in it is taken for markup.
+    pub fn text(&self) -> String {
+        let digits: String =
+            serde_json::to_vec(self).unwrap_or_default().iter().map(|byte| format!("{byte:02x}")).collect();
+        format!("{OPEN}{digits}{CLOSE}")
+    }
+
+    fn read(digits: &str) -> Option<Self> {
+        let byte = |i: usize| u8::from_str_radix(digits.get(i..i + 2)?, 16).ok();
+        serde_json::from_slice(&(0..digits.len()).step_by(2).map(byte).collect::<Option<Vec<u8>>>()?).ok()
+    }
+}
+
+/// With each mark replaced by what `resolve` makes of it.
+pub fn resolved(text: &str, mut resolve: impl FnMut(Mark) -> String) -> String {
+    let piece = |piece: &str| match piece.split_once(CLOSE) {
+        Some((digits, rest)) => Mark::read(digits).map_or(String::new(), &mut resolve) + rest,
+        None => piece.into(),
+    };
+    text.split(OPEN).map(piece).collect()
+}
 
 /// Each work's key and text, the spec's own first.
 fn works(results: &Results) -> Vec<(String, String)> {
@@ -19,9 +53,13 @@ fn works(results: &Results) -> Vec<(String, String)> {
     own.chain(WORKS.iter().map(|&(key, text)| (key.into(), text.into()))).collect()
 }
 
-/// Adds `cite` and `section`.
+fn lacking(what: String) -> Error {
+    Error::new(ErrorKind::InvalidOperation, what)
+}
+
+/// Adds `cite`, `section` and `ref`.
 pub fn add_to(environment: &mut Environment, results: &Results) {
-    let lacking = |what: String| Error::new(ErrorKind::InvalidOperation, what);
+    environment.add_global("in_report", true);
     let works = works(results);
     environment.add_function("cite", move |arguments: Rest<Value>| {
         let mut indices = Vec::new();
@@ -30,24 +68,33 @@ pub fn add_to(environment: &mut Environment, results: &Results) {
                 if argument.as_str().is_some() { vec![argument.clone()] } else { argument.try_iter()?.collect() };
             for key in keys {
                 let index = works.iter().position(|work| Some(&*work.0) == key.as_str());
-                indices.push(index.ok_or_else(|| lacking(format!("no work has the key {key}")))?.to_string());
+                indices.push(index.ok_or_else(|| lacking(format!("no work has the key {key}")))?);
             }
         }
         Ok::<_, Error>(if indices.is_empty() {
             String::new()
         } else {
-            format!("\u{a0}{OPEN}{}{CLOSE}", indices.join(","))
+            format!("\u{a0}{}", Mark::Works(indices).text())
         })
     });
-    let mut ids: Vec<String> = results.spec.experiments.iter().map(|experiment| experiment.id.clone()).collect();
-    ids.extend(["generators", "methods", "why"].map(String::from));
-    environment.add_function("section", move |id: &str| match ids.iter().any(|known| known == id) {
-        true => Ok(format!("{OPEN}§{id}{CLOSE}")),
-        false => Err(lacking(format!("the report has no section {id}"))),
+    let experiments: Vec<String> = results.spec.experiments.iter().map(|experiment| experiment.id.clone()).collect();
+    let named = move |id: &str| {
+        let experiment = experiments.iter().find(|known| *known == id).cloned().map(SectionId::Experiment);
+        let part = Part::named(id);
+        // These three meant the report's own sections before any other had a name.
+        let goes_first = matches!(part, Some(Part::Generators | Part::Methods | Part::Causes));
+        let part = part.map(SectionId::Part);
+        if goes_first { part } else { experiment.or(part) }
+            .ok_or_else(|| lacking(format!("the report has no section {id}")))
+    };
+    let section = named.clone();
+    environment.add_function("section", move |id: &str| section(id).map(|id| Mark::Section(id).text()));
+    environment.add_function("ref", move |name: String, section: Option<&str>| {
+        section.map(&named).transpose().map(|section| Mark::Exhibit(section, name).text())
     });
 }
 
-fn texts(exhibit: &mut Exhibit) -> Vec<&mut String> {
+pub fn texts(exhibit: &mut Exhibit) -> Vec<&mut String> {
     match exhibit {
         Exhibit::Paragraph { text } => vec![text],
         Exhibit::List { items } => items.iter_mut().collect(),
@@ -58,28 +105,23 @@ fn texts(exhibit: &mut Exhibit) -> Vec<&mut String> {
     }
 }
 
-/// Puts numbers in place of the marks, and returns the works in the order in which they are first cited.
-pub fn resolve(sections: &mut [Section], results: &Results) -> Option<Table> {
-    let ids: Vec<String> =
-        sections.iter().filter(|section| section.is_numbered()).map(|section| section.id.clone()).collect();
+/// Numbers the citations, and returns the works in the order in which they are first cited.
+pub fn number_works(sections: &mut [Section], results: &Results) -> Option<Table> {
     let mut cited: Vec<usize> = Vec::new();
-    let mut resolved = |mark: &str| {
-        if let Some(id) = mark.strip_prefix('§') {
-            return ids.iter().position(|other| other == id).map_or("§–".into(), |index| format!("§{}", index + 1));
-        }
+    let mut resolve = |mark: Mark| {
+        let Mark::Works(works) = mark else { return mark.text() };
         let number = |work: usize| {
             cited.extend((!cited.contains(&work)).then_some(work));
             cited.iter().take_while(|&&other| other != work).count() + 1
         };
-        let mut numbers: Vec<usize> = mark.split(',').filter_map(|index| index.parse().ok()).map(number).collect();
+        let mut numbers: Vec<usize> = works.into_iter().map(number).collect();
         numbers.sort_unstable();
         numbers.dedup();
-        format!("[{}]", numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",\u{a0}"))
+        let listed = numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(",\u{a0}");
+        link(&format!("work-{}", numbers.first().unwrap_or(&1)), &format!("[{listed}]"))
     };
-    for text in sections.iter_mut().flat_map(|section| &mut section.blocks).flat_map(|block| texts(&mut block.0)) {
-        let piece = |piece: &str| piece.split_once(CLOSE).map_or(piece.into(), |(mark, rest)| resolved(mark) + rest);
-        *text = text.split(OPEN).map(piece).collect();
-    }
+    let blocks = sections.iter_mut().flat_map(|section| &mut section.blocks);
+    blocks.flat_map(|block| texts(&mut block.exhibit)).for_each(|text| *text = resolved(text, &mut resolve));
     let works = works(results);
     let mut table = Table::new("r9", ["", "Work"]).named("references");
     for (work, number) in cited.iter().filter_map(|&index| works.get(index)).zip(1..) {

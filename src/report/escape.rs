@@ -1,6 +1,6 @@
 //! Markup and plain text as Typst and as Markdown, so that nothing in a text is ever taken for syntax.
 
-use crate::markup::{BadFormula, Style, bad_formula, math, spans};
+use crate::markup::{BadFormula, Style, bad_formula, is_web_address, link_parts, math, spans};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {
@@ -47,9 +47,24 @@ impl Language {
     }
 
     pub fn markup(self, markup: &str, is_in_table: bool) -> Result<String, BadFormula> {
-        bad_formula(markup).map_or(Ok(()), Err)?;
+        bad_formula(markup).map_or_else(|| Ok(self.styled(markup, is_in_table)), Err)
+    }
+
+    fn link(self, span: &str, is_in_table: bool) -> String {
+        let (target, text) = link_parts(span);
+        let text = self.styled(text, is_in_table);
+        match (self, is_web_address(target)) {
+            (Self::Typst, true) => format!("#link({})[{text}];", typst_string(target)),
+            (Self::Typst, false) => format!("#link(<{target}>, box[{text}]);"),
+            (Self::Markdown, true) => format!("[{text}]({target})"),
+            (Self::Markdown, false) => format!("[{text}](#{target})"),
+        }
+    }
+
+    fn styled(self, markup: &str, is_in_table: bool) -> String {
         let span = |(style, text): (Style, String)| match (self, style) {
             (_, Style::Plain) => self.plain(&text),
+            (_, Style::Link) => self.link(&text, is_in_table),
             (Self::Typst, Style::Strong) => format!("#strong[{}];", self.plain(&text)),
             (Self::Typst, Style::Math) => format!("${}$", math::typst(&text).unwrap_or_default()),
             (Self::Typst, Style::Display) => format!("$ {} $", math::typst(&text).unwrap_or_default()),
@@ -77,7 +92,7 @@ impl Language {
                 format!("{fence}{padding}{}{padding}{fence}", if is_in_table { text.replace('|', r"\|") } else { text })
             }
         };
-        Ok(spans(markup).into_iter().map(span).collect())
+        spans(markup).into_iter().map(span).collect()
     }
 }
 

@@ -1,5 +1,7 @@
-//! From results to a PDF and its Markdown twin: compose sections, draw figures, fill templates, typeset.
+//! From results to a PDF and its Markdown twin: plan the argument, compose sections, draw figures, fill templates, typeset.
 
+mod argument;
+mod arrangement;
 mod authored;
 mod citing;
 mod compose;
@@ -11,15 +13,18 @@ mod images;
 mod layout;
 mod quoting;
 mod templates;
+mod trial;
 mod typeset;
 mod watchdog;
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use arrangement::{Abilities, Arrangement, arrange};
 pub use escape::Language;
 pub use layout::Layout;
-use templates::Facts;
+use templates::{Facts, Template};
+pub use trial::mistakes_in_passages;
 use typeset::{OWN, Typesetter};
 pub use watchdog::has_runaway;
 
@@ -75,11 +80,14 @@ impl Layout {
                     .map(|text| (path.clone(), images.adopt(&text, path, &self.folder))),
             );
         }
-        let [everything, _] = document::arrange(&sections, Weight::Histogram, &prose)?;
+        let arranged = |kept: Weight, layout: &Template| arrange(&sections, kept, Abilities::of(&layout.text), &prose);
+        let everything = arranged(Weight::Histogram, &self.typst)?;
+        let unknown = everything.unknown.iter().filter(|name| authored.refers_to(name));
+        warnings.extend(unknown.map(|name| format!("no table or figure is called {name}, so `ref` gives its section")));
         let all_text: String = files
             .iter()
             .map(|file| file.1.as_str())
-            .chain([&*self.typst.fill(&facts, Some((&everything, false)), &[])?])
+            .chain([&*self.typst.fill(&facts, Some((&everything.report, false)), &[])?])
             .collect();
         let (fonts, lacking) = fonts::for_text(&all_text, self.fonts.as_deref());
         warnings.extend((!lacking.is_empty()).then(|| {
@@ -91,7 +99,7 @@ impl Layout {
         let (mut typesetter, limit) = (Typesetter::new(fonts, &files, &self.folder), results.spec.report.max_pages);
         let (mut outputs, mut pages) = (BTreeMap::new(), 0);
         for kept in [Weight::Histogram, Weight::Table, Weight::Picture, Weight::Essential] {
-            let [report, appendix] = document::arrange(&sections, kept, &prose)?;
+            let Arrangement { report, appendix, .. } = arranged(kept, &self.typst)?;
             let source = self.typst.fill(&facts, Some((&report, false)), &[])?;
             let typeset = typesetter.compile(&self.typst.name, &source)?;
             pages = typeset.pages().len();
@@ -118,6 +126,7 @@ impl Layout {
                 "raise max_pages in [report], or shorten the prose or drop experiments; the results are cached",
             ));
         }
+        let everything = arranged(Weight::Histogram, &self.markdown)?.report;
         files.push(("report.md".into(), self.markdown.fill(&facts, Some((&everything, false)), &twins)?));
         outputs.extend(typesetter.own_files().into_iter().chain(images.files));
         outputs.extend(files.into_iter().map(|(name, text)| (name, text.into_bytes())));

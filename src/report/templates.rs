@@ -6,7 +6,7 @@ use std::sync::Arc;
 use minijinja::value::Value;
 use minijinja::{Environment, ErrorKind};
 
-use super::document::Item;
+use super::arrangement::Item;
 use super::escape::{Language, typst_string};
 use super::quoting::{self, Strings};
 use crate::base::error::{Document, Result};
@@ -28,6 +28,9 @@ impl Facts {
     pub fn new(results: &Results) -> Self {
         let mut environment = prose::strict_environment();
         quoting::add_to(&mut environment, results, Strings::AsStored);
+        // Runtimes make two builds differ anyway.
+        let today = super::typeset::today().filter(|_| results.spec.report.runtimes);
+        environment.add_global("today", today.unwrap_or_default());
         environment.add_filter("quoted", |text: &str| Value::from_safe_string(typst_string(text)));
         environment.add_filter("p", prose::p_value);
         environment.add_filter("symbol", |verdict: &str| prose::symbol(verdict));

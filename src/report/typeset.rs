@@ -46,6 +46,16 @@ fn fixed_date() -> Option<Datetime> {
     date(std::env::var("SOURCE_DATE_EPOCH").ok()?.trim().parse().ok()?)
 }
 
+fn build_date() -> Option<Datetime> {
+    fixed_date().or_else(|| date(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs()))
+}
+
+/// As 2025-11-02.
+pub fn today() -> Option<String> {
+    let date = build_date()?;
+    Some(format!("{}-{:02}-{:02}", date.year()?, date.month()?, date.day()?))
+}
+
 fn date(seconds: u64) -> Option<Datetime> {
     let days = (1970..=9999).flat_map(|year| {
         (1..=12).flat_map(move |month| (1..=31).filter_map(move |day| Datetime::from_ymd(year, month, day)))
@@ -83,11 +93,8 @@ impl Typesetter {
     }
 
     pub fn pdf(&self, document: &PagedDocument) -> Result<Vec<u8>> {
-        let options = typst_pdf::PdfOptions {
-            timestamp: fixed_date().map(typst_pdf::Timestamp::new_utc),
-            tagged: false,
-            ..Default::default()
-        };
+        let options =
+            typst_pdf::PdfOptions { timestamp: fixed_date().map(typst_pdf::Timestamp::new_utc), ..Default::default() };
         typst_pdf::pdf(document, &options).map_err(|faults| self.error("report.typ", &faults))
     }
 
@@ -151,6 +158,6 @@ impl World for Typesetter {
     }
 
     fn today(&self, _: Option<Duration>) -> Option<Datetime> {
-        fixed_date().or_else(|| date(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs()))
+        build_date()
     }
 }

@@ -6,10 +6,10 @@ use crate::base::parallel;
 use crate::empirical::{self, Outcome};
 use crate::engine::{Computed, Record, Studied, cache};
 use crate::markup::{escape, plain_count};
-use crate::params::{About, write_pairs};
+use crate::params::{About, Value, write_pairs};
 use crate::prose::{Exhibits, Prose};
 use crate::sources::file::{COMMAND, FILE};
-use crate::sources::{CONSTANT, IDEAL, Source, Structure};
+use crate::sources::{CONSTANT, IDEAL, RESEEDED, Source, Structure};
 use crate::spec::Plan;
 use crate::spec::plan;
 use crate::stats::second_level::{self, ALPHA, SecondLevel, Verdict, histogram};
@@ -62,6 +62,8 @@ impl Results {
                 label: generator.label.clone(),
                 why: generator.why.clone(),
                 source: source.resolved.clone(),
+                family: family(&source.resolved).unwrap_or_default(),
+                block: source.block,
                 role: source.about.map_or(Role::Generator, |about| Role::of(&method(about))),
                 definition: source.titled().into(),
                 range: source.range.describe().into(),
@@ -121,6 +123,21 @@ impl Results {
         results.put_into_words().map(|()| results)
     }
 
+    /// The rows that a plan will give, with made-up numbers in them, to try templates on.
+    #[cfg(feature = "report")]
+    pub(crate) fn foreseen(plan: &Plan) -> Result<Self> {
+        let theory =
+            |generator: &plan::Generator| Some(crate::theory::analyse(&generator.source, crate::theory::LIGHT));
+        let theories =
+            plan.generators.iter().map(|it| if it.variation.is_none() { theory(it) } else { None }).collect();
+        let mut results = Self::new(plan, Computed { records: Vec::new(), studies: Vec::new(), theories, threads: 1 })?;
+        for row in &mut results.second_level {
+            (row.replicates, row.applicable, row.passed) = (1, 1, 1);
+            [row.p_first, row.statistic_first, row.p_textbook, row.p_calibrated, row.p_extreme] = [Some(0.5); 5];
+        }
+        Ok(results)
+    }
+
     /// `results.json` and the terminal have the built-in templates' words for the studies and the faults.
     fn put_into_words(&mut self) -> Result<()> {
         let prose = Prose::built_in();
@@ -133,7 +150,7 @@ impl Results {
                 let exhibits = Exhibits::of_study(&findings.exhibits);
                 let passage = prose.write(&experiment.method.place.name, &facts, &exhibits)?;
                 (findings.summary, findings.exhibits) =
-                    (passage.summary, passage.blocks.into_iter().map(|block| block.0).collect());
+                    (passage.summary, passage.blocks.into_iter().map(|block| block.exhibit).collect());
             }
         }
         Ok(())
@@ -250,7 +267,22 @@ impl Role {
 
 fn method(about: &About) -> Method {
     let works = about.works.iter().map(|&key| key.into()).collect();
-    Method { title: about.title.into(), summary: about.summary.into(), place: about.place(), works }
+    Method {
+        title: about.title.into(),
+        summary: about.summary.into(),
+        formula: about.formula.into(),
+        place: about.place(),
+        works,
+    }
+}
+
+fn family(resolved: &str) -> Result<String> {
+    let (kind, mut keys) = Value::new(resolved).kind_and_keys()?;
+    keys.retain(|(key, _)| key != "seed");
+    match keys.iter().find(|(key, _)| key == "source") {
+        Some((_, restarted)) if kind.text()? == RESEEDED.about.name => family(restarted.text()?),
+        _ => Ok(format!("{kind}:{}", write_pairs(&keys))),
+    }
 }
 
 fn methods(source: &Source) -> Vec<Method> {
@@ -270,6 +302,7 @@ fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
         let request = &column.entry.request;
         Test {
             test: request.label.clone(),
+            label: column.label.clone(),
             parameters: write_pairs(request.params.resolved()),
             method: method(&request.kind.about),
             detects: request.kind.detects.into(),

@@ -75,6 +75,9 @@ pub struct Spec {
 pub struct Method {
     pub title: String,
     pub summary: Markup,
+    /// A test's statistic in LaTeX.
+    #[serde(default)]
+    pub formula: Markup,
     pub place: CodePlace,
     /// The keys of its sources in the bibliography.
     #[serde(default)]
@@ -109,6 +112,12 @@ pub struct Generator {
     pub why: String,
     /// `kind:key=value,…`, as `rnglab generate` takes it.
     pub source: String,
+    /// The same without its seed; for one that restarts another from seed after seed, that other's.
+    #[serde(default)]
+    pub family: String,
+    /// The values after which it starts afresh from a new seed or key.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub block: Option<u64>,
     #[serde(default)]
     pub role: Role,
     pub definition: Markup,
@@ -175,6 +184,9 @@ pub struct Experiment {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Test {
     pub test: String,
+    /// The author's name for it.
+    #[serde(default)]
+    pub label: String,
     pub parameters: String,
     pub method: Method,
     pub detects: Markup,

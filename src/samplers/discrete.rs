@@ -16,6 +16,7 @@ pub const SEQUENTIAL: Method = Method {
          comparisons.",
         &[PROBABILITIES, key("sorted", "true", "search by decreasing probability")],
     )
+    .computed_by("searching")
     .citing(&["devroye"]),
     build: |params| {
         let probabilities = read(params)?;
@@ -35,6 +36,7 @@ pub const GUIDE_TABLE: Method = Method {
          comparisons on average.",
         &[PROBABILITIES],
     )
+    .computed_by("searching")
     .citing(&["devroye"]),
     build: |params| {
         let probabilities = read(params)?;

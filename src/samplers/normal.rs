@@ -15,7 +15,7 @@ pub const BOX_MULLER: Method = Method {
         "Box–Muller",
         r"Box–Muller turns two uniforms into two independent normals, the point at radius $\sqrt{-2 \ln U_1}$ and angle $2 π U_2$.",
         &[],
-    ).citing(&["box_muller"]),
+    ).computed_by("pair").citing(&["box_muller"]),
     build: |_| {
         Ok(sampler(
             "two standard normals".into(),
@@ -35,7 +35,7 @@ pub const CHOLESKY: Method = Method {
             key("covariance", REQUIRED, "a list of rows, up to 12; symmetric and positive definite"),
             key("mean", OPTIONAL, "zero if absent")
         ],
-    ).citing(&["devroye"]),
+    ).computed_by("sampler").citing(&["devroye"]),
     build,
 };
 

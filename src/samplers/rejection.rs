@@ -27,6 +27,7 @@ pub const BOX: Method = Method {
             UPPER
         ],
     )
+    .computed_by("under")
     .citing(&["devroye"]),
     build: |params| {
         let (from, to) = support(params)?;
@@ -49,7 +50,7 @@ pub const ENVELOPE: Method = Method {
             LOWER,
             UPPER,
         ],
-    ).citing(&["devroye"]),
+    ).computed_by("under").citing(&["devroye"]),
     build: |params| {
         let envelope = Expression::read(params, "envelope", &["x"])?;
         let (quantile, _) = inversion::quantile(params, "quantile")?;
@@ -78,7 +79,7 @@ pub const PRODUCT: Method = Method {
             FROM,
             TO,
         ],
-    ),
+    ).computed_by("product"),
     build: product,
 };
 

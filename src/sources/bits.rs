@@ -9,7 +9,8 @@ pub static ABOUT: About = about!(
      32 binary digits. Any other range is cut into blocks by the binary digits of $M$ (13 = 8 + 4 + 1), and a value \
      gives the bits of its place in its block, which keeps them fair and independent.",
     &[],
-);
+)
+.computed_by("Packer::pack");
 
 /// After this many values in a row that give nothing, each further one gives a zero, so that a stuck generator fails
 /// instead of starving a test. A perfect source gets there with probability below 2⁻¹²⁸.

@@ -17,9 +17,9 @@ pub mod words;
 
 pub use generators::combine::Combination;
 pub use generators::fibonacci::Operation;
-pub use generators::{chacha::IDEAL, constant::CONSTANT};
+pub use generators::{chacha::IDEAL, constant::CONSTANT, reseeded::RESEEDED};
 pub use range::Range;
-pub use registry::{KINDS, Kind, PRESETS, Resolver};
+pub use registry::{KINDS, Kind, PRESETS, Preset, Resolver};
 pub use source::Source;
 pub use states::{Cycle, Structure};
 pub use stream::{Generator, Stream, Uniforms};

@@ -57,24 +57,48 @@ pub static KINDS: &[&Kind] = &[
     &file::COMMAND,
 ];
 
-/// Name, definition and origin. A preset takes the keys of its kind, so `randu:seed=5` is RANDU from another state.
-pub static PRESETS: &[(&str, &str, &str)] = &[
-    ("randu", "lcg:m=2^31,a=65539,c=0,seed=1", "IBM's RANDU"),
-    ("minstd", "lcg:m=2^31-1,a=16807,c=0,seed=1", "Park and Miller's minimal standard"),
-    ("drand48", "lcg:m=2^48,a=25214903917,c=11,seed=0x1234abcd330e", "POSIX drand48, all 48 bits"),
-    ("java", "lcg:m=2^48,a=25214903917,c=11,seed=25214903879,bit_range=[16,47]", "new java.util.Random(42)"),
-    ("lcg69069", "lcg:m=2^32,a=69069,c=1,seed=1", "Marsaglia's LCG of the VAX"),
-    ("mmix", "lcg:m=2^64,a=6364136223846793005,c=1442695040888963407,seed=1", "Knuth's LCG for MMIX"),
-    (
+/// A well-known generator, under a name of its own.
+pub struct Preset {
+    pub name: &'static str,
+    /// What a report calls it.
+    pub title: &'static str,
+    /// `kind:key=value,…`.
+    pub definition: &'static str,
+    pub origin: &'static str,
+}
+
+const fn preset(name: &'static str, title: &'static str, definition: &'static str, origin: &'static str) -> Preset {
+    Preset { name, title, definition, origin }
+}
+
+pub static PRESETS: &[Preset] = &[
+    preset("randu", "RANDU", "lcg:m=2^31,a=65539,c=0,seed=1", "IBM's RANDU"),
+    preset("minstd", "MINSTD", "lcg:m=2^31-1,a=16807,c=0,seed=1", "Park and Miller's minimal standard"),
+    preset("drand48", "drand48", "lcg:m=2^48,a=25214903917,c=11,seed=0x1234abcd330e", "POSIX drand48, all 48 bits"),
+    preset(
+        "java",
+        "Java",
+        "lcg:m=2^48,a=25214903917,c=11,seed=25214903879,bit_range=[16,47]",
+        "new java.util.Random(42)",
+    ),
+    preset("lcg69069", "LCG 69069", "lcg:m=2^32,a=69069,c=1,seed=1", "Marsaglia's LCG of the VAX"),
+    preset("mmix", "MMIX", "lcg:m=2^64,a=6364136223846793005,c=1442695040888963407,seed=1", "Knuth's LCG for MMIX"),
+    preset(
         "r250",
+        "R250",
         "fibonacci:m=2^32,r=250,s=103,op=xor",
         "Kirkpatrick and Stoll's R250; GSL's r250 has the mirrored lags 250 and 147",
     ),
-    ("lagged_fibonacci", "fibonacci:m=2^32,r=55,s=24,op=add", "Mitchell and Moore's additive generator"),
-    ("pi", "constant:name=pi", "the binary digits of π"),
-    ("e", "constant:name=e", "the binary digits of e"),
-    ("sqrt2", "constant:name=sqrt2", "the binary digits of √2"),
-    ("sqrt3", "constant:name=sqrt3", "the binary digits of √3"),
+    preset(
+        "lagged_fibonacci",
+        "Lagged Fibonacci",
+        "fibonacci:m=2^32,r=55,s=24,op=add",
+        "Mitchell and Moore's additive generator",
+    ),
+    preset("pi", "π", "constant:name=pi", "the binary digits of π"),
+    preset("e", "e", "constant:name=e", "the binary digits of e"),
+    preset("sqrt2", "√2", "constant:name=sqrt2", "the binary digits of √2"),
+    preset("sqrt3", "√3", "constant:name=sqrt3", "the binary digits of √3"),
 ];
 
 const MAX_DEPTH: usize = 8;
@@ -128,7 +152,7 @@ impl Resolver {
     fn names(&self) -> impl Iterator<Item = &str> {
         let own =
             self.named.iter().map(|entry| entry.0.as_str()).chain(self.custom.iter().map(|entry| entry.0.as_str()));
-        own.chain(PRESETS.iter().map(|preset| preset.0)).chain(KINDS.iter().map(|kind| kind.about.name))
+        own.chain(PRESETS.iter().map(|preset| preset.name)).chain(KINDS.iter().map(|kind| kind.about.name))
     }
 
     fn build(&self, value: &Value, overrides: Table) -> Result<Source> {
@@ -154,7 +178,7 @@ impl Resolver {
         if let Some((_, source)) = self.custom.iter().find(|entry| entry.0 == name) {
             return viewed(source.clone(), &Params::new(name, &keys, &[view::KEYS], &value.location)?);
         }
-        if let Some((_, definition, _)) = PRESETS.iter().find(|preset| preset.0 == name) {
+        if let Some(Preset { definition, .. }) = PRESETS.iter().find(|preset| preset.name == name) {
             let (kind, mut pairs) = Value::new(definition).kind_and_keys()?;
             pairs.extend(keys);
             return self.of_kind(&kind, &pairs, value);
@@ -229,7 +253,7 @@ mod tests {
         ];
         kinds
             .map(|kind| kind.about.name)
-            .chain(PRESETS.iter().map(|preset| preset.0))
+            .chain(PRESETS.iter().map(|preset| preset.name))
             .chain(others)
             .map(source)
             .collect()

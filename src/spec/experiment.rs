@@ -14,12 +14,13 @@ use crate::studies::{self, GENERATORS, Setting};
 pub const KEYS: &[Key] = &[
     key("id", REQUIRED, "a short name for the result files: letters, digits, - and _"),
     key("kind", "tests", "what sort of experiment it is"),
-    key("title", OPTIONAL, "the section's heading"),
-    key("why", OPTIONAL, "the reason for its parameters, set before the results"),
+    key("title", OPTIONAL, "the subsection's heading; one is made from its tests if absent"),
+    key("why", OPTIONAL, "the reason for its parameters"),
     key("discussion", OPTIONAL, "your own words, set beside the computed findings"),
 ];
 
-const TESTS_KEY: Key = key("tests", OPTIONAL, "kinds, kind:key=value,… or tables; a table may give a `why`");
+const TESTS_KEY: Key =
+    key("tests", OPTIONAL, "kinds, kind:key=value,… or tables; a table may give a `label` and a `why`");
 const BATTERY: Key = key("battery", OPTIONAL, "a battery whose tests come first");
 const REPLICATES: Key = key("R", OPTIONAL, "the number of sequences; a battery's own, or 100, if absent");
 const LENGTH: Key = key("n", OPTIONAL, "values or bits in a sequence; each test's usual one if absent");
@@ -301,14 +302,21 @@ fn columns(params: &Params, context: &Context) -> Result<Vec<Column>> {
     let mut columns: Vec<Column> = Vec::new();
     for test in params.get("tests").map_or(&[][..], Value::items) {
         let mut test = test.clone();
-        let why = if let Data::Table(table) = &mut test.data { take(table, "why")? } else { String::new() };
+        let (label, why) = match &mut test.data {
+            Data::Table(table) => (take(table, "label")?, take(table, "why")?),
+            _ => Default::default(),
+        };
         let request = Request::read_among(&test, &context.own_tests)?;
         // A spec may have listed a test before its battery had it.
         of_battery.retain(|row| row.test != request.label);
         if columns.iter().any(|column| column.entry.request.label == request.label) {
             return Err(test.error(format!("`{}` is listed twice", request.label)).hint("remove one"));
         }
-        columns.push(Column { why, ..Column::of(Entry { n: request.kind.usual_n, replicates: USUAL_R, request }) });
+        columns.push(Column {
+            label,
+            why,
+            ..Column::of(Entry { n: request.kind.usual_n, replicates: USUAL_R, request })
+        });
     }
     of_battery.iter().map(|row| row.entry().map(Column::of)).chain(columns.into_iter().map(Ok)).collect()
 }

@@ -6,6 +6,8 @@ pub mod coverage;
 pub mod document;
 pub mod experiment;
 mod further;
+mod mistakes;
+mod names;
 mod pictures;
 pub mod plan;
 pub mod settings;
@@ -13,6 +15,7 @@ pub mod single;
 mod sizes;
 mod supply;
 
+use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -22,7 +25,7 @@ pub use plan::Plan;
 use plan::{Experiment, Generator, Origin};
 pub use settings::Settings;
 
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::empirical;
 use crate::params::{Data, Key, OPTIONAL, Params, Table, Value, key};
 use crate::sources::{Resolver, Source};
@@ -32,7 +35,7 @@ const SECTIONS: &[Key] =
 
 /// The keys of a `[generators.NAME]` table besides those of its kind and of a view.
 pub const GENERATOR_KEYS: &[Key] = &[
-    key("label", OPTIONAL, "its name in the report; the table's name if absent"),
+    key("label", OPTIONAL, "its name in the report"),
     key("why", OPTIONAL, "the reason for choosing it and its parameters"),
 ];
 
@@ -84,6 +87,8 @@ pub struct Planner {
     resolver: Resolver,
     generators: Vec<Generator>,
     most_replicates: u64,
+    /// By their ids, for the generators that the author has not named.
+    short_names: HashMap<String, String>,
 }
 
 impl Plan {
@@ -93,11 +98,17 @@ impl Plan {
 
     /// `path` names the spec in errors and reports, and other paths are relative to it.
     pub fn parse(path: &Path, text: &str, context: &Context) -> Result<Self> {
+        let (plan, mistakes) = Self::draft(path, text, context)?;
+        Error::all(mistakes).map(|()| plan)
+    }
+
+    /// The plan of what is sound in a spec, and the mistakes in the rest. An experiment with a mistake keeps only its prose.
+    pub fn draft(path: &Path, text: &str, context: &Context) -> Result<(Self, Vec<Error>)> {
         let name = path.display().to_string();
         let root = document::parse(&name, text)?;
         let sections = Params::new("spec", root.table()?, &[SECTIONS], &root.location)?;
         let table = |key: &str| sections.get(key).map_or(Ok(Table::new()), |value| value.table().cloned());
-        let settings = Settings::read(&Params::new("report", &table("report")?, &[settings::KEYS], &root.location)?)?;
+        let (settings, mut mistakes) = mistakes::settings(table("report")?, &root.location)?;
         let defined = table("generators")?;
         let listed = sections.get("experiment").map_or(&[][..], Value::items);
         if listed.is_empty() || listed.len().max(defined.len()) > MAX_ENTRIES {
@@ -109,24 +120,25 @@ impl Plan {
         }
         let mut planner = Planner::new(context, path.parent().unwrap_or(Path::new("")));
         planner.resolver.named = defined.iter().map(|(name, value)| (name.clone(), without_prose(value))).collect();
-        for (name, value) in &defined {
-            if name.is_empty() || name.contains(':') || name.trim() != name {
-                return Err(value
-                    .error(format!("`{name}` cannot name a generator"))
-                    .hint("leave out colons and outer spaces; `label` takes any text"));
-            }
-            planner.define(name.clone(), &Value { location: value.location.clone(), ..Value::new(name) }, value)?;
-        }
+        planner.short_names = names::of_unnamed(listed, &defined, context);
+        mistakes.extend(defined.iter().filter_map(|(name, value)| planner.define_named(name, value).err()));
         let mut experiments: Vec<Experiment> = Vec::new();
         for value in listed {
-            let experiment = planner.experiment(value)?;
+            let experiment = planner.experiment(value).unwrap_or_else(|first| {
+                mistakes.push(first);
+                mistakes.extend(planner.further_mistakes(value));
+                mistakes::prose_of(value)
+            });
             // Ids become file names, and some file systems ignore case.
-            if experiments.iter().any(|earlier| earlier.id.to_lowercase() == experiment.id.to_lowercase()) {
-                return Err(value.error(format!("two experiments have the id `{}`", experiment.id)).hint("rename one"));
+            let has_its_id = |earlier: &Experiment| earlier.id.to_lowercase() == experiment.id.to_lowercase();
+            if !experiment.id.is_empty() && experiments.iter().any(has_its_id) {
+                mistakes
+                    .push(value.error(format!("two experiments have the id `{}`", experiment.id)).hint("rename one"));
             }
             experiments.push(experiment);
         }
-        planner.finish(Origin::Spec(name), crate::base::digest::sha256(text), settings, experiments)
+        let plan = planner.finish(Origin::Spec(name), crate::base::digest::sha256(text), settings, experiments)?;
+        Ok((plan, mistakes))
     }
 }
 
@@ -137,6 +149,7 @@ impl Planner {
             resolver: context.resolver(folder),
             generators: Vec::new(),
             most_replicates: if context.is_draft { DRAFT_R } else { 1 << 32 },
+            short_names: HashMap::new(),
         }
     }
 
@@ -146,20 +159,25 @@ impl Planner {
 
     /// The index of a generator that an experiment lists.
     fn generator(&mut self, value: &Value) -> Result<usize> {
-        let id = match without_prose(value).data {
-            Data::Text(name) => name,
-            _ => without_prose(value)
-                .kind_and_keys()
-                .map(|(kind, keys)| format!("{kind}:{}", crate::params::write_pairs(&keys)))?,
-        };
+        let id = id_of(value)?;
         let known = self.generators.iter().position(|generator| generator.id == id);
         known.map_or_else(|| self.define(id, &without_prose(value), value), Ok)
+    }
+
+    /// One of `[generators]`.
+    fn define_named(&mut self, name: &str, value: &Value) -> Result<usize> {
+        if name.is_empty() || name.contains(':') || name.trim() != name {
+            let error = value.error(format!("`{name}` cannot name a generator"));
+            return Err(error.hint("leave out colons and outer spaces; `label` takes any text"));
+        }
+        self.define(name.into(), &Value { location: value.location.clone(), ..Value::new(name) }, value)
     }
 
     /// `reference` is resolved to the source, and `definition` may hold a label and a reason.
     fn define(&mut self, id: String, reference: &Value, definition: &Value) -> Result<usize> {
         let mut prose = definition.table().cloned().unwrap_or_default();
-        let label = Some(take(&mut prose, "label")?).filter(|label| !label.is_empty()).unwrap_or(id.clone());
+        let given = Some(take(&mut prose, "label")?).filter(|label| !label.is_empty());
+        let label = given.unwrap_or_else(|| self.short_names.get(&id).unwrap_or(&id).clone());
         if self.generators.iter().filter(|generator| generator.variation.is_none()).count() == MAX_ENTRIES {
             return Err(definition.error(format!("a spec takes {MAX_ENTRIES} generators")).hint("split the spec"));
         }
@@ -179,6 +197,14 @@ impl Planner {
         experiments.splice(..0, added);
         let (is_draft, folder) = (self.is_draft(), self.resolver.folder);
         Ok(Plan { origin, sha256, folder, settings, is_draft, generators: self.generators, experiments })
+    }
+}
+
+/// What the result files call a generator that an experiment lists.
+fn id_of(value: &Value) -> Result<String> {
+    match without_prose(value) {
+        Value { data: Data::Text(name), .. } => Ok(name),
+        table => table.kind_and_keys().map(|(kind, keys)| format!("{kind}:{}", crate::params::write_pairs(&keys))),
     }
 }
 

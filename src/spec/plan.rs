@@ -138,6 +138,8 @@ pub struct Published {
 
 pub struct Column {
     pub entry: Entry,
+    /// Its name in the report, if the author has given one.
+    pub label: String,
     pub why: String,
     /// Whether fewer sequences will do if the input ends.
     pub is_open_ended: bool,
@@ -147,7 +149,7 @@ pub struct Column {
 
 impl Column {
     pub fn of(entry: Entry) -> Self {
-        Self { entry, why: String::new(), is_open_ended: false, rest_of: None }
+        Self { entry, label: String::new(), why: String::new(), is_open_ended: false, rest_of: None }
     }
 }
 

@@ -7,10 +7,14 @@ use crate::params::{Key, OPTIONAL, Params, key};
 
 pub const KEYS: &[Key] = &[
     key("title", "Tests of random number generators", "the report's title"),
-    key("author", OPTIONAL, "set under the title"),
-    key("date", OPTIONAL, "set under the title, as typed"),
+    key("subtitle", OPTIONAL, "set under the title"),
+    key("author", OPTIONAL, "a name, or a list of names"),
+    key("institution", OPTIONAL, "set under the authors"),
+    key("course", OPTIONAL, "set beside the institution"),
+    key("date", OPTIONAL, "as typed; the day of the build if absent, unless `runtimes` is false"),
+    key("repository", OPTIONAL, "the web address of a clone of rnglab; the code map then links to its lines"),
     key("abstract", OPTIONAL, "your own words, under the title"),
-    key("introduction", OPTIONAL, "your own words; after the findings, or before them if there is an abstract"),
+    key("introduction", OPTIONAL, "your own words, which open the introduction"),
     key("conclusions", OPTIONAL, "your own words, after the computed conclusions"),
     key(
         "markup",
@@ -21,7 +25,7 @@ pub const KEYS: &[Key] = &[
     key("max_pages", "10", "the page limit; detail moves to appendix.pdf to meet it"),
     key("paper", "a4", "a4 or letter"),
     key("runtimes", "true", "false leaves runtimes and the machine out, so that two builds give the same bytes"),
-    key("plots", "true", "false adds no sequence and pair plots where no experiment draws any"),
+    key("plots", "true", "false draws no picture of a generator that no experiment asks for"),
     key(
         "sections",
         OPTIONAL,
@@ -35,7 +39,16 @@ pub const KEYS: &[Key] = &[
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Settings {
     pub title: String,
+    #[serde(default)]
+    pub subtitle: String,
+    /// All the names, parted by commas.
     pub author: String,
+    #[serde(default)]
+    pub institution: String,
+    #[serde(default)]
+    pub course: String,
+    #[serde(default)]
+    pub repository: String,
     pub date: String,
     #[serde(default)]
     pub r#abstract: String,
@@ -54,13 +67,30 @@ pub struct Settings {
     pub font_path: String,
 }
 
+/// The address without a final slash or `.git`.
+fn repository(params: &Params) -> Result<String> {
+    let address = params.prose("repository")?;
+    let has_scheme = ["https://", "http://"].iter().any(|scheme| address.starts_with(scheme));
+    let is_plain = address.chars().all(|c| c.is_alphanumeric() || ":/._-~%+".contains(c));
+    if !address.is_empty() && !(has_scheme && is_plain) {
+        let error = params.error("repository", format!("`{}` is no address of a repository", address.escape_debug()));
+        return Err(error.hint("give that of its front page, as in https://example.org/name/rnglab"));
+    }
+    Ok(address.trim_end_matches('/').trim_end_matches(".git").into())
+}
+
 impl Settings {
     pub fn read(params: &Params) -> Result<Self> {
         let sections = params.get("sections").map_or(&[][..], |files| files.items());
         let references = params.get("references").map_or(Ok(&[][..]), |works| works.table().map(Vec::as_slice))?;
+        let authors = params.get("author").map_or(&[][..], |names| names.items());
         Ok(Self {
             title: params.prose("title")?,
-            author: params.prose("author")?,
+            subtitle: params.prose("subtitle")?,
+            author: authors.iter().map(|name| Ok(name.text()?.trim())).collect::<Result<Vec<_>>>()?.join(", "),
+            institution: params.prose("institution")?,
+            course: params.prose("course")?,
+            repository: repository(params)?,
             date: params.prose("date")?,
             r#abstract: params.prose("abstract")?,
             markup: params.flag("markup")?,

@@ -86,7 +86,7 @@ impl Single {
                 Path::new(&input.path).file_name().map_or(id.clone(), |name| name.to_string_lossy().into())
             }
             (Some("command"), Some(input)) => input.path.clone(),
-            _ => id.clone(),
+            _ => super::names::of_one(&id).filter(|_| self.plots).unwrap_or(id.clone()),
         };
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         let subject = if self.entropy.is_some() { "Entropy" } else { "Tests" };
@@ -209,7 +209,7 @@ impl Single {
             .filter(|battery| is_free && !battery.is_standard())
             .map_or(Ok(Vec::new()), |battery| coverage::of_whole(battery, &mut supplies))?;
         whole.retain(|entry| !main.tests.iter().any(|column| column.entry.request.label == entry.request.label));
-        let title = battery.map_or("Results".into(), |battery| format!("Results of the {} battery", battery.name));
+        let title = battery.map_or("The tests".into(), |battery| format!("The battery “{}”", battery.name));
         let mut experiments = vec![Experiment::of_one((EXPERIMENT, &title), Body::Tests(main))];
         experiments[0].resolved.extend(battery.map(|battery| ("battery".into(), Value::new(battery.name))));
         for (names, columns) in [(coverage::WHOLE, whole.into_iter().map(Column::of).collect()), (coverage::REST, rest)]

@@ -5,6 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::discrete::binomial;
 use super::{Jitter, Tails};
 
+/// The statistic in LaTeX, for the descriptions of tests: alone, and with its distribution for $c$ classes.
+pub const SUM: &str = r"X^2 = \sum_i \frac{(O_i - E_i)^2}{E_i}";
+pub const FORMULA: &str = r"X^2 = \sum_{i=1}^{c} \frac{(O_i - E_i)^2}{E_i} \sim χ^2(c - 1)";
+
 /// Classes are merged until each expects this many, as in TestU01.
 pub const MERGE_BELOW: f64 = 10.0;
 /// What the calibrated law may err by where there are too many classes for the exact one.

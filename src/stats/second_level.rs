@@ -8,21 +8,22 @@ use crate::params::{About, about};
 pub static ABOUT: About = about!(
     "second_level",
     "Second level",
-    "The *textbook* second level sorts the $R$ $p$-values into ten equal bins and applies Pearson's test. It takes them for \
-     uniform, but a statistic $T$ that moves in steps has only a few possible $p$-values, so the bins expect unequal counts \
-     and a perfect source is rejected once $R$ is large. The *calibrated* one replaces the $p$-value of an outcome $t$ by \
-     $P(T > t) + V · P(T = t)$, where $V$ is uniform on (0, 1) and independent of $T$. Each outcome so \
-     fills evenly an interval as long as its probability, and these intervals tile (0, 1): the result is exactly uniform. \
-     Kuiper's test then adds the largest excess and the largest shortfall of the $R$ results' distribution function against \
-     the uniform one, which sees a crowd in the middle as well as at an end. Below $R$ = 100 the Kolmogorov–Smirnov test \
-     takes its place, and Monobit keeps the ten bins, with their exact probabilities, if each expects 50.",
+    "The *textbook* second level takes the $p$-values for uniform. But a statistic $T$ that moves in steps has only a few \
+     possible $p$-values, so that even a perfect source is rejected once $R$ is large. The *calibrated* second level \
+     therefore replaces the $p$-value of an outcome $t$ by $P(T > t) + V · P(T = t)$, with $V$ drawn uniformly from (0, 1), \
+     which is exactly uniform. It compares these with the uniform distribution by Kuiper's test, which sees a crowd in the \
+     middle as well as at an end. Below $R$ = 100 it uses the Kolmogorov–Smirnov test, and for Monobit the ten bins with \
+     their exact probabilities, if each expects 50.",
     &[],
-).citing(&["nist", "kuiper"]);
+).computed_by("SecondLevel::of").citing(&["nist", "kuiper"]);
 
 /// A first-level p-value of at least this counts as passed, and a second-level one below it as suspect.
 pub const ALPHA: f64 = 0.01;
 /// A most extreme replicate is suspect below this.
 pub const SUSPECT_EXTREME: f64 = 0.001;
+
+/// The chance of a false failure by one of the two routes, in all rows together.
+const FOR_ALL_ROWS: f64 = 2.5e-4;
 
 /// What the evidence says about a source under one test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -85,7 +86,12 @@ impl SecondLevel {
 /// of the promised 0.001 is margin for approximate tails and for [`of_identical`]. Up to 2500 rows the threshold is one number, so that a
 /// verdict does not depend on what else is tested.
 pub fn fail_threshold(rows: usize) -> f64 {
-    2.5e-4 / rows.max(2500) as f64
+    FOR_ALL_ROWS / rows.max(2500) as f64
+}
+
+/// The number of rows for which a threshold of [`fail_threshold`] allows.
+pub fn rows_allowed(threshold: f64) -> u64 {
+    (FOR_ALL_ROWS / threshold).round() as u64
 }
 
 /// Judges the smallest calibrated and extreme p-values among `variants` that are looked at together.

@@ -18,8 +18,7 @@ pub const ENTROPY: Kind = Kind {
     about: about!(
         "entropy",
         "Min-entropy",
-        "The min-entropy of a sample is $-\\log_2$ of the chance that the best guess at it is right. Ten estimators each bound it \
-         from below, on the samples and on the string of their bits, and the least of the bounds is the assessed value.",
+        "The min-entropy of a sample is $-\\log_2$ of the chance that the best guess at it is right. Ten estimators each assume one way of guessing, and are run on the samples and on the string of their bits. One that does not fit the source's fault comes out too high, so the least of them is the assessed value.",
         &[
             GENERATORS,
             key("bits", OPTIONAL, "of a sample, 1 to 8; as many as the largest sample has if absent"),
@@ -27,7 +26,7 @@ pub const ENTROPY: Kind = Kind {
             key("iid", "false", "also test whether the samples are independent and identically distributed"),
             key("restart", OPTIONAL, "the entropy to check on 1000 restarts of 1000 samples each"),
         ],
-    )
+    ).computed_by("assessed")
     .citing(&["nist_entropy"]),
     build,
 };

@@ -17,13 +17,13 @@ pub const FLOAT_DIGITS: Kind = Kind {
         "float_digits",
         "Floats digit by digit",
         "We count how often each binary digit of a generator's floats is a one, and how often each exponent occurs. A model \
-         fits if no count is improbable under its binomial law, allowing for the number of counts.",
+         fits if no count is improbable under its binomial distribution, allowing for the number of counts.",
         &[
             GENERATORS,
             key("n", "10^6", "floats from each generator"),
             key("grids", "[32,52,53]", "the models besides U(52): integers of so many bits, divided")
         ],
-    ),
+    ).computed_by("profile"),
     build,
 };
 

@@ -12,10 +12,10 @@ use crate::theory::float_law::{Law, MOST_DIGITS, ROUNDINGS, Rounding, Variable, 
 pub const FLOAT_LAWS: Kind = Kind {
     about: about!(
         "float_laws",
-        "Uniform laws in floating point",
+        "Uniform distributions in floating point",
         "With $S$ bits of mantissa the floats in (0, 1) are $2^{-j} (1 + k · 2^{-S})$, and U($S$) gives each the mass \
-         $2^{-S-j}$ of the interval above it. It is the law of a real uniform number rounded down, and $ξ$ stands for a draw from it. Rounding \
-         to the nearest float sends ties either to the even one, as IEEE 754 does, or away from 0. The laws here are exact.",
+         $2^{-S-j}$ of the interval above it. It is the distribution of a real uniform number rounded down, and $ξ$ stands for a draw from it. Rounding \
+         to the nearest float sends ties either to the even one, as IEEE 754 does, or away from 0. The distributions here are exact.",
         &[
             key(
                 "S",
@@ -26,7 +26,7 @@ pub const FLOAT_LAWS: Kind = Kind {
             key("roundings", "[down,up,nearest_even,nearest_away]", "any of these four"),
             key("show", "[lattice,laws,digits,distances]", "any of these four"),
         ],
-    ),
+    ).computed_by("laws"),
     build,
 };
 

@@ -17,7 +17,7 @@ use crate::base::json;
 use crate::exhibit::Exhibit;
 use crate::params::{About, CodePlace, Params};
 use crate::sources::Source;
-pub use plots::GENERATORS;
+pub use plots::{GENERATORS, PLOTS};
 
 pub static KINDS: &[&Kind] = &[
     &plots::PLOTS,

@@ -16,7 +16,7 @@ pub const OWN_UNITS: Kind = Kind {
     about: about!(
         "own_units",
         "The data in its own units",
-        "For the tests, each number is mapped through its law to a uniform value, at random within what the number leaves open; \
+        "For the tests, each number is mapped through its distribution function to a uniform value, at random within what the number leaves open; \
          an item of a draw or shuffle is mapped by its rank among those that are left. Here the data is shown as it was.",
         &[GENERATORS],
     ),
@@ -127,7 +127,7 @@ fn quantile_plot(law: &Distribution, sorted: &[u64]) -> Panel {
     let layers = vec![Layer::line(0, "", [(from, from), (to, to)]), Layer::dots(points, 2.0)];
     Panel::new(
         "",
-        Axis::linear("quantile of the law", from, to),
+        Axis::linear("theoretical quantile", from, to),
         Axis::linear("quantile of the data", from, to),
         layers,
     )

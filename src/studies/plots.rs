@@ -7,7 +7,8 @@ use serde::Serialize;
 use super::{Findings, Kind, NamedCount, Setting, Subject, Work, portrait};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
-use crate::exhibit::{Axis, Exhibit, Figure, Fill, Layer, Panel, Point};
+use crate::diagnosis::pictures::{self, BIT_COLUMNS, BIT_ROWS};
+use crate::exhibit::{Axis, Exhibit, Figure, Layer, Panel, Point};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, about, choose, key};
 use crate::sources::{Operation, Structure};
 use crate::theory::spectral;
@@ -30,8 +31,6 @@ pub const PLOTS: Kind = Kind {
 };
 
 const IN_SEQUENCE: usize = 250;
-const BIT_ROWS: usize = 10;
-const BIT_COLUMNS: usize = 64;
 
 struct Sample<'a> {
     subject: &'a Subject,
@@ -70,7 +69,7 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
     let points = params.size("n", 10..=20_000)?;
     let panels = setting.subjects.len();
     let columns =
-        params.optional_int("columns", 1..=8)?.map_or(row_length(panels, 7).max(3), |columns| columns as usize);
+        params.optional_int("columns", 1..=8)?.map_or(row_length(panels, 5).max(3), |columns| columns as usize);
     Ok(Box::new(move || {
         let mut samples = Vec::new();
         for subject in &setting.subjects {
@@ -151,7 +150,7 @@ fn sequence(samples: &[Sample], columns: usize) -> Figure {
             sample.uniforms.iter().take(IN_SEQUENCE).zip(1..).map(|(&u, i)| (f64::from(i), u)),
         )
     };
-    Figure::new("sequence", columns, 40.0, samples.iter().map(panel).collect()).sharing_axes()
+    Figure::new("sequence", columns, 56.0, samples.iter().map(panel).collect()).sharing_axes()
 }
 
 fn pairs(samples: &[Sample], columns: usize) -> Figure {
@@ -208,24 +207,6 @@ fn triples(samples: &[Sample], columns: usize) -> Figure {
 }
 
 fn low_bits(samples: &[Sample], columns: usize) -> Figure {
-    let panel = |sample: &Sample| {
-        let cells = sample
-            .integers
-            .iter()
-            .take(BIT_COLUMNS)
-            .zip(0..)
-            .flat_map(|(y, i)| (0..BIT_ROWS as u32).map(move |bit| (y >> bit & 1, i, bit)));
-        let ones = cells
-            .filter(|cell| cell.0 == 1)
-            .map(|(_, i, bit)| [f64::from(i), f64::from(i + 1), f64::from(bit) - 0.5, f64::from(bit) + 0.5]);
-        let y = Axis::linear("bit", -0.5, BIT_ROWS as f64 - 0.5)
-            .ticks([0, 4, 8].map(|bit| (f64::from(bit), bit.to_string())));
-        Panel::new(
-            &sample.subject.label,
-            Axis::linear("$i$", 0.0, BIT_COLUMNS as f64),
-            y,
-            vec![Layer::boxes(Fill::Ink, ones)],
-        )
-    };
-    Figure::new("low-bits", columns.min(5), 36.0, samples.iter().map(panel).collect()).sharing_axes()
+    let panel = |sample: &Sample| Panel { title: sample.subject.label.clone(), ..pictures::low_bits(&sample.integers) };
+    Figure::new("low-bits", columns.min(5), 48.0, samples.iter().map(panel).collect()).sharing_axes()
 }

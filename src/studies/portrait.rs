@@ -2,7 +2,8 @@
 
 use super::Subject;
 use crate::base::error::Result;
-use crate::diagnosis::{MOST_BYTES, Sample, ones_along};
+use crate::diagnosis::pictures::ones_along;
+use crate::diagnosis::{MOST_BYTES, Sample};
 use crate::exhibit::{Axis, Fill, Layer, Panel};
 
 const IMAGE_WIDTH: usize = 192;

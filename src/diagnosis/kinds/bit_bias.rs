@@ -3,12 +3,15 @@
 use serde::Serialize;
 
 use super::value_bias;
-use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL, corrected};
 use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
 
-pub const KIND: Kind =
-    Kind { about: about!("bit_bias", "Biased bit", "Each bit's count of ones against its binomial law.", &[]), search };
+pub const KIND: Kind = Kind {
+    about: about!("bit_bias", "Biased bit", "Each bit's count of ones against its binomial law.", &[]),
+    fault: Fault::Bias,
+    search,
+};
 
 const MOST_REPORTED: usize = 4;
 
@@ -76,5 +79,10 @@ fn search(case: &mut Case) -> Vec<Finding> {
     bits.sort_by(|a, b| b.square_deviate().total_cmp(&a.square_deviate()));
     let others: Vec<u32> = bits.drain(bits.len().min(MOST_REPORTED)..).map(|bit| bit.bit).collect();
     bits.last_mut().into_iter().for_each(|last| last.others.clone_from(&others));
-    bits.into_iter().map(|bit| Finding::new("bit_bias", bit).pictured(picture.clone())).collect()
+    let finding = |bias: BitBias| {
+        let stuck = bias.is_stuck().then_some(bias.bit);
+        let finding = Finding::new("bit_bias", bias).pictured(picture.clone());
+        finding.explaining(move |test| stuck.is_some_and(|bit| test.needs_free_bit(bit, 1)))
+    };
+    bits.into_iter().map(finding).collect()
 }

@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
+use crate::diagnosis::pictures::{BIT_COLUMNS, BIT_ROWS, low_bits};
 use crate::diagnosis::sample::Sample;
-use crate::empirical::bits::bit_complexity::BIT_COMPLEXITY;
 use crate::params::about;
 use crate::sources::bits::{field, window};
 
@@ -15,6 +15,7 @@ pub const KIND: Kind = Kind {
         "The shortest period of each bit that holds for four turns or more.",
         &[]
     ),
+    fault: Fault::PeriodicBits,
     search,
 };
 
@@ -58,5 +59,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
     case.settled_bits |= periods.iter().map(|(bit, _)| 1 << bit).sum::<u64>();
     let Some((&(bit, period), others)) = periods.split_first() else { return Vec::new() };
     let finding = Finding::new("bit_period", BitPeriod { bit, period, others: others.to_vec(), values: values.len() });
-    vec![finding.explaining(move |test| test.is(&BIT_COMPLEXITY) && bit == 0 && test.key("low_bits") == Some(1))]
+    let is_visible = (bit as usize) < BIT_ROWS && 4 * period <= BIT_COLUMNS;
+    let finding = Finding { picture: is_visible.then(|| low_bits(&values)), ..finding };
+    vec![finding.explaining(move |test| test.needs_free_bit(bit, period as u64))]
 }

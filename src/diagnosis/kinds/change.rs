@@ -7,7 +7,7 @@ use std::ops::Range as Span;
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Kind, LEVEL};
+use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL};
 use crate::diagnosis::pictures::ones_along;
 use crate::diagnosis::sample::Sample;
 use crate::params::about;
@@ -19,6 +19,7 @@ pub const KIND: Kind = Kind {
         "The stretch whose share of ones, of one bit, of middle values or of like neighbours differs most from the rest.",
         &[]
     ),
+    fault: Fault::Interruption,
     search,
 };
 

@@ -8,7 +8,7 @@ use dashu_int::ops::{ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Integer, Kind};
 use crate::params::about;
 use crate::sources::arithmetic::modular::Modulus;
 
@@ -19,6 +19,7 @@ pub const KIND: Kind = Kind {
         "A recurrence of order up to 3 and its modulus, fitted to the first values and confirmed on the later ones.",
         &[]
     ),
+    fault: Fault::Recurrence,
     search,
 };
 

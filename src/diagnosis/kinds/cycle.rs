@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
 use crate::diagnosis::sample::Sample;
+use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
 
 pub const KIND: Kind = Kind {
@@ -13,6 +14,7 @@ pub const KIND: Kind = Kind {
         "The shortest period with which the last values repeat for two turns or more, and the tail before it.",
         &[]
     ),
+    fault: Fault::Cycle,
     search,
 };
 
@@ -27,6 +29,25 @@ struct Cycle {
 /// How many of the last values equal the one `period` before.
 fn agreement(sample: &Sample, period: usize) -> usize {
     (period..sample.len()).rev().take_while(|&i| sample.at(i) == sample.at(i - period)).count()
+}
+
+/// Successive turns side by side: whole if they are short, and else the start of each.
+fn picture(sample: &Sample, period: usize, tail: usize) -> Panel {
+    const LONGEST_WHOLE: usize = 128;
+    const START: usize = 16;
+    let shown = if period <= LONGEST_WHOLE { period } else { START };
+    let turns = ((sample.len() - tail) / period).min(3);
+    let (mut layers, mut ticks) = (Vec::new(), Vec::new());
+    for turn in 0..turns {
+        let (first, left) = (tail + turn * period, (turn * shown) as f64);
+        let places = (0..).map(|i| left + 0.5 + f64::from(i));
+        let points: Vec<_> = places.zip(sample.uniforms(first..first + shown)).collect();
+        layers.extend((turn > 0).then(|| Layer::line(0, "", [(left, 0.0), (left, 1.0)])));
+        layers.extend((shown <= START).then(|| Layer::line(1, "", points.clone())));
+        layers.push(Layer::dots(points, if shown <= START { 2.6 } else { 1.4 }));
+        ticks.push((left, first.to_string()));
+    }
+    Panel::new("", Axis::linear("value number", 0.0, (turns * shown) as f64).ticks(ticks), Axis::unit("$u$"), layers)
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
@@ -68,7 +89,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
     case.is_determined = period > 1 && tail <= 64 * period;
     case.are_digits_explained = case.is_determined && tail > 0;
     let repeats_from = (tail + 2 * period) as u64;
-    let finding = Finding::new("cycle", Cycle { period, tail, confirmed });
+    let picture = (period > 1).then(|| picture(sample, period, tail));
+    let finding = Finding { picture, ..Finding::new("cycle", Cycle { period, tail, confirmed }) };
     // A sequence that is shorter than the period is none the worse for it.
     vec![finding.explaining(move |test| test.first_sequence.end - test.first_sequence.start >= 8 * repeats_from)]
 }

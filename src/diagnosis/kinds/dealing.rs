@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL, corrected};
 use crate::laws::{CELLS, Deal, Dealer, Law};
 use crate::params::about;
 use crate::stats::discrete::poisson;
@@ -19,6 +19,7 @@ pub const KIND: Kind = Kind {
         &[]
     )
     .citing(&["bayer_diaconis"]),
+    fault: Fault::Bias,
     search,
 };
 

@@ -4,7 +4,7 @@ use rustfft::FftPlannerScalar;
 use rustfft::num_complex::Complex;
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL, corrected};
 use crate::empirical::equal_bytes;
 use crate::empirical::values::correlation::AUTOCORRELATION;
 use crate::exhibit::{Axis, Fill, Layer, Panel};
@@ -17,6 +17,7 @@ pub const KIND: Kind = Kind {
         "The correlation at lags up to 16384, and at lags up to 1024 the number of equal values and of equal lowest bits.",
         &[]
     ),
+    fault: Fault::Dependence,
     search,
 };
 

@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
 use crate::params::about;
 
 pub const KIND: Kind = Kind {
@@ -15,6 +15,7 @@ pub const KIND: Kind = Kind {
         "A real multiplier and increment modulo 1, fitted to the first half of the values and confirmed on the rest.",
         &[]
     ),
+    fault: Fault::Recurrence,
     search,
 };
 

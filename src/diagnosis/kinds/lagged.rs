@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use dashu_int::ops::{ExtendedGcd, RemEuclid};
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Integer, Kind};
 use crate::diagnosis::sample::Sample;
 use crate::empirical::berlekamp_massey::{complexity, taps};
 use crate::params::about;
@@ -22,6 +22,7 @@ pub const KIND: Kind = Kind {
         "Lags up to 10000 and their operation, found at one place and confirmed on the later values.",
         &[]
     ),
+    fault: Fault::Recurrence,
     search,
 };
 

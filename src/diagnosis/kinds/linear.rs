@@ -5,7 +5,7 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
 use crate::diagnosis::sample::Sample;
 use crate::empirical::berlekamp_massey::complexity;
 use crate::empirical::bits::bit_complexity::BIT_COMPLEXITY;
@@ -19,6 +19,7 @@ pub const KIND: Kind = Kind {
         "The degree, up to $2^{15}$, of each bit's shortest shift register, by Berlekamp and Massey's algorithm.",
         &[]
     ),
+    fault: Fault::Linearity,
     search,
 };
 

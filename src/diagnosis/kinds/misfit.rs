@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL, corrected};
 use crate::empirical::values::faces::FACES;
 use crate::empirical::values::fit::FIT;
 use crate::empirical::values::ks::KS;
@@ -18,6 +18,7 @@ pub const KIND: Kind = Kind {
          between the distribution functions.",
         &[]
     ),
+    fault: Fault::Bias,
     search,
 };
 

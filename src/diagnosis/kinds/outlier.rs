@@ -3,7 +3,7 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Kind, LEVEL};
+use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL};
 use crate::laws::{Law, shown};
 use crate::params::about;
 
@@ -14,6 +14,7 @@ pub const KIND: Kind = Kind {
         "The chance that any of the numbers lies as far out in a tail of their law as the farthest does.",
         &[]
     ),
+    fault: Fault::Bias,
     search,
 };
 

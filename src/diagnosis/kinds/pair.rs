@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Integer, Kind, LEVEL, corrected};
+use crate::diagnosis::pictures::{beside_expectation, value_axis};
 use crate::empirical::values::overlapping_serial::OVERLAPPING_SERIAL;
 use crate::params::about;
 
@@ -13,6 +14,7 @@ pub const KIND: Kind = Kind {
         "The count of each pair of neighbours, or of their cells in a wide range, against the product of their shares.",
         &[]
     ),
+    fault: Fault::Dependence,
     search,
 };
 
@@ -28,6 +30,8 @@ struct Pair {
     ratio: f64,
     count: u64,
     p: f64,
+    #[serde(skip)]
+    first_cell: usize,
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
@@ -61,12 +65,23 @@ fn search(case: &mut Case) -> Vec<Finding> {
         );
         let to = is_cut.then(|| both.map(|cell| case.named(sample.cell_ends(cell, cells)[1])));
         let values = both.map(|cell| case.named(sample.cell_ends(cell, cells)[0]));
-        (p < LEVEL).then_some(Pair { values, to, ratio: count as f64 / (pairs as f64 * share), count, p })
+        (p < LEVEL).then_some(Pair {
+            values,
+            to,
+            ratio: count as f64 / (pairs as f64 * share),
+            count,
+            p,
+            first_cell: both[0],
+        })
     };
     let mut found: Vec<Pair> = counts.iter().enumerate().filter_map(judge).collect();
     found.sort_by(|a, b| a.p.total_cmp(&b.p).then((b.ratio - 1.0).abs().total_cmp(&(a.ratio - 1.0).abs())));
     let finding = |pair: Pair| {
-        Finding::new("pair", pair).explaining(move |test| {
+        let expected: Vec<f64> = shares.iter().map(|share| pairs as f64 * shares[pair.first_cell] * share).collect();
+        let label = if is_cut { "next value".into() } else { format!("value after {}", pair.values[0].0) };
+        let picture =
+            beside_expectation(value_axis(sample, label), &counts[pair.first_cell * cells..][..cells], &expected);
+        Finding::new("pair", pair).pictured(picture).explaining(move |test| {
             test.is(&OVERLAPPING_SERIAL)
                 && test.is_plain
                 && test.key("d") == Some(2)

@@ -2,8 +2,10 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Integer, Kind, LEVEL, corrected};
+use crate::diagnosis::pictures::{beside_expectation, value_axis};
 use crate::empirical::values::position::POSITION;
+use crate::exhibit::Panel;
 use crate::params::about;
 
 pub const KIND: Kind = Kind {
@@ -13,6 +15,7 @@ pub const KIND: Kind = Kind {
         "The count of each value at the first 32 positions of blocks of every usual length, against its share elsewhere.",
         &[]
     ),
+    fault: Fault::BiasedStart,
     search,
 };
 
@@ -65,6 +68,14 @@ impl Search<'_> {
             excess.iter().skip(first).step_by(step).sum::<f64>() * step as f64 / total > 0.3
         };
         [2, 3, 5].into_iter().flat_map(|step| (0..step).map(move |first| (step, first))).all(has_its_part)
+    }
+
+    fn picture(&self, bias: &Position) -> Panel {
+        let mut counts = vec![0; self.shares.len()];
+        self.blocks(bias.block).for_each(|block| counts[usize::from(block[bias.position])] += 1);
+        let expected: Vec<f64> = self.shares.iter().map(|share| share * bias.blocks as f64).collect();
+        let label = format!("output {} of a block", bias.position + 1);
+        beside_expectation(value_axis(self.case.sample, label), &counts, &expected)
     }
 
     /// The strongest bias at each position that has one.
@@ -124,10 +135,11 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let search = Search { case, data: &data, shares, start: span.start };
     let mut found = lengths().map(|length| search.biases(length)).find(|biases| !biases.is_empty()).unwrap_or_default();
     found.sort_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));
+    let mut picture = found.first().map(|first| search.picture(first));
     case.block = found.first().map(|first| (first.block, found.iter().map(|bias| bias.value.0).collect()));
     let finding = |bias: Position| {
         let (block, position) = (bias.block as u64, bias.position as u64);
-        Finding::new("position", bias).explaining(move |test| {
+        Finding { picture: picture.take(), ..Finding::new("position", bias) }.explaining(move |test| {
             test.is(&POSITION)
                 && test.is_plain
                 && test.key("block") == Some(block)

@@ -6,11 +6,11 @@
 use serde::Serialize;
 
 use super::congruential::gcd;
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Integer, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Integer, Kind};
 use crate::empirical::values::overlapping_serial::OVERLAPPING_SERIAL;
 use crate::empirical::values::serial::SERIAL;
+use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
-
 use crate::theory::{lattice, spectral};
 
 pub const KIND: Kind = Kind {
@@ -20,6 +20,7 @@ pub const KIND: Kind = Kind {
         "A relation with small integer coefficients among up to 6 neighbours, found by lattice reduction and confirmed on the later values.",
         &[]
     ),
+    fault: Fault::Lattice,
     search,
 };
 
@@ -70,6 +71,20 @@ fn confirm(values: &[i128], m: i128, h: &[i64]) -> Option<(bool, u64)> {
     Some((widest > 0, if widest > 0 { length as u64 } else { spectral::count_planes(&normal, m, constant) as u64 }))
 }
 
+/// The planes edge-on: across them runs the relation's sum, in which they lie 1 apart. Of many, the middle ones are shown.
+fn picture(values: &[i128], m: u128, h: &[i64]) -> Panel {
+    const MOST_PLANES: f64 = 24.0;
+    const POINTS: usize = 2500;
+    let uniforms: Vec<f64> = values.iter().map(|&y| y as f64 / m as f64).collect();
+    let middle = h.iter().sum::<i64>() as f64 / 2.0;
+    let reach = (h.iter().map(|h| h.abs()).sum::<i64>() as f64).min(MOST_PLANES) / 2.0;
+    let across = |tuple: &[f64]| tuple.iter().zip(h).map(|(u, &h)| u * h as f64).sum::<f64>();
+    let points = uniforms.windows(h.len()).map(|tuple| (across(tuple), tuple[0]));
+    let shown = points.filter(|point| (point.0 - middle).abs() <= reach).take(POINTS);
+    let x = Axis::linear("position across the planes", middle - reach, middle + reach);
+    Panel::new("", x, Axis::unit("first value $u$"), vec![Layer::dots(shown, 1.1)])
+}
+
 fn search(case: &mut Case) -> Vec<Finding> {
     let found = search_in(case, MOST_BITS);
     let may_be_joined = case.sample.is_of_floats() && case.sample.bits() > LEADING_BITS;
@@ -109,7 +124,8 @@ fn search_in(case: &mut Case, bits: u32) -> Vec<Finding> {
     case.is_determined = true;
     let (terms, planes) = (best.coefficients.len() as u64, best.planes);
     // With more cells along an axis than there are planes, some cells lie between two planes and stay empty.
-    vec![Finding::new("relation", best).explaining(move |test| {
+    let picture = picture(&whole, full, &best.coefficients);
+    vec![Finding::new("relation", best).pictured(picture).explaining(move |test| {
         (test.is(&SERIAL) || test.is(&OVERLAPPING_SERIAL))
             && test.is_plain
             && test.key("d") >= Some(terms)

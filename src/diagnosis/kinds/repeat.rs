@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, EXACT_BITS, Finding, Kind};
+use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
 use crate::diagnosis::sample::Sample;
 use crate::params::about;
 
@@ -16,6 +16,7 @@ pub const KIND: Kind = Kind {
         "The longest block that occurs twice, against the rate at which the data's short tuples collide.",
         &[]
     ),
+    fault: Fault::Interruption,
     search,
 };
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL};
+use crate::diagnosis::case::{Case, Fault, Finding, Integer, Kind, LEVEL};
 use crate::diagnosis::pictures::ones_along;
 use crate::empirical::values::stuck::STUCK;
 use crate::params::about;
@@ -14,6 +14,7 @@ pub const KIND: Kind = Kind {
         "The longest run of one value, against the rate at which the other values repeat.",
         &[]
     ),
+    fault: Fault::Interruption,
     search,
 };
 

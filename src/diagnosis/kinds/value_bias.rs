@@ -3,10 +3,11 @@
 
 use serde::Serialize;
 
-use crate::diagnosis::case::{Case, Finding, Integer, Kind, LEVEL, corrected};
+use crate::diagnosis::case::{Case, Fault, Finding, Integer, Kind, LEVEL, corrected};
+use crate::diagnosis::pictures::{beside_expectation, value_axis};
 use crate::empirical::values::chi_square::CHI_SQUARE;
 use crate::empirical::values::faces::FACES;
-use crate::exhibit::{Axis, Layer, Panel};
+use crate::exhibit::Panel;
 use crate::params::about;
 use crate::sources::arithmetic::modular::Scaler;
 
@@ -17,6 +18,7 @@ pub const KIND: Kind = Kind {
         "The count of each value, or of each cell of a wide range, against its binomial law.",
         &[]
     ),
+    fault: Fault::Bias,
     search,
 };
 
@@ -100,13 +102,9 @@ pub fn strongest(case: &Case) -> f64 {
     cells.iter().filter(|cell| cell.to.is_none()).chain(&single).map(ValueBias::strength).fold(0.0, f64::max)
 }
 
-fn picture(cells: &[ValueBias]) -> Option<Panel> {
-    let from = cells[0].value.0 as f64 - 0.5;
-    let to = cells.last().map(|last| last.to.unwrap_or(last.value))?.0 as f64 + 0.5;
-    let ratios: Vec<f64> = cells.iter().map(|cell| cell.ratio).collect();
-    let layers = vec![Layer::bars(from, to, &ratios), Layer::line(0, "", [(from, 1.0), (to, 1.0)])];
-    let y = Axis::linear("ratio", 0.0, 1.1 * ratios.iter().copied().fold(1.0, f64::max));
-    (cells.len() <= 256).then(|| Panel::new("", Axis::linear("value", from, to), y, layers))
+fn picture(case: &Case, cells: &[ValueBias]) -> Option<Panel> {
+    let (counts, expected): (Vec<u64>, Vec<f64>) = cells.iter().map(|cell| (cell.count, cell.expected)).unzip();
+    (cells.len() <= 256).then(|| beside_expectation(value_axis(case.sample, "value"), &counts, &expected))
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
@@ -114,7 +112,7 @@ fn search(case: &mut Case) -> Vec<Finding> {
         return Vec::new();
     }
     let (mut cells, single) = all(case);
-    let picture = picture(&cells).filter(|_| single.is_none());
+    let picture = picture(case, &cells).filter(|_| single.is_none());
     cells.retain(|cell| cell.p < LEVEL);
     cells.sort_by(|a, b| b.strength().total_cmp(&a.strength()));
     // What one value takes or leaves, the others share; that is no bias of theirs.

@@ -18,9 +18,9 @@ pub const ARCSINE: Kind = Kind {
     about: about!(
         "arcsine",
         "Arcsine law",
-        r"The share $s$ of time that the walk spends above zero gives $p = 1 - (2 / π) \arcsin \sqrt{s}$. Its power lies at the second level, over many sequences.",
+        "Takes the share $s$ of time that the walk of the bits spends above zero. Its power lies at the second level, over many sequences.",
         &[],
-    ),
+    ).stating(r"p = 1 - \frac{2}{π} \arcsin \sqrt{s}"),
     unit: Unit::Bits,
     usual_n: 1 << 16,
     detects: "long walks that balance too well",

@@ -19,10 +19,9 @@ pub const BIT_COMPLEXITY: Kind = Kind {
     about: about!(
         "bit_complexity",
         "One-bit complexity",
-        "Takes one bit of each output and finds, by Berlekamp–Massey, the length $L$ of the shortest shift register \
-         that makes those $n$ bits. By chance $L$ is within a few of $n/2$; a linear generator stops at its state size.",
+        "Takes one bit $b_i$ of each output and finds, by Berlekamp–Massey, the length $L$ of the shortest shift register that makes those $n$ bits. By chance $L$ is within a few of $n/2$; a linear generator stops at the size of its state.",
         &[key("low_bits", "1", "the bits taken from each value, unless `high_bits` or `bit_range` chooses others")],
-    ).citing(&["massey"]),
+    ).stating(r"L = \min \{ l : b_i = c_1 b_{i-1} \oplus \dots \oplus c_l b_{i-l} \text{ for all } i > l \}").citing(&["massey"]),
     unit: Unit::Bits,
     usual_n: 50_000,
     detects: "a linear recurrence of up to $n/2$ bits",

@@ -16,10 +16,9 @@ pub const BITSTREAM: Kind = Kind {
     about: about!(
         "bitstream",
         "Bitstream",
-        "Counts the words of 20 bits that are missing among $2^{21}$ overlapping ones, 141909 on average; the sum over \
-         rounds is normal.",
+        "Counts the words of 20 bits that are missing among $2^{21}$ overlapping ones. Their number $W_j$ in each of $r$ rounds has the mean $μ$ = 141909 and the standard deviation $σ$.",
         &[],
-    ),
+    ).stating(r"Z = \frac{\sum_j W_j - r μ}{σ \sqrt{r}} \sim \mathcal{N}(0, 1)"),
     unit: Unit::Bits,
     usual_n: ROUND as u64,
     detects: "patterns of 20 bits that never occur",

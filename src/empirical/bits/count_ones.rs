@@ -18,10 +18,9 @@ pub const COUNT_ONES: Kind = Kind {
     about: about!(
         "count_ones",
         "Count the ones",
-        "Turns each byte into one of five letters by its number of ones. Pearson's statistic of the overlapping words \
-         of five letters, less that of four, is $χ^2(2500)$.",
+        "Turns each byte into one of five letters by its number of ones, and takes Pearson's statistic $X_l^2$ of the overlapping words of $l$ letters.",
         &[],
-    ),
+    ).stating(r"X_5^2 - X_4^2 \sim χ^2(2500)"),
     unit: Unit::Bits,
     usual_n: 1 << 21,
     detects: "dependence among the weights of near bytes",

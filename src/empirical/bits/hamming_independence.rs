@@ -19,9 +19,9 @@ pub const HAMMING_INDEPENDENCE: Kind = Kind {
     about: about!(
         "hamming_independence",
         "Hamming independence",
-        "Pearson's test on the numbers of ones in two successive blocks, against the product of two binomial laws.",
+        "The classes are the numbers of ones in two successive blocks, which should follow the product of two binomial distributions.",
         &[key("block", "32", "bits in a block, up to 1024")],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["testu01"]),
     unit: Unit::Bits,
     usual_n: 1 << 20,

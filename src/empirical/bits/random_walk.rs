@@ -28,10 +28,9 @@ pub const RANDOM_WALK: Kind = Kind {
     about: about!(
         "random_walk",
         "Random walk",
-        "Pearson's test on five statistics of short walks: the steps up, the highest point, the time above zero, the \
-         returns to zero and the changes of sign.",
+        "The classes are the values of five statistics of short walks, each tested apart: the steps up, the highest point, the time above zero, the returns to zero and the changes of sign.",
         &[key("steps", "150", "steps in a walk: even, from 4 to 4096")],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["testu01"]),
     unit: Unit::Bits,
     usual_n: 1 << 20,

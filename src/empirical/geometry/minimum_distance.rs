@@ -20,10 +20,9 @@ pub const MINIMUM_DISTANCE: Kind = Kind {
     about: about!(
         "minimum_distance",
         "Minimum distance",
-        "Among $N$ points in a torus of $d$ dimensions, the volume of the ball that reaches the nearest pair, times the \
-         number of pairs, is exponential; the sum over rounds has a gamma law.",
+        "Among $N$ points in a torus of $d$ dimensions, $V_j$ is the volume of the ball that reaches the nearest pair in round $j$ of $r$.",
         &[key("points", "8000", "N, from 500 to 16384"), key("d", "2", "dimensions, from 2 to 5")],
-    ),
+    ).stating(r"\binom{N}{2} \sum_j V_j \sim \operatorname{Gamma}(r)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "points that keep apart or coincide",

@@ -24,10 +24,9 @@ pub const PARKING_LOT: Kind = Kind {
     about: about!(
         "parking_lot",
         "Parking lot",
-        "Tries 12000 times to park a unit square in a lot of side 100. About 3523 find room, and the sum over rounds is \
-         normal.",
+        "Tries 12000 times to park a unit square in a lot of side 100. In each of $r$ rounds $K_j$ find room, with a mean $μ$ of about 3523 and the standard deviation $σ$.",
         &[],
-    ),
+    ).stating(r"Z = \frac{\sum_j K_j - r μ}{σ \sqrt{r}} \sim \mathcal{N}(0, 1)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "pairs that pack too well or too badly",

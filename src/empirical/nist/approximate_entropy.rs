@@ -22,9 +22,10 @@ pub const APPROXIMATE_ENTROPY: Kind = Kind {
     about: about!(
         "approximate_entropy",
         "Approximate entropy",
-        r"With $H$ the estimated entropy of a bit given the $m$ before it, $2 n (\ln 2 - H)$ is $χ^2(2^m)$.",
+        "Estimates the entropy $H$ of a bit, given the $m$ before it.",
         &[key("m", "10", "bits that are given, from 1 to 23 and below ⌊log₂ n⌋ − 5")],
     )
+    .stating(r"2 n (\ln 2 - H) \sim χ^2(2^m)")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

@@ -16,10 +16,9 @@ pub const BIT_SERIAL: Kind = Kind {
     about: about!(
         "bit_serial",
         "Bit serial",
-        "Counts all overlapping patterns of $m$ bits; the first and second differences of Pearson's statistic over \
-         the pattern length follow $χ^2$ laws.",
+        "Takes Pearson's statistic $ψ_m^2$ of all overlapping patterns of $m$ bits, and its first and second differences over that length.",
         &[key("m", "16", "bits in a pattern, from 2 to 24 and below ⌊log₂ n⌋ − 2")],
-    )
+    ).stating(r"ψ_m^2 - ψ_{m-1}^2 \sim χ^2(2^{m-1}), \quad ψ_m^2 - 2 ψ_{m-1}^2 + ψ_{m-2}^2 \sim χ^2(2^{m-2})")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

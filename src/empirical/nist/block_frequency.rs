@@ -18,9 +18,10 @@ pub const BLOCK_FREQUENCY: Kind = Kind {
     about: about!(
         "block_frequency",
         "Block frequency",
-        r"With $π_i$ the share of ones in each of $N$ blocks of $M$ bits, $4 M \sum_i (π_i - 1/2)^2$ is $χ^2(N)$.",
+        "Takes the share $π_i$ of ones in each of $N$ blocks of $M$ bits.",
         &[key("M", "128", "bits in a block, at least 20")],
     )
+    .stating(r"4 M \sum_i (π_i - 1/2)^2 \sim χ^2(N)")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

@@ -23,10 +23,9 @@ pub const CUMULATIVE_SUMS: Kind = Kind {
     about: about!(
         "cumulative_sums",
         "Cumulative sums",
-        "The farthest point of the walk that the bits make, from its start and from its end, is compared with that of \
-         Brownian motion.",
+        "Compares the farthest point of the walk that the bits $b_i$ make, from its start and from its end, with that of Brownian motion.",
         &[],
-    )
+    ).stating(r"z = \max_k \left| \sum_{i \le k} (2 b_i - 1) \right|")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

@@ -24,10 +24,10 @@ fn count(transform: &Double, words: &[u64]) -> usize {
 pub const DFT: Kind = Kind {
     about: about!(
         "dft",
-        "Spectral",
-        r"Of the first $n/2$ Fourier amplitudes, 95% should lie below $\sqrt{n \ln 20}$; their count is taken for normal.",
+        "Fourier transform",
+        r"Counts the number $N_1$ of the first $n/2$ Fourier amplitudes that lie below $\sqrt{n \ln 20}$, as 95% should.",
         &[super::EXACT],
-    ).citing(&["nist"]),
+    ).stating(r"Z = \frac{N_1 - 0.95 \, n / 2}{\sqrt{0.95 · 0.05 \, n / 4}} \sim \mathcal{N}(0, 1)").citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "periodic patterns",

@@ -5,6 +5,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::sources::bits::window;
 use crate::stats::Jitter;
+use crate::stats::pearson;
 
 /// The class of T = (−1)ᴹ(L − μ) + 2/9, from T ≤ −2.5 to T > 2.5, for a block of M bits with the complexity L.
 fn class(complexity: i32, size: usize) -> usize {
@@ -21,9 +22,10 @@ pub const LINEAR_COMPLEXITY: Kind = Kind {
     about: about!(
         "linear_complexity",
         "Linear complexity",
-        "Pearson's test on the length of the shortest shift register that makes each block of $M$ bits.",
+        "The classes are the lengths of the shortest shift register that makes each block of $M$ bits.",
         &[key("M", "500", "bits in a block, from 500 to 5000"), super::EXACT],
     )
+    .stating(pearson::FORMULA)
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

@@ -5,6 +5,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::sources::bits::window;
 use crate::stats::Jitter;
+use crate::stats::pearson;
 
 /// The longest run of ones in a block. [`longest`] shifts a word against itself until no run is left.
 #[cfg(test)]
@@ -16,9 +17,10 @@ pub const LONGEST_RUN: Kind = Kind {
     about: about!(
         "longest_run",
         "Longest run",
-        "Pearson's test on the longest run of ones in each block of 8, 128 or $10^4$ bits, as $n$ allows.",
+        "The classes are the lengths of the longest run of ones in each block of 8, 128 or $10^4$ bits, as $n$ allows.",
         &[super::EXACT],
     )
+    .stating(pearson::FORMULA)
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

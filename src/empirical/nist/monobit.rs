@@ -16,9 +16,10 @@ pub const MONOBIT: Kind = Kind {
     about: about!(
         "monobit",
         "Monobit",
-        r"The excess $S$ of ones over zeros gives the two-sided normal $p$-value of $S / \sqrt{n}$.",
+        "Takes the excess of ones over zeros among the bits $b_i$, with a two-sided $p$-value.",
         &[],
     )
+    .stating(r"Z = \frac{1}{\sqrt{n}} \sum_i (2 b_i - 1) \sim \mathcal{N}(0, 1)")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

@@ -21,9 +21,9 @@ pub const NON_OVERLAPPING_TEMPLATE: Kind = Kind {
     about: about!(
         "non_overlapping_template",
         "Non-overlapping templates",
-        "For each aperiodic pattern of $m$ bits, its standardised counts in eight blocks give a $χ^2(8)$ statistic.",
+        "Counts each aperiodic pattern of $m$ bits in eight blocks. The counts $W_j$ have the mean $μ$ and the variance $σ^2$.",
         &[key("m", "9", "bits in a template, from 2 to 21; like sts it takes 148 templates at most, evenly spaced")],
-    )
+    ).stating(r"\sum_j \frac{(W_j - μ)^2}{σ^2} \sim χ^2(8)")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

@@ -5,6 +5,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::sources::bits::window;
 use crate::stats::Jitter;
+use crate::stats::pearson;
 
 /// The places in a block at which m ones begin. [`tally`] finds those of a word by shifting it against itself.
 #[cfg(test)]
@@ -16,9 +17,10 @@ pub const OVERLAPPING_TEMPLATE: Kind = Kind {
     about: about!(
         "overlapping_template",
         "Overlapping template",
-        "Pearson's test on how often $m$ ones in a row occur in a block of 1032 bits: 0 to 4 times, or more.",
+        "The classes say how often $m$ ones in a row occur in a block of 1032 bits: 0 to 4 times, or more.",
         &[key("m", "9", "ones in the template; NIST recommends 9 or 10"), super::EXACT],
     )
+    .stating(pearson::FORMULA)
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

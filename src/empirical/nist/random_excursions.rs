@@ -23,10 +23,9 @@ pub const RANDOM_EXCURSIONS: Kind = Kind {
     about: about!(
         "random_excursions",
         "Random excursions",
-        "For each state from −4 to 4, Pearson's test on how often a cycle of the walk visits it. A sequence with fewer \
-         than 500 cycles does not qualify.",
+        "For each state from −4 to 4, the classes say how often a cycle of the walk visits it. A sequence with fewer than 500 cycles does not qualify.",
         &[],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
@@ -38,9 +37,10 @@ pub const RANDOM_EXCURSIONS_VARIANT: Kind = Kind {
     about: about!(
         "random_excursions_variant",
         "Excursions variant",
-        "For each state from −9 to 9, the total of visits is compared with the number of cycles.",
+        "For each state $x$ from −9 to 9, compares the walk's visits $ξ$ with its number $J$ of cycles.",
         &[],
     )
+    .stating(r"Z = \frac{ξ - J}{\sqrt{J (4 |x| - 2)}} \sim \mathcal{N}(0, 1)")
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

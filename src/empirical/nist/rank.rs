@@ -28,14 +28,14 @@ pub const RANK: Kind = Kind {
     about: about!(
         "rank",
         "Matrix rank",
-        "Fills binary matrices row by row and compares their ranks over GF(2) with the exact law, by Pearson's test \
-         (NIST, Diehard).",
+        "Fills binary matrices row by row. The classes are their ranks over GF(2), with exact probabilities.",
         &[
             key("rows", "32", "rows in a matrix, up to 4096"),
             key("columns", OPTIONAL, "bits in a row; as many as rows if absent"),
             key("classes", "3", "full rank, one less, and so on; the last class takes all lower ranks"),
         ],
     )
+    .stating(pearson::FORMULA)
     .citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,

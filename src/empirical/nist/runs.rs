@@ -16,9 +16,9 @@ pub const RUNS: Kind = Kind {
     about: about!(
         "runs",
         "Runs",
-        r"Compares the number of runs of equal bits with $2 n π (1 - π)$, where $π$ is the share of ones. A pre-test gives $p = 0$ if $|π - 1/2| ≥ 2 / \sqrt{n}$, as it does for 6 in $10^5$ perfect sequences.",
+        r"Counts the runs $V$ of equal bits, given the share $π$ of ones. A pre-test gives $p = 0$ if $|π - 1/2| ≥ 2 / \sqrt{n}$, as it does for 6 in $10^5$ perfect sequences.",
         &[],
-    ).citing(&["nist"]),
+    ).stating(r"Z = \frac{V - 2 n π (1 - π)}{2 \sqrt{n} \, π (1 - π)} \sim \mathcal{N}(0, 1)").citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "bits that change too often or too seldom",

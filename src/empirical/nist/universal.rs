@@ -20,9 +20,9 @@ pub const UNIVERSAL: Kind = Kind {
     about: about!(
         "universal",
         "Maurer's universal",
-        "The mean logarithm of the distance between equal $L$-bit words estimates the entropy, and is taken for normal.",
+        "Estimates the entropy from the distance $A_i$ of each of $K$ words of $L$ bits to the last equal one. The estimate is taken for normal.",
         &[],
-    ).citing(&["nist"]),
+    ).stating(r"f = \frac{1}{K} \sum_i \log_2 A_i").citing(&["nist"]),
     unit: Unit::Bits,
     usual_n: super::USUAL_N,
     detects: "a compressible sequence",

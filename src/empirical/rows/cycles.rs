@@ -5,6 +5,7 @@ use super::{LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::params::{Params, about};
+use crate::stats::pearson;
 use crate::stats::permutations::{cycles, law_of_cycles};
 
 /// The cycles of a row, and whether it takes an odd number of swaps.
@@ -19,10 +20,9 @@ pub const CYCLES: Kind = Kind {
     about: about!(
         "cycles",
         "Cycles",
-        "Counts the cycles of each shuffle (`count`), and notes whether it takes an even number of swaps (`parity`). \
-         Pearson's test compares each with its exact law.",
+        "The classes are the number of cycles of each shuffle (`count`), and whether it takes an even number of swaps (`parity`), with exact probabilities.",
         &[LAW],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 14,

@@ -5,6 +5,7 @@ use super::{LAW, NO_SHUFFLE, Rows, USUAL_SHUFFLE};
 use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::params::{Params, about};
+use crate::stats::pearson;
 use crate::stats::permutations::{fixed_points, law_of_matches, law_of_successions, successions};
 
 fn numbers(size: usize) -> Vec<Counted> {
@@ -18,10 +19,9 @@ pub const FIXED_POINTS: Kind = Kind {
     about: about!(
         "fixed_points",
         "Fixed points",
-        "Counts in each shuffle the items that are in their own place (`places`), and those that are still followed by the \
-         next (`neighbours`). Pearson's test compares each count with its exact law.",
+        "The classes are the number of items of a shuffle that are in their own place (`places`), and of those that are still followed by the next (`neighbours`), with exact probabilities.",
         &[LAW],
-    ),
+    ).stating(pearson::FORMULA),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a shuffle that must move every item, or moves too few",

@@ -8,6 +8,7 @@ use crate::laws::Deal;
 use crate::params::{Params, about};
 use crate::stats::Jitter;
 use crate::stats::discrete::hypergeometric_masses;
+use crate::stats::pearson;
 
 fn count(counts: &mut [u64], row: &[u32]) {
     row.iter().for_each(|&item| counts[item as usize] += 1);
@@ -20,7 +21,7 @@ pub const ITEM_COUNTS: Kind = Kind {
         "Counts how often each number is drawn. `all` is Pearson's sum, standardised by its exact moments under drawing \
          without replacement; `worst` judges the count that is farthest out, corrected for their number.",
         &[LAW],
-    ),
+    ).stating(pearson::SUM),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a number that is drawn too often or too seldom",

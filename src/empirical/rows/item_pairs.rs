@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::stats::Jitter;
+use crate::stats::pearson;
 
 /// The counts of single numbers, and of each pair.
 struct Pairs {
@@ -30,7 +31,7 @@ pub const ITEM_PAIRS: Kind = Kind {
         "In draws, counts each pair of numbers: `all` is Pearson's sum, less what the single numbers explain, and `worst` \
          judges the count that is farthest out. In shuffles, `neighbours` does that for the item that follows each.",
         &[LAW],
-    ),
+    ).stating(pearson::SUM).computed_by("Together::judge"),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "items that stick together",

@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::stats::Jitter;
+use crate::stats::pearson;
 use crate::stats::permutations::law_of_matches;
 
 /// `counts` has a line for each place, with a count for each of the `size` items.
@@ -20,7 +21,7 @@ pub const ITEM_POSITIONS: Kind = Kind {
         "Counts each item in each place of the row. `all` is Pearson's sum over that map, standardised by its exact moments; \
          `worst` judges the count that is farthest out, corrected for their number.",
         &[LAW],
-    ),
+    ).stating(pearson::SUM),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "items that keep to some places, as when each is swapped with any other",

@@ -17,9 +17,9 @@ pub const REPEATED_ROWS: Kind = Kind {
     about: about!(
         "repeated_rows",
         "Repeated rows",
-        "Counts the shuffles, or sets of drawn numbers, that have occurred before; $p$ comes from the occupancy law.",
+        "Counts the shuffles, or sets of drawn numbers, that have occurred before among $N$ rows; $p$ comes from the occupancy distribution.",
         &[LAW],
-    ),
+    ).stating(r"C = N - \text{number of different rows}"),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "too few different seeds",

@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::laws::Deal;
 use crate::params::{Params, about};
+use crate::stats::pearson;
 use crate::stats::permutations::{ascending_runs, law_of_runs, rising_sequences};
 
 /// Both have the distribution of Euler's numbers.
@@ -19,10 +20,9 @@ pub const RISING_SEQUENCES: Kind = Kind {
     about: about!(
         "rising_sequences",
         "Rising sequences",
-        "Counts the stretches in which a row rises (`runs`), and the passes through a shuffle that it takes to pick up the \
-         items in their own order (`rising`). Pearson's test compares each with Euler's numbers.",
+        "The classes are the number of stretches in which a row rises (`runs`), and of passes through a shuffle that it takes to pick up the items in their own order (`rising`). Euler's numbers give their probabilities.",
         &[LAW],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["bayer_diaconis"]),
     unit: Unit::Values,
     usual_n: 1 << 14,

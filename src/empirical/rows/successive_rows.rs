@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::laws::Deal;
 use crate::params::{Params, about};
+use crate::stats::pearson;
 use crate::stats::permutations::{
     law_of_matches, law_of_runs, law_of_successions, relative, rising_sequences, successions,
 };
@@ -29,10 +30,9 @@ pub const SUCCESSIVE_ROWS: Kind = Kind {
     about: about!(
         "successive_rows",
         "Successive rows",
-        "Counts the numbers that a draw shares with the one before. A shuffle is taken relative to the one before, and its \
-         fixed points, kept neighbours and rising sequences are counted. Pearson's test compares each count with its exact law.",
+        "The classes count the numbers that a draw shares with the one before. A shuffle is taken relative to the one before, and they count its fixed points, kept neighbours and rising sequences.",
         &[LAW],
-    ),
+    ).stating(pearson::FORMULA),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "a row that remembers the last",

@@ -20,13 +20,12 @@ pub const AGREEMENT: Kind = Kind {
     about: about!(
         "agreement",
         "Agreement of blocks",
-        "Counts, for each pair of blocks, the places at which their values lie in the same one of $k$ cells. Each count is \
-         binomial, and $p$ is the chance that some pair lies as far out as the farthest; the statistic is its share of such places.",
+        "Counts, for each pair of blocks of $b$ values, the places $A$ at which both lie in the same one of $k$ cells. $p$ is the chance that some pair lies as far out as the farthest, whose share of such places is the statistic.",
         &[
             key("block", OPTIONAL, "values in a block; those of a file or a key if absent, or else 1024"),
             key("k", "256", "cells; no more are used than the source has values"),
         ],
-    ),
+    ).stating(r"A \sim \operatorname{Binomial}(b, 1/k)"),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "files or keys that give the same values, or opposite ones",

@@ -14,10 +14,9 @@ pub const BIRTHDAY_KNUTH: Kind = Kind {
     about: about!(
         "birthday_knuth",
         "Knuth's birthdays",
-        "Rounds of 512 birthdays in $2^{25}$ days, the wrap-round spacing included; Pearson's test compares the rounds \
-         with 0, 1, 2 and more repeated spacings with Knuth's exact probabilities.",
+        "Each round has 512 birthdays in $2^{25}$ days. The classes are the rounds with 0, 1, 2 and more repeated spacings, the one round the end included, with Knuth's exact probabilities.",
         &[],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 19,

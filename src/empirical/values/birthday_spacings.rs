@@ -22,14 +22,14 @@ pub const BIRTHDAY_SPACINGS: Kind = Kind {
     about: about!(
         "birthday_spacings",
         "Birthday spacings",
-        r"Each round sorts $b$ birthdays, $d$-tuples in $k^d$ days, and counts the spacings between neighbours that repeat. The total is Poisson with mean $b^3 / (4 k^d)$ a round; a lattice has few different spacings.",
+        "Each of $r$ rounds sorts $b$ birthdays, which are $d$-tuples in $k^d$ days. $K$ counts the spacings between neighbours that repeat; a lattice has few different ones.",
         &[
             key("k", "2^16", "cells along each axis"),
             key("d", "2", "values in a birthday"),
             key("birthdays", "4096", "b, the birthdays in a round"),
             key("wrap", "false", "count the spacing from the last birthday round to the first"),
         ],
-    ).citing(&["testu01"]),
+    ).stating(r"K \sim \operatorname{Poisson}\left( \frac{r b^3}{4 k^d} \right)").citing(&["testu01"]),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a lattice",

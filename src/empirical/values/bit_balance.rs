@@ -16,10 +16,9 @@ pub const BIT_BALANCE: Kind = Kind {
     about: about!(
         "bit_balance",
         "Bit by bit",
-        "Compares the count of ones at each bit position with its binomial law, and corrects the smallest two-sided \
-         $p$-value for the number of positions; the statistic is that position.",
+        "Counts the ones $N_j$ at each bit position, where a fair value has one with the chance $q_j$. The smallest two-sided $p$-value is corrected for the number of positions, and the statistic is that position.",
         &[],
-    ),
+    ).stating(r"N_j \sim \operatorname{Binomial}(n, q_j)"),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a bias in any one bit",

@@ -20,9 +20,11 @@ pub const CHI_SQUARE: Kind = Kind {
     about: about!(
         "chi_square",
         "Chi-square",
-        r"Counts the values in $k$ cells and compares $X^2 = \sum_i (O_i - E_i)^2 / E_i$ with $χ^2(k - 1)$; each $E_i$ follows the cell's exact share of the range.",
+        "The classes are $k$ equal cells of the range, each with its exact share of the values.",
         &[key("k", "100", "cells; no more are used than the source has values")],
-    ).citing(&["knuth"]),
+    )
+    .stating(pearson::FORMULA)
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "an uneven spread of single values",

@@ -23,10 +23,9 @@ pub const COLLISION: Kind = Kind {
     about: about!(
         "collision",
         "Collision",
-        "Throws $d$-tuples into $k^d$ urns, far more than Pearson's test could use, and counts those that hit an \
-         occupied urn; $p$ comes from the occupancy law.",
+        "Throws $N$ tuples of $d$ values into $k^d$ urns, far more than Pearson's test could use; $p$ comes from the occupancy distribution of the number of collisions.",
         &[key("k", "1024", "cells along each axis"), key("d", "2", "values in a tuple")],
-    )
+    ).stating(r"C = N - \text{number of occupied urns}")
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 17,

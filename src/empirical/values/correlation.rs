@@ -21,9 +21,10 @@ pub const AUTOCORRELATION: Kind = Kind {
     about: about!(
         "autocorrelation",
         "Autocorrelation",
-        r"The sample correlation $\hat{ρ}$ at lag $j$ gives $\sqrt{n - j} · \hat{ρ}$, which is normal.",
+        r"Takes the sample correlation $\hat{ρ}_j$ of values $j$ places apart.",
         LAG,
-    ),
+    )
+    .stating(r"Z = \sqrt{n - j} \, \hat{ρ}_j \sim \mathcal{N}(0, 1)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "linear dependence",
@@ -34,9 +35,9 @@ pub const CIRCULAR_CORRELATION: Kind = Kind {
     about: about!(
         "circular_correlation",
         "Circular correlation",
-        r"The mean of $u_i u_{i+j}$ round the circle, less $1/4$, is normal with variance $13 / (144 n)$.",
+        "Takes the mean product of values $j$ places apart, with the sequence closed to a circle.",
         LAG,
-    )
+    ).stating(r"Z = \sqrt{\frac{144 n}{13}} \left( \frac{1}{n} \sum_i u_i u_{i+j} - \frac{1}{4} \right) \sim \mathcal{N}(0, 1)")
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

@@ -7,6 +7,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
+use crate::stats::pearson;
 use crate::stats::pearson::Merged;
 
 /// A collection is given up after so many values.
@@ -31,10 +32,10 @@ pub const COUPON: Kind = Kind {
     about: about!(
         "coupon",
         "Coupon collector",
-        "Counts how many values it takes to see each of $k$ cells, giving up after 61, and applies Pearson's test to \
-         those lengths.",
+        "The classes are the number of values that it takes to see each of $k$ cells, giving up after 61.",
         &[key("k", "8", "cells, at most 32"), COUNT],
     )
+    .stating(pearson::FORMULA)
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

@@ -28,10 +28,9 @@ pub const CRAPS: Kind = Kind {
     about: about!(
         "craps",
         "Craps",
-        "Plays craps with dice made from the values. The wins are binomial with probability $244/495$, and the throws \
-         in a game go to Pearson's test.",
+        "Plays $N$ games of craps with dice made from the values. The lengths of the games go to Pearson's test, and the wins $W$ are counted.",
         &[COUNT],
-    ),
+    ).stating(r"W \sim \operatorname{Binomial}(N, 244/495)"),
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "dependence among the leading digits",

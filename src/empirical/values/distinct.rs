@@ -14,10 +14,9 @@ pub const DISTINCT: Kind = Kind {
     about: about!(
         "distinct",
         "Different values",
-        "Counts the different values among the $n$; $p$ is the chance of so few or fewer, by the occupancy law. It needs no \
-         value to be expected even once, so it suits a small sample from a large range.",
+        "Counts the different values; $p$ is the chance of so few or fewer, by the occupancy distribution. It needs no value to be expected even once, so it suits a small sample from a large range.",
         &[],
-    ),
+    ).stating(r"D = |\{ y_1, \dots, y_n \}|").computed_by("different_values"),
     unit: Unit::Values,
     usual_n: 1 << 10,
     detects: "favourite values, or values that avoid repeating",

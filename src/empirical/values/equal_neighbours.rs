@@ -15,10 +15,10 @@ pub const EQUAL_NEIGHBOURS: Kind = Kind {
     about: about!(
         "equal_neighbours",
         "Equal neighbours",
-        "Counts the values that equal the one before; the count is binomial with $n - 1$ trials of chance $1 / M$, and $p$ is \
-         two-sided.",
+        "Counts the values $K$ that equal the one before, with a two-sided $p$-value.",
         &[],
-    ),
+    )
+    .stating(r"K \sim \operatorname{Binomial}(n - 1, 1/M)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "values that stick, or that avoid repeating",

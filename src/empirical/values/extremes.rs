@@ -17,10 +17,9 @@ pub const EXTREMES: Kind = Kind {
     about: about!(
         "extremes",
         "Extremes",
-        "Judges the two lowest and the two highest values by the laws of these order statistics; the statistic is the \
-         number of values that are expected beyond each.",
+        "Judges the two lowest and the two highest values $u_{(i)}$ as order statistics; the statistic is the number of values that are expected beyond each.",
         &[],
-    ),
+    ).stating(r"u_{(i)} \sim \operatorname{Beta}(i, n + 1 - i)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "outliers, and tails that are cut off",

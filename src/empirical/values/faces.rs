@@ -28,9 +28,9 @@ pub const FACES: Kind = Kind {
     about: about!(
         "faces",
         "Face by face",
-        r"Compares the count of each of the $M$ values with its binomial law, and gives each a two-sided $p$-value; the statistic is the count over $n / M$. A range above 1024 is cut into 16 cells, and a source with a law into the classes of `fit`.",
+        "Gives the count $N_y$ of each of the $M$ values a two-sided $p$-value; the statistic is the count over $n / M$. A range above 1024 is cut into 16 cells, and data with another distribution into the classes of `fit`.",
         &[key("from", "0", "what the lowest value is called in the results")],
-    ),
+    ).stating(r"N_y \sim \operatorname{Binomial}(n, 1/M)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a value that is missing or favoured",

@@ -14,14 +14,13 @@ fn pearson(counts: &[u64], shares: &[f64], jitter: &mut Jitter) -> Vec<Outcome> 
 pub const FIT: Kind = Kind {
     about: about!(
         "fit",
-        "Fit to the law",
-        "Pearson's test on the values of a discrete law, with rare neighbours joined, or on equally likely stretches of a \
-         continuous one, with the tails cut finer.",
+        "Goodness of fit",
+        "The classes are the values of a discrete distribution, with rare neighbours joined, or equally likely stretches of a continuous one, with the tails cut finer.",
         &[key("law", OPTIONAL, "for a source that has none, the law that its values are turned into")],
-    ),
+    ).stating(pearson::FORMULA).computed_by("pearson"),
     unit: Unit::Values,
     usual_n: 1 << 16,
-    detects: "a wrong law",
+    detects: "a wrong distribution",
     build: &build,
 };
 

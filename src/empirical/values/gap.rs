@@ -18,9 +18,10 @@ pub const GAP: Kind = Kind {
     about: about!(
         "gap",
         "Gap",
-        "The numbers of values between visits to $[α, β)$ are compared with the geometric law by Pearson's test.",
+        "The classes are the numbers of values between visits to $[α, β)$, which should be geometric.",
         &[key("alpha", "0", "the interval's start"), key("beta", "0.125", "its end"), COUNT],
     )
+    .stating(pearson::FORMULA)
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

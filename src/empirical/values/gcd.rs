@@ -32,10 +32,9 @@ pub const GCD: Kind = Kind {
     about: about!(
         "gcd",
         "GCD",
-        "The greatest common divisor of two values is $j$ with probability $6 / (π j)^2$; Pearson's test judges \
-         $j$ up to 100.",
+        "The classes are the greatest common divisors $j$ of two values, up to 100, with the probabilities $6 / (π j)^2$.",
         &[],
-    ),
+    ).stating(pearson::FORMULA),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "patterns in the low digits",

@@ -29,15 +29,12 @@ pub const HAMMING_TUPLES: Kind = Kind {
     about: about!(
         "hamming_tuples",
         "Hamming tuples",
-        "Each block of bits is marked by whether it has more ones than zeros, and by whether its weight is far from the mean. \
-         Over all runs of eight blocks, every product of marks sums to a normal variable. The largest among those of each \
-         number of blocks, and the sum of all squares, give $p$, corrected for the search; the statistic is that number, or 0. \
-         Each variant doubles the block.",
+        "Each block of bits is marked by whether it has more ones than zeros, and by whether its weight is far from the mean. Over all $N$ runs of eight blocks, every product $m_i$ of standardised marks is summed. The largest sum among those of each number of blocks, and the sum of all squares, give $p$, corrected for the search; the statistic is that number, or 0. Each variant doubles the block.",
         &[
             key("block", "32", "bits in the smallest block: 8, 16, 32 or 64"),
             key("levels", "12", "the most block sizes; each needs 2^14 blocks"),
         ],
-    ),
+    ).stating(r"Z = \frac{1}{\sqrt{N}} \sum_i m_i \sim \mathcal{N}(0, 1)"),
     unit: Unit::Values,
     usual_n: 1 << 20,
     detects: "weights that depend on earlier ones",

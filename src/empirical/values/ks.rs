@@ -26,9 +26,9 @@ pub const KS: Kind = Kind {
     about: about!(
         "ks",
         "Kolmogorov–Smirnov",
-        r"Takes $\sqrt{n} \sup |F_n - F|$, the largest gap between the empirical and the true distribution function, with its law for finite $n$; for a small range $F$ is the step function, with the law for that many steps.",
+        "Takes the largest gap between the empirical distribution function $F_n$ and the true one $F$, with Kolmogorov's distribution for finite $n$. For a small range $F$ has steps, which the $p$-value allows for.",
         &[key("asymptotic", "false", "give the p-value of the limit law")],
-    ).citing(&["knuth"]),
+    ).stating(r"D = \sqrt{n} \, \sup_u |F_n(u) - F(u)|").computed_by("Continuous::judge").citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a drift of the distribution function",
@@ -189,7 +189,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         let test = Continuous { n, scaler, range: m.min(1 << 32) as u64, is_asymptotic };
         Design::of(test).with_memory(8 * n).with_law_error(coarseness + FINITE_ERROR)
     };
-    Ok(design.ignoring_order().with_settings(if is_asymptotic { "limit law" } else { "" }))
+    Ok(design.ignoring_order().with_settings(if is_asymptotic { "asymptotic" } else { "" }))
 }
 
 #[cfg(test)]

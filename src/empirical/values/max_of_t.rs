@@ -31,10 +31,9 @@ pub const MAX_OF_T: Kind = Kind {
     about: about!(
         "max_of_t",
         "Maximum of t",
-        "The largest of $t$ values, raised to the power $t$, is uniform; that is judged by Pearson's test on $k$ cells \
-         and by the Anderson–Darling statistic.",
+        "The largest of $t$ values, raised to the power $t$, should be uniform; that is judged by Pearson's test on $k$ cells and by the Anderson–Darling statistic.",
         &[key("t", "6", "values in a group"), key("k", "100", "cells")],
-    )
+    ).stating(r"V = \max(u_1, \dots, u_t)^t \sim \operatorname{Uniform}(0, 1)")
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

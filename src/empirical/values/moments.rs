@@ -14,9 +14,9 @@ pub const MOMENTS: Kind = Kind {
     about: about!(
         "moments",
         "Moments",
-        r"Standardises the means of $u$, $u^2$ and $(u - 1/2)^2$, as in $\sqrt{12 n} (\bar{u} - 1/2)$, and takes two-sided normal $p$-values; a small range has the moments of its discrete law.",
+        "Standardises the means of $g(u) = u$, $u^2$ and $(u - 1/2)^2$ by their expectation $μ_g$ and standard deviation $σ_g$, which are exact for the range, with two-sided $p$-values.",
         &[],
-    ),
+    ).stating(r"Z = \frac{\sum_i g(u_i) - n μ_g}{σ_g \sqrt{n}} \sim \mathcal{N}(0, 1)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a wrong mean or spread",

@@ -34,14 +34,15 @@ fn covariance_of_longer(p: usize, q: usize) -> f64 {
         - 2.0 * s / factorial(p + q + 1)
 }
 
+const KNUTHS_FORM: &str = r"V = \frac{1}{n} \sum_{i, j} a_{i j} (c_i - n b_i) (c_j - n b_j) \sim χ^2(6)";
+
 pub const RUNS_UP: Kind = Kind {
     about: about!(
         "runs_up",
         "Runs up",
-        "Counts the ascending runs of lengths 1 to 5 and longer; Knuth's quadratic form allows for their dependence and \
-         is nearly $χ^2(6)$. The calibrated $p$-value skips a value after each run, which makes the runs independent.",
+        "Counts the ascending runs $c_i$ of lengths 1 to 5 and longer; Knuth's constants $a_{i j}$ and $b_i$ allow for their dependence. The calibrated $p$-value skips a value after each run, which makes the runs independent.",
         &[],
-    ).citing(&["knuth"]),
+    ).stating(KNUTHS_FORM).citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "rising stretches of the wrong lengths",
@@ -49,7 +50,14 @@ pub const RUNS_UP: Kind = Kind {
 };
 
 pub const RUNS_DOWN: Kind = Kind {
-    about: about!("runs_down", "Runs down", "The test of runs up, applied to descending runs.", &[]).citing(&["knuth"]),
+    about: about!(
+        "runs_down",
+        "Runs down",
+        "The same for descending runs: their counts $c_i$ by length go into Knuth's quadratic form.",
+        &[]
+    )
+    .stating(KNUTHS_FORM)
+    .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "falling stretches of the wrong lengths",

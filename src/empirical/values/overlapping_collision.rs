@@ -23,10 +23,9 @@ pub const OVERLAPPING_COLLISION: Kind = Kind {
     about: about!(
         "overlapping_collision",
         "Overlapping collision",
-        "Throws the $d$-tuple that ends at each value into $k^d$ urns. The collisions that do not merely continue an earlier \
-         one are Poisson.",
+        "Throws the $d$-tuple that ends at each value into $k^d$ urns, and counts the collisions $C$ that do not merely continue an earlier one, of which $λ$ are expected.",
         &[key("k", "256", "cells along each axis"), key("d", "4", "values in a tuple; k^d must be 256 times n or more")],
-    )
+    ).stating(r"C \sim \operatorname{Poisson}(λ)")
     .citing(&["testu01"]),
     unit: Unit::Values,
     usual_n: 1 << 19,

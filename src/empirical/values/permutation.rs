@@ -17,9 +17,10 @@ pub const PERMUTATION: Kind = Kind {
     about: about!(
         "permutation",
         "Permutation",
-        "Applies Pearson's test to the $t!$ equally likely orderings of non-overlapping groups of $t$ values.",
+        "The classes are the $t!$ equally likely orderings of non-overlapping groups of $t$ values.",
         &[key("t", "4", "values in a group, at most 10")],
     )
+    .stating(pearson::FORMULA)
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

@@ -7,6 +7,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
+use crate::stats::pearson;
 use crate::stats::pearson::Merged;
 
 /// The sizes of the groups of equal cards, and the number of ways to place them in a hand.
@@ -38,14 +39,13 @@ pub const POKER: Kind = Kind {
     about: about!(
         "poker",
         "Poker",
-        "Reads five cells out of $k$ as a poker hand and applies Pearson's test to the seven classes from all \
-         different to five of a kind; impossible classes are dropped and rare ones merged.",
+        "Reads five cells out of $k$ as a poker hand. The classes are the seven hands from all different to five of a kind, with rare ones merged.",
         &[
             key("k", "8", "cells"),
             key("distinct", "false", "class a hand by its number of different cells, as Knuth does"),
             key("hand", "5", "values in a hand; other sizes than 5 imply `distinct`"),
         ],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

@@ -17,15 +17,14 @@ pub const POSITION: Kind = Kind {
     about: about!(
         "position",
         "Position",
-        "Cuts the sequence into blocks, one for each key or seed, and applies Pearson's test across the blocks to the \
-         first outputs, to the second outputs, and so on; each position has its own $p$-value.",
+        "Cuts the sequence into blocks, one for each key or seed. The classes are $k$ cells, counted apart for the first outputs of all blocks, for the second, and so on.",
         &[
             key("block", OPTIONAL, "values in a block; that of a rekeyed or reseeded source if absent, or else 64"),
             key("positions", "8", "early positions that are tested, at most the block's"),
             key("k", "256", "cells; no more are used than the source has values"),
             key("d", "1", "values in the tuple that starts at each position"),
         ],
-    )
+    ).stating(pearson::FORMULA)
     .citing(&["mantin_shamir"]),
     unit: Unit::Values,
     usual_n: 1 << 20,

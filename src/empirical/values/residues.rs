@@ -17,9 +17,9 @@ pub const RESIDUES: Kind = Kind {
     about: about!(
         "residues",
         "Residues",
-        r"Takes each value modulo $k$, and applies Pearson's test to the residue that follows each run of $d - 1$; the sum over the runs is $χ^2(k^d - k^{d-1})$.",
+        "Takes each value modulo $k$, and Pearson's statistic $X_w^2$ of the residue that follows each run $w$ of $d - 1$ residues.",
         &[key("k", "3", "the modulus: 3, 5 or 7"), key("d", "5", "residues in a tuple")],
-    )
+    ).stating(r"\sum_w X_w^2 \sim χ^2(k^d - k^{d-1})")
     .citing(&["good"]),
     unit: Unit::Values,
     usual_n: 1 << 20,

@@ -5,6 +5,7 @@ use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
+use crate::stats::pearson;
 
 /// The cell of a tuple: its values' cells, read as one number in base k. Pearson's test counts these.
 #[cfg(test)]
@@ -16,9 +17,11 @@ pub const SERIAL: Kind = Kind {
     about: about!(
         "serial",
         "Serial",
-        r"Pearson's test on non-overlapping $d$-tuples in $k^d$ cells, with $χ^2(k^d - 1)$; $d = 2$ is the pairs test.",
+        "The classes are the $k^d$ cells of non-overlapping $d$-tuples; $d = 2$ is the pairs test.",
         &[key("k", "8", "cells along each axis"), key("d", "2", "values in a tuple")],
     )
+    .stating(pearson::FORMULA)
+    .computed_by("cell")
     .citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,

@@ -7,6 +7,7 @@ use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about};
 use crate::stats::Jitter;
+use crate::stats::pearson;
 use crate::stats::pearson::Merged;
 
 /// ⌈k·u⌉, which is ⌊k·u⌋ + 1 since the product is a whole number with probability 0.
@@ -18,9 +19,10 @@ pub const SQUEEZE: Kind = Kind {
     about: about!(
         "squeeze",
         "Squeeze",
-        "Counts the steps $k' = ⌈k u⌉$ that take $k = 2^{31} - 1$ down to 1, and applies Pearson's test to those counts.",
+        "The classes are the number of steps $k' = ⌈k u⌉$ that take $k = 2^{31} - 1$ down to 1.",
         &[COUNT],
-    ),
+    )
+    .stating(pearson::FORMULA),
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "dependence within some twenty values",

@@ -27,9 +27,9 @@ pub const STUCK: Kind = Kind {
     about: about!(
         "stuck",
         "Stuck stretch",
-        r"Finds the longest run of one value; $p$ is the chance of a run at least as long anywhere among the $n$ values.",
+        "Finds the longest run of one value; $p$ is the chance of a run at least as long anywhere among the $n$ values.",
         &[],
-    ),
+    ).stating(r"L = \max \{ l : y_{i+1} = \dots = y_{i+l} \text{ for some } i \}"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a stretch in which the source repeats one value",

@@ -17,9 +17,10 @@ pub const SUMS: Kind = Kind {
     about: about!(
         "sums",
         "Sums",
-        "Adds the cells $⌊k u⌋$ of $t$ consecutive values, and compares the sums with their exact law by Pearson's test.",
+        "The classes are the sums of the cells $⌊k u⌋$ of $t$ consecutive values, with exact probabilities.",
         &[key("t", "32", "values in a sum"), key("k", "8", "cells")],
     )
+    .stating(pearson::FORMULA)
     .citing(&["testu01"]),
     unit: Unit::Values,
     usual_n: 1 << 18,

@@ -18,13 +18,14 @@ pub const WEIGHT: Kind = Kind {
     about: about!(
         "weight",
         "Weight",
-        "The number of values in $[α, β)$ among each $k$ is compared with the binomial law by Pearson's test.",
+        "The classes are the number of values in $[α, β)$ among each $k$, which should be binomial.",
         &[
             key("k", "256", "values in a group"),
             key("alpha", "0", "the interval's start"),
             key("beta", "0.5", "its end")
         ],
     )
+    .stating(pearson::FORMULA)
     .citing(&["testu01"]),
     unit: Unit::Values,
     usual_n: 1 << 18,

@@ -22,11 +22,9 @@ pub const WORD_GAPS: Kind = Kind {
     about: about!(
         "word_gaps",
         "Word gaps",
-        "Cuts the bits into words, and measures the gap from each back to the last equal one. `single` compares the count of \
-         each short length, with and without a zero word inside the gap, with its binomial law, and corrects the smallest \
-         $p$-value; the statistic is that length. `all` is Pearson's test on classes of lengths.",
+        "Cuts the bits into words with $w$ possible values, and measures the gap $G$ from each back to the last equal one. `single` takes the count of each short length, with and without a zero word inside the gap, and corrects the smallest $p$-value; the statistic is that length. `all` is Pearson's test on classes of lengths.",
         &[key("bits", "8", "bits in a word: 8 or 16")],
-    ),
+    ).stating(r"P(G = g) = \frac{1}{w} \left( 1 - \frac{1}{w} \right)^{g - 1}"),
     unit: Unit::Values,
     usual_n: 1 << 20,
     detects: "lagged recurrences, echoes and small states",

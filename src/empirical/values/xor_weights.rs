@@ -27,13 +27,12 @@ pub const XOR_WEIGHTS: Kind = Kind {
     about: about!(
         "xor_weights",
         "XOR weights",
-        "The number of bits in which a value differs from the one a lag before is binomial. Its mean and its variance are \
-         tested at each lag, and the smallest $p$-value is corrected for their number; the statistic is that lag.",
+        "Counts the bits $H$, out of $w$, in which a value differs from the one a lag before. Their mean and variance are tested at each lag, and the smallest $p$-value is corrected for their number; the statistic is that lag.",
         &[
             key("lags", "[1,2,3,4,8,16,32,64,128,256]", "up to 2^20 each"),
             key("packed", "false", "take 64 bits at a time, which joins words that arrive in halves"),
         ],
-    ),
+    ).stating(r"H \sim \operatorname{Binomial}(w, 1/2)"),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a counter that is mixed too little",

@@ -2,20 +2,39 @@
 
 use serde::Serialize;
 
-use super::Material;
-use super::histograms::{self, ExactBins, Histograms, Positions};
-use super::survey::{Survey, bracketed, title};
+use super::earlier::histograms::{self as earlier, Histograms, Positions};
+use super::histograms::{self, ExactBins};
+use super::outline::{self, Outline};
 use super::tables::{self, Proportions, Published};
+use super::{Material, accounts, table_of};
 use crate::base::grouping::grouped;
 use crate::exhibit::Weight;
 use crate::markup::escape;
 use crate::prose::Exhibits;
+use crate::report::argument::Argument;
+use crate::report::argument::accounts::Account;
+use crate::report::argument::evidence::{Evidence, Shape};
+use crate::report::argument::survey::{Name, Survey};
 use crate::results::Cell;
 use crate::results::model::{Experiment, Test};
+use crate::stats::second_level::Verdict;
 
 #[derive(Serialize)]
 pub struct Facts {
     discussion: String,
+    title: String,
+    /// The rejected sources that are told of here, and the others.
+    #[serde(flatten)]
+    accounts: accounts::Facts,
+    outline: Outline,
+    /// Whether the table has just the p-value of each verdict.
+    is_compact: bool,
+    /// A reference to an earlier table that is read in the same way.
+    read_as: Option<String>,
+    /// Whether it marks a count of passes as too low for NIST's sts.
+    has_dagger: bool,
+    /// That of each histogram in the figure `contrast`; none for a flat one.
+    shapes: Vec<Option<Shape>>,
     /// Whether every test has one sequence, and so no second level.
     is_single: bool,
     /// Whether the table has a column of times. If not, `times` has each test's on all generators together.
@@ -29,6 +48,7 @@ pub struct Facts {
     published: Option<Published>,
     proportions: Option<Proportions>,
     exact_bins: Option<ExactBins>,
+    /// These two, like `times` and the table `p_values`, are for templates of a7d0511.
     histograms: Option<Histograms>,
     positions: Vec<Positions>,
     notes: Vec<NotesOfTest>,
@@ -94,43 +114,79 @@ fn notes_of_test(survey: &Survey, experiment: &Experiment, test: &Test) -> Optio
         sources: same.into_iter().map(|note| note.1).collect(),
     };
     let notes: Vec<Note> = grouped(all, |note| note.0.clone()).into_iter().map(note).collect();
-    (!notes.is_empty()).then(|| NotesOfTest { title: title(test, experiment.tests.iter()), notes })
+    (!notes.is_empty()).then(|| NotesOfTest { title: Name::within(test, experiment).as_heading(), notes })
 }
 
-pub fn material(survey: &Survey, whole: &Experiment) -> Material<Facts> {
-    let experiment = &survey.without_hopeless(whole).0;
+fn is_single(survey: &Survey, experiment: &Experiment) -> bool {
+    survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id).all(|cell| cell.worst.replicates <= 1)
+}
+
+/// The first experiment whose table has the same columns, unless that is this one.
+fn read_as(survey: &Survey, experiment: &Experiment) -> Option<String> {
+    let form = |it: &Experiment| (is_single(survey, it), tables::is_too_wide(it), it.generators.len() == 1);
+    let (first, _) = survey.compared().find(|(other, _)| form(other) == form(experiment))?;
+    (first.id != experiment.id).then(|| table_of(&first.id))
+}
+
+pub fn material(argument: &Argument, experiment: &Experiment, title: String, discussion: String) -> Material<Facts> {
+    let survey = &argument.survey;
     let time = |test: &Test| Time {
-        title: bracketed(&title(test, whole.tests.iter())),
-        seconds: survey.column(whole, test).iter().map(|cell| cell.worst.seconds).sum(),
+        title: Name::within(test, experiment).in_text(),
+        seconds: survey.column(experiment, test).iter().map(|cell| cell.worst.seconds).sum(),
     };
-    let is_alone = experiment.generators.len() == 1;
-    let shown = || experiment.tests.iter().flat_map(|test| survey.column(experiment, test));
+    let (is_alone, is_single) = (experiment.generators.len() == 1, is_single(survey, experiment));
     let cells = || survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id);
-    let is_single = cells().all(|cell| cell.worst.replicates <= 1);
-    let (published, published_table) = tables::published(survey, whole).unzip();
-    let (proportions, proportion_tables) = tables::proportions(survey, whole).unzip();
+    // On one source, its account has a section of its own.
+    let is_here = |account: &&Account| account.home() == Some(&experiment.id) && survey.only_source().is_none();
+    let told: Vec<&Account> = argument.accounts.iter().filter(is_here).collect();
+    let (accounts, causes) = accounts::material(argument, &told);
+    let contrast =
+        Some(&argument.contrast).filter(|cells| cells.first().is_some_and(|it| it.worst.experiment == experiment.id));
+    let (published, published_table) = tables::published(survey, experiment).unzip();
+    let (proportions, proportion_tables) = tables::proportions(survey, experiment).unzip();
     let (exact_bins, exact_figure) = histograms::textbook_against_exact(survey, experiment).unzip();
-    // In a short experiment the exact bins are the point, and stand in for the histograms.
-    let is_about_bins = exact_bins.is_some() && experiment.tests.len() <= 2;
-    let (histograms, histogram_figure) = histograms::calibrated(survey, experiment).filter(|_| !is_about_bins).unzip();
-    let (positions, position_figures): (Vec<Positions>, Vec<_>) = histograms::by_position(survey, whole).unzip();
+    let (histograms, histogram_figure) = earlier::calibrated(survey, experiment).unzip();
+    let (positions, position_figures): (Vec<Positions>, Vec<_>) = earlier::by_position(survey, experiment).unzip();
 
     let mut exhibits = Exhibits::default();
+    let (full, is_compact) = (tables::p_values(survey, experiment, is_single), tables::is_too_wide(experiment));
+    exhibits.add(
+        "results",
+        if is_compact { tables::verdicts(survey, experiment) } else { full.clone() },
+        Weight::Table,
+    );
+    exhibits.add("causes", causes, Weight::Picture);
+    exhibits.add("contrast", contrast.map(|cells| histograms::contrast(survey, cells)), Weight::Picture);
     exhibits.add("published", published_table, Weight::Table);
-    exhibits.add("p_values", tables::p_values(survey, experiment, is_single), Weight::Table);
     exhibits.add("proportions", proportion_tables.filter(|_| !is_alone).unwrap_or_default(), Weight::Table);
-    exhibits.add("shares", proportions.as_ref().and_then(|_| histograms::proportions(survey, whole)), Weight::Picture);
-    exhibits.add("exact_bins", exact_figure, if is_about_bins { Weight::Picture } else { Weight::Histogram });
+    exhibits.add(
+        "shares",
+        proportions.as_ref().and_then(|_| histograms::proportions(survey, experiment)),
+        Weight::Picture,
+    );
+    exhibits.add("exact_bins", exact_figure, Weight::Histogram);
+    exhibits.add("p_values", full, Weight::Table);
     exhibits.add("histograms", histogram_figure, Weight::Histogram);
-    position_figures.into_iter().for_each(|figure| exhibits.add(&figure.name.clone(), [figure], Weight::Picture));
+    position_figures.into_iter().for_each(|figure| exhibits.add(&figure.name.clone(), [figure], Weight::Histogram));
 
+    let shape = |cell: &Cell| {
+        Evidence::of(cell, survey.results.fail_threshold).shape().filter(|_| cell.verdict == Verdict::Fail)
+    };
     let facts = Facts {
-        discussion: survey.authored.markup(&experiment.discussion),
+        discussion,
+        title,
+        accounts,
+        outline: outline::of(argument, experiment, &told),
+        is_compact,
+        read_as: read_as(survey, experiment),
+        has_dagger: is_alone
+            && cells().flat_map(|cell| cell.rows).any(|row| row.applicable > 0 && row.passes_too_few()),
+        shapes: contrast.into_iter().flatten().map(shape).collect(),
         is_single,
         is_alone,
         is_timed: survey.shows_times() && is_alone,
-        times: whole.tests.iter().filter(|_| survey.shows_times() && !is_alone).map(time).collect(),
-        has_overruled: is_single && shown().any(|cell| tables::is_overruled(cell.worst)),
+        times: experiment.tests.iter().filter(|_| survey.shows_times() && !is_alone).map(time).collect(),
+        has_overruled: is_single && cells().any(|cell| tables::is_overruled(cell.worst)),
         has_variants: cells().any(|cell| cell.rows.len() > 1),
         published,
         proportions,

@@ -3,18 +3,21 @@
 use serde::Serialize;
 
 use super::Material;
-use super::survey::{Survey, distinct};
 use crate::exhibit::{Cell, Table, Weight};
-use crate::markup::{escape, significant};
+use crate::markup::escape;
 use crate::prose::{Exhibits, running_text};
-use crate::results::model::{Generator, Method};
+use crate::report::argument::survey::{Survey, distinct};
+use crate::results::model::{Generator, Method, Role};
 use crate::theory::Fact;
 
 #[derive(Serialize)]
 pub struct Facts {
     /// The description of each kind.
     kinds: Vec<Method>,
+    /// For templates of a7d0511: the table has no times, since they would not be measured alike.
     is_timed: bool,
+    /// Whether all sources are files, programs or constants.
+    is_about_data: bool,
     /// Whether a period in the table comes with a tail.
     has_tail: bool,
     /// One for each open cell of the table: none, or one for each generator.
@@ -41,26 +44,18 @@ fn comment(generator: &Generator) -> Comment {
     Comment { why: running_text(&generator.why), faults: generator.faults.clone(), uses }
 }
 
-fn table(survey: &Survey, is_timed: bool, has_comments: bool) -> Table {
-    fn kept<T>(cells: [T; 6], is_timed: bool, has_comments: bool) -> impl Iterator<Item = T> {
-        cells.into_iter().zip([true, true, true, true, is_timed, has_comments]).filter(|cell| cell.1).map(|cell| cell.0)
-    }
-    let columns: String = kept(['l', '6', 'r', '2', 'r', '9'], is_timed, has_comments).collect();
-    let head = ["Name", "Parameters and seed", "Range", "Period", "Time", "Why, and known faults"];
-    let mut table = Table::new(&columns, kept(head, is_timed, has_comments));
+fn table(survey: &Survey, has_comments: bool) -> Table {
+    let mut table = Table::new("l7r39", ["Name", "Parameters and seed", "Range", "Period", "Why, and known faults"]);
     for generator in survey.listed() {
-        let time = (generator.values_read > 0).then(|| format!("{}\u{a0}ns", significant(generator.nanoseconds(), 2)));
-        let [definition, range, period] =
-            [&generator.definition, &generator.range, &generator.period].map(|text| text.to_string().into());
-        let cells = [
-            escape(&generator.label).into(),
-            definition,
-            range,
-            period,
-            time.unwrap_or("–".into()).into(),
-            Cell::open(),
-        ];
-        table.row(kept(cells, is_timed, has_comments));
+        let texts = [&generator.definition, &generator.range, &generator.period].map(|text| text.to_string());
+        table.row([escape(&generator.label)].into_iter().chain(texts).map(Cell::from).chain([Cell::open()]));
+    }
+    if !has_comments {
+        table.remove_column(4);
+    }
+    if survey.listed().all(|generator| !generator.inputs.is_empty()) {
+        table.remove_column(3);
+        table.head[1] = "How it is read".into();
     }
     table
 }
@@ -68,13 +63,16 @@ fn table(survey: &Survey, is_timed: bool, has_comments: bool) -> Table {
 pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     survey.listed().next()?;
     let methods = distinct(survey.listed().flat_map(|generator| &generator.methods));
-    let is_timed = survey.shows_times() && survey.listed().any(|generator| generator.values_read > 0);
+    let is_about_data = survey.listed().all(|generator| generator.role == Role::Data);
     let has_tail = survey.listed().any(|generator| generator.has_tail);
     let mut comments: Vec<Comment> = survey.listed().map(comment).collect();
     if comments.iter().all(|comment| comment.why.is_empty() && comment.faults.is_empty() && comment.uses.is_empty()) {
         comments.clear();
     }
     let mut exhibits = Exhibits::default();
-    exhibits.add("generators", [table(survey, is_timed, !comments.is_empty())], Weight::Essential);
-    Some((Facts { kinds: methods.into_iter().cloned().collect(), is_timed, has_tail, comments }, exhibits))
+    exhibits.add("generators", [table(survey, !comments.is_empty())], Weight::Essential);
+    Some((
+        Facts { kinds: methods.into_iter().cloned().collect(), is_timed: false, is_about_data, has_tail, comments },
+        exhibits,
+    ))
 }

@@ -2,25 +2,16 @@
 
 use serde::Serialize;
 
-use super::survey::{NamedP, Survey, title};
-use crate::base::grouping::row_length;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel};
-use crate::markup::power;
+use crate::report::argument::survey::{NamedP, Survey};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
 use crate::stats::discrete::binomial;
 use crate::stats::second_level::{ALPHA, Verdict};
 
-/// Bars end at this multiple of their expected height.
-const CEILING: f64 = 2.5;
-/// With fewer sequences a histogram shows nothing.
-pub const FEWEST: u64 = 20;
-
-#[derive(Serialize)]
-pub struct Histograms {
-    ceiling: f64,
-    has_variants: bool,
-}
+const MOST_PANELS: usize = 3;
+/// In the contrast, bars end at this multiple of their expected height.
+const CEILING: f64 = 3.0;
 
 /// Generators that the textbook second level rejects, and exact bin probabilities do not.
 #[derive(Serialize)]
@@ -35,73 +26,37 @@ pub struct ExactBins {
     even: f64,
 }
 
-/// A figure of the evidence at each position.
-#[derive(Serialize)]
-pub struct Positions {
-    name: String,
-    biased: Vec<Biased>,
-}
-
-#[derive(Serialize)]
-struct Biased {
-    name: String,
-    failed: usize,
-    positions: usize,
-}
-
 /// The central 99% of a binomial count.
-fn band(trials: u64, p: f64) -> [f64; 2] {
+pub fn band(trials: u64, p: f64) -> [f64; 2] {
     let start = (trials as f64 * p - 4.0 * (trials as f64 * p).sqrt()) as u64;
     [0.005, 0.995]
         .map(|level| (start..trials).find(|&x| 1.0 - binomial(x, trials, p).above >= level).unwrap_or(trials) as f64)
 }
 
-fn histogram(title: String, y_label: String, cell: &Cell) -> Panel {
-    let Row { calibrated_counts: counts, applicable, .. } = *cell.worst;
-    let expected = applicable.max(1) as f64 / 10.0;
-    let mut layers = vec![Layer::bars(0.0, 1.0, &counts.map(|count| count as f64 / expected))];
-    if let Layer::Boxes { fill, .. } = &mut layers[0] {
-        *fill = if cell.verdict == Verdict::Fail { Fill::Verdict(Verdict::Fail) } else { Fill::Bar };
-    }
-    let [low, high] = band(applicable, 0.1).map(|count| count / expected);
-    layers.push(Layer::boxes(Fill::Band, [[0.0, 1.0, low, high]]));
-    if cell.verdict != Verdict::Pass {
-        // Over the lowest stretch of bars, where it hides least.
-        let gap = (1..7).min_by_key(|&i: &usize| (counts[i..i + 3].iter().max().copied(), i.abs_diff(4))).unwrap_or(4);
-        layers.push(Layer::Labels {
-            labels: vec![(((gap as f64 + 1.5) / 10.0, 0.74 * CEILING), crate::exhibit::symbol(cell.verdict).into())],
-        });
-    }
-    Panel::new(
-        title,
-        Axis::unit(""),
-        Axis::linear(y_label, 0.0, CEILING).ticks([(1.0, "1".into()), (2.0, "2".into())]),
-        layers,
-    )
-}
-
-/// Small multiples: a row for each test and a column for each generator, or a plain grid for one generator.
-pub fn calibrated(survey: &Survey, experiment: &Experiment) -> Option<(Histograms, Figure)> {
-    let columns =
-        experiment.tests.iter().map(|test| (title(test, experiment.tests.iter()), survey.column(experiment, test)));
-    let is_shown = |cells: &[Cell]| cells.iter().any(|cell| cell.worst.applicable >= FEWEST);
-    let columns: Vec<(String, Vec<Cell>)> = columns.filter(|(_, cells)| is_shown(cells)).collect();
-    let generators = experiment.generators.len();
-    let (mut panels, mut abreast) = (Vec::new(), row_length(generators, 10).max(3));
-    if generators == 1 {
-        abreast = row_length(columns.len(), 6).max(3);
-        panels.extend(columns.iter().map(|(title, cells)| histogram(title.clone(), String::new(), &cells[0])));
-    }
-    for first in (0..generators).step_by(abreast).filter(|_| generators > 1) {
-        for (row, (title, cells)) in columns.iter().enumerate() {
-            let name = |cell: &Cell| if row == 0 { survey.label(&cell.worst.generator) } else { String::new() };
-            let panel =
-                |i: usize| cells.get(i).map_or_else(Panel::blank, |cell| histogram(name(cell), title.clone(), cell));
-            panels.extend((first..first + abreast).map(panel));
-        }
-    }
-    let facts = Histograms { ceiling: CEILING, has_variants: columns.iter().any(|(_, cells)| cells[0].rows.len() > 1) };
-    (!panels.is_empty()).then(|| (facts, Figure::new("histograms", abreast, 22.0, panels).sharing_axes()))
+/// The histograms of some results' p-values on one scale. A bar that is cut off bears its count.
+pub fn contrast(survey: &Survey, cells: &[Cell]) -> Figure {
+    let panel = |cell: &Cell| {
+        let Row { calibrated_counts: counts, applicable, .. } = *cell.worst;
+        let expected = applicable as f64 / 10.0;
+        let heights = counts.map(|count| count as f64 / expected);
+        let places = || (0..10).map(f64::from).zip(heights);
+        let bars = places().map(|(i, height)| [(i + 0.06) / 10.0, (i + 0.94) / 10.0, 0.0, height.min(CEILING)]);
+        let cut = places().zip(counts).filter(|((_, height), _)| *height > CEILING);
+        let labels =
+            cut.map(|((i, _), count)| ((((i + 0.5) / 10.0).clamp(0.1, 0.9), 1.08 * CEILING), count.to_string()));
+        let [low, high] = band(applicable, 0.1).map(|count| count / expected);
+        let layers = vec![
+            Layer::boxes(Fill::Band, [[0.0, 1.0, low, high]]),
+            Layer::boxes(if cell.verdict == Verdict::Fail { Fill::Ink } else { Fill::Bar }, bars),
+            Layer::line(0, "", [(0.0, 1.0), (1.0, 1.0)]),
+            Layer::Labels { labels: labels.collect() },
+        ];
+        let source = survey.only_source().map_or(survey.label(&cell.worst.generator) + ": ", |_| String::new());
+        let y = Axis::linear("observed / expected", 0.0, 1.16 * CEILING)
+            .ticks([0, 1, 2, 3].map(|y| (y.into(), y.to_string())));
+        Panel::new(source + &survey.test_name(cell), Axis::unit("first-level $p$"), y, layers)
+    };
+    Figure::new("histograms", cells.len().max(3), 78.0, cells.iter().map(panel).collect()).sharing_axes()
 }
 
 pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Option<(ExactBins, Figure)> {
@@ -110,7 +65,7 @@ pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Optio
     let rows: Vec<&Row> =
         survey.results.rows().iter().filter(is_case).filter(|row| row.p_textbook < Some(ALPHA / 10.0)).collect();
     let (first, bins) = (*rows.first()?, rows.first()?.exact_bins?);
-    let rows: Vec<&Row> = rows.into_iter().filter(|row| row.test == first.test).collect();
+    let rows: Vec<&Row> = rows.into_iter().filter(|row| row.test == first.test).take(MOST_PANELS).collect();
     let size = first.applicable as f64;
     let [least, most] = [f64::min, f64::max].map(|pick| size * bins.into_iter().reduce(pick).unwrap_or(0.0));
     let named = |p: fn(&Row) -> Option<f64>| {
@@ -144,7 +99,7 @@ pub fn textbook_against_exact(survey: &Survey, experiment: &Experiment) -> Optio
     };
     Some((
         facts,
-        Figure::new("exact-bins", rows.len().clamp(3, 5), 56.0, rows.iter().map(panel).collect()).sharing_axes(),
+        Figure::new("exact-bins", rows.len().clamp(2, 3), 72.0, rows.iter().map(panel).collect()).sharing_axes(),
     ))
 }
 
@@ -163,49 +118,7 @@ pub fn proportions(survey: &Survey, experiment: &Experiment) -> Option<Figure> {
     Some(Figure::new(
         "proportions",
         1,
-        60.0,
+        80.0,
         vec![Panel::new("", x, Axis::linear("share passed", lowest - margin, 1.0 + margin), layers)],
     ))
-}
-
-/// For a test with a p-value at each position: where the bias lies.
-pub fn by_position<'a>(
-    survey: &'a Survey,
-    experiment: &'a Experiment,
-) -> impl Iterator<Item = (Positions, Figure)> + 'a {
-    let tests =
-        experiment.tests.iter().filter(|test| test.method.is(&crate::empirical::values::position::POSITION.about));
-    tests.enumerate().map(|(index, test)| {
-        let cells = survey.column(experiment, test);
-        let limit = -survey.results.fail_threshold.log10();
-        let panel = |cell: &Cell| {
-            let heights: Vec<f64> = cell
-                .rows
-                .iter()
-                .map(|row| row.p_calibrated.zip(row.p_extreme).map_or(0.0, |(a, b)| -a.min(b).max(1e-15).log10()))
-                .collect();
-            let end = heights.len() as f64 + 0.5;
-            let ticks = [0, 5, 10, 15].map(|e| (f64::from(e), if e == 0 { "1".into() } else { power(10, -e) }));
-            let layers = vec![Layer::bars(0.5, end, &heights), Layer::line(0, "", [(0.5, limit), (end, limit)])];
-            Panel::new(
-                survey.label(&cell.worst.generator),
-                Axis::linear("position in the block", 0.5, end),
-                Axis::linear("$p$", 0.0, 15.0).ticks(ticks),
-                layers,
-            )
-        };
-        let biased = |cell: &Cell| {
-            let failed = cell.rows.iter().filter(|row| row.verdict == Verdict::Fail).count();
-            (failed > 0).then(|| Biased {
-                name: survey.label(&cell.worst.generator),
-                failed,
-                positions: cell.rows.len(),
-            })
-        };
-        let facts =
-            Positions { name: format!("positions-{}", index + 1), biased: cells.iter().filter_map(biased).collect() };
-        let figure =
-            Figure::new(&facts.name, row_length(cells.len(), 5).max(2), 36.0, cells.iter().map(panel).collect());
-        (facts, figure.sharing_axes())
-    })
 }

@@ -1,80 +1,55 @@
-//! What a report says. Each file here finds the facts and exhibits of a section, and the template of that name words
-//! them. Strings in facts are in markup.
+//! What a report says. Each file here takes the facts and exhibits of a section from the argument, and the template of that name
+//! words them. Strings in facts are in markup.
 
-mod causes;
+mod accounts;
 mod code_map;
 mod conclusions;
+mod design;
+mod earlier;
 mod evidence;
-mod findings;
+mod experiments;
 mod generators;
 mod histograms;
-mod matrix;
+mod introduction;
 mod methods;
-mod opening;
+mod outline;
 mod sensitivity;
 mod source;
-mod survey;
 mod tables;
+mod verdicts;
 
-use code_map::Entry;
-use matrix::Matrix;
 use serde::Serialize;
-use survey::Survey;
 
+use super::argument::Argument;
+use super::argument::accounts::Account;
 use super::authored::Authored;
-use super::citing;
-use super::document::Section;
+use super::citing::{self, Mark};
+use super::document::{Part, Section, SectionId};
 use crate::base::error::Result;
 use crate::exhibit::Weight;
-use crate::markup::escape;
 use crate::prose::{Exhibits, Passage, Prose};
 use crate::results::Results;
-use crate::results::model::Experiment;
 
 /// A section's facts, and the tables and figures that its template may show.
 type Material<F> = (F, Exhibits);
 
-/// `None` where there is no material, or the template makes nothing of it.
-fn section<F: Serialize>(prose: &Prose, name: &str, material: Option<Material<F>>) -> Result<Option<Section>> {
-    let Some((facts, exhibits)) = material else { return Ok(None) };
-    let Passage { title, blocks, .. } = prose.write(name, &facts, &exhibits)?;
-    let usual_title = || Prose::built_in().write(name, &facts, &exhibits).ok()?.title;
-    Ok((!blocks.is_empty()).then(|| Section::new(name, title.or_else(usual_title).unwrap_or_default(), blocks)))
+/// A reference to an experiment's section.
+fn section_of(experiment: &str) -> String {
+    Mark::Section(SectionId::Experiment(experiment.into())).text()
 }
 
-/// An experiment's section, which is its opening and then the template of its kind, and its summary for page one.
-fn experiment(prose: &Prose, survey: &Survey, experiment: &Experiment) -> Result<(Section, String)> {
-    let none = Exhibits::default();
-    let (opening, rest) = match (survey.study(experiment), &experiment.varies) {
-        (Some(studied), _) => {
-            let (findings, mut exhibits) = (&studied.findings, Exhibits::of_study(&studied.findings.exhibits));
-            if let Some(table) = tables::timings(&findings.timings).filter(|_| survey.shows_times()) {
-                exhibits.add("timings", [table], Weight::Table);
-            }
-            let facts = findings.facts_with(survey.authored.markup(&experiment.discussion));
-            let opening = prose.write("study", &opening::of_study(survey, experiment), &none)?;
-            (opening, prose.write(&experiment.method.place.name, &facts, &exhibits)?)
-        }
-        (None, varies) => {
-            let opening = prose.write("experiment", &opening::of_tests(survey, experiment), &none)?;
-            let rest = match varies {
-                Some(parameter) => write(prose, "sensitivity", sensitivity::material(survey, experiment, parameter)),
-                None => write(prose, "tests", evidence::material(survey, experiment)),
-            };
-            (opening, rest?)
-        }
-    };
-    let title = opening.title.unwrap_or_else(|| escape(&experiment.title));
-    Ok((Section::new(&experiment.id, title, opening.blocks.into_iter().chain(rest.blocks)), rest.summary))
+/// A reference to its table of p-values.
+fn table_of(experiment: &str) -> String {
+    Mark::Exhibit(Some(SectionId::Experiment(experiment.into())), "results".into()).text()
 }
 
-fn write<F: Serialize>(prose: &Prose, name: &str, (facts, exhibits): Material<F>) -> Result<Passage> {
-    prose.write(name, &facts, &exhibits)
-}
-
+/// The facts of two structs as those of one.
 #[derive(Serialize)]
-struct Introduction {
-    introduction: String,
+struct Both<A, B> {
+    #[serde(flatten)]
+    first: A,
+    #[serde(flatten)]
+    second: B,
 }
 
 #[derive(Serialize)]
@@ -82,37 +57,96 @@ struct Abstract {
     r#abstract: String,
 }
 
-/// A section where there is one, with the code that stands behind it.
-type Part<'a> = (Option<Section>, Option<Entry<'a>>);
+struct Writer<'a> {
+    prose: &'a Prose,
+    argument: Argument<'a>,
+    authored: &'a Authored,
+}
 
-fn parts<'a>(prose: &Prose, survey: &Survey<'a>, own: Vec<Part<'a>>) -> Result<Vec<Part<'a>>> {
-    let (spec, matrix) = (&survey.results.spec, Matrix::new(survey));
-    let experiments = survey.shown().map(|listed| experiment(prose, survey, listed));
-    let (experiments, mut summaries): (Vec<Section>, Vec<String>) = experiments.collect::<Result<_>>()?;
-    summaries.retain(|summary| !summary.is_empty());
-    let experiments = experiments.into_iter().map(Some).zip(survey.shown().map(Entry::Experiment).map(Some));
-    let methods = (section(prose, "methods", methods::material(survey))?, Some(Entry::Methods));
-    let causes = section(prose, "causes", causes::material(survey, &matrix))?;
-    let causes = (causes.map(|section| Section { id: "why".into(), ..section }), Some(Entry::Causes));
-    if let Some(generator) = survey.only_source() {
-        let findings =
-            (section(prose, "source", Some(source::material(survey, generator, summaries)))?, Some(Entry::Generators));
-        return Ok([findings, causes].into_iter().chain(experiments).chain([methods]).collect());
+impl Writer<'_> {
+    fn write<F: Serialize>(&self, template: &str, (facts, exhibits): Material<F>) -> Result<Passage> {
+        self.prose.write(template, &facts, &exhibits)
     }
-    let introduction = Introduction { introduction: survey.authored.markup(&spec.report.introduction) };
-    let mut parts = vec![
-        (section(prose, "findings", Some(findings::material(survey, &matrix, summaries)))?, None),
-        (section(prose, "introduction", Some((introduction, Exhibits::default())))?, None),
-        (section(prose, "generators", generators::material(survey))?, Some(Entry::Generators)),
-        methods,
-    ];
-    // An abstract has given the answer, so the findings can wait until their names are introduced.
-    if !spec.report.r#abstract.is_empty() {
-        parts.swap(0, 1);
+
+    /// With the usual title where the author's template gives none.
+    fn part<F: Serialize>(&self, part: Part, (facts, exhibits): Material<F>) -> Result<Section> {
+        let Passage { title, blocks, .. } = self.prose.write(part.template(), &facts, &exhibits)?;
+        let usual_title = || Prose::built_in().write(part.template(), &facts, &exhibits).ok()?.title;
+        Ok(Section::new(SectionId::Part(part), title.or_else(usual_title).unwrap_or_default(), blocks))
     }
-    parts.extend(experiments.chain([causes]).chain(own));
-    parts.push((section(prose, "conclusions", Some(conclusions::material(survey, &matrix)))?, None));
-    Ok(parts)
+
+    fn optional<F: Serialize>(&self, part: Part, material: Option<Material<F>>) -> Result<Option<Section>> {
+        material.map(|material| self.part(part, material)).transpose()
+    }
+
+    /// The method ends with the design. On one source, the tables of results have the settings.
+    fn methods(&self, experiments: &[experiments::Written]) -> Result<Option<Section>> {
+        let survey = &self.argument.survey;
+        let Some(mut section) = self.optional(Part::Methods, methods::material(&self.argument))? else {
+            return Ok(None);
+        };
+        let title = |id: &str| experiments.iter().find(|it| it.experiment.id == id).map(|it| it.section.title.clone());
+        let design = design::material(survey, |experiment| title(&experiment.id).unwrap_or_default());
+        if let Some(design) = design.filter(|_| survey.only_source().is_none()) {
+            section.blocks.extend(self.write("design", design)?.blocks);
+        }
+        Ok(Some(section))
+    }
+
+    /// The accounts that no experiment's section has.
+    fn causes(&self) -> Result<Option<Section>> {
+        let argument = &self.argument;
+        let leaves_them_out = self.prose.rewording("tests").is_some_and(|text| !text.contains("accounts"));
+        let has_all = leaves_them_out || argument.survey.only_source().is_some();
+        let rest: Vec<&Account> =
+            argument.accounts.iter().filter(|account| has_all || account.home().is_none()).collect();
+        let ((first, figure), (second, pictures)) =
+            (accounts::material(argument, &rest), earlier::causes::material(argument));
+        let mut exhibits = Exhibits::default();
+        exhibits.add("causes", figure, Weight::Picture);
+        exhibits.add("pictures", pictures, Weight::Picture);
+        let is_searched = !argument.survey.results.diagnoses.is_empty();
+        self.optional(Part::Causes, is_searched.then_some((Both { first, second }, exhibits)))
+    }
+
+    /// All that come before the map. `own` are the author's.
+    fn body(&self, own: impl Iterator<Item = Section>) -> Result<Vec<Section>> {
+        let (argument, survey) = (&self.argument, &self.argument.survey);
+        let report = &survey.results.spec.report;
+        let written = self.experiments()?;
+        let summarised = || written.iter().filter(|it| !it.summary.is_empty());
+        let summaries: Vec<String> = summarised().map(|it| it.summary.clone()).collect();
+        let (methods, causes) = (self.methods(&written)?, self.causes()?);
+        let experiments = written.iter().map(|it| it.section.clone());
+        if let Some(generator) = survey.only_source() {
+            let findings = self.part(Part::Source, source::material(survey, generator, summaries))?;
+            let results = self.part(Part::Results, verdicts::material(argument, true))?;
+            return Ok([findings, results].into_iter().chain(causes).chain(experiments).chain(methods).collect());
+        }
+        let findings = self.part(Part::Findings, earlier::findings::material(argument, summaries))?;
+        let has_matrix = findings.blocks.iter().any(|block| block.name == "verdicts");
+        let studies = written.iter().filter(|it| it.experiment.tests.is_empty() || it.experiment.varies.is_some());
+        let studies = studies.map(|it| (it.section.title.clone(), section_of(&it.experiment.id))).collect();
+        let introduction = introduction::material(argument, self.authored.markup(&report.introduction), studies);
+        let mut sections = vec![findings, self.part(Part::Introduction, introduction)?];
+        // An abstract has given the answer, so an author's findings can wait until their names are introduced.
+        if !report.r#abstract.is_empty() {
+            sections.swap(0, 1);
+        }
+        sections.extend(self.optional(Part::Generators, generators::material(survey))?.into_iter().chain(methods));
+        sections.push(self.part(Part::Results, verdicts::material(argument, has_matrix))?);
+        sections.extend(experiments.chain(causes).chain(own));
+        let summaries = summarised().map(|it| (section_of(&it.experiment.id), it.summary.clone())).collect();
+        let conclusions = conclusions::material(argument, self.authored.markup(&report.conclusions), summaries);
+        sections.push(self.part(Part::Conclusions, conclusions)?);
+        Ok(sections)
+    }
+}
+
+/// A section with nothing under its heading is left out.
+fn drop_empty(sections: &mut Vec<Section>) {
+    let may_be_empty = |id: &SectionId| !matches!(id, SectionId::Part(part) if *part != Part::Results);
+    sections.retain(|section| !section.blocks.is_empty() || may_be_empty(&section.id));
 }
 
 /// `own` are the paths of the author's sections.
@@ -122,17 +156,15 @@ pub fn sections<'a>(
     authored: &Authored,
     own: impl Iterator<Item = &'a String>,
 ) -> Result<Vec<Section>> {
-    let survey = Survey::new(results, authored);
-    let parts = parts(prose, &survey, own.map(|path| (Some(Section::of_author(path)), None)).collect())?;
-    let (mut sections, entries): (Vec<Section>, Vec<Option<Entry>>) =
-        parts.into_iter().filter_map(|(section, entry)| Some((section?, entry))).unzip();
-    let numbered = entries.into_iter().zip(1..).filter_map(|(entry, number)| Some((number, entry?)));
-    sections.extend(section(prose, "code_map", Some(code_map::material(&survey, numbered)))?);
+    let writer = Writer { prose, argument: Argument::of(results), authored };
     let r#abstract = Abstract { r#abstract: authored.markup(&results.spec.report.r#abstract) };
-    let opening = section(prose, "abstract", Some((r#abstract, Exhibits::default())))?;
-    sections.splice(..0, opening.map(|section| Section { title: String::new(), ..section }));
+    let mut sections = vec![writer.part(Part::Abstract, (r#abstract, Exhibits::default()))?];
+    sections.extend(writer.body(own.map(|path| Section::new(SectionId::Own(path.clone()), String::new(), [])))?);
+    drop_empty(&mut sections);
+    sections.push(writer.part(Part::CodeMap, code_map::material(&writer.argument.survey, &sections))?);
     let mut works = Exhibits::default();
-    works.add("references", citing::resolve(&mut sections, results), Weight::Essential);
-    sections.extend(section(prose, "references", Some((serde_json::Map::new(), works)))?);
+    works.add("references", citing::number_works(&mut sections, results), Weight::Essential);
+    sections.push(writer.part(Part::References, (serde_json::Map::new(), works))?);
+    drop_empty(&mut sections);
     Ok(sections)
 }

@@ -3,11 +3,11 @@
 use serde::Serialize;
 
 use super::Material;
-use super::survey::{Survey, title};
 use crate::base::grouping::grouped;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel, Weight, symbol};
 use crate::markup::escape;
 use crate::prose::Exhibits;
+use crate::report::argument::survey::{Name, Survey};
 use crate::results::Cell;
 use crate::results::model::Experiment;
 use crate::stats::second_level::Verdict;
@@ -79,20 +79,23 @@ fn map(survey: &Survey, experiment: &Experiment, parameter: &str, generator: &st
         .zip(0..)
         .step_by(characters.div_ceil(3 * room / 2).max(1))
         .map(|((value, _), x)| (f64::from(x), escape(value)));
-    let names =
-        experiment.tests.iter().zip(1..).map(|(test, y)| (rows - f64::from(y), title(test, experiment.tests.iter())));
+    let names = experiment
+        .tests
+        .iter()
+        .zip(1..)
+        .map(|(test, y)| (rows - f64::from(y), Name::within(test, experiment).as_heading()));
     let x = Axis::linear(escape(parameter), -0.5, runs.len() as f64 - 0.5).ticks(ticks);
     Panel::new(survey.label(generator), x, Axis::linear("", -0.5, rows - 0.5).ticks(names), layers)
 }
 
-pub fn material(survey: &Survey, experiment: &Experiment, parameter: &str) -> Material<Facts> {
+pub fn material(survey: &Survey, experiment: &Experiment, parameter: &str, discussion: String) -> Material<Facts> {
     let cells = survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id);
     let facts = Facts {
         parameter: escape(parameter),
         values: runs(survey, experiment, &experiment.generators[0]).len(),
         groups: groups(survey, experiment),
         seconds: survey.shows_times().then(|| cells.map(|cell| cell.worst.seconds).sum()),
-        discussion: survey.authored.markup(&experiment.discussion),
+        discussion,
     };
     let panels: Vec<Panel> =
         experiment.generators.iter().map(|generator| map(survey, experiment, parameter, generator)).collect();

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::Material;
-use super::survey::{NamedP, Survey, title};
 use crate::markup::{code, escape};
 use crate::prose::Exhibits;
+use crate::report::argument::survey::{Name, NamedP, Survey};
 use crate::results::Cell;
 use crate::results::model::Generator;
 use crate::stats::second_level::Verdict;
@@ -45,7 +45,7 @@ pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) 
         let Some(test) = test_of(cell) else { return "the search for causes".into() };
         let words = survey.results.experiment(&cell.worst.experiment).and_then(|experiment| experiment.words);
         let form = words.map_or(String::new(), |words| format!(" as {}", code(&words.name())));
-        super::survey::bracketed(&title(test, tests.iter().copied())) + &form
+        Name::of(test, &tests).in_text() + &form
     };
     let with = |verdict: Verdict| verdicts.iter().filter(move |found| found.1.verdict == verdict);
     let titles = |verdict: Verdict| with(verdict).map(|found| name(&found.0)).collect();

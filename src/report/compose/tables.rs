@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::survey::{Survey, title};
 use crate::base::grouping::row_length;
 use crate::exhibit::{self, Table};
 use crate::markup::{count, escape, fixed, optional_p, p_value, significant};
+use crate::report::argument::survey::{Name, Survey};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
 
@@ -66,7 +66,7 @@ pub fn published(survey: &Survey, experiment: &Experiment) -> Option<(Published,
         gaps.extend(pairs.iter().filter_map(|(ours, theirs)| Some(((*ours)? - theirs).abs())));
         let cells =
             pairs.into_iter().flat_map(|(ours, theirs)| [ours.map_or("–".into(), |p| fixed(p, 6)), fixed(theirs, 6)]);
-        table.row([title(test, experiment.tests.iter()) + &variant].into_iter().chain(cells));
+        table.row([Name::within(test, experiment).as_heading() + &variant].into_iter().chain(cells));
     }
     Some((Published { count: gaps.len(), widest_gap: gaps.into_iter().reduce(f64::max)? }, table))
 }
@@ -75,7 +75,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
     let columns: Vec<Vec<Cell>> = experiment.tests.iter().map(|test| survey.column(experiment, test)).collect();
     let cells = || columns.iter().flatten();
     let leading = if is_single { ["statistic", "$p$"] } else { ["first", "textbook"] };
-    let titles: Vec<String> = experiment.tests.iter().map(|test| title(test, experiment.tests.iter())).collect();
+    let titles: Vec<String> = experiment.tests.iter().map(|test| Name::within(test, experiment).as_heading()).collect();
     let names: Vec<String> = experiment.generators.iter().map(|id| survey.label(id)).collect();
     let heads = &[leading[0], leading[1], "calibrated"];
     if let [_] = names[..] {
@@ -88,11 +88,11 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
                 .chain(survey.shows_times().then_some("time")),
         );
         for (test, cell) in experiment.tests.iter().zip(cells()) {
-            let name = [escape(&test.method.title), test.settings.to_string()].join(if test.settings.is_empty() {
-                ""
-            } else {
-                ", "
-            });
+            let name = [
+                escape(if test.label.is_empty() { &test.method.title } else { &test.label }),
+                test.settings.to_string(),
+            ]
+            .join(if test.settings.is_empty() { "" } else { ", " });
             let sizes = [name, count(cell.worst.replicates), count(test.n), passes(least_passed(cell))];
             let time = survey.shows_times().then(|| seconds(cell.worst.seconds).into());
             table.row(sizes.map(exhibit::Cell::from).into_iter().chain(figures(cell, is_single)).chain(time));
@@ -104,7 +104,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
     let (across, down) = if is_by_test { (&names, &titles) } else { (&titles, &names) };
     let indices: Vec<usize> = (0..across.len()).collect();
     let band = |band: &[usize]| {
-        let head = [if is_by_test { "Test" } else { "Generator" }].into_iter().chain(heads.repeat(band.len()));
+        let head = [if is_by_test { "Test" } else { "Source" }].into_iter().chain(heads.repeat(band.len()));
         let mut table = Table::new("lr", head);
         table.groups =
             [(String::new(), 1)].into_iter().chain(band.iter().map(|&i| (across[i].clone(), heads.len()))).collect();
@@ -119,6 +119,34 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
         table
     };
     indices.chunks(row_length(across.len(), ABREAST)).map(band).collect()
+}
+
+/// Just the p-value of each verdict, for an experiment with too many results for three columns each.
+pub fn verdicts(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
+    const NARROW_ABREAST: usize = 9;
+    let columns: Vec<Vec<Cell>> = experiment.tests.iter().map(|test| survey.column(experiment, test)).collect();
+    let titles: Vec<String> = experiment.tests.iter().map(|test| Name::within(test, experiment).as_heading()).collect();
+    let names: Vec<String> = experiment.generators.iter().map(|id| survey.label(id)).collect();
+    let is_by_test = titles.len() > names.len();
+    let (across, down) = if is_by_test { (&names, &titles) } else { (&titles, &names) };
+    let band = |band: &[usize]| {
+        let corner = if is_by_test { "Test" } else { "Source" };
+        let mut table = Table::new("lr", [corner].into_iter().chain(band.iter().map(|&i| across[i].as_str())));
+        for (j, name) in down.iter().enumerate() {
+            let cells = band.iter().map(|&i| if is_by_test { &columns[j][i] } else { &columns[i][j] });
+            let p = |cell: &Cell| cell.decisive_p(survey.results.fail_threshold).map_or(String::new(), p_value);
+            table
+                .row([name.clone().into()].into_iter().chain(cells.map(|it| exhibit::Cell::judged(p(it), it.verdict))));
+        }
+        table
+    };
+    let indices: Vec<usize> = (0..across.len()).collect();
+    indices.chunks(row_length(across.len(), NARROW_ABREAST)).map(band).collect()
+}
+
+/// Whether [`p_values`] would need more than one band.
+pub fn is_too_wide(experiment: &Experiment) -> bool {
+    experiment.tests.len().min(experiment.generators.len()) > ABREAST
 }
 
 fn least_passed<'a>(cell: &Cell<'a>) -> &'a Row {
@@ -146,7 +174,7 @@ pub fn proportions(survey: &Survey, experiment: &Experiment) -> Option<(Proporti
         let mut table = Table::new("lr", head);
         for (test, column) in experiment.tests.iter().zip(&columns) {
             table.row(
-                [title(test, experiment.tests.iter())]
+                [Name::within(test, experiment).as_heading()]
                     .into_iter()
                     .chain(band.iter().map(|&i| passes(least_passed(&column[i])))),
             );

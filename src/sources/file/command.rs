@@ -12,7 +12,8 @@ use crate::params::{Key, Params, REQUIRED, Value, about, key};
 use crate::sources::{Kind, Resolver, Source};
 
 pub const COMMAND: Kind = Kind {
-    about: about!("command", "A program", "A program is started once, and its output is never replayed.", &KEYS),
+    about: about!("command", "A program", "A program is started once, and its output is never replayed.", &KEYS)
+        .called("Program"),
     build,
 };
 

@@ -37,7 +37,8 @@ use crate::base::error::Result;
 use crate::params::{Params, Value, about};
 
 pub const FILE: Kind = Kind {
-    about: about!("file", "A file or pipe", "A file is read from its start and never replayed.", keys::KEYS),
+    about: about!("file", "A file or pipe", "A file is read from its start and never replayed.", keys::KEYS)
+        .called("File"),
     build,
 };
 

@@ -23,7 +23,7 @@ pub const BBS: Kind = Kind {
             key("d", "4", "bits in an output, at most 64"),
             key("seed", "123456789", "the first state, with no factor in common with pq"),
         ],
-    ).citing(&["blum"]),
+    ).called("BBS").computed_by("Split::step").citing(&["blum"]),
     build,
 };
 

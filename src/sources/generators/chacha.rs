@@ -18,6 +18,7 @@ pub const CHACHA20: Kind = Kind {
         "ChaCha20 is a stream cipher, read 32 bits at a time.",
         &[key("seed", "0", "the key: an integer below 2^128, little-endian and padded with zeros")],
     )
+    .computed_by("TopBits::step")
     .citing(&["bernstein"]),
     build: |params, _| {
         let start = Words32(ChaCha20Rng::from_seed(cipher_key(params)?));
@@ -34,6 +35,8 @@ pub const IDEAL: Kind = Kind {
          should fail.",
         &[key("m", "2^32", "the range, from 2 to 2^64"), key("seed", "1", "the key: an integer below 2^128")],
     )
+    .called("Ideal")
+    .computed_by("TopBits::step")
     .citing(&["bernstein"]),
     build: |params, _| {
         let m = Modulus::read(params)?.get();

@@ -16,6 +16,7 @@ pub const COMBINE: Kind = Kind {
             key("op", "add", "add, sub or xor on a common range; sum_mod_1 on any ranges"),
         ],
     )
+    .called("Combined")
     .citing(&["lecuyer_combined"]),
     build,
 };

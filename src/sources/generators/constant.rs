@@ -13,7 +13,9 @@ pub const CONSTANT: Kind = Kind {
         "Mathematical constant",
         "A constant gives its digits, integer part included; they are computed here, $π$ by the Chudnovsky series.",
         &[key("name", REQUIRED, "pi, e, sqrt2 or sqrt3"), key("base", "2", "2 or 10")],
-    ),
+    )
+    .called("Constant")
+    .computed_by("digits"),
     build,
 };
 

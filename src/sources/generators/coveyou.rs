@@ -17,6 +17,7 @@ pub const COVEYOU: Kind = Kind {
             seed::INCLUDE_SEED,
         ],
     )
+    .called("Coveyou")
     .citing(&["knuth"]),
     build,
 };

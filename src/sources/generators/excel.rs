@@ -15,7 +15,7 @@ pub const EXCEL: Kind = Kind {
             key("seed", "0", "the first u; any number that is not negative"),
             seed::INCLUDE_SEED,
         ],
-    ),
+    ).called("Excel"),
     build,
 };
 

@@ -26,6 +26,7 @@ pub const FIBONACCI: Kind = Kind {
             seed::INCLUDE_SEED,
         ],
     )
+    .called("Fibonacci")
     .citing(&["knuth"]),
     build,
 };

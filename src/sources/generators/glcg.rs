@@ -21,6 +21,7 @@ pub const GLCG: Kind = Kind {
             seed::INCLUDE_SEED,
         ],
     )
+    .called("GLCG")
     .citing(&["knuth"]),
     build,
 };

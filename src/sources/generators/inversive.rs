@@ -20,7 +20,7 @@ pub const ICG: Kind = Kind {
             key("seed", "1", "the first state, below m"),
             seed::INCLUDE_SEED,
         ],
-    ).citing(&["eichenauer_lehn"]),
+    ).called("ICG").computed_by("Icg::step").citing(&["eichenauer_lehn"]),
     build: |params, _| {
         let (state, definition) = read(params, "ICG")?;
         let structure = Structure::Icg { m: state.m.get() as u64, a: state.a, b: state.b };
@@ -40,7 +40,9 @@ pub const EICG: Kind = Kind {
             key("b", "1", "the increment"),
             key("seed", "0", "the first index, below m"),
         ],
-    ),
+    )
+    .called("EICG")
+    .computed_by("Eicg::step"),
     build: |params, _| {
         let (state, definition) = read(params, "EICG")?;
         let period = if state.a == 0 { 1 } else { state.m.get() };

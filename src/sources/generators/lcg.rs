@@ -19,6 +19,7 @@ pub const LCG: Kind = Kind {
             seed::INCLUDE_SEED,
         ],
     )
+    .called("LCG")
     .citing(&["knuth"]),
     build,
 };

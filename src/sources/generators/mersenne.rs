@@ -18,6 +18,8 @@ pub const MT19937: Kind = Kind {
         "MT19937, the Mersenne Twister, is a shift register of 19937 bits whose outputs are tempered by a linear map.",
         &[key("seed", "5489", "an integer below 2^32, as for `init_genrand`")],
     )
+    .called("MT19937")
+    .computed_by("Mt32::renew")
     .citing(&["matsumoto_nishimura"]),
     build: |params, _| {
         let state = initial_words(params.int("seed", 0..=u32::MAX.into())? as u32);
@@ -31,7 +33,9 @@ pub const MT19937_64: Kind = Kind {
         "64-bit Mersenne Twister",
         "MT19937-64 is the Mersenne Twister on 64-bit words.",
         &[key("seed", "5489", "an integer below 2^64, as for `init_genrand64`")],
-    ),
+    )
+    .called("MT19937-64")
+    .computed_by("Mt64::renew"),
     build: |params, _| {
         let mut state = [params.int("seed", 0..=u64::MAX)?; 312];
         for i in 1..312 {

@@ -19,6 +19,7 @@ pub const PCG32: Kind = Kind {
         "PCG32 runs an LCG modulo $2^{64}$ and gives out 32 bits of it, shifted and rotated by its top bits.",
         KEYS,
     )
+    .computed_by("Pcg32::step")
     .citing(&["oneill"]),
     build: |params, _| {
         let start = Pcg32::new(params.int("seed", 0..=u64::MAX)?, params.int("stream", 0..=u64::MAX)?);
@@ -28,6 +29,7 @@ pub const PCG32: Kind = Kind {
 
 pub const PCG64: Kind = Kind {
     about: about!("pcg64", "PCG64", "PCG64 folds an LCG modulo $2^{128}$ to 64 bits and rotates them.", KEYS)
+        .computed_by("Pcg64::step")
         .citing(&["oneill"]),
     build: |params, _| {
         let start = Pcg64::new(params.wide("seed", 0..=u128::MAX)?, params.wide("stream", 0..=u128::MAX)?);

@@ -20,7 +20,8 @@ pub const RC4: Kind = Kind {
             key("key", "[1,2,3,4,5]", "the key, a list of integers"),
             key("seed", OPTIONAL, "one integer, expanded to a key of 16 symbols that replaces `key`"),
         ],
-    ),
+    )
+    .computed_by("Rc4::run"),
     build: |params, _| {
         let m = params.size("m", 2..=1 << 20)?;
         let (key, text) = if params.has("seed") {
@@ -44,7 +45,9 @@ pub const REKEYED: Kind = Kind {
             key("key_length", "8", "digits in a key; fixed, since [1] and [1, 1] would give one stream"),
             key("block", "64", "outputs for each key; with block = n every replicate has its own key"),
         ],
-    ),
+    )
+    .called("Rekeyed RC4")
+    .computed_by("Rekeyed::fill"),
     build: build_rekeyed,
 };
 

@@ -15,7 +15,8 @@ pub const RESEEDED: Kind = Kind {
             key("block", "64", "outputs for each seed"),
             key("seed", "1", "the first seed"),
         ],
-    ),
+    )
+    .called("Reseeded"),
     build,
 };
 

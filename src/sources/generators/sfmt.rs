@@ -9,6 +9,7 @@ const SEED: &[Key] = &[key("seed", "1", "an integer below 2^32, as for `init_gen
 
 pub const SFMT: Kind = Kind {
     about: about!("sfmt", "SFMT19937", "SFMT is a Mersenne Twister on 128-bit words, read 32 bits at a time.", SEED)
+        .computed_by("Sfmt::renew")
         .citing(&["sfmt"]),
     build: |params, _| {
         let start = Sfmt::new(params.int("seed", 0..=u32::MAX.into())? as u32);
@@ -23,6 +24,7 @@ pub const DSFMT: Kind = Kind {
         "dSFMT makes doubles in [1, 2) with 52 random bits, and 1 is subtracted.",
         SEED
     )
+    .computed_by("Dsfmt::renew")
     .citing(&["dsfmt"]),
     build: |params, _| {
         let start = Dsfmt::new(params.int("seed", 0..=u32::MAX.into())? as u32);

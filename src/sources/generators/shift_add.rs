@@ -9,7 +9,8 @@ pub const SHIFT_ADD: Kind = Kind {
         "Shift and add",
         r"Shift-add iterates $x' = (2^7 x + ⌊x / 2^7⌋) \bmod 2^{32}$.",
         &[key("seed", "81704", "the first state, below 2^32"), seed::INCLUDE_SEED],
-    ),
+    )
+    .called("Shift-add"),
     build: |params, _| {
         let x = params.int("seed", 0..=u32::MAX.into())?;
         Source::recurrence(Range::bits(32), seed::describe(params), ShiftAdd(x as u32)).seeded(params, &[x])

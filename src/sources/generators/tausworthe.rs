@@ -19,6 +19,8 @@ pub const TAUSWORTHE: Kind = Kind {
             key("seed", "1", "as many bits as the longest lag, which open the sequence; or one integer to expand"),
         ],
     )
+    .called("Tausworthe")
+    .computed_by("Register::step")
     .citing(&["tausworthe"]),
     build,
 };

@@ -13,7 +13,9 @@ pub const TRUE_UNIFORM: Kind = Kind {
         "The U(52) sampler counts a source's bits up to the first one for the exponent and takes 52 more for the \
          mantissa, so every double in (0, 1) occurs with the mass of the interval that it stands for.",
         &[key("source", "pcg64", "where the bits come from")],
-    ),
+    )
+    .called("U(52)")
+    .computed_by("Doubles::refill"),
     build,
 };
 

@@ -15,6 +15,7 @@ pub const XORSHIFT32: Kind = Kind {
         "xorshift32 XORs a 32-bit word with itself shifted by 13, 17 and 5 places.",
         &[key("seed", "2463534242", "the first state: not 0, below 2^32")],
     )
+    .computed_by("Xorshift32::step")
     .citing(&["marsaglia_xorshift"]),
     build: |params, _| {
         let start = Xorshift32(params.int("seed", 1..=u32::MAX.into())? as u32);
@@ -42,7 +43,8 @@ pub const XORSHIFT128PLUS: Kind = Kind {
         "xorshift128+",
         "xorshift128+ gives the sum of the two 64-bit words of a shift register with shifts 23, 18 and 5.",
         &[key("seed", "1", "two 64-bit words, or one integer to expand")],
-    ),
+    )
+    .computed_by("Xorshift128Plus::step"),
     build: |params, _| {
         let words = seed::nonzero_words(params, 2, u64::MAX)?;
         let start = Xorshift128Plus(words[0], words[1]);

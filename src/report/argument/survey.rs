@@ -5,18 +5,14 @@ use serde::Serialize;
 use crate::base::grouping::grouped;
 use crate::engine::Studied;
 use crate::markup::{count, escape};
-use crate::report::authored::Authored;
 use crate::results::model::{Experiment, Generator, Method, Test};
-use crate::results::{Cell, Results, Row};
+use crate::results::{Cell, Results};
 use crate::spec::plan::Origin;
 use crate::stats::second_level::Verdict;
-
-const SMALLEST_PRINTED: f64 = 1e-15;
 
 pub struct Survey<'a> {
     pub results: &'a Results,
     pub cells: Vec<Cell<'a>>,
-    pub authored: &'a Authored,
 }
 
 /// A generator's name with a p-value.
@@ -27,34 +23,13 @@ pub struct NamedP {
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(results: &'a Results, authored: &'a Authored) -> Self {
-        Self { results, cells: results.cells().collect(), authored }
+    pub fn new(results: &'a Results) -> Self {
+        Self { results, cells: results.cells().collect() }
     }
 
     /// The source of a report that `rnglab test` makes.
     pub fn only_source(&self) -> Option<&'a Generator> {
         self.listed().next().filter(|_| matches!(self.results.spec.origin, Origin::Command(_)))
-    }
-
-    /// The experiment without the generators that fail all its tests beyond what a table can print, and their names.
-    /// They stay where that would spare little or leave nothing.
-    pub fn without_hopeless(&self, experiment: &Experiment) -> (Experiment, Vec<String>) {
-        let is_beyond_print = |cell: &Cell| {
-            [|row: &Row| row.p_calibrated, |row: &Row| row.p_extreme]
-                .into_iter()
-                .filter_map(|p| cell.joint(p))
-                .any(|p| p < SMALLEST_PRINTED)
-        };
-        let is_hopeless = |id: &String| {
-            let is_its = |cell: &&Cell| cell.worst.experiment == experiment.id && cell.worst.generator == *id;
-            self.cells.iter().filter(is_its).all(is_beyond_print)
-        };
-        let (hopeless, generators): (Vec<String>, Vec<String>) =
-            experiment.generators.iter().cloned().partition(is_hopeless);
-        if hopeless.len() < 3 || generators.len() < 2 || experiment.varies.is_some() {
-            return (experiment.clone(), Vec::new());
-        }
-        (Experiment { generators, ..experiment.clone() }, hopeless.iter().map(|id| self.label(id)).collect())
     }
 
     pub fn shows_times(&self) -> bool {
@@ -90,6 +65,23 @@ impl<'a> Survey<'a> {
         self.results.spec.experiments.iter().filter(is_shown).collect::<Vec<_>>().into_iter()
     }
 
+    pub fn is_shown(&self, cell: &Cell) -> bool {
+        !self.results.is_added(cell) || self.shown().any(|experiment| experiment.id == cell.worst.experiment)
+    }
+
+    /// The number of values at which doubling first rejects a generator.
+    pub fn fails_at(&self, generator: &Generator) -> Option<u64> {
+        let name = format!("{}/fails_at", generator.id);
+        let numbers = self.results.studies.iter().flat_map(|(_, studied)| &studied.findings.numbers);
+        numbers.filter(|number| number.0 == name).map(|number| number.1 as u64).min()
+    }
+
+    /// A test's name among all of the report's, as it stands in a sentence.
+    pub fn test_name(&self, cell: &Cell) -> String {
+        let all: Vec<&Test> = self.shown().flat_map(|experiment| &experiment.tests).collect();
+        self.results.test(cell).map_or(String::new(), |test| Name::of(test, &all).without_sizes().in_text())
+    }
+
     /// The tests of the experiments that compare generators.
     pub fn compared(&self) -> impl Iterator<Item = (&'a Experiment, &'a Test)> + Clone + use<'a> {
         let experiments = self.shown().filter(|experiment| experiment.varies.is_none());
@@ -110,16 +102,49 @@ pub fn distinct<'a>(methods: impl Iterator<Item = &'a Method>) -> Vec<&'a Method
     grouped(methods, |&method| method).into_iter().map(|same| same[0]).collect()
 }
 
-/// A title as it stands in a list, with its marks in brackets.
-pub fn bracketed(title: &str) -> String {
-    title.split_once(", ").map_or(title.into(), |(name, marks)| format!("{name} ({marks})"))
+/// What a test is called, with what tells it from the others of its kind. In markup.
+#[derive(Clone)]
+pub struct Name {
+    title: String,
+    settings: Vec<String>,
+    sizes: Vec<String>,
 }
 
-/// A test's title, with what tells it from the others of its kind.
-pub fn title<'a>(test: &Test, among: impl Iterator<Item = &'a Test> + Clone) -> String {
-    let alike = || among.clone().filter(|other| other.method.title == test.method.title);
-    let settings = alike().any(|other| other.settings != test.settings).then(|| test.settings.to_string());
-    let differs_in_n = alike().any(|other| other.settings == test.settings && other.n != test.n);
-    let marks = settings.into_iter().chain(differs_in_n.then(|| format!("$n$ = {}", count(test.n))));
-    [escape(&test.method.title)].into_iter().chain(marks.filter(|mark| !mark.is_empty())).collect::<Vec<_>>().join(", ")
+impl Name {
+    pub fn of(test: &Test, among: &[&Test]) -> Self {
+        let title = |test: &Test| escape(if test.label.is_empty() { &test.method.title } else { &test.label });
+        let alike: Vec<&Test> = among.iter().copied().filter(|other| title(other) == title(test)).collect();
+        let has = |other: &Test, setting: &str| other.settings.split(", ").any(|its| its == setting);
+        let is_telling = |setting: &&str| !setting.is_empty() && !alike.iter().all(|other| has(other, setting));
+        let same = || alike.iter().filter(|other| other.settings == test.settings);
+        let n = same().any(|other| other.n != test.n).then(|| format!("$n$\u{a0}=\u{a0}{}", count(test.n)));
+        let differs_in_r = same().any(|other| other.n == test.n && other.replicates != test.replicates);
+        let replicates = differs_in_r.then(|| format!("$R$\u{a0}=\u{a0}{}", count(test.replicates)));
+        let settings =
+            test.settings.split(", ").filter(is_telling).map(|setting| setting.replace(" = ", "\u{a0}=\u{a0}"));
+        Self { title: title(test), settings: settings.collect(), sizes: n.into_iter().chain(replicates).collect() }
+    }
+
+    /// Among those of its experiment.
+    pub fn within(test: &Test, experiment: &Experiment) -> Self {
+        Self::of(test, &experiment.tests.iter().collect::<Vec<_>>())
+    }
+
+    pub fn without_sizes(self) -> Self {
+        Self { sizes: Vec::new(), ..self }
+    }
+
+    fn marks(&self) -> String {
+        [&self.settings[..], &self.sizes].concat().join(", ")
+    }
+
+    /// "Serial, d = 3".
+    pub fn as_heading(&self) -> String {
+        if self.marks().is_empty() { self.title.clone() } else { format!("{}, {}", self.title, self.marks()) }
+    }
+
+    /// "Serial (d = 3)".
+    pub fn in_text(&self) -> String {
+        if self.marks().is_empty() { self.title.clone() } else { format!("{} ({})", self.title, self.marks()) }
+    }
 }

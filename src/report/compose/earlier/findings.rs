@@ -2,14 +2,13 @@
 
 use serde::Serialize;
 
-use super::Material;
-use super::matrix::{Matrix, Standing, names};
-use super::survey::Survey;
 use crate::base::grouping::grouped;
-use crate::empirical::Unit;
 use crate::exhibit::Weight;
 use crate::prose::Exhibits;
-use crate::results::model::Test;
+use crate::report::argument::Argument;
+use crate::report::argument::matrix::{Matrix, Standing, names};
+use crate::report::compose::introduction::{Scope, scope};
+use crate::report::compose::{Material, verdicts};
 use crate::results::{Cell, Tally, of_unrejected};
 use crate::stats::second_level::{ALPHA, Verdict};
 
@@ -30,16 +29,6 @@ pub struct Facts {
     summaries: Vec<String>,
 }
 
-#[derive(Serialize)]
-struct Scope {
-    sources: usize,
-    tests: usize,
-    /// The least and the most.
-    replicates: [u64; 2],
-    lengths: [u64; 2],
-    units: Vec<Unit>,
-}
-
 /// Generators with the same results, and the titles of their tests.
 #[derive(Serialize)]
 struct Record {
@@ -49,18 +38,6 @@ struct Record {
     passed: Vec<String>,
     /// Whether the passes make the shorter list.
     fails_most: bool,
-}
-
-fn scope(survey: &Survey, matrix: &Matrix) -> Option<Scope> {
-    let tests = || survey.compared().map(|(_, test)| test);
-    let ends = |size: fn(&Test) -> u64| Some([tests().map(size).min()?, tests().map(size).max()?]);
-    Some(Scope {
-        sources: matrix.ranking.len(),
-        tests: matrix.tests().count(),
-        replicates: ends(|test| test.replicates)?,
-        lengths: ends(|test| test.n)?,
-        units: [Unit::Values, Unit::Bits].into_iter().filter(|&unit| tests().any(|test| test.unit == unit)).collect(),
-    })
 }
 
 fn record(matrix: &Matrix, group: Vec<&Standing>) -> Record {
@@ -78,19 +55,19 @@ fn is_false_alarm(cell: &Cell) -> bool {
     cell.verdict == Verdict::Pass && cell.joint(|row| row.p_textbook).is_some_and(|p| p < FALSE_ALARM_LEVEL)
 }
 
-pub fn material(survey: &Survey, matrix: &Matrix, summaries: Vec<String>) -> Material<Facts> {
-    let cells = || matrix.columns.iter().flat_map(|column| column.cells.iter().copied());
+pub fn material(argument: &Argument, summaries: Vec<String>) -> Material<Facts> {
+    let Argument { survey, matrix, .. } = argument;
     let groups = grouped(&matrix.ranking, |&standing| (&standing.taken, &standing.failed));
     let facts = Facts {
         experiments: survey.results.spec.experiments.len(),
-        scope: scope(survey, matrix),
+        scope: scope(argument),
         records: groups.into_iter().map(|group| record(matrix, group)).collect(),
-        tally: Tally::of(cells()),
-        false_alarms: of_unrejected(cells()).into_iter().filter(is_false_alarm).count(),
+        tally: Tally::of(matrix.cells()),
+        false_alarms: of_unrejected(matrix.cells()).into_iter().filter(is_false_alarm).count(),
         false_alarm_level: FALSE_ALARM_LEVEL,
         summaries,
     };
     let mut exhibits = Exhibits::default();
-    exhibits.add("verdicts", matrix.tables(), Weight::Essential);
+    exhibits.add("verdicts", verdicts::tables(matrix), Weight::Essential);
     (facts, exhibits)
 }

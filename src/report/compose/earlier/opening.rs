@@ -1,43 +1,25 @@
-//! How an experiment's section opens: its parameters, their reasons, and what each test found.
+//! An experiment's tests one by one: their parameters, their reasons, and whom each rejects.
 
 use serde::Serialize;
 
-use super::histograms::FEWEST;
-use super::survey::{NamedP, Survey};
 use crate::empirical::Unit;
 use crate::markup::escape;
 use crate::prose::running_text;
+use crate::report::argument::FEWEST_FOR_HISTOGRAM;
+use crate::report::argument::survey::{NamedP, Survey};
 use crate::results::Cell;
-use crate::results::model::{Experiment, Method, Test};
+use crate::results::model::{Experiment, Test};
 use crate::stats::second_level::Verdict;
 
 /// In a longer list, tests with one outcome share an item.
 const MOST_APART: usize = 6;
 
 #[derive(Serialize)]
-pub struct OfStudy {
-    title: String,
-    /// Its kind, where that first occurs.
-    method: Option<Method>,
-    why: String,
-}
-
-pub fn of_study(survey: &Survey, experiment: &Experiment) -> OfStudy {
-    let first = survey.results.spec.experiments.iter().find(|other| other.method == experiment.method);
-    OfStudy {
-        title: escape(&experiment.title),
-        method: first.filter(|first| first.id == experiment.id).map(|first| first.method.clone()),
-        why: running_text(&experiment.why),
-    }
-}
-
-#[derive(Serialize)]
 pub struct OfTests {
-    title: String,
     why: String,
     /// Where all tests have the same.
     sizes: Option<Sizes>,
-    /// The generators that fail every test beyond what a table can print. The rest of the section leaves them out.
+    /// Empty: the generators that the tables leave out.
     hopeless: Vec<String>,
     groups: Vec<Group>,
 }
@@ -89,7 +71,8 @@ fn outcome(survey: &Survey, cells: &[Cell]) -> Outcome {
         |cell: &Cell| NamedP { name: name(cell), p: cell.decisive_p(survey.results.fail_threshold).unwrap_or(1.0) };
     let crowded = |bins: std::ops::Range<usize>| {
         let inside = |cell: &Cell| cell.worst.calibrated_counts[bins.clone()].iter().sum::<u64>();
-        let is_crowded = |cell: &&Cell| cell.worst.applicable >= FEWEST && 2 * inside(cell) > cell.worst.applicable;
+        let is_crowded =
+            |cell: &&Cell| cell.worst.applicable >= FEWEST_FOR_HISTOGRAM && 2 * inside(cell) > cell.worst.applicable;
         with(Verdict::Fail).filter(is_crowded).map(name).collect()
     };
     Outcome {
@@ -103,7 +86,6 @@ fn outcome(survey: &Survey, cells: &[Cell]) -> Outcome {
 }
 
 pub fn of_tests(survey: &Survey, experiment: &Experiment) -> OfTests {
-    let (experiment, hopeless) = survey.without_hopeless(experiment);
     let common =
         Some(sizes(&experiment.tests[0])).filter(|&first| experiment.tests.iter().all(|test| sizes(test) == first));
     // For one generator the table says it all.
@@ -117,12 +99,12 @@ pub fn of_tests(survey: &Survey, experiment: &Experiment) -> OfTests {
             detects: test.detects.to_string(),
             why: running_text(&test.why),
         };
-        let outcome = experiment.varies.is_none().then(|| outcome(survey, &survey.column(&experiment, test)));
+        let outcome = experiment.varies.is_none().then(|| outcome(survey, &survey.column(experiment, test)));
         let may_share = told.len() > MOST_APART && described.why.is_empty();
         match groups.iter_mut().find(|group| may_share && group.tests[0].why.is_empty() && group.outcome == outcome) {
             Some(group) => group.tests.push(described),
             None => groups.push(Group { tests: vec![described], outcome }),
         }
     }
-    OfTests { title: escape(&experiment.title), why: running_text(&experiment.why), sizes: common, hopeless, groups }
+    OfTests { why: running_text(&experiment.why), sizes: common, hopeless: Vec::new(), groups }
 }
