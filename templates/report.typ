@@ -52,7 +52,7 @@
 #let tie(rows) = table.cell(rowspan: rows, inset: 0pt)[]
 
 // What cannot break floats to the top or the foot of a page, so that the text fills the page.
-#let floated(floats, body) = if floats { place(auto, float: true, clearance: 1.1em, body) } else { body }
+#let floated(floats, body) = if floats { place(auto, float: true, clearance: 1.1em, align(left, body)) } else { body }
 
 #let exhibit(number, anchor, legend, is-short, floats, ..cells) = floated(floats, block(
   width: 100%, above: 1em, below: 1em, breakable: not is-short, {
@@ -152,6 +152,9 @@
 {% set ending %}{% for row in table.rows[-3:] %}{{ row | map(attribute="text") | join }}{% endfor %}{% endset %}
 {% set tied = 3 if table.rows | length > 4 and ending | length < 1000 else 1 %}
 {% for row in table.rows %}
+{% if table.name == "design" and "*" in row[0].text and "§" in row[0].text and not loop.first %}
+  table.hline(stroke: 0.25pt + luma(150)),
+{% endif %}
   {%+ for cell in row %}{% if cell.verdict %}judged({{ cell.verdict | quoted }}, {{ cell.verdict | symbol | quoted }}){% elif table.columns[loop.index0] == "l" and cell.text | length > 26 %}capped({{ 90 if is_prose else 140 }}pt){% endif %}[{{ cell.text | cell }}], {% endfor %}{% if loop.revindex >= tied %}tie({{ tied if loop.revindex == tied else 1 }}),{% endif %}
 
 {% endfor %}

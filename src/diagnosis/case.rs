@@ -26,6 +26,7 @@ pub enum Fault {
     Cycle,
     Lattice,
     Recurrence,
+    /// Or stuck ones.
     PeriodicBits,
     Linearity,
     /// A stretch that is stuck, repeated or unlike the rest.
@@ -176,8 +177,8 @@ impl Failed<'_> {
 
 pub struct Finding {
     pub kind: &'static str,
-    /// That of the [`Kind`] whose search has found it.
-    pub fault: Fault,
+    /// Where it is not that of its [`Kind`].
+    pub fault: Option<Fault>,
     pub fields: serde_json::Map<String, serde_json::Value>,
     pub picture: Option<Panel>,
     /// Whether a test's failure follows from it.
@@ -186,13 +187,7 @@ pub struct Finding {
 
 impl Finding {
     pub fn new(kind: &'static str, fields: impl Serialize) -> Self {
-        Self {
-            kind,
-            fault: Fault::Unknown,
-            fields: json::fields(&fields),
-            picture: None,
-            explains: Box::new(|_| false),
-        }
+        Self { kind, fault: None, fields: json::fields(&fields), picture: None, explains: Box::new(|_| false) }
     }
 
     pub fn pictured(self, picture: Panel) -> Self {

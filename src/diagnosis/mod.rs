@@ -100,7 +100,7 @@ fn search_for(kinds: &[&Kind], sample: &Sample) -> Vec<Finding> {
         let focus = case.focus.clone();
         let is_part = case.focus.len() < sample.len() && !case.is_determined;
         let mut found = if focus.is_empty() { Vec::new() } else { (kind.search)(&mut case) };
-        found.iter_mut().for_each(|finding| finding.fault = kind.fault);
+        found.iter_mut().for_each(|finding| _ = finding.fault.get_or_insert(kind.fault));
         // A cycle or a repeat names its own places, and any other cause holds only where it was searched for.
         for finding in found.iter_mut().filter(|_| is_part && !kind.is_among(kinds::WITH_OWN_PLACES)) {
             finding.fields.insert("within".into(), [focus.start, focus.end - 1].as_slice().into());
@@ -224,7 +224,7 @@ impl Diagnosis {
             explains.dedup();
             Cause {
                 kind: finding.kind.into(),
-                fault: finding.fault,
+                fault: finding.fault.unwrap_or_default(),
                 sentence: String::new(),
                 explains,
                 fields: finding.fields,

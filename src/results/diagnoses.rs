@@ -27,6 +27,9 @@ pub struct Diagnosed {
     pub diagnosis: Diagnosis,
     /// Where no cause is confirmed.
     pub leads: Vec<Lead>,
+    /// CPU time on the thread of the search, whether it ran now or was cached.
+    #[serde(skip)]
+    pub seconds: f64,
 }
 
 /// What carries a failed test's statistic. Its names are in markup.
@@ -158,14 +161,16 @@ impl Results {
             failed.iter().map(|test| (test.label, &test.first_sequence, test.values, test.packing)).collect();
         let description = |identity: String| format!("diagnosis {identity} {:?} {size} {tests:?}", source.data.packing);
         let entry = cache.zip(source.identity()?.map(|identity| cache::key(cache::CODE, &description(identity))));
-        let mut diagnosis = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
+        let (mut diagnosis, seconds): (Diagnosis, f64) = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
             Some(known) => known,
             None => {
-                let diagnosis = match generator.seen.as_ref().filter(|_| reading.is_none()) {
-                    Some(seen) => Diagnosis::of(&seen.take(), source, &failed),
-                    None => Diagnosis::reading(source, size, &failed)?,
-                };
-                entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &diagnosis)).map(|()| diagnosis)?
+                let (diagnosis, seconds) =
+                    clock::timed(|| match generator.seen.as_ref().filter(|_| reading.is_none()) {
+                        Some(seen) => Ok(Diagnosis::of(&seen.take(), source, &failed)),
+                        None => Diagnosis::reading(source, size, &failed),
+                    });
+                let timed = (diagnosis?, seconds);
+                entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &timed)).map(|()| timed)?
             }
         };
         let prose = Prose::built_in();
@@ -176,7 +181,7 @@ impl Results {
         for lead in &mut leads {
             lead.sentence = plain(&prose.phrase("cause_phrases", "lead", lead)?);
         }
-        Ok(Some(Diagnosed { generator: generator.id.clone(), diagnosis, leads }))
+        Ok(Some(Diagnosed { generator: generator.id.clone(), diagnosis, leads, seconds }))
     }
 
     /// Adds the row of the search, which fails the only generator if a cause is confirmed.
@@ -204,7 +209,8 @@ impl Results {
         let (found, seconds) =
             clock::timed_in_pool(|| parallel::map(listed.len(), |i| self.diagnosed(plan, listed[i], cache)));
         self.diagnoses = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
-        self.runtimes.diagnosis = if self.diagnoses.is_empty() { 0.0 } else { seconds };
+        let recorded: f64 = self.diagnoses.iter().map(|found| found.seconds).sum();
+        self.runtimes.diagnosis = if self.diagnoses.is_empty() { 0.0 } else { seconds.max(recorded) };
         if let Some((_, experiment)) = plan.search() {
             self.judge_by_search(&experiment.id);
         }

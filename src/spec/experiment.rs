@@ -64,7 +64,7 @@ pub static SENSITIVITY: About = about!(
 pub static UNTIL_FAIL: About = about!(
     "until_fail",
     "How much data it takes",
-    "Doubles the number of values until a test fails, which ranks generators that would all fail, or all pass, at one size.",
+    "The number of values is doubled until a test fails, which ranks generators that would all fail, or all pass, at one size.",
     &[
         GENERATORS,
         TESTS_KEY,

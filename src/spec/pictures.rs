@@ -28,11 +28,7 @@ impl Planner {
         let plotted =
             those(&|source| wants_plots && source.data.law.is_none() && (is_alone || source.range.modulus() > 2));
         let lawful = those(&|source| (wants_plots || is_alone) && source.data.law.is_some());
-        let options = match self.generators.first().filter(|_| is_alone) {
-            Some(only) if only.source.range.modulus() > 32 => "title=Pictures,columns=4,plots=[portrait,pairs]",
-            Some(_) => "title=Pictures,columns=4,plots=portrait",
-            None => "",
-        };
+        let options = if is_alone { "title=A portrait,columns=4,plots=portrait" } else { "" };
         let mut added = Vec::new();
         for (kind, names, options) in [("plots", plotted, options), ("own_units", lawful, "")] {
             if !names.is_empty() && !listed.iter().any(|listed| listed.about.name == kind || listed.id == kind) {

@@ -41,12 +41,12 @@ fn assert_has(text: &str, parts: &[&str]) {
 fn passages_take_formulas_results_tables_and_citations() {
     let folder = Folder::with_spec(SPEC);
     let said = [
-        "**Abstract.** Is it fair\u{a0}\\[1\\]? See §5.",
-        "## 5. all",
-        "$`\\alpha \\le \\frac{1}{2}`$ and \\*, **triples** lie on 15 planes\u{a0}\\[1,\u{a0}2\\].",
+        "**Abstract.** Is it fair\u{a0}[\\[1\\]](#work-1)? See [§4.1](#section-4-1).",
+        "### 4.1 Kolmogorov–Smirnov and Serial",
+        "$`\\alpha \\le \\frac{1}{2}`$ and \\*, **triples** lie on 15 planes\u{a0}[\\[1,\u{a0}2\\]](#work-1).",
         "| old | 10 |",
         "The other has 10 sequences.",
-        "1. A \\*note\\* of ours, \\$5.\n2. D. E. Knuth.",
+        "1. A \\*note\\* of ours, \\$5. <a id=\"work-1\"></a>\n2. D. E. Knuth.",
     ];
     assert_has(&report(&folder), &said);
     assert_has(&folder.read("output/report.typ"), &["$α", "frac(1, 2)"]);
@@ -67,6 +67,23 @@ fn a_passage_that_cannot_be_filled_is_an_error_at_its_line() {
     let folder =
         Folder::with_spec(&format!("{SPEC}[[experiment]]\nid = \"b\"\nkind = \"theory\"\ngenerators = \"old\"\n"));
     folder.run("build spec.toml --only b").exits(0).says(&["the abstract is left out"]);
+}
+
+#[test]
+fn check_tells_of_all_mistakes_at_once_and_of_none_that_a_run_would_not_have() {
+    Folder::with_spec(SPEC).run("check spec.toml").exits(0);
+    let in_passages = SPEC.replace("cite(\"mine\")", "cite(\"mien\")").replace("\"fair\", \"ks\"", "\"fair\", \"gap\"");
+    let said = ["spec.toml:3:", "key mien", "spec.toml:17:", "\\frak", "spec.toml:23:", "no gap of fair"];
+    Folder::with_spec(&in_passages.replace("\\frac", "\\frak")).run("check spec.toml").exits(2).says(&said);
+    let everywhere = in_passages
+        .replace("markup", "papre = 'a4'\nmarkup")
+        .replace("\"randu\"", "\"randy\"")
+        .replace("[\"ks\", \"serial:d=3,k=16\"]", "[\"kss\", \"serial:d=0\"]\ntitel = 'T'");
+    let checked = Folder::with_spec(&everywhere).run("check spec.toml").exits(2);
+    assert_eq!(
+        checked.says(&["`papre`", "`randy`", "`kss`", "serial", "`titel`", "key mien"]).err.matches("error:").count(),
+        6
+    );
 }
 
 #[test]
@@ -96,10 +113,11 @@ fn a_recommendation_takes_tests_that_could_have_gone_against_it() {
         report(&Folder::with_spec(&experiments.iter().enumerate().map(experiment).collect::<String>()))
     };
     let (both, values) = (r#"["coveyou", "pcg32"]"#, r#"["ks"]"#);
-    let said = ["2 sources through 1 test,", "coveyou and pcg32 fail nothing but are not recommended", "their bits"];
+    let said =
+        ["2 sources through 1 statistical test ", "fail no test that they took. That is too little", "their bits"];
     assert_has(&conclusions(&[(both, values), (both, values)]), &said);
     let bits = r#"["monobit", "bit_complexity"]"#;
-    assert_has(&conclusions(&[(both, bits)]), &["pcg32 passes every test that rejects another"]);
+    assert_has(&conclusions(&[(both, bits)]), &["PCG32 is the generator to choose"]);
     assert_has(
         &conclusions(&[(both, values), (r#"["coveyou"]"#, bits)]),
         &["since it did not take One-bit complexity"],
@@ -117,10 +135,7 @@ fn a_recommendation_respects_experiments_of_other_kinds() {
         ),
     ] {
         let spec = format!("{comparison}[[experiment]]\nid = 'b'\ngenerators = ['mt19937', 'pcg32']\n{other}");
-        assert_has(
-            &report(&Folder::with_spec(&spec)),
-            &["**Choice.** pcg32 passes", "mt19937 fails nothing in the comparison", said],
-        );
+        assert_has(&report(&Folder::with_spec(&spec)), &["PCG32", "MT19937 fails nothing in the comparison", said]);
     }
 }
 

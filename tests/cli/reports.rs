@@ -17,7 +17,7 @@ fn pages(pdf: &[u8]) -> usize {
         .unwrap()
 }
 
-/// Every `src/…:line` of a report must be the registry entry of something, and every spec line its experiment's.
+/// Every `src/…:line` of a report must begin a function, and every spec line its experiment.
 fn assert_map_is_true(markdown: &str, spec: &str) {
     let map = markdown.split("The section-to-code map").nth(1).unwrap();
     let line_of = |text: &str, line: &str, lines: usize| {
@@ -27,18 +27,101 @@ fn assert_map_is_true(markdown: &str, spec: &str) {
         map.split('`').filter(|code| code.starts_with("src/")).map(|code| code.split_once(':').unwrap()).collect();
     assert!(places.len() >= 4);
     for (file, line) in places {
-        let entry = line_of(&in_repository(file), line, 2);
-        let name = entry
-            .split_once("about!(")
-            .unwrap_or_else(|| panic!("{file}:{line} is no entry"))
-            .1
-            .split('"')
-            .nth(1)
-            .unwrap();
-        run(&format!("explain {name}")).exits(0).says(&[&format!("({file}:{line})")]);
+        assert!(line_of(&in_repository(file), line, 1).contains("fn "), "{file}:{line}");
     }
     for (id, line) in map.lines().filter_map(|row| row.split(" | ").nth(1)?.split_once(", line\u{a0}")) {
         assert_eq!(line_of(spec, line, 2), format!("[[experiment]]id = \"{}\"", id.trim_matches('`')));
+    }
+}
+
+/// Few sections, links that lead somewhere, and a sentence that points at each table and figure.
+pub fn assert_reads_like_a_paper(folder: &Folder) {
+    let markdown = folder.read("output/report.md");
+    assert!(markdown.lines().filter(|line| line.starts_with("## ")).count() <= 8);
+    for target in markdown.split("](").skip(1).map(|link| link.split(')').next().unwrap()) {
+        match target.strip_prefix('#') {
+            Some(label) => assert!(markdown.contains(&format!("<a id=\"{label}\">")), "{label}"),
+            None if target.contains("://") => {}
+            None => _ = folder.bytes(&format!("output/{target}")),
+        }
+    }
+    let labels = markdown.split("<a id=\"").skip(1).map(|anchor| anchor.split('"').next().unwrap());
+    for label in labels.filter(|label| label.starts_with("table") || label.starts_with("figure")) {
+        assert!(markdown.contains(&format!("](#{label})")), "nothing cites {label} in:\n{markdown}");
+    }
+    let mut alternatives = markdown.split("![").skip(1).map(|image| image.split("](").next().unwrap());
+    assert!(alternatives.all(|text| !text.is_empty() && !text.starts_with("Figure")));
+    assert!(
+        !markdown.replace("Arcsine law", "").split(|c: char| !c.is_alphabetic() && c != '_').any(|word| word == "law")
+    );
+}
+
+#[test]
+fn specs_with_no_passages_read_like_papers() {
+    let tests = |generators: &str, tests: &str| {
+        format!("[[experiment]]\nid = 'a'\ngenerators = [{generators}]\ntests = [{tests}]\nR = 20\nn = 65536\n")
+    };
+    let study =
+        |kind: &str| format!("[[experiment]]\nid = '{kind}'\nkind = '{kind}'\ngenerators = ['randu', 'minstd']\n");
+    let many: Vec<String> =
+        (0..20).flat_map(|i| [format!("'pcg32:seed={i}'"), format!("'lcg:m=4096,a=5,c={i}'")]).collect();
+    for spec in [
+        tests("'lcg:m=2^16,a=25173,c=13849'", "'ks', 'monobit'"),
+        tests(&many.join(","), "'ks', 'chi_square', 'serial', 'poker', 'monobit'"),
+        tests("'file:path=fair.bin', 'file:path=stuck.bin'", "'monobit', 'runs'"),
+        tests("'pcg64', 'splitmix64'", "'ks', 'runs:low_bits=1'"),
+        tests("'middle_square', 'fibonacci', 'randu'", "'serial:k=16,d=3'"),
+        ["theory", "integration", "plots", "entropy"]
+            .map(study)
+            .concat()
+            .replace("'entropy'\ngenerators = ['randu', 'minstd']", "'entropy'\ngenerators = ['rc4:m=16']\nn = 20000"),
+    ] {
+        let (folder, mut dice) = (Folder::with_spec(&spec), Dice::new(1));
+        folder.write("fair.bin", (0..200_000).map(|_| dice.below(256) as u8).collect::<Vec<u8>>());
+        folder.write("stuck.bin", (0..200_000).map(|_| dice.below(256) as u8 | 4).collect::<Vec<u8>>());
+        folder.run("build spec.toml").exits(0);
+        assert_reads_like_a_paper(&folder);
+        let report = folder.read("output/report.md");
+        let prose = report.split("Reproducing it").next().unwrap();
+        assert!(!prose.contains("lcg:") && !prose.contains("path=") && !prose.contains(".1 a\n"), "{report}");
+    }
+}
+
+#[test]
+fn the_second_level_is_worked_on_the_runs_own_counts() {
+    let folder = Folder::with_spec(SPEC);
+    folder.run("build spec.toml").exits(0);
+    let results: serde_json::Value = serde_json::from_str(&folder.read("output/results.json")).unwrap();
+    let counts: Vec<f64> = serde_json::from_value(results["second_level"][1]["counts"].clone()).unwrap();
+    let statistic: f64 = counts.iter().map(|count| (count - 2.0).powi(2) / 2.0).sum();
+    let row: String = counts.iter().map(|count| format!(" {count} |")).collect();
+    let report = folder.read("output/report.md");
+    assert!(report.contains(&row) && report.contains(&format!("= {statistic:.2}.$$")), "{report}");
+}
+
+#[test]
+fn the_title_block_has_everyone_and_the_map_links_to_the_repository() {
+    let block =
+        "[report]\nauthor = ['Ann', 'Bo']\ninstitution = 'Uni'\ncourse = 'MC 1'\nsubtitle = 'Sub'\ndate = 'May'\n";
+    let folder = Folder::with_spec(&format!("{block}repository = 'https://example.org/a/b.git'\n{SPEC}"));
+    folder.run("build spec.toml").exits(0);
+    let report = folder.read("output/report.md");
+    assert!(report.contains("Sub\n\nAnn, Bo\n\nUni · MC 1 · May\n"), "{report}");
+    let link =
+        report.split("](https://example.org/a/b/blob/").find(|link| link.contains("/src/stats/pearson.rs#L")).unwrap();
+    let line: usize = link.split(['L', ')']).nth(1).unwrap().parse().unwrap();
+    assert!(in_repository("src/stats/pearson.rs").lines().nth(line - 1).unwrap().starts_with("pub fn fit("));
+    folder.write("spec.toml", format!("[report]\nrepository = 'javascript:alert(1)'\n{SPEC}"));
+    folder.run("check spec.toml").exits(2).says(&["no address of a repository"]);
+}
+
+#[test]
+fn every_test_and_generator_leads_to_a_function() {
+    for name in ["Tests", "Generators"].into_iter().flat_map(listed) {
+        let explained = run(&format!("explain {name}")).out;
+        let (file, line) = explained.split_once("(src/").unwrap().1.split_once(')').unwrap().0.split_once(':').unwrap();
+        let text = in_repository(&format!("src/{file}"));
+        assert!(text.lines().nth(line.parse::<usize>().unwrap() - 1).unwrap().contains("fn "), "{name}");
     }
 }
 
@@ -51,10 +134,7 @@ fn the_shipped_specs_build_within_ten_pages_with_true_maps() {
         let markdown = folder.read("output/report.md");
         assert!(pages(&folder.bytes("output/report.pdf")) <= 10 && !folder.path("output/appendix.pdf").exists());
         assert!(markdown.contains("DRAFT") && !markdown.contains("NaN"));
-        markdown
-            .split("](")
-            .skip(1)
-            .for_each(|link| _ = folder.bytes(&format!("output/{}", link.split(')').next().unwrap())));
+        assert_reads_like_a_paper(&folder);
         assert_map_is_true(&markdown, &spec);
     }
 }
@@ -63,10 +143,10 @@ fn the_shipped_specs_build_within_ten_pages_with_true_maps() {
 fn the_findings_follow_the_results() {
     let folder = Folder::with_spec(SPEC);
     folder.run("build spec.toml").exits(0);
-    assert!(folder.read("output/report.md").contains("**randu** fails the one test taken, Serial."));
+    assert!(folder.read("output/report.md").contains("**RANDU** fails the one test that it took, Serial."));
     folder.write("spec.toml", SPEC.replace("d=3", "d=2"));
     folder.run("build spec.toml").exits(0);
-    assert!(folder.read("output/report.md").contains("**randu** and **pcg32** are not rejected by Serial."));
+    assert!(folder.read("output/report.md").contains("the test does not reject RANDU or PCG32."));
 }
 
 #[test]
@@ -80,7 +160,7 @@ fn detail_moves_to_an_appendix_and_a_failed_build_changes_nothing() {
     let folder = Folder::with_spec(&long(3));
     folder.run("build spec.toml").exits(0).says(&["appendix.pdf"]);
     let before = ["report.pdf", "appendix.pdf", "results.json"].map(|name| folder.bytes(&format!("output/{name}")));
-    assert!(pages(&before[0]) <= 3 && folder.read("output/report.typ").contains("Figure\u{a0}A1"));
+    assert!(pages(&before[0]) <= 3 && folder.read("output/report.typ").contains("Table A1"));
     folder.write("spec.toml", long(1));
     folder.run("build spec.toml").exits(2).says(&["max_pages is 1", "hint"]);
     assert!(
@@ -88,7 +168,7 @@ fn detail_moves_to_an_appendix_and_a_failed_build_changes_nothing() {
     );
     folder.write("spec.toml", SPEC);
     folder.run("build spec.toml").exits(0);
-    assert!(!folder.path("output/appendix.pdf").exists() && !folder.path("output/figures/b.histograms.svg").exists());
+    assert!(!folder.path("output/appendix.pdf").exists() && !folder.path("output/appendix.typ").exists());
     folder.run("build spec.toml --out spec.toml/inside").exits(2).says(&["cannot write to"]);
 }
 

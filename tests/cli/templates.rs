@@ -33,10 +33,11 @@ fn one_file_rewords_one_section() {
 fn a_template_writes_lists_and_summaries_and_users_text_stays_text() {
     let theory = "{% set summary %}Theory says\n*no*.{% endset %}\nOne\nparagraph.\n\n- {{ results.spec.report.title }}\n- b\n  c\n\n{{ results.spec.report.title }}";
     let (report, title) = (markdown(&[("theory.jinja", theory)]), r"\- \*a\* \`b\` \$c\$ \{\{ 1 \}\}");
-    assert!(report.contains("- Theory says **no**.\n"), "{report}");
+    let findings = markdown(&[("theory.jinja", theory), ("findings.jinja", "{{ summaries | join }}")]);
+    assert!(findings.contains("1. Findings\n\nTheory says **no**.\n"), "{findings}");
     assert!(report.contains(&format!("One paragraph.\n\n- {title}\n- b c\n\n{title}\n")), "{report}");
-    assert!(markdown(&[("methods.jinja", "Only this.")]).contains(". Methods\n\nOnly this.\n"));
-    assert!(!markdown(&[("methods.jinja", "")]).contains("Methods"));
+    assert!(markdown(&[("methods.jinja", "Only this.")]).contains(". Method\n\nOnly this.\n"));
+    assert!(!markdown(&[("generators.jinja", "")]).contains(". Generators"));
 }
 
 #[test]
@@ -75,5 +76,30 @@ fn a_copied_program_needs_no_files_beside_it() {
         .args(["build", "spec.toml"])
         .current_dir(folder.path(""))
         .output();
-    assert!(built.unwrap().status.success() && folder.read("output/report.md").contains("**randu** fails"));
+    assert!(built.unwrap().status.success() && folder.read("output/report.md").contains("**RANDU** fails"));
+}
+
+/// Each alone among today's, since an author keeps only the files that they have changed.
+#[test]
+fn any_one_template_of_a7d0511_still_shows() {
+    let old = |name: &str| in_repository(&format!("tests/data/release-a7d0511/templates/{name}.jinja"));
+    for name in [
+        "findings",
+        "introduction",
+        "generators",
+        "methods",
+        "experiment",
+        "tests",
+        "causes",
+        "conclusions",
+        "code_map",
+        "plots",
+    ] {
+        let report = markdown(&[(&format!("{name}.jinja"), &format!("{}\n\nMy own words.\n", old(name)))]);
+        assert!(report.contains("My own words.") && report.contains("15 planes;"), "{name}:\n{report}");
+    }
+    let phrases = old("cause_phrases").replace("so\n", "whence\n");
+    assert!(
+        markdown(&[("cause_phrases.jinja", &phrases), ("phrases.jinja", &old("phrases"))]).contains("whence triples")
+    );
 }

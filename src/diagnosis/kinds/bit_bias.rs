@@ -82,7 +82,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let finding = |bias: BitBias| {
         let stuck = bias.is_stuck().then_some(bias.bit);
         let finding = Finding::new("bit_bias", bias).pictured(picture.clone());
-        finding.explaining(move |test| stuck.is_some_and(|bit| test.needs_free_bit(bit, 1)))
+        Finding { fault: stuck.map(|_| Fault::PeriodicBits), ..finding }
+            .explaining(move |test| stuck.is_some_and(|bit| test.needs_free_bit(bit, 1)))
     };
     bits.into_iter().map(finding).collect()
 }

@@ -25,6 +25,8 @@ pub const KIND: Kind = Kind {
 };
 
 const MOST_TERMS: usize = 6;
+/// More planes leave no gaps that a picture, or a usual simulation, would show.
+const FEW_PLANES: u64 = 256;
 const TUPLES: usize = 12;
 const FITTED: usize = TUPLES + MOST_TERMS + 1;
 const MOST_CONFIRMED: usize = 100_000;
@@ -124,8 +126,10 @@ fn search_in(case: &mut Case, bits: u32) -> Vec<Finding> {
     case.is_determined = true;
     let (terms, planes) = (best.coefficients.len() as u64, best.planes);
     // With more cells along an axis than there are planes, some cells lie between two planes and stay empty.
-    let picture = picture(&whole, full, &best.coefficients);
-    vec![Finding::new("relation", best).pictured(picture).explaining(move |test| {
+    let are_few = planes <= FEW_PLANES;
+    let (fault, picture) =
+        ((!are_few).then_some(Fault::Recurrence), are_few.then(|| picture(&whole, full, &best.coefficients)));
+    vec![Finding { fault, picture, ..Finding::new("relation", best) }.explaining(move |test| {
         (test.is(&SERIAL) || test.is(&OVERLAPPING_SERIAL))
             && test.is_plain
             && test.key("d") >= Some(terms)

@@ -47,9 +47,11 @@ impl Account<'_> {
     }
 }
 
-/// A cycle outweighs all else. Then comes a cause that explains a failed test, then planes, which can be seen.
-fn main_cause(diagnosed: &Diagnosed) -> Option<&Cause> {
-    let rank = |cause: &&Cause| (cause.fault != Fault::Cycle, cause.explains.is_empty(), cause.fault != Fault::Lattice);
+/// A cycle outweighs all else, and so does a biased start for a source that starts afresh. Then comes a cause that explains a
+/// failed test, and then planes, which can be seen.
+fn main_cause<'a>(diagnosed: &'a Diagnosed, generator: &Generator) -> Option<&'a Cause> {
+    let outweighs = |fault: Fault| fault == Fault::Cycle || fault == Fault::BiasedStart && generator.block.is_some();
+    let rank = |cause: &&Cause| (!outweighs(cause.fault), cause.explains.is_empty(), cause.fault != Fault::Lattice);
     diagnosed.diagnosis.causes.iter().min_by_key(rank)
 }
 
@@ -58,7 +60,7 @@ impl<'a> Member<'a> {
     fn of(generator: &'a Generator, survey: &Survey<'a>, matrix: &Matrix) -> Option<Self> {
         let diagnosed = survey.results.diagnoses.iter().find(|found| found.generator == generator.id);
         let (taken, failed) = matrix.standing(&generator.id).map_or((0, 0), |it| (it.taken.len(), it.failed.len()));
-        let cause = diagnosed.and_then(main_cause);
+        let cause = diagnosed.and_then(|diagnosed| main_cause(diagnosed, generator));
         (failed > 0 || diagnosed.is_some()).then_some(Self { generator, diagnosed, cause, taken, failed })
     }
 

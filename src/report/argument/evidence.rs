@@ -48,13 +48,14 @@ pub enum Evidence {
     },
 }
 
-/// What a histogram of failing p-values looks like.
+/// What a histogram of p-values looks like.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Shape {
     Low,
     High,
     Uneven,
+    Flat,
 }
 
 impl Evidence {
@@ -94,10 +95,10 @@ impl Evidence {
         }
     }
 
-    /// How plainly it speaks to a reader, from 0 to 1000.
+    /// How plainly it speaks to a reader, from 0 to 900. Nine in ten sequences are as plain as all.
     pub fn plainness(self) -> u64 {
         match self {
-            Self::Rejected { count, sequences, .. } => 1000 * count / sequences,
+            Self::Rejected { count, sequences, .. } => (1000 * count / sequences).min(900),
             Self::Single { is_too_good: false, .. } => 900,
             Self::TooGood { .. } | Self::Single { .. } => 500,
             Self::Identical { .. } | Self::Extreme { .. } => 50,

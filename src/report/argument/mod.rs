@@ -22,7 +22,6 @@ use crate::stats::second_level::Verdict;
 
 /// With fewer sequences a histogram of their p-values shows nothing.
 pub const FEWEST_FOR_HISTOGRAM: u64 = 20;
-const MOST_FAILING_HISTOGRAMS: usize = 3;
 
 pub struct Argument<'a> {
     pub survey: Survey<'a>,
@@ -56,8 +55,14 @@ fn contrast<'a>(survey: &Survey<'a>, matrix: &Matrix<'a>) -> Vec<Cell<'a>> {
     let of_experiment = |cells: Vec<Cell<'a>>| {
         let shape = |cell: &Cell| Evidence::of(cell, survey.results.fail_threshold).shape();
         let failing = cells.iter().copied().filter(|cell| cell.verdict == Verdict::Fail && shape(cell).is_some());
-        let mut shown: Vec<Cell> = grouped(failing, shape).into_iter().map(|same| same[0]).collect();
-        shown.truncate(MOST_FAILING_HISTOGRAMS);
+        let mut shown: Vec<Cell> = Vec::new();
+        for same in grouped(failing, shape) {
+            let is_shown = |cell: &Cell| shown.iter().any(|other| other.worst.generator == cell.worst.generator);
+            // A histogram with several bars shows more than one with a single bar.
+            shown.extend(
+                same.into_iter().min_by_key(|cell| (is_shown(cell), cell.worst.calibrated_counts.contains(&0))),
+            );
+        }
         let test = &shown.first()?.worst.test;
         let is_control =
             |cell: &Cell| survey.generator(&cell.worst.generator).is_some_and(|it| it.role == Role::Control);

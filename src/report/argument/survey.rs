@@ -55,14 +55,18 @@ impl<'a> Survey<'a> {
         self.results.spec.generators.iter().filter(|generator| generator.variation.is_none())
     }
 
-    /// The experiments that get a section. Of those that `test` adds, only tests that reject the source do.
+    /// The experiments that get a section. Of those that `test` adds, only the one with the most failures does.
     pub fn shown(&self) -> impl Iterator<Item = &'a Experiment> + Clone + use<'a> {
-        let fails = |experiment: &Experiment| {
-            self.cells.iter().any(|cell| cell.worst.experiment == experiment.id && cell.verdict == Verdict::Fail)
+        let failures = |experiment: &Experiment| {
+            self.cells
+                .iter()
+                .filter(|cell| cell.worst.experiment == experiment.id && cell.verdict == Verdict::Fail)
+                .count()
         };
-        let is_shown =
-            |experiment: &&Experiment| !experiment.is_added || !experiment.tests.is_empty() && fails(experiment);
-        self.results.spec.experiments.iter().filter(is_shown).collect::<Vec<_>>().into_iter()
+        let all = &self.results.spec.experiments;
+        let added = all.iter().filter(|it| it.is_added && !it.tests.is_empty() && failures(it) > 0);
+        let worst = added.min_by_key(|experiment| std::cmp::Reverse(failures(experiment)));
+        all.iter().filter(move |it| !it.is_added || worst.is_some_and(|worst| worst.id == it.id))
     }
 
     pub fn is_shown(&self, cell: &Cell) -> bool {

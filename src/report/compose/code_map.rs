@@ -138,7 +138,7 @@ fn table(survey: &Survey, traces: &[Trace], base: Option<&str>) -> Table {
         let source =
             match traces[..index].iter().find(|earlier| earlier.places == trace.places && trace.places.len() > 2) {
                 Some(first) => format!("as for {}", reference(first)),
-                None => trace.places.iter().map(place).collect::<Vec<_>>().join(" "),
+                None => trace.places.iter().map(place).collect::<Vec<_>>().join(", "),
             };
         let time = if survey.shows_times() && trace.seconds > 0.0 { duration(trace.seconds) } else { "–".into() };
         // One command makes all of a report on one source, and it has no spec.

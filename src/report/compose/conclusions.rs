@@ -18,6 +18,7 @@ pub struct Facts<'a> {
     faults: Vec<Faulty>,
     /// Whether any experiment compares sources by tests.
     has_tests: bool,
+    sources: usize,
     /// What the other experiments' templates have set as their `summary`, each after a reference to its section.
     summaries: Vec<(String, String)>,
     /// The author's own.
@@ -44,5 +45,16 @@ pub fn material<'a>(
     }
     let has_tests = !argument.matrix.columns.is_empty();
     let subtle = subtle(&argument.matrix);
-    (Facts { advice: &argument.advice, faults, has_tests, summaries, conclusions, subtle }, Exhibits::default())
+    (
+        Facts {
+            advice: &argument.advice,
+            faults,
+            has_tests,
+            sources: argument.matrix.ranking.len(),
+            summaries,
+            conclusions,
+            subtle,
+        },
+        Exhibits::default(),
+    )
 }

@@ -43,7 +43,7 @@ pub fn material(survey: &Survey, title: impl Fn(&Experiment) -> String) -> Optio
     let units = || experiments.iter().flat_map(|experiment| &experiment.tests).map(|test| test.unit);
     let has_both_units = units().next().map(|first| units().any(|unit| unit != first))?;
     let mut table =
-        Table::new("44rr9r", ["Experiment or test", "Settings", "$R$", "$n$", "What it looks for, and why so", "Time"]);
+        Table::new("32rr7r", ["Experiment or test", "Settings", "$R$", "$n$", "What it looks for, and why so", "Time"]);
     let (mut rows, mut described) = (Vec::new(), Vec::new());
     for (index, &experiment) in experiments.iter().enumerate() {
         let seconds = |test: &Test| survey.column(experiment, test).iter().map(|cell| cell.worst.seconds).sum::<f64>();
@@ -84,6 +84,6 @@ pub fn material(survey: &Survey, title: impl Fn(&Experiment) -> String) -> Optio
     }
     let mut exhibits = Exhibits::default();
     let weight = if rows.len() > 30 { Weight::Histogram } else { Weight::Table };
-    exhibits.add("design", [table], weight);
+    exhibits.add("design", [table.named("design")], weight);
     Some((Facts { rows, is_timed: survey.shows_times(), has_both_units }, exhibits))
 }

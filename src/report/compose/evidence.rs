@@ -33,8 +33,8 @@ pub struct Facts {
     read_as: Option<String>,
     /// Whether it marks a count of passes as too low for NIST's sts.
     has_dagger: bool,
-    /// That of each histogram in the figure `contrast`; none for a flat one.
-    shapes: Vec<Option<Shape>>,
+    /// That of each histogram in the figure `contrast`.
+    shapes: Vec<Shape>,
     /// Whether every test has one sequence, and so no second level.
     is_single: bool,
     /// Whether the table has a column of times. If not, `times` has each test's on all generators together.
@@ -76,8 +76,8 @@ struct Note {
 #[derive(Clone, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
 enum Topic {
-    /// How the test adapted to a small range, or why sequences gave no ordinary p-value, in the test's own words.
-    Remark { remark: String },
+    /// Why sequences gave no ordinary p-value, or how the test adapted to a small range, in the test's own words.
+    Remark { remark: String, is_adaptation: bool },
     /// The null law's error shows beyond this R.
     Forgiven { beyond: u64 },
     /// The verdict rests on the most extreme sequence.
@@ -96,11 +96,14 @@ fn notes_of_cell(survey: &Survey, cell: &Cell) -> Vec<(Topic, Affected)> {
     let row = cell.most_remarked();
     let source = Affected { name: survey.label(&cell.worst.generator), share: None, p: None };
     let mut notes = Vec::new();
-    notes.extend(row.adaptation.clone().map(|remark| (Topic::Remark { remark }, source.clone())));
+    notes.extend(row.adaptation.clone().map(|remark| (Topic::Remark { remark, is_adaptation: true }, source.clone())));
     notes.extend(row.forgiven_beyond.map(|beyond| (Topic::Forgiven { beyond }, source.clone())));
     for (remark, times) in &row.remarks {
         let share = (*times != row.replicates).then_some([*times, row.replicates]);
-        notes.push((Topic::Remark { remark: escape(remark) }, Affected { share, ..source.clone() }));
+        notes.push((
+            Topic::Remark { remark: escape(remark), is_adaptation: false },
+            Affected { share, ..source.clone() },
+        ));
     }
     let extreme = cell.decisive_extreme(survey.results.fail_threshold);
     notes.extend(extreme.map(|p| (Topic::Extreme, Affected { p: Some(p), ..source })));
@@ -181,7 +184,7 @@ pub fn material(argument: &Argument, experiment: &Experiment, title: String, dis
         read_as: read_as(survey, experiment),
         has_dagger: is_alone
             && cells().flat_map(|cell| cell.rows).any(|row| row.applicable > 0 && row.passes_too_few()),
-        shapes: contrast.into_iter().flatten().map(shape).collect(),
+        shapes: contrast.into_iter().flatten().map(|cell| shape(cell).unwrap_or(Shape::Flat)).collect(),
         is_single,
         is_alone,
         is_timed: survey.shows_times() && is_alone,

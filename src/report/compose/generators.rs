@@ -45,7 +45,7 @@ fn comment(generator: &Generator) -> Comment {
 }
 
 fn table(survey: &Survey, has_comments: bool) -> Table {
-    let mut table = Table::new("l7r39", ["Name", "Parameters and seed", "Range", "Period", "Why, and known faults"]);
+    let mut table = Table::new("l6r29", ["Name", "Parameters and seed", "Range", "Period", "Why, and known faults"]);
     for generator in survey.listed() {
         let texts = [&generator.definition, &generator.range, &generator.period].map(|text| text.to_string());
         table.row([escape(&generator.label)].into_iter().chain(texts).map(Cell::from).chain([Cell::open()]));

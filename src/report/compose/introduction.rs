@@ -20,6 +20,8 @@ pub struct Facts {
     is_about_data: bool,
     rejected: Vec<String>,
     others: Vec<String>,
+    /// Those of the others that are left to choose from.
+    chosen: Vec<String>,
     /// The titles of the other experiments, each with a reference to its section.
     studies: Vec<(String, String)>,
     has_generators: bool,
@@ -60,6 +62,7 @@ pub fn material(argument: &Argument, introduction: String, studies: Vec<(String,
         is_about_data: matrix.ranking.iter().all(|it| matches!(it.generator.role, Role::Data | Role::Control)),
         rejected: names(rejected),
         others: names(others),
+        chosen: argument.advice.choice.as_ref().map_or(Vec::new(), |choice| choice.names.clone()),
         studies,
         has_generators: survey.listed().next().is_some(),
         has_method: survey.shown().any(|experiment| !experiment.tests.is_empty()),

@@ -9,19 +9,26 @@ use crate::report::argument::accounts::Account;
 use crate::report::argument::evidence::Evidence;
 use crate::results::Cell;
 use crate::results::model::Experiment;
-use crate::stats::second_level::Verdict;
+use crate::stats::second_level::{ALPHA, Verdict};
 
 #[derive(Serialize)]
 pub struct Outline {
     sources: usize,
     tests: usize,
     rejected: usize,
-    /// The sources that no test here rejects, and those of them that another experiment does.
+    /// The sources that no test here rejects, and those that no earlier experiment has.
     clean: Vec<String>,
-    missed: Vec<String>,
+    new: Vec<String>,
     untested: Vec<String>,
+    /// Whether an earlier experiment has rejected any source.
+    follows_failures: bool,
     /// The rejected ones that are told of elsewhere.
     again: Vec<Record>,
+    /// The tests whose textbook second level rejects a source that the calibrated one does not.
+    false_alarms: Vec<String>,
+    has_earlier_false_alarms: bool,
+    /// The sources for whose small range a test has adapted itself.
+    adapted: Vec<String>,
     /// Among the sources that nothing rejects.
     suspects: Vec<Suspect>,
     too_good: Option<TooGood>,
@@ -51,6 +58,14 @@ struct TooGood {
     /// Whether all of them run through a cycle, and whether the report has not yet said what such a fit means.
     is_by_cycle: bool,
     is_first: bool,
+}
+
+/// NIST's level for the textbook second level.
+pub const FALSE_ALARM_LEVEL: f64 = ALPHA * ALPHA;
+
+/// Whether only the textbook second level objects.
+pub fn is_false_alarm(cell: &Cell) -> bool {
+    cell.verdict == Verdict::Pass && cell.joint(|row| row.p_textbook).is_some_and(|p| p < FALSE_ALARM_LEVEL)
 }
 
 fn too_good(argument: &Argument, experiment: &Experiment) -> Option<TooGood> {
@@ -103,12 +118,20 @@ pub fn of(argument: &Argument, experiment: &Experiment, told: &[&Account]) -> Ou
     };
     let again = grouped(those(&|id| fails(id) && !is_told(id)), |id| failed(id));
     let unrejected = those(&|id| !is_rejected(id));
+    let earlier = || survey.cells.iter().take_while(|cell| cell.worst.experiment != experiment.id);
+    let is_failure = |cell: &&Cell| cell.verdict == Verdict::Fail;
+    let here = survey.cells.iter().filter(|cell| cell.worst.experiment == experiment.id);
+    let false_alarms = grouped(here.filter(|cell| is_false_alarm(cell)), |cell| &cell.worst.test);
     Outline {
         sources: experiment.generators.len(),
         tests: experiment.tests.len(),
         rejected: those(&fails).len(),
         clean: names(&those(&|id| is_tested(id) && !fails(id))),
-        missed: names(&those(&|id| is_tested(id) && !fails(id) && is_rejected(id))),
+        new: names(&those(&|id| fails(id) && !earlier().any(|cell| is_failure(&cell) && cell.worst.generator == id))),
+        follows_failures: earlier().any(|cell| is_failure(&cell)),
+        false_alarms: false_alarms.into_iter().map(|same| survey.test_name(same[0])).collect(),
+        has_earlier_false_alarms: earlier().any(is_false_alarm),
+        adapted: names(&those(&|id| with(id, Verdict::Pass).iter().any(|cell| cell.worst.adaptation.is_some()))),
         untested: names(&those(&|id| !is_tested(id))),
         again: again.into_iter().map(record).collect(),
         suspects: unrejected.iter().flat_map(|id| with(id, Verdict::Suspect)).map(suspect).collect(),

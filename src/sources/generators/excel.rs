@@ -8,14 +8,15 @@ pub const EXCEL: Kind = Kind {
     about: about!(
         "excel",
         "Excel recurrence",
-        r"Excel($a$, $c$) iterates $u' = (a u + c) \bmod 1$ in double precision; once it cycles, the values are copied from memory.",
+        r"Excel($a$, $c$) iterates $u' = (a u + c) \bmod 1$ in double precision.",
         &[
             key("multiplier", "0.9821", "a; the spreadsheet itself used 9821"),
             key("increment", "0.211327", "c"),
             key("seed", "0", "the first u; any number that is not negative"),
             seed::INCLUDE_SEED,
         ],
-    ).called("Excel"),
+    )
+    .called("Excel"),
     build,
 };
 

@@ -23,7 +23,7 @@ pub const RESEEDED: Kind = Kind {
 fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let (block, seed) = (params.int("block", 1..=1 << 48)?, params.int("seed", 0..=1 << 62)?);
     let first = resolver.resolve_with(params.read("source", Ok)?, "seed", &Value::new(seed))?;
-    let definition = format!("{} and those after it, {} values each", first.titled(), count(block));
+    let definition = format!("Blocks of {} from {} and the next seeds", count(block), first.titled());
     let recipe = Value::new(&first.resolved);
     let mut source = Source::new(first.range, definition, move |_| {
         Ok(Box::new(Reseeded { recipe: recipe.clone(), running: None, seed, block, used: 0 }))

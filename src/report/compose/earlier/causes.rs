@@ -49,7 +49,7 @@ fn told(cause: &Cause, generator: &str, argument: &Argument) -> Told {
 
 pub fn material(argument: &Argument) -> (Facts, Option<Figure>) {
     let (survey, all) = (&argument.survey, &argument.survey.results.diagnoses);
-    let source = |Diagnosed { generator, diagnosis, leads }: &Diagnosed| Source {
+    let source = |Diagnosed { generator, diagnosis, leads, .. }: &Diagnosed| Source {
         name: survey.label(generator),
         values: diagnosis.values,
         reading: diagnosis.reading,

@@ -8,12 +8,9 @@ use crate::prose::Exhibits;
 use crate::report::argument::Argument;
 use crate::report::argument::matrix::{Matrix, Standing, names};
 use crate::report::compose::introduction::{Scope, scope};
+use crate::report::compose::outline::{FALSE_ALARM_LEVEL, is_false_alarm};
 use crate::report::compose::{Material, verdicts};
-use crate::results::{Cell, Tally, of_unrejected};
-use crate::stats::second_level::{ALPHA, Verdict};
-
-/// NIST's level for the textbook second level.
-const FALSE_ALARM_LEVEL: f64 = ALPHA * ALPHA;
+use crate::results::{Tally, of_unrejected};
 
 #[derive(Serialize)]
 pub struct Facts {
@@ -49,10 +46,6 @@ fn record(matrix: &Matrix, group: Vec<&Standing>) -> Record {
         fails_most: 2 * failed.len() > taken.len() + 1,
         names: names(group),
     }
-}
-
-fn is_false_alarm(cell: &Cell) -> bool {
-    cell.verdict == Verdict::Pass && cell.joint(|row| row.p_textbook).is_some_and(|p| p < FALSE_ALARM_LEVEL)
 }
 
 pub fn material(argument: &Argument, summaries: Vec<String>) -> Material<Facts> {
