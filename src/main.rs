@@ -3,6 +3,7 @@
 /// The shipped specs by name. They are embedded here so that editing one does not recompile the library.
 const SPECS: &[(&str, &str)] = &[
     ("starter", include_str!("../experiments/starter.toml")),
+    ("coursework", include_str!("../experiments/coursework.toml")),
     ("report", include_str!("../experiments/report.toml")),
     ("classics", include_str!("../experiments/classics.toml")),
     ("nist", include_str!("../experiments/nist.toml")),

@@ -51,10 +51,7 @@
 // For a last column without width. A cell cannot break, so the rows that it spans stay on one page.
 #let tie(rows) = table.cell(rowspan: rows, inset: 0pt)[]
 
-// What cannot break floats to the top or the foot of a page, so that the text fills the page.
-#let floated(floats, body) = if floats { place(auto, float: true, clearance: 1.1em, align(left, body)) } else { body }
-
-#let exhibit(number, anchor, legend, is-short, floats, ..cells) = floated(floats, block(
+#let exhibit(number, anchor, legend, is-short, ..cells) = block(
   width: 100%, above: 1em, below: 1em, breakable: not is-short, {
     block(sticky: true, below: 0.55em, [#metadata(none)<table>#anchor#caption("Table", number, legend)])
     set text(8pt)
@@ -64,16 +61,22 @@
     set table.cell(breakable: false)
     align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.3pt), ..cells, table.hline(stroke: 0.7pt)))
   },
-))
+)
 
-#let picture(number, anchor, legend, alt, path) = floated(true, block(width: 100%, breakable: false, {
+#let picture(number, anchor, legend, alt, path) = block(width: 100%, above: 0.9em, below: 1em, breakable: false, {
   anchor
   image(path, width: 100%, alt: alt)
   if number != "" { block(above: 0.5em, caption("Figure", number, legend)) }
-}))
+})
 
-// It floats too, so that nothing gets above it.
-#place(top + center, float: true, clearance: 1.4em)[
+#let listing(number, anchor, legend, language, first, lines) = block(width: 100%, above: 1em, below: 1em, {
+  block(sticky: true, below: 0.55em, anchor + caption("Listing", number, legend))
+  set par(justify: false)
+  show raw.line: line => box(width: 2em, align(right, text(fill: luma(110), str(line.number + first - 1)))) + h(1em) + line.body
+  raw(lines.join("\n", default: ""), lang: language, block: true)
+})
+
+#align(center)[
   #set par(justify: false)
   #show regex("\\S{40,}"): breakable
   #text(17pt, weight: "bold")[{{ "Appendix: " if is_appendix else "" }}{{ report.title }}]
@@ -86,16 +89,15 @@
   #text(11pt)[{{ report.author }}]
 {% endif %}
 
-  {{ [report.institution, report.course, report.date or today] | select | join(" · ") }}
+  {{ [report.institution, report.course] | select | join(" · ") }}
+
+  {{ [report.teacher and "Teacher: " ~ report.teacher, report.date or today] | select | join(" · ") }}
 ]
 {% macro anchor(label) %}[{% if label %}#metadata(none)<{{ label | safe }}>{% endif %}]{% endmacro %}
 {% set last = namespace(table="") %}
 {% for item in items %}
 
 {% if item.type == "heading" %}
-{% if item.level == 1 and not loop.first and item.number > 4 %}
-#place.flush()
-{% endif %}
 #counter(heading).update({{ item.number - 1 if item.level == 1 else "(%d, %d)" | format(item.number, item.subnumber - 1) | safe }})
 #heading(level: {{ item.level }})[{{ item.title | text }}] <{{ item.label | safe }}>
 {% elif item.type == "paragraph" %}
@@ -106,6 +108,12 @@
 {% endfor %}
 {% elif item.type == "figure" %}
 #picture({{ item.number | quoted }}, {{ anchor(item.label) | safe }}, [{{ item.caption | text }}], {{ item.alt | quoted }}, {{ item.path | quoted }})
+{% elif item.type == "listing" %}
+#listing({{ item.number | quoted }}, {{ anchor(item.label) | safe }}, [{{ item.listing.caption | text }}], {{ item.listing.language | quoted }}, {{ item.listing.first_line }}, (
+{% for line in item.listing.lines %}
+  {{ line | quoted }},
+{% endfor %}
+))
 {% elif item.type == "own" %}
 #include {{ ("own/" ~ item.path) | quoted }}
 {% elif item.type == "table" and item.table.name == "references" %}
@@ -122,8 +130,7 @@
   {{ last.table | quoted }},
   {{ anchor(item.label) | safe }},
   [{{ table.caption | text if item.number else "Continued." }}],
-  {{ "true" if item.is_short and not is_prose else "false" }},
-  {{ "true" if item.is_short and not is_prose and table.rows | length > 1 else "false" }},
+  {{ "true" if item.is_short and table.rows | length <= (5 if is_prose else 16) else "false" }},
   columns: ({% for letter in table.columns | list %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}0pt),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),
 {% if is_prose %}
@@ -142,7 +149,7 @@
 {% if table.is_turned and not loop.first %}
     table.cell(align: center + bottom, rotate(-90deg, reflow: true, capped(130pt, align(left)[{{ title | text }}~]))),
 {% else %}
-    table.cell(align: bottom, capped({{ 46 if table.head | length > 7 and not table.groups and not loop.first else 100 }}pt)[{{ title | text }}]),
+    table.cell(align: bottom, capped({{ 54 if table.head | length > 7 and not table.groups and not loop.first else 100 }}pt)[{{ title | text }}]),
 {% endif %}
 {% endfor %}
     tie(1),

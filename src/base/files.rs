@@ -11,6 +11,16 @@ use tempfile::TempDir;
 use crate::base::digest::sha256;
 use crate::base::error::{Error, Result};
 
+/// The real path of a file, if it lies below `folder` with all links followed.
+pub fn below(folder: &Path, name: &str) -> Result<PathBuf> {
+    let real = |path: &Path| path.canonicalize().map_err(|cause| Error::io("read", path, cause));
+    let (root, path) = (real(&Path::new(".").join(folder))?, real(&folder.join(name))?);
+    if !path.starts_with(root) {
+        return Err(Error::new(format!("{name} lies outside the spec's folder")).hint("move it below that folder"));
+    }
+    Ok(path)
+}
+
 const STAGE: &str = ".staging";
 /// The random letters that follow in a staging folder's name.
 const STAGE_SUFFIX: usize = 6;

@@ -278,6 +278,12 @@ pub struct Test {
     /// The most values to try [default: 2^28]
     #[arg(long, value_name = "N", requires = "until_fail", value_parser = whole(1024, MAX_N))]
     pub max: Option<u64>,
+    /// Work the tests on one sample as a textbook does, up to the decision
+    #[arg(long, conflicts_with = "until_fail")]
+    pub worked: bool,
+    /// The level of that decision [default: 0.05]
+    #[arg(long, value_name = "A", requires = "worked")]
+    pub alpha: Option<f64>,
     #[command(flatten)]
     pub output: Output,
     /// Print results.json in place of the table
@@ -345,12 +351,12 @@ pub struct Calibrate {
     /// The same, as for `test`; may be repeated
     #[arg(long = "test", value_name = "TEST")]
     pub tests: Vec<String>,
-    /// The ideal source's range; may be repeated
-    #[arg(long = "range", value_name = "M", default_values = ["2", "13", "32", "10^4", "2^64"])]
+    /// The ideal source's range; may be repeated [default: 2, 13, 32, 10^4 and 2^64; for a program 2^32]
+    #[arg(long = "range", value_name = "M")]
     pub ranges: Vec<String>,
-    /// Sequences in a run
-    #[arg(short = 'R', short_alias = 'r', value_name = "N", default_value = "1000", value_parser = whole(1, MAX_R))]
-    pub replicates: u64,
+    /// Sequences in a run [default: 1000; for a program 100]
+    #[arg(short = 'R', short_alias = 'r', value_name = "N", value_parser = whole(1, MAX_R))]
+    pub replicates: Option<u64>,
     /// Values or bits in a sequence [default: each test's usual n]
     #[arg(short, value_name = "N", value_parser = whole(1, MAX_N))]
     pub n: Option<u64>,

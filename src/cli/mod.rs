@@ -13,6 +13,7 @@ mod single;
 mod specs;
 mod summary;
 mod terminal;
+mod worked;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -80,7 +81,7 @@ fn run(command: Command, setup: &Setup) -> Result<Ending> {
         Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json, context),
         Command::Entropy(arguments) => return entropy::run(&arguments, context),
         Command::Verify { job, sample } => return specs::verify(&job, sample, setup),
-        Command::Calibrate(arguments) => return calibrate::run(&arguments),
+        Command::Calibrate(arguments) => return calibrate::run(&arguments, context),
         Command::Build { job, watch: false } => specs::build(&job, setup)?,
         Command::Build { job, watch: true } => specs::watch(&job, setup),
         Command::Run { job, shard } => specs::run(&job, shard, setup)?,

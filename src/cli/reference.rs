@@ -14,10 +14,11 @@ use crate::sources::{self, PRESETS, view};
 use crate::spec::{GENERATOR_KEYS, experiment, settings};
 
 /// The heading of each registry, and its entries.
-fn registries() -> [(&'static str, Vec<&'static About>); 8] {
+fn registries() -> [(&'static str, Vec<&'static About>); 9] {
     [
         ("Generators", sources::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Tests", empirical::KINDS.iter().map(|kind| &kind.about).collect()),
+        ("Your own test", vec![&empirical::PROGRAM]),
         ("Laws", crate::laws::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Kinds of experiment", experiment::kinds().collect()),
         ("Sampling methods", samplers::METHODS.iter().map(|method| &method.about).collect()),

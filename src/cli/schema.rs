@@ -87,7 +87,8 @@ pub fn of_spec() -> Value {
         Some((preset.name, kinds().find(|about| preset.definition.split(':').next() == Some(about.name))?))
     });
     let generators: Vec<_> = kinds().map(named).chain(presets).collect();
-    let tests: Vec<_> = empirical::KINDS.iter().map(|kind| named(&kind.about)).collect();
+    let tests: Vec<_> =
+        empirical::KINDS.iter().map(|kind| &kind.about).chain([&empirical::PROGRAM]).map(named).collect();
     let methods: Vec<_> = samplers::METHODS.iter().map(|method| named(&method.about)).collect();
     let names = |kinds: &[(&'static str, &About)]| kinds.iter().map(|kind| kind.0).collect();
     json!({

@@ -15,6 +15,7 @@ use crate::markup::{count, enumerate, p_value, plain, shell_word, significant};
 use crate::prose::Prose;
 use crate::report::Layout;
 use crate::results::{Cell, Results};
+use crate::spec::plan::USUALLY_WORKED;
 use crate::spec::single::{self, Single};
 use crate::spec::{Context, Plan};
 use crate::stats::second_level::Verdict;
@@ -39,11 +40,17 @@ pub fn write(plan: &Plan, results: &Results, output: &Output, start: Instant) ->
 
 pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     let start = Instant::now();
+    let is_open = arguments.tests.is_empty() && arguments.battery.is_none();
     let single = Single {
-        tests: arguments.tests.clone(),
+        tests: if arguments.worked && is_open {
+            USUALLY_WORKED.map(String::from).into()
+        } else {
+            arguments.tests.clone()
+        },
+        worked: arguments.worked.then(|| arguments.alpha.unwrap_or(0.05)),
         battery: arguments.battery.clone(),
         n: arguments.n,
-        replicates: arguments.replicates,
+        replicates: arguments.replicates.or(arguments.worked.then_some(1)),
         until_fail: arguments.until_fail.then(|| arguments.max.unwrap_or(1 << 28)),
         plots: arguments.output.report,
         ..of_source(&arguments.source)?
@@ -91,8 +98,8 @@ fn require_all(results: &Results) -> Result<()> {
 }
 
 pub fn analyze(text: &str, context: &Context) -> Result<()> {
-    let source = context.source(text, &Vec::new())?;
-    let theory = theory::analyse(&source, theory::THOROUGH);
+    let source = context.for_periods().source(text, &Vec::new())?;
+    let theory = crate::diagnosis::theory_of(&source, theory::THOROUGH);
     let mut lines =
         vec![format!("{text}: {}", plain(&source.titled())), format!("range   {}", source.range.describe())];
     let prose = Prose::built_in();

@@ -44,6 +44,8 @@ fn read(spec: Option<&Path>, is_draft: bool, setup: &Setup) -> Result<Plan> {
 
 impl Job {
     fn plan(&self, setup: &Setup) -> Result<Plan> {
+        let cache = self.computing.options(Some(&self.out)).cache.map(|cache| cache.folder);
+        let setup = &Setup { context: Context { cache, ..setup.context.clone() }, ..*setup };
         let mut plan = read(self.spec.as_deref(), self.quick, setup)?;
         plan.select(&self.only)?;
         summary::tell_of_inputs(&plan);
@@ -79,7 +81,7 @@ fn watched(job: &Job, setup: &Setup) -> Vec<PathBuf> {
     paths.extend(built_in::live_folder().iter().flat_map(|folder| names.iter().map(|name| folder.join(name))));
     // Looking starts no program.
     let harmless = Setup { context: Context::default(), ..*setup };
-    if let Ok(Plan { settings, folder, generators, .. }) = read(job.spec.as_deref(), job.quick, &harmless) {
+    if let Ok(Plan { settings, folder, generators, code, .. }) = read(job.spec.as_deref(), job.quick, &harmless) {
         let sections =
             settings.sections.iter().flat_map(|section| [section.into(), Path::new(section).with_extension("md")]);
         let templates = names.iter().map(|name| Path::new(&settings.templates).join(name));
@@ -91,6 +93,7 @@ fn watched(job: &Job, setup: &Setup) -> Vec<PathBuf> {
             sections
                 .chain(templates.filter(|_| !settings.templates.is_empty()))
                 .chain(inputs)
+                .chain(code.iter().map(|code| PathBuf::from(&code.path)))
                 .map(|path| folder.join(path)),
         );
     }

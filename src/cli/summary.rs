@@ -158,7 +158,8 @@ fn body(results: &Results, is_of_spec: bool) -> Vec<String> {
     let notes: Vec<String> =
         notes.iter().map(|note| terminal::wrapped(&note.replace(char::is_control, " "), 2)).collect();
     let table = if cells.is_empty() { String::new() } else { terminal::table(&table(results, &cells, is_of_spec)) };
-    let mut parts = vec![table, notes.join("\n")];
+    let mut parts = super::worked::blocks(results, is_of_spec);
+    parts.extend([table, notes.join("\n")]);
     for exhibit in results.studies.iter().flat_map(|(_, studied)| &studied.findings.exhibits) {
         if let Exhibit::Table(table) = exhibit {
             parts.push(

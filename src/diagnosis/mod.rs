@@ -6,6 +6,7 @@
 mod case;
 mod kinds;
 mod numbers;
+mod period;
 pub mod pictures;
 mod reading;
 mod sample;
@@ -15,6 +16,7 @@ use case::{Case, Finding, Kind};
 pub use case::{Failed, Fault, LEVEL};
 pub use kinds::KINDS;
 use numbers::Numbers;
+pub use period::theory_of;
 use reading::Raw;
 pub use sample::Sample;
 pub use seen::Seen;

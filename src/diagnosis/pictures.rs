@@ -51,7 +51,9 @@ pub fn beside_expectation(x: Axis, counts: &[u64], expected: &[f64]) -> Panel {
     for ((&count, &expected), i) in counts.iter().zip(expected).zip((0..).map(f64::from)) {
         let ratio = if expected > 0.0 { count as f64 / expected } else { 1.0 };
         let reach = BAND / expected.max(1.0).sqrt();
-        bars.push([edge(i + 0.1), edge(i + 0.9), ratio.min(1.0), ratio.max(1.0)]);
+        // Among many thin bars, one that is far outside the band is widened to be seen.
+        let half = if (ratio - 1.0).abs() > 2.0 * reach { (counts.len() as f64 / 200.0).max(0.4) } else { 0.4 };
+        bars.push([edge(i + 0.5 - half), edge(i + 0.5 + half), ratio.min(1.0), ratio.max(1.0)]);
         bands.push([edge(i), edge(i + 1.0), (1.0 - reach).max(0.0), 1.0 + reach]);
     }
     let low = bars.iter().chain(&bands).map(|sides| sides[2]).fold(1.0, f64::min);
@@ -59,6 +61,9 @@ pub fn beside_expectation(x: Axis, counts: &[u64], expected: &[f64]) -> Panel {
     let margin = 0.08 * (high - low);
     let even = Layer::line(0, "", [(x.min, 1.0), (x.max, 1.0)]);
     let layers = vec![Layer::boxes(Fill::Band, bands), Layer::boxes(Fill::Ink, bars), even];
+    // A bar at either end must stand clear of the frame.
+    let room = 0.02 * (x.max - x.min);
+    let x = Axis { min: x.min - room, max: x.max + room, ..x };
     Panel::new("", x, Axis::linear("observed / expected", (low - margin).max(0.0), high + margin), layers)
 }
 

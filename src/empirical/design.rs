@@ -1,9 +1,10 @@
 //! A test together with what the engine and the report must know of it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::support::cells::Cells;
 use super::{Outcome, Test};
+use crate::base::error::Error;
 use crate::laws::Counts;
 use crate::stats::Jitter;
 
@@ -35,6 +36,10 @@ pub struct Design {
     pub(crate) settings: String,
     /// How the test had to adapt to the source's range.
     pub(crate) adaptation: Option<String>,
+    /// Whether the first sequence's outcomes get their working.
+    pub(crate) is_worked: bool,
+    /// Set by a test that cannot go on, such as a program that has failed. The run then ends with this error.
+    pub(crate) failure: Arc<OnceLock<Error>>,
 }
 
 impl Design {
@@ -53,6 +58,8 @@ impl Design {
             of_counts: None,
             settings: String::new(),
             adaptation: None,
+            is_worked: false,
+            failure: Arc::default(),
         }
     }
 
@@ -106,13 +113,13 @@ impl Design {
 
     /// Those of one sequence that is at hand.
     pub(crate) fn outcomes(&self, replicate: u64, values: &[u64]) -> Vec<Outcome> {
-        let mut sequence = self.start(Jitter::new(replicate, values));
+        let mut sequence = self.start(Jitter::new(replicate, values), false);
         sequence.take(values);
         sequence.finish(Vec::new())
     }
 
-    pub(super) fn start(&self, jitter: Jitter) -> Box<dyn Sequence> {
-        self.test.clone().start(self.cells, jitter)
+    pub(super) fn start(&self, jitter: Jitter, is_first: bool) -> Box<dyn Sequence> {
+        self.test.clone().start(self.cells, jitter, self.is_worked && is_first)
     }
 }
 
@@ -132,12 +139,19 @@ impl Test for Constant {
 
 /// A [`Test`] whatever its tally.
 trait AnyTest: Send + Sync {
-    fn start(self: Arc<Self>, cells: Option<Cells>, jitter: Jitter) -> Box<dyn Sequence>;
+    fn start(self: Arc<Self>, cells: Option<Cells>, jitter: Jitter, is_worked: bool) -> Box<dyn Sequence>;
 }
 
 impl<T: Test> AnyTest for T {
-    fn start(self: Arc<Self>, cells: Option<Cells>, jitter: Jitter) -> Box<dyn Sequence> {
-        Box::new(InProgress { tally: Test::start(&*self), test: self, cells, scratch: Vec::new(), jitter })
+    fn start(self: Arc<Self>, cells: Option<Cells>, jitter: Jitter, is_worked: bool) -> Box<dyn Sequence> {
+        Box::new(InProgress {
+            tally: Test::start(&*self),
+            test: self,
+            cells,
+            scratch: Vec::new(),
+            jitter,
+            taken: is_worked.then(Vec::new),
+        })
     }
 }
 
@@ -154,17 +168,26 @@ struct InProgress<T: Test> {
     cells: Option<Cells>,
     scratch: Vec<u64>,
     jitter: Jitter,
+    /// All values so far, if the sequence is to be worked.
+    taken: Option<Vec<u64>>,
 }
 
 impl<T: Test> Sequence for InProgress<T> {
     fn take(&mut self, block: &[u64]) {
         let block = self.cells.map_or(block, |cells| cells.indices(block, &mut self.scratch));
+        self.taken.iter_mut().for_each(|taken| taken.extend_from_slice(block));
         self.test.take(&mut self.tally, block, &mut self.jitter);
     }
 
     fn finish(self: Box<Self>, twins: Vec<Jitter>) -> Vec<Outcome> {
-        let Self { test, mut tally, jitter, .. } = *self;
+        let Self { test, mut tally, jitter, taken, .. } = *self;
         test.close(&mut tally);
-        [jitter].into_iter().chain(twins).flat_map(|mut jitter| test.judge(&tally, &mut jitter)).collect()
+        let mut outcomes: Vec<Outcome> =
+            [jitter].into_iter().chain(twins).flat_map(|mut jitter| test.judge(&tally, &mut jitter)).collect();
+        let workings = taken.map_or(Vec::new(), |values| test.work(&tally, &values));
+        for (outcome, working) in outcomes.iter_mut().zip(workings).filter(|pair| pair.1.statistic.is_finite()) {
+            outcome.working = Some(Arc::new(working));
+        }
+        outcomes
     }
 }

@@ -6,20 +6,24 @@ mod design;
 mod geometry;
 pub mod nist;
 mod outcome;
+mod program;
 pub mod rows;
 mod runner;
 mod support;
 mod test;
 pub mod values;
+pub mod working;
 
 pub use design::Design;
 pub use outcome::Outcome;
+pub use program::{PROGRAM, program};
 pub use runner::{Runner, Twins};
 pub use support::berlekamp_massey;
 pub use support::sorting::sort;
 pub use support::words::{count_ones, equal_bytes};
 pub use test::{Context, Test};
 pub use values::faces::MOST_FACES;
+pub use working::Working;
 
 use crate::base::error::{Error, Result};
 use crate::laws::Law;
@@ -35,6 +39,7 @@ pub static KINDS: &[&Kind] = &[
     &values::equal_neighbours::EQUAL_NEIGHBOURS,
     &values::distinct::DISTINCT,
     &values::ks::KS,
+    &values::anderson_darling::ANDERSON_DARLING,
     &values::fit::FIT,
     &values::extremes::EXTREMES,
     &values::serial::SERIAL,
@@ -49,6 +54,8 @@ pub static KINDS: &[&Kind] = &[
     &values::correlation::CIRCULAR_CORRELATION,
     &values::monotone_runs::RUNS_UP,
     &values::monotone_runs::RUNS_DOWN,
+    &values::runs_up_down::RUNS_UP_DOWN,
+    &values::runs_median::RUNS_MEDIAN,
     &values::gap::GAP,
     &values::coupon::COUPON,
     &values::max_of_t::MAX_OF_T,
@@ -205,7 +212,7 @@ fn yield_per_value(unit: Unit, view: &View) -> (f64, f64) {
 impl Request {
     /// The values or bits that `length` values of a source give this test: all but surely, and at most.
     pub fn capacity(&self, source: &Source, length: u64) -> Result<(u64, u64)> {
-        let view = View::read(&self.params, source.range)?;
+        let view = View::of_test(&self.params, source.range)?;
         let kept = view.kept_before(length) as f64;
         let (mean, most) = yield_per_value(self.kind.unit, &view);
         // What a value gives varies by less than the root of this.
@@ -270,7 +277,7 @@ impl Request {
 
     pub fn prepare(&self, source: &Source, n: u64) -> Result<ReadyTest> {
         let prepare = || {
-            let view = View::read(&self.params, source.range)?;
+            let view = View::of_test(&self.params, source.range)?;
             let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
             let law = self.law_within(source, &view, n)?;
             let build = |n: u64| (self.kind.build)(&self.params, Context { m, n, block: source.block, law });

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::Working;
 use crate::stats::Tails;
 use crate::stats::pearson::{Class, Fit};
 use crate::stats::second_level::smallest_of;
@@ -28,6 +29,9 @@ pub struct Outcome {
     /// The classes that carry a Pearson statistic that is far too large.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) classes: Option<Arc<Vec<Class>>>,
+    /// For the first sequence of a test that is worked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) working: Option<Arc<Working>>,
 }
 
 impl Outcome {
@@ -45,7 +49,7 @@ impl Outcome {
         if ![statistic, p_value, calibrated.upper, calibrated.lower].iter().all(|x| x.is_finite()) {
             return Self::not_applicable("the statistic is not defined for this sequence");
         }
-        Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None, classes: None }
+        Self { measured: Some(Measured { statistic, p_value, calibrated }), remark: None, classes: None, working: None }
     }
 
     /// From the least of independent p-values, each with the statistic that names it.
@@ -66,7 +70,7 @@ impl Outcome {
 
     /// For a sequence that gives no p-value.
     pub fn not_applicable(reason: impl Into<String>) -> Self {
-        Self { measured: None, remark: Some(Arc::new(reason.into())), classes: None }
+        Self { measured: None, remark: Some(Arc::new(reason.into())), classes: None, working: None }
     }
 
     /// With a note on what is unusual about the sequence.

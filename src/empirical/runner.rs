@@ -108,7 +108,7 @@ impl Runner {
         let start = || {
             let jitter = |twin: u64| Jitter::new(self.replicate + twin * self.twins.distance, block);
             self.jitters = (1..=self.twins.count).map(jitter).collect();
-            design.start(jitter(0))
+            design.start(jitter(0), self.replicate == 0)
         };
         self.sequence.get_or_insert_with(start).take(block);
     }

@@ -1,6 +1,6 @@
 //! The one way to write a test.
 
-use super::Outcome;
+use super::{Outcome, Working};
 use crate::base::error::{Error, Result};
 use crate::laws::Law;
 use crate::markup::plain_count;
@@ -25,6 +25,12 @@ pub trait Test: Send + Sync + 'static {
 
     /// The statistic and its p-value, for each variant of the test.
     fn judge(&self, tally: &Self::Tally, jitter: &mut Jitter) -> Vec<Outcome>;
+
+    /// The textbook's working behind each variant's outcome, if the test has one. `values` are all that the tally has taken.
+    #[doc(hidden)]
+    fn work(&self, _tally: &Self::Tally, _values: &[u64]) -> Vec<Working> {
+        Vec::new()
+    }
 }
 
 /// What a test is told of the sequences that it will get.

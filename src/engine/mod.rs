@@ -163,7 +163,8 @@ pub fn finish(plan: &Plan, records: Vec<Record>, options: &Options) -> Result<Co
         let studies =
             plan.experiments.iter().map(|experiment| study(plan, experiment, options)).collect::<Result<_>>()?;
         let is_listed = |i: usize| plan.experiments.iter().any(|experiment| experiment.generators.contains(&i));
-        let theory = |i: usize| is_listed(i).then(|| theory::analyse(&plan.generators[i].source, theory::LIGHT));
+        let theory =
+            |i: usize| is_listed(i).then(|| crate::diagnosis::theory_of(&plan.generators[i].source, theory::LIGHT));
         Ok(Computed {
             records,
             studies,

@@ -73,7 +73,11 @@ pub fn run(sources: &[&Source], jobs: &[Job], records: Vec<Record>, observer: &O
         scheduler.wake.notify_all();
     });
     let state = scheduler.state.into_inner().unwrap_or_else(PoisonError::into_inner);
-    state.error.map_or(Ok(state.jobs.into_iter().zip(jobs).map(|(all, job)| all.into_record(job)).collect()), Err)
+    let failure = jobs.iter().find_map(|job| job.test.design.failure.get().cloned());
+    state
+        .error
+        .or(failure)
+        .map_or(Ok(state.jobs.into_iter().zip(jobs).map(|(all, job)| all.into_record(job)).collect()), Err)
 }
 
 type Guard<'s, 'a> = MutexGuard<'s, State<'a>>;

@@ -39,7 +39,8 @@ impl<'a> Workload<'a> {
                 .cloned()
                 .collect();
             let (name, n, replicates) = (test.kind.about.name, test.n, column.entry.replicates);
-            let description = format!("{name}:{} {n} {replicates}", write_pairs(&keys));
+            let worked = if test.design.is_worked { " worked" } else { "" };
+            let description = format!("{name}:{} {n} {replicates}{worked}", write_pairs(&keys));
             workload.descriptions.push(test.kind.is_built_in().then_some(description));
             workload.jobs.push(Job::new(index, test.clone(), 0..replicates));
         }
@@ -60,7 +61,11 @@ impl<'a> Workload<'a> {
     fn of_tally(&self, job: &Job) -> Option<Record> {
         let (source, test) = (self.sources[job.source], &job.test);
         let counts = source.whole_tally().filter(|counts| counts.total() == test.n)?;
-        let judge = test.design.of_counts.as_ref().filter(|_| job.replicates == (0..1) && test.view.is_whole())?;
+        let judge = test
+            .design
+            .of_counts
+            .as_ref()
+            .filter(|_| job.replicates == (0..1) && test.view.is_whole() && !test.design.is_worked)?;
         let mut first = source.first(Jitter::KEY_WORDS).ok()?;
         source.range.to_integers(&mut first);
         let outcomes = judge(counts, &mut Jitter::new(0, &first))?;

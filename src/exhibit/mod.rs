@@ -17,6 +17,17 @@ pub enum Exhibit {
     List { items: Vec<String> },
     Table(Table),
     Figure(Figure),
+    Listing(Listing),
+}
+
+/// Some of the author's code. Only the caption is in markup.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Listing {
+    pub caption: String,
+    /// The ending of its file's name, by which it is highlighted.
+    pub language: String,
+    pub first_line: usize,
+    pub lines: Vec<String>,
 }
 
 impl From<Table> for Exhibit {

@@ -1,9 +1,9 @@
 //! Users' formulas, read as a mathematician would read them: by recursive descent into a tree.
 //!
-//! From loose to tight: `+ -`, `* /`, a sign, `^`. So `-x^2` is −(x²), and `x^-1` is 1/x. A power of a power is read
+//! From loose to tight: `+ -`, `* / %`, a sign, `^`. So `-x^2` is −(x²), and `x^-1` is 1/x. A power of a power is read
 //! differently from one program to the next, and needs brackets.
 
-use std::f64::consts::{E, PI, TAU};
+use std::f64::consts::{E, PI, SQRT_2, TAU};
 
 /// Which also bounds the depth of the tree.
 const MAX_LENGTH: usize = 500;
@@ -14,7 +14,7 @@ type Binary = fn(f64, f64) -> f64;
 const CONSTANTS: [(&str, f64); 8] =
     [("pi", PI), ("PI", PI), ("π", PI), ("e", E), ("E", E), ("tau", TAU), ("TAU", TAU), ("τ", TAU)];
 
-const UNARY: [(&str, Unary); 26] = [
+const UNARY: [(&str, Unary); 34] = [
     ("abs", f64::abs),
     ("signum", f64::signum),
     ("floor", f64::floor),
@@ -41,9 +41,25 @@ const UNARY: [(&str, Unary); 26] = [
     ("asinh", f64::asinh),
     ("acosh", f64::acosh),
     ("atanh", f64::atanh),
+    ("erf", libm::erf),
+    ("erfc", libm::erfc),
+    ("Phi", normal_cdf),
+    ("pnorm", normal_cdf),
+    ("normal_cdf", normal_cdf),
+    ("Phi_inv", normal_quantile),
+    ("qnorm", normal_quantile),
+    ("normal_quantile", normal_quantile),
 ];
 
 const BINARY: [(&str, Binary); 3] = [("min", f64::min), ("max", f64::max), ("atan2", f64::atan2)];
+
+fn normal_cdf(x: f64) -> f64 {
+    0.5 * libm::erfc(-x / SQRT_2)
+}
+
+fn normal_quantile(u: f64) -> f64 {
+    if (0.0..=1.0).contains(&u) { -SQRT_2 * statrs::function::erf::erfc_inv(2.0 * u) } else { f64::NAN }
+}
 
 fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
@@ -162,7 +178,10 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Parsed {
-        self.chain(&[("*", |x, y| x * y), ("/", |x, y| x / y)], |parser| parser.signed(Self::power))
+        self.chain(
+            &[("*", |x, y| x * y), ("/", |x, y| x / y), ("%", f64::rem_euclid), ("mod", f64::rem_euclid)],
+            |parser| parser.signed(Self::power),
+        )
     }
 
     fn signed(&mut self, operand: fn(&mut Self) -> Parsed) -> Parsed {

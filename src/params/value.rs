@@ -41,7 +41,7 @@ impl Value {
         let inside = |open: char, close: char| text.strip_prefix(open)?.strip_suffix(close);
         let data = if let Some(items) = inside('[', ']') {
             Data::List(split(items)?.into_iter().map(|item| Self::parse(item, location)).collect::<Result<_>>()?)
-        } else if let Some(pairs) = inside('{', '}') {
+        } else if let Some(pairs) = inside('{', '}').filter(|_| text != "{seed}") {
             Data::Table(parse_pairs(pairs, location)?)
         } else {
             Data::Text(inside('"', '"').or_else(|| inside('(', ')').filter(|t| t.contains(':'))).unwrap_or(text).into())

@@ -134,7 +134,7 @@ impl Exhibits {
             match exhibit {
                 Exhibit::Table(table) => exhibits.add(&table.name, [exhibit.clone()], Weight::Table),
                 Exhibit::Figure(figure) => exhibits.add(&figure.name, [exhibit.clone()], Weight::Picture),
-                Exhibit::Paragraph { .. } | Exhibit::List { .. } => {}
+                Exhibit::Paragraph { .. } | Exhibit::List { .. } | Exhibit::Listing(_) => {}
             }
         }
         exhibits
@@ -159,6 +159,7 @@ impl Exhibits {
         let (mut caption, mut open) = (texts.next().unwrap_or_default(), Vec::new());
         for part in &mut parts {
             match part {
+                Exhibit::Listing(listing) => listing.caption = std::mem::take(&mut caption),
                 Exhibit::Figure(figure) => figure.caption = std::mem::take(&mut caption),
                 Exhibit::Table(table) => {
                     table.caption = std::mem::take(&mut caption);

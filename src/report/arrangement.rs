@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::citing::{self, Mark};
 use super::document::{Part, Section, SectionId};
 use crate::base::error::Result;
-use crate::exhibit::{Exhibit, Figure, Table, Weight};
+use crate::exhibit::{Exhibit, Figure, Listing, Table, Weight};
 use crate::markup::{link, plain, without_inner_links};
 use crate::prose::{Block, Prose};
 
@@ -47,7 +47,7 @@ pub enum Item {
         table: Table,
         is_short: bool,
     },
-    /// Layouts of format 1 ask whether a figure floats; today's decide that themselves.
+    /// No figure floats, since it could leave its section; layouts of format 1 still ask.
     Figure {
         number: String,
         label: String,
@@ -55,6 +55,11 @@ pub enum Item {
         alt: String,
         path: String,
         floats: bool,
+    },
+    Listing {
+        number: String,
+        label: String,
+        listing: Listing,
     },
     Own {
         path: String,
@@ -112,8 +117,8 @@ fn numbered<'a>(
     abilities: Abilities,
     prose: &Prose,
 ) -> Result<Vec<Numbered<'a>>> {
-    let words = ["table", "figure"];
-    let (mut all, mut counters) = (Vec::new(), [[0; 2]; 2]);
+    let words = ["table", "figure", "listing"];
+    let (mut all, mut counters) = (Vec::new(), [[0; 3]; 2]);
     let (mut number, mut subnumber) = (0, 0);
     for section in sections {
         if section.is_result() && abilities.has_levels {
@@ -126,6 +131,7 @@ fn numbered<'a>(
             let kind = match &block.exhibit {
                 Exhibit::Table(table) if !table.caption.is_empty() => 0,
                 Exhibit::Figure(figure) if !figure.caption.is_empty() => 1,
+                Exhibit::Listing(_) => 2,
                 _ => return Ok(Place { is_moved, ..Place::default() }),
             };
             let counter = &mut counters[usize::from(is_moved)][kind];
@@ -185,6 +191,7 @@ fn item(exhibit: Exhibit, place: &Place, section: &Section) -> Item {
         Exhibit::Paragraph { text } => Item::Paragraph { text },
         Exhibit::List { items } => Item::List { items },
         Exhibit::Table(table) => Item::Table { number, label, is_short: is_short(&table), table },
+        Exhibit::Listing(listing) => Item::Listing { number, label, listing },
         Exhibit::Figure(figure) => {
             let (alt, path) = (alternative_text(&figure), section.figure_path(&figure.name));
             Item::Figure { number, label, caption: figure.caption, alt, path, floats: false }

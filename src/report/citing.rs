@@ -98,6 +98,7 @@ pub fn texts(exhibit: &mut Exhibit) -> Vec<&mut String> {
     match exhibit {
         Exhibit::Paragraph { text } => vec![text],
         Exhibit::List { items } => items.iter_mut().collect(),
+        Exhibit::Listing(listing) => vec![&mut listing.caption],
         Exhibit::Figure(figure) => vec![&mut figure.caption],
         Exhibit::Table(Table { caption, head, rows, .. }) => {
             [caption].into_iter().chain(head).chain(rows.iter_mut().flatten().map(|cell| &mut cell.text)).collect()

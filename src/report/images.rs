@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::path::{Component, Path};
 
-use super::typeset::{OWN, below};
+use super::typeset::OWN;
+use crate::base::files::below;
 
 /// Where the targets of `![…](target)`, `<img src="target">` and `[name]: target` stand.
 fn targets(markdown: &str) -> Vec<Range<usize>> {

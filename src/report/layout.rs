@@ -4,9 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::escape::Language;
 use super::templates::Template;
-use super::typeset::below;
 use crate::base::error::{Document, Error, Result};
-use crate::base::files::is_below;
+use crate::base::files::{below, is_below};
 use crate::prose::{self, Prose, built_in};
 use crate::spec::Settings;
 use crate::spec::document::read_text;

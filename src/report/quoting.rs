@@ -54,6 +54,7 @@ pub fn add_to(environment: &mut Environment, results: &Results, strings: Strings
         second_level => strings.value(&results.second_level),
         spec => strings.value(&results.spec),
         verdict => strings.value(&results.verdict),
+        worked => strings.value(&results.worked),
         version => strings.value(&results.version),
     };
     environment.add_global("results", parts);

@@ -32,6 +32,11 @@ impl Facts {
         let today = super::typeset::today().filter(|_| results.spec.report.runtimes);
         environment.add_global("today", today.unwrap_or_default());
         environment.add_filter("quoted", |text: &str| Value::from_safe_string(typst_string(text)));
+        // Longer than any run of backticks in the lines.
+        environment.add_filter("fence", |lines: Vec<String>| {
+            let longest = lines.iter().flat_map(|line| line.split(|c| c != '`')).map(str::len).max();
+            Value::from_safe_string("`".repeat(longest.unwrap_or(0).max(2) + 1))
+        });
         environment.add_filter("p", prose::p_value);
         environment.add_filter("symbol", |verdict: &str| prose::symbol(verdict));
         Self(environment)

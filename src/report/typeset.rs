@@ -14,6 +14,7 @@ use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 
 use crate::base::error::{Document, Error, Location, Result};
+use crate::base::files::below;
 
 /// The author's files appear to Typst, and in the output, under this folder.
 pub const OWN: &str = "own/";
@@ -29,16 +30,6 @@ pub struct Typesetter {
     read: Mutex<HashMap<String, Bytes>>,
     /// Typst's, each once.
     pub warnings: Vec<String>,
-}
-
-/// The real path of a file, if it lies below `folder` with all links followed.
-pub fn below(folder: &Path, name: &str) -> Result<PathBuf> {
-    let real = |path: &Path| path.canonicalize().map_err(|cause| Error::io("read", path, cause));
-    let (root, path) = (real(&Path::new(".").join(folder))?, real(&folder.join(name))?);
-    if !path.starts_with(root) {
-        return Err(Error::new(format!("{name} lies outside the spec's folder")).hint("move it below that folder"));
-    }
-    Ok(path)
 }
 
 /// The day of `SOURCE_DATE_EPOCH`, if that is set.

@@ -1,5 +1,6 @@
 //! From a plan and what the engine computed to the results.
 
+use super::Worked;
 use super::model::*;
 use crate::base::error::Result;
 use crate::base::parallel;
@@ -21,6 +22,7 @@ impl Results {
         let fail_threshold = second_level::fail_threshold(tests().sum());
         let mut first_level = Vec::new();
         let mut second_level = Vec::new();
+        let mut worked = Vec::new();
         let mut records = computed.records.into_iter();
         let (mut usage, mut testing) = (vec![Usage::default(); plan.generators.len()], 0.0);
         let mut rereading = std::collections::BTreeMap::new();
@@ -46,8 +48,11 @@ impl Results {
                 }
             }
             testing += record.seconds;
+            let alpha = experiment.comparison().and_then(|comparison| comparison.alpha);
             let (Row { experiment, generator, test: label, .. }, variants) = (blank, test.design.variants.clone());
-            first_level.push(FirstLevel { experiment, generator, test: label, variants, outcomes: record.outcomes });
+            let mut series = FirstLevel { experiment, generator, test: label, variants, outcomes: record.outcomes };
+            worked.extend(alpha.into_iter().flat_map(|alpha| Worked::take_from(&mut series, alpha)));
+            first_level.push(series);
         }
         let studies: Vec<_> = plan
             .experiments
@@ -93,6 +98,7 @@ impl Results {
             report: plan.settings.clone(),
             generators: plan.generators.iter().zip(&usage).zip(computed.theories).filter_map(generator).collect(),
             experiments: plan.experiments.iter().map(|listed| experiment(plan, listed)).collect(),
+            code: plan.code.clone(),
         };
         let generating = usage.iter().map(|usage| usage.seconds).chain(rereading.into_values()).sum();
         let runtimes = Runtimes {
@@ -117,6 +123,7 @@ impl Results {
             second_level,
             studies,
             diagnoses: Vec::new(),
+            worked,
             first_level,
         };
         results.verdict = results.overall_verdict();
@@ -327,6 +334,7 @@ fn experiment(plan: &Plan, experiment: &plan::Experiment) -> Experiment {
         tests: comparison.iter().flat_map(|comparison| comparison.tests.iter().enumerate()).map(test).collect(),
         published: comparison.map_or(Vec::new(), |comparison| comparison.published.clone()),
         varies: comparison.and_then(|comparison| comparison.parameter.clone()),
+        alpha: comparison.and_then(|comparison| comparison.alpha),
         battery_rows: experiment.battery_rows.clone(),
         is_added: experiment.is_added,
         words: packing

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::model::Role;
 use super::{Cell, Results, Row};
 use crate::base::error::Result;
 use crate::base::{clock, parallel};
-use crate::diagnosis::{self, Cause, Diagnosis, Failed, usual_size};
+use crate::diagnosis::{self, Cause, Diagnosis, Failed, Seen, usual_size};
 use crate::empirical::ReadyTest;
 use crate::engine::cache::{self, Cache};
 use crate::markup::{escape, plain};
@@ -15,6 +16,7 @@ use crate::spec::Plan;
 use crate::spec::plan::{Column, Generator};
 use crate::stats::pearson::Class;
 use crate::stats::second_level::Verdict;
+use crate::theory::Period;
 
 const MOST_LEADS: usize = 3;
 /// Doubling may stop after a few hundred values, and the exact recurrences can take this many.
@@ -55,6 +57,13 @@ pub struct Lead {
     bin: usize,
     crowded: u64,
     sequences: u64,
+}
+
+/// An entry of the cache.
+#[derive(Serialize, Deserialize)]
+struct Timed {
+    diagnosis: Diagnosis,
+    seconds: f64,
 }
 
 /// A failed test, in the results and in the plan.
@@ -161,15 +170,19 @@ impl Results {
             failed.iter().map(|test| (test.label, &test.first_sequence, test.values, test.packing)).collect();
         let description = |identity: String| format!("diagnosis {identity} {:?} {size} {tests:?}", source.data.packing);
         let entry = cache.zip(source.identity()?.map(|identity| cache::key(cache::CODE, &description(identity))));
-        let (mut diagnosis, seconds): (Diagnosis, f64) = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
+        let Timed { mut diagnosis, seconds } = match entry.as_ref().and_then(|(cache, key)| cache.load(key)) {
             Some(known) => known,
             None => {
-                let (diagnosis, seconds) =
-                    clock::timed(|| match generator.seen.as_ref().filter(|_| reading.is_none()) {
-                        Some(seen) => Ok(Diagnosis::of(&seen.take(), source, &failed)),
-                        None => Diagnosis::reading(source, size, &failed),
-                    });
-                let timed = (diagnosis?, seconds);
+                let search = || match generator.seen.as_ref().filter(|_| reading.is_none()).map(Seen::take) {
+                    // The tests of a program may have come from the cache.
+                    Some(seen) if seen.len() == 0 => {
+                        Diagnosis::reading(&source.rereadable().unwrap_or(source.clone()), size, &failed)
+                    }
+                    Some(seen) => Ok(Diagnosis::of(&seen, source, &failed)),
+                    None => Diagnosis::reading(source, size, &failed),
+                };
+                let (diagnosis, seconds) = clock::timed(search);
+                let timed = Timed { diagnosis: diagnosis?, seconds };
                 entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &timed)).map(|()| timed)?
             }
         };
@@ -209,6 +222,14 @@ impl Results {
         let (found, seconds) =
             clock::timed_in_pool(|| parallel::map(listed.len(), |i| self.diagnosed(plan, listed[i], cache)));
         self.diagnoses = found.into_iter().filter_map(Result::transpose).collect::<Result<_>>()?;
+        for found in &self.diagnoses {
+            let programs =
+                self.spec.generators.iter_mut().filter(|it| it.id == found.generator && it.role == Role::Program);
+            // Its tests have read further than the search for its period.
+            programs
+                .zip(found.diagnosis.cycle())
+                .for_each(|(it, cycle)| it.period = Period::Exact(cycle).describe().into());
+        }
         let recorded: f64 = self.diagnoses.iter().map(|found| found.seconds).sum();
         self.runtimes.diagnosis = if self.diagnoses.is_empty() { 0.0 } else { seconds.max(recorded) };
         if let Some((_, experiment)) = plan.search() {

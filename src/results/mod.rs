@@ -9,11 +9,13 @@ mod migration;
 pub mod model;
 mod sts;
 mod tally;
+mod worked;
 
 pub use diagnoses::{Diagnosed, Lead};
 pub use files::NAMES as FILE_NAMES;
 pub use model::{Results, Row};
 pub use tally::{SUSPECT_RATE, Tally, of_unrejected};
+pub use worked::Worked;
 
 use crate::exhibit::Exhibit;
 use crate::stats::second_level::{self, Verdict, smallest_of};

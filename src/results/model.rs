@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Diagnosed;
+use super::{Diagnosed, Worked};
 use crate::empirical::batteries::BatteryRow;
 use crate::empirical::{Outcome, Unit};
 use crate::engine::Studied;
@@ -11,6 +11,7 @@ use crate::params::{About, CodePlace};
 use crate::sources::file::Input;
 use crate::sources::words::Packing;
 use crate::spec::Settings;
+use crate::spec::own_code::OwnCode;
 use crate::spec::plan::{Origin, Published};
 use crate::stats::second_level::Verdict;
 use crate::theory::Fact;
@@ -40,6 +41,8 @@ pub struct Results {
     #[serde(default)]
     pub(crate) diagnoses: Vec<Diagnosed>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) worked: Vec<Worked>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) first_level: Vec<FirstLevel>,
 }
 
@@ -68,6 +71,9 @@ pub struct Spec {
     pub report: Settings,
     pub generators: Vec<Generator>,
     pub experiments: Vec<Experiment>,
+    /// The author's own.
+    #[serde(default)]
+    pub code: Vec<OwnCode>,
 }
 
 /// A registry entry as the report describes it.
@@ -170,6 +176,9 @@ pub struct Experiment {
     /// The key that a sensitivity experiment varies.
     pub varies: Option<String>,
     pub published: Vec<Published>,
+    /// The level at which its tests are worked, if they are.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub alpha: Option<f64>,
     /// What its battery stood for, which `verify` repeats even if the battery has changed since.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub battery_rows: Vec<BatteryRow>,

@@ -20,7 +20,7 @@ pub use generators::fibonacci::Operation;
 pub use generators::{chacha::IDEAL, constant::CONSTANT, reseeded::RESEEDED};
 pub use range::Range;
 pub use registry::{KINDS, Kind, PRESETS, Preset, Resolver};
-pub use source::Source;
+pub use source::{Launch, Source};
 pub use states::{Cycle, Structure};
 pub use stream::{Generator, Stream, Uniforms};
 

@@ -33,6 +33,7 @@ pub static KINDS: &[&Kind] = &[
     &tausworthe::TAUSWORTHE,
     &inversive::ICG,
     &inversive::EICG,
+    &recurrence::RECURRENCE,
     &combine::COMBINE,
     &reseeded::RESEEDED,
     &true_uniform::TRUE_UNIFORM,
@@ -117,6 +118,8 @@ pub struct Resolver {
     pub folder: PathBuf,
     pub pipes: file::Pipes,
     pub allows_commands: bool,
+    /// The folder in which the start of a program's output may be kept.
+    pub cache: Option<PathBuf>,
     /// Once this is set, every source fails.
     pub cancel: Option<Arc<AtomicBool>>,
     /// The names being resolved, outermost first.
@@ -231,7 +234,7 @@ fn viewed(mut source: Source, params: &Params) -> Result<Source> {
         let separator = if source.resolved.contains(':') { ',' } else { ':' };
         source.resolved += &format!("{separator}{key}={value}");
     }
-    Ok(View::read(params, source.range)?.of(source))
+    Ok(View::of_source(params, source.range)?.of(source))
 }
 
 #[cfg(test)]

@@ -53,8 +53,18 @@ pub struct Data {
     pub packing: Option<Packing>,
     /// How many sequences of equal length it is made of, where the user has said so.
     pub sequences: Option<u64>,
+    pub program: Option<Launch>,
     /// The start of a pipe, which can be read again.
     pub(super) start: Option<Arc<Source>>,
+}
+
+/// What is known of a program that writes a source's data.
+#[derive(Clone)]
+pub struct Launch {
+    /// What its output depends on, where its author has declared that and the cache may stand for it.
+    pub identity: Option<String>,
+    /// Starts it afresh, without any view.
+    pub rerun: Arc<dyn Fn() -> Result<Source> + Send + Sync>,
 }
 
 impl Source {
@@ -249,6 +259,11 @@ impl Source {
 
     /// A text that determines the stream, where there is one. The first call reads its files.
     pub fn identity(&self) -> Result<Option<String>> {
+        if let Some(identity) = self.data.program.as_ref().and_then(|program| program.identity.as_ref()) {
+            // Plots and periods are of the start, as much of it as was read ahead.
+            let start = self.data.start.as_ref().and_then(|start| start.length);
+            return Ok(Some(format!("{} {identity} {start:?}", self.resolved)));
+        }
         let contents: Vec<_> = self.data.inputs.iter().map(|input| input.sha256.compute()).collect::<Result<_>>()?;
         let contents: Option<String> = contents.into_iter().collect();
         Ok(contents.filter(|_| !self.is_foreign).map(|contents| format!("{} {contents}", self.resolved)))

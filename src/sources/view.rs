@@ -18,11 +18,12 @@ pub const KEYS: &[Key] = &[
     key("bit_range", OPTIONAL, "[lowest, highest]: keep these bits of each value, 0 being the least significant"),
     key("low_bits", OPTIONAL, "keep this many low bits, or all there are"),
     key("high_bits", OPTIONAL, "keep this many high bits, or all there are"),
+    key("modulo", OPTIONAL, "keep the remainder of each value modulo this"),
     key("reverse_bits", OPTIONAL, "true reverses the order of the bits that are kept"),
 ];
 
 /// The keys that choose bits, of which a view takes one.
-pub const FIELD_KEYS: [&str; 3] = ["bit_range", "low_bits", "high_bits"];
+pub const FIELD_KEYS: [&str; 4] = ["bit_range", "low_bits", "high_bits", "modulo"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
@@ -42,6 +43,8 @@ struct Field {
     /// The number of cells that the accepted values are cut into; the field is the low bits of the cell.
     cells: u128,
     bits: u32,
+    /// In place of the low bits: the remainder modulo this, which is no power of two.
+    modulus: Option<u64>,
 }
 
 impl View {
@@ -49,7 +52,16 @@ impl View {
         Self { input, skip: 0, stride: 1, field: None, reverse: false, description: Vec::new() }
     }
 
-    pub fn read(params: &Params, input: Range) -> Result<Self> {
+    /// A source's own remainders are what they are, uneven or not, so no value is passed over for them.
+    pub fn of_source(params: &Params, input: Range) -> Result<Self> {
+        let mut view = Self::of_test(params, input)?;
+        if let Some(field) = view.field.as_mut().filter(|_| params.has("modulo")) {
+            (field.accepted, field.cells) = (input.modulus(), input.modulus());
+        }
+        Ok(view)
+    }
+
+    pub fn of_test(params: &Params, input: Range) -> Result<Self> {
         let mut view = Self::whole(input);
         view.skip = params.optional_int("skip", 0..=1 << 48)?.unwrap_or(0);
         view.stride = params.optional_int("decimate", 1..=1 << 24)?.unwrap_or(1);
@@ -60,7 +72,11 @@ impl View {
             view.description.push(description);
         }
         view.reverse = params.flag("reverse_bits")?;
-        if view.reverse {
+        if view.reverse && view.field.is_some_and(|field| field.modulus.is_some()) {
+            return Err(params
+                .error("reverse_bits", "these remainders have no whole bits to reverse")
+                .hint("remove it"));
+        } else if view.reverse {
             view.field.get_or_insert(Field::of(input.modulus(), 0, input.modulus().ilog2()));
             view.description.push("bits reversed".into());
         }
@@ -81,7 +97,8 @@ impl View {
     }
 
     pub fn range(&self) -> Range {
-        self.field.map_or(self.input, |field| Range::bits(field.bits))
+        self.field
+            .map_or(self.input, |field| field.modulus.map_or(Range::bits(field.bits), |k| Range::Integers(k.into())))
     }
 
     /// The share of the decimated values that is kept.
@@ -137,7 +154,7 @@ impl View {
 impl Field {
     fn of(m: u128, lowest: u32, bits: u32) -> Self {
         let accepted = m - m % (1 << (lowest + bits));
-        Self { accepted, cells: accepted >> lowest, bits }
+        Self { accepted, cells: accepted >> lowest, bits, modulus: None }
     }
 }
 
@@ -156,6 +173,12 @@ fn read_field(params: &Params, m: u128) -> Result<Option<(Field, String)>> {
                 return Err(error.hint("[0, 7] is the low byte"));
             }
         },
+        ["modulo"] => {
+            let k = params.int("modulo", 2..=m.min(u64::MAX.into()) as u64)?;
+            let accepted = m - m % u128::from(k);
+            let modulus = Some(k).filter(|k| !k.is_power_of_two());
+            (Field { accepted, cells: accepted, bits: k.ilog2(), modulus }, format!("mod {}", count(k)))
+        }
         [key] => {
             let bits = width.min(params.int(key, 1..=64)? as u32);
             let low = Field::of(m, 0, bits);
@@ -193,6 +216,7 @@ impl ViewReader {
             (stride, self.view.field, self.scaler, self.view.input)
             && self.view.is_regular()
             && !self.view.reverse
+            && field.modulus.is_none()
         {
             self.gap -= (raw.len() - rest.len()) as u64;
             return cut_out(rest, shift, field.bits, out);
@@ -214,6 +238,9 @@ impl ViewReader {
                 end += usize::from(is_accepted || self.idle == PATIENCE);
             }
             out.truncate(end);
+        }
+        if let Some(k) = field.modulus {
+            return out[start..].iter_mut().for_each(|y| *y %= k);
         }
         let (scaler, mask) = (self.scaler, u64::MAX >> (64 - field.bits));
         out[start..].iter_mut().for_each(|y| *y = scaler.cell(*y) & mask);

@@ -1,6 +1,7 @@
 //! One `[[experiment]]` of a spec.
 
 use super::Context;
+use super::own_code::{self, Owner};
 use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Published};
 use super::{Planner, take};
 use crate::base::error::{Error, Result};
@@ -17,10 +18,15 @@ pub const KEYS: &[Key] = &[
     key("title", OPTIONAL, "the subsection's heading; one is made from its tests if absent"),
     key("why", OPTIONAL, "the reason for its parameters"),
     key("discussion", OPTIONAL, "your own words, set beside the computed findings"),
+    own_code::CODE,
+    own_code::LISTING,
 ];
 
-const TESTS_KEY: Key =
-    key("tests", OPTIONAL, "kinds, kind:key=value,… or tables; a table may give a `label` and a `why`");
+const TESTS_KEY: Key = key(
+    "tests",
+    OPTIONAL,
+    "kinds, kind:key=value,… or tables; a table may give a `label`, a `why`, `code` and `listing`",
+);
 const BATTERY: Key = key("battery", OPTIONAL, "a battery whose tests come first");
 const REPLICATES: Key = key("R", OPTIONAL, "the number of sequences; a battery's own, or 100, if absent");
 const LENGTH: Key = key("n", OPTIONAL, "values or bits in a sequence; each test's usual one if absent");
@@ -40,6 +46,18 @@ pub static TESTS: About = about!(
             OPTIONAL,
             "a table of first-level p-values from elsewhere, to set beside ours: \"test variant\" = one for each generator"
         )
+    ],
+);
+
+pub static WORKED: About = about!(
+    "worked",
+    "The tests, worked",
+    "Works each test on one sample of each generator as a textbook does, up to the decision at the level `alpha`.",
+    &[
+        GENERATORS,
+        key("tests", OPTIONAL, "as for tests; χ², KS, two tests of runs and the autocorrelation if absent"),
+        key("n", OPTIONAL, "values or bits in the sample; all of a file, or 10000, if absent"),
+        key("alpha", "0.05", "the level of significance"),
     ],
 );
 
@@ -74,7 +92,7 @@ pub static UNTIL_FAIL: About = about!(
 );
 
 pub fn kinds() -> impl Iterator<Item = &'static About> {
-    [&TESTS, &SENSITIVITY, &UNTIL_FAIL].into_iter().chain(studies::KINDS.iter().map(|kind| &kind.about))
+    [&TESTS, &WORKED, &SENSITIVITY, &UNTIL_FAIL].into_iter().chain(studies::KINDS.iter().map(|kind| &kind.about))
 }
 
 const DRAFT_N: u64 = 1 << 22;
@@ -117,6 +135,7 @@ impl Planner {
                 Body::Study(work.map_err(|error| error.at(&value.location))?)
             }
             None if about.name == UNTIL_FAIL.name => self.until_fail(&params, &generators)?,
+            None if about.name == WORKED.name => Body::Tests(self.worked(&params, &generators)?),
             None if about.name == SENSITIVITY.name => {
                 let varied = self.variations(&params, &generators)?;
                 Body::Tests(Comparison {
@@ -126,6 +145,10 @@ impl Planner {
             }
             None => Body::Tests(self.comparison(&params, &generators)?),
         };
+        let tests = params.get("tests").map_or(&[][..], Value::items).iter().filter_map(|test| test.table().ok());
+        for table in [table].into_iter().chain(tests) {
+            self.code.extend(own_code::read(table, &Owner::Experiment(id.into()), &self.resolver.folder)?);
+        }
         let title = match params.prose("title")? {
             title if title.is_empty() && about.name == TESTS.name => id.into(),
             title if title.is_empty() => about.title.into(),
@@ -150,6 +173,25 @@ impl Planner {
             reading: None,
             body,
         })
+    }
+
+    /// A comparison of one sequence each.
+    fn worked(&self, params: &Params, generators: &[usize]) -> Result<Comparison> {
+        const USUAL_N: u64 = 10_000;
+        let placed = |data: Data| Value { data, location: params.location.clone() };
+        let usual = Data::List(plan::USUALLY_WORKED.map(|test| placed(Data::Text(test.into()))).into());
+        let files =
+            generators.iter().map(|&i| &self.generators[i].source).filter(|source| !source.data.inputs.is_empty());
+        let n =
+            files.filter_map(|source| source.length).min().map_or(USUAL_N, |length| length.min(plan::LONGEST_WORKED));
+        let mut keys = vec![("R".to_string(), Value::new(1))];
+        keys.push(("tests".into(), params.get("tests").cloned().unwrap_or(placed(usual))));
+        keys.push(("n".into(), params.get("n").cloned().unwrap_or(Value::new(n))));
+        let of_tests = Params::new(WORKED.name, &keys, &[&TESTS.keys[1..]], &params.location)?;
+        let location = params.get("alpha").and_then(|alpha| alpha.location.clone());
+        self.comparison(&of_tests, generators)?
+            .worked(params.float("alpha")?)
+            .map_err(|error| error.at(&location).at(&params.location))
     }
 
     fn comparison(&self, params: &Params, generators: &[usize]) -> Result<Comparison> {
@@ -306,7 +348,7 @@ fn columns(params: &Params, context: &Context) -> Result<Vec<Column>> {
             Data::Table(table) => (take(table, "label")?, take(table, "why")?),
             _ => Default::default(),
         };
-        let request = Request::read_among(&test, &context.own_tests)?;
+        let request = Request::read_among(&super::without_prose(&test), &context.own_tests)?;
         // A spec may have listed a test before its battery had it.
         of_battery.retain(|row| row.test != request.label);
         if columns.iter().any(|column| column.entry.request.label == request.label) {

@@ -8,6 +8,7 @@ pub mod experiment;
 mod further;
 mod mistakes;
 mod names;
+pub mod own_code;
 mod pictures;
 pub mod plan;
 pub mod settings;
@@ -16,11 +17,12 @@ mod sizes;
 mod supply;
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 pub use battery_rows::BatteryRows;
+use own_code::{OwnCode, Owner};
 pub use plan::Plan;
 use plan::{Experiment, Generator, Origin};
 pub use settings::Settings;
@@ -29,6 +31,7 @@ use crate::base::error::{Error, Result};
 use crate::empirical;
 use crate::params::{Data, Key, OPTIONAL, Params, Table, Value, key};
 use crate::sources::{Resolver, Source};
+use crate::studies::Reads;
 
 const SECTIONS: &[Key] =
     &[key("report", OPTIONAL, ""), key("generators", OPTIONAL, ""), key("experiment", OPTIONAL, "")];
@@ -37,10 +40,13 @@ const SECTIONS: &[Key] =
 pub const GENERATOR_KEYS: &[Key] = &[
     key("label", OPTIONAL, "its name in the report"),
     key("why", OPTIONAL, "the reason for choosing it and its parameters"),
+    own_code::CODE,
+    own_code::LISTING,
 ];
 
 /// R in a draft: enough for both second-level p-values.
 const DRAFT_R: u64 = 20;
+const FOR_PERIODS: usize = 8 << 20;
 const MAX_ENTRIES: usize = 1000;
 
 /// What a spec is read with.
@@ -53,6 +59,8 @@ pub struct Context {
     /// Generators and tests that a program brings along.
     pub custom: Vec<(String, Source)>,
     pub own_tests: Vec<&'static empirical::Kind>,
+    /// The cache, in which the start of a program's output may be kept.
+    pub cache: Option<PathBuf>,
     /// Once this is set, the work ends with an error.
     pub cancel: Option<Arc<AtomicBool>>,
     /// Those of stored results, in the place of today's.
@@ -65,6 +73,7 @@ impl Context {
         resolver.custom = self.custom.clone();
         resolver.folder = folder.into();
         resolver.allows_commands = self.allows_commands;
+        resolver.cache = self.cache.clone();
         resolver.cancel = self.cancel.clone();
         resolver
     }
@@ -72,6 +81,16 @@ impl Context {
     /// With as much of a pipe read ahead as the search for causes takes of a file.
     pub fn for_diagnosis(&self) -> Self {
         Self { look_ahead: crate::diagnosis::MOST_BYTES as usize, ..self.clone() }
+    }
+
+    /// With enough of a program's output read ahead to show a period of a few hundred thousand.
+    pub fn for_periods(&self) -> Self {
+        Self { look_ahead: FOR_PERIODS, ..self.clone() }
+    }
+
+    /// The tests beside those of the registry: a caller's own, and `program`, whose programs run in `folder`.
+    pub fn further_tests(&self, folder: &Path) -> Vec<&'static empirical::Kind> {
+        self.own_tests.iter().copied().chain([empirical::program(folder, self.allows_commands)]).collect()
     }
 
     /// What a SOURCE argument and the options of a file stand for.
@@ -89,6 +108,7 @@ pub struct Planner {
     most_replicates: u64,
     /// By their ids, for the generators that the author has not named.
     short_names: HashMap<String, String>,
+    code: Vec<OwnCode>,
 }
 
 impl Plan {
@@ -120,6 +140,7 @@ impl Plan {
         }
         let mut planner = Planner::new(context, path.parent().unwrap_or(Path::new("")));
         planner.resolver.named = defined.iter().map(|(name, value)| (name.clone(), without_prose(value))).collect();
+        planner.resolver.pipes.look_ahead.bytes = look_ahead(listed);
         planner.short_names = names::of_unnamed(listed, &defined, context);
         mistakes.extend(defined.iter().filter_map(|(name, value)| planner.define_named(name, value).err()));
         let mut experiments: Vec<Experiment> = Vec::new();
@@ -145,7 +166,8 @@ impl Plan {
 impl Planner {
     fn new(context: &Context, folder: &Path) -> Self {
         Self {
-            context: context.clone(),
+            context: Context { own_tests: context.further_tests(folder), ..context.clone() },
+            code: Vec::new(),
             resolver: context.resolver(folder),
             generators: Vec::new(),
             most_replicates: if context.is_draft { DRAFT_R } else { 1 << 32 },
@@ -181,6 +203,7 @@ impl Planner {
         if self.generators.iter().filter(|generator| generator.variation.is_none()).count() == MAX_ENTRIES {
             return Err(definition.error(format!("a spec takes {MAX_ENTRIES} generators")).hint("split the spec"));
         }
+        self.code.extend(own_code::read(&prose, &Owner::Generator(id.clone()), &self.resolver.folder)?);
         let source = self.resolver.resolve(reference)?;
         self.generators.push(Generator { why: take(&mut prose, "why")?, ..Generator::new(id, label, source) });
         Ok(self.generators.len() - 1)
@@ -196,8 +219,35 @@ impl Planner {
         let added = self.pictures(matches!(origin, Origin::Command(_)), settings.plots, &experiments)?;
         experiments.splice(..0, added);
         let (is_draft, folder) = (self.is_draft(), self.resolver.folder);
-        Ok(Plan { origin, sha256, folder, settings, is_draft, generators: self.generators, experiments })
+        Ok(Plan {
+            origin,
+            sha256,
+            folder,
+            settings,
+            is_draft,
+            generators: self.generators,
+            experiments,
+            code: self.code,
+        })
     }
+}
+
+/// The bytes of a program's output that the studies among these experiments need, since they read only what is kept of it.
+fn look_ahead(experiments: &[Value]) -> usize {
+    const BYTES_A_VALUE: u128 = 32;
+    let needs = |experiment: &Value| {
+        let value = |key: &str| Some(&experiment.table().ok()?.iter().find(|entry| entry.0 == key)?.1);
+        let kind = crate::studies::KINDS
+            .iter()
+            .find(|kind| value("kind").is_some_and(|it| it.to_string() == kind.about.name))?;
+        let sizes = value("n").map_or(&[][..], Value::items).iter().filter_map(|n| n.int(0..=1 << 22).ok());
+        match kind.reads {
+            Reads::Once => None,
+            Reads::Start => Some((BYTES_A_VALUE * sizes.max().unwrap_or(0).max(1 << 14)) as usize),
+            Reads::ForPeriod => Some(FOR_PERIODS),
+        }
+    };
+    experiments.iter().filter_map(needs).max().unwrap_or(0)
 }
 
 /// What the result files call a generator that an experiment lists.
@@ -217,6 +267,7 @@ fn take(table: &mut Table, key: &str) -> Result<String> {
 fn without_prose(generator: &Value) -> Value {
     let mut generator = generator.clone();
     if let Data::Table(table) = &mut generator.data {
+        own_code::declare_as_files(table);
         table.retain(|(name, _)| !GENERATOR_KEYS.iter().any(|key| key.name == name));
     }
     generator

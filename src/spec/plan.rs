@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::own_code::OwnCode;
 use super::{BatteryRows, Settings};
 use crate::base::error::{Error, Location, Result};
 use crate::diagnosis::Seen;
@@ -23,6 +24,7 @@ pub struct Plan {
     pub is_draft: bool,
     pub generators: Vec<Generator>,
     pub experiments: Vec<Experiment>,
+    pub code: Vec<OwnCode>,
 }
 
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
@@ -118,9 +120,30 @@ pub struct Comparison {
     /// The key that a sensitivity experiment varies.
     pub parameter: Option<String>,
     pub published: Vec<Published>,
+    /// The level of the textbook's decision, where the first sequence of each test is worked.
+    pub alpha: Option<f64>,
 }
 
+/// The values of a worked sequence, which are all kept.
+pub const LONGEST_WORKED: u64 = 1 << 24;
+/// The tests that are worked where none are named.
+pub const USUALLY_WORKED: [&str; 5] = ["chi_square:k=10", "ks", "runs_up_down", "runs_median", "autocorrelation"];
+
 impl Comparison {
+    pub fn worked(mut self, alpha: f64) -> Result<Self> {
+        if !(1e-6..=0.5).contains(&alpha) {
+            return Err(Error::new(format!("alpha = {alpha} is no level of a test"))
+                .hint("give one from 0.000001 to 0.5, such as 0.05"));
+        }
+        for test in self.cells.iter_mut().filter_map(|cell| Arc::get_mut(cell.test.as_mut().ok()?)) {
+            if test.n > LONGEST_WORKED {
+                return Err(Error::new("a worked sample has at most 2^24 values").hint("lower n"));
+            }
+            test.design.is_worked = true;
+        }
+        Ok(Self { alpha: Some(alpha), ..self })
+    }
+
     /// Adds a test on the only generator.
     pub fn push(&mut self, column: Column, test: Prepared) {
         self.cells.push(Cell { generator: 0, column: self.tests.len(), test });

@@ -11,8 +11,9 @@ pub const KEYS: &[Key] = &[
     key("author", OPTIONAL, "a name, or a list of names"),
     key("institution", OPTIONAL, "set under the authors"),
     key("course", OPTIONAL, "set beside the institution"),
+    key("teacher", OPTIONAL, "set under those"),
     key("date", OPTIONAL, "as typed; the day of the build if absent, unless `runtimes` is false"),
-    key("repository", OPTIONAL, "the web address of a clone of rnglab; the code map then links to its lines"),
+    key("repository", OPTIONAL, "the web address of your repository; the code map then links to its lines"),
     key("abstract", OPTIONAL, "your own words, under the title"),
     key("introduction", OPTIONAL, "your own words, which open the introduction"),
     key("conclusions", OPTIONAL, "your own words, after the computed conclusions"),
@@ -47,6 +48,8 @@ pub struct Settings {
     pub institution: String,
     #[serde(default)]
     pub course: String,
+    #[serde(default)]
+    pub teacher: String,
     #[serde(default)]
     pub repository: String,
     pub date: String,
@@ -90,6 +93,7 @@ impl Settings {
             author: authors.iter().map(|name| Ok(name.text()?.trim())).collect::<Result<Vec<_>>>()?.join(", "),
             institution: params.prose("institution")?,
             course: params.prose("course")?,
+            teacher: params.prose("teacher")?,
             repository: repository(params)?,
             date: params.prose("date")?,
             r#abstract: params.prose("abstract")?,

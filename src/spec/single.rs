@@ -42,6 +42,8 @@ pub struct Single {
     pub until_fail: Option<u64>,
     /// The keys of an experiment of the kind `entropy`, which then takes the place of the tests.
     pub entropy: Option<Table>,
+    /// The level of significance, if the tests are to be worked.
+    pub worked: Option<f64>,
     /// Whether the source is also drawn, for a report.
     pub plots: bool,
     /// The command, for the report.
@@ -96,7 +98,7 @@ impl Single {
             (Some(keys), _) => vec![planner.experiment(&self.only_experiment("entropy", keys.clone()))?],
             (None, Some(max)) => vec![planner.experiment(&self.doubling(battery, max))?],
             (None, None) => {
-                let mut experiments = self.experiments(battery, &context.own_tests, &planner.generators[0])?;
+                let mut experiments = self.experiments(battery, &planner.context.own_tests, &planner.generators[0])?;
                 if self.is_open() {
                     experiments.extend(self.further(&planner.generators[0].source, data, &experiments)?);
                 }
@@ -210,6 +212,10 @@ impl Single {
             .map_or(Ok(Vec::new()), |battery| coverage::of_whole(battery, &mut supplies))?;
         whole.retain(|entry| !main.tests.iter().any(|column| column.entry.request.label == entry.request.label));
         let title = battery.map_or("The tests".into(), |battery| format!("The battery “{}”", battery.name));
+        if let Some(alpha) = self.worked {
+            let title = super::experiment::WORKED.title;
+            return Ok(vec![Experiment::of_one((EXPERIMENT, title), Body::Tests(main.worked(alpha)?))]);
+        }
         let mut experiments = vec![Experiment::of_one((EXPERIMENT, &title), Body::Tests(main))];
         experiments[0].resolved.extend(battery.map(|battery| ("battery".into(), Value::new(battery.name))));
         for (names, columns) in [(coverage::WHOLE, whole.into_iter().map(Column::of).collect()), (coverage::REST, rest)]

@@ -94,7 +94,7 @@ impl<'a> Supplies<'a> {
         else {
             return Ok(None);
         };
-        let (view, unit) = (View::read(&request.params, self.source.range)?, request.kind.unit);
+        let (view, unit) = (View::of_test(&request.params, self.source.range)?, request.kind.unit);
         let is_it = |supply: &Supply| supply.view == view && supply.unit == unit;
         if !self.known.iter().any(is_it) {
             self.known.push(Supply::new(self.source, length, view.clone(), unit)?);

@@ -1,9 +1,11 @@
 //! Distributions, p-values and second-level statistics. Nothing here does I/O.
 
+pub mod anderson_darling;
 pub mod discrete;
 mod jitter;
 pub mod kolmogorov;
 pub mod matrix;
+mod null;
 pub mod pearson;
 pub mod permutations;
 pub mod runs;
@@ -11,6 +13,7 @@ pub mod second_level;
 mod tails;
 
 pub use jitter::Jitter;
+pub use null::Null;
 pub use tails::{Tails, normal_sf, two_sided};
 
 /// The three-point Gauss–Legendre rule on [−½, ½]: nodes and weights.

@@ -136,10 +136,24 @@ impl Merged {
         Some(Self { group_of, probabilities })
     }
 
-    pub fn fit(&self, counts: &[u64], jitter: &mut Jitter) -> Fit {
+    pub fn probabilities(&self) -> &[f64] {
+        &self.probabilities
+    }
+
+    /// Those of the groups, from those of the classes.
+    pub fn counts(&self, counts: &[u64]) -> Vec<u64> {
         let mut merged = vec![0; self.probabilities.len()];
         counts.iter().zip(&self.group_of).for_each(|(count, &group)| merged[group] += count);
-        let mut fit = fit(&merged, &self.probabilities, jitter);
+        merged
+    }
+
+    /// The first and the last class of a group.
+    pub fn ends(&self, group: usize) -> [usize; 2] {
+        [self.group_of.partition_point(|&of| of < group), self.group_of.partition_point(|&of| of <= group) - 1]
+    }
+
+    pub fn fit(&self, counts: &[u64], jitter: &mut Jitter) -> Fit {
+        let mut fit = fit(&self.counts(counts), &self.probabilities, jitter);
         // A group is known by its first class.
         fit.heaviest
             .iter_mut()

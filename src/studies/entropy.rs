@@ -28,6 +28,7 @@ pub const ENTROPY: Kind = Kind {
         ],
     ).computed_by("assessed")
     .citing(&["nist_entropy"]),
+    reads: super::Reads::Once,
     build,
 };
 

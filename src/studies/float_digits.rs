@@ -24,6 +24,7 @@ pub const FLOAT_DIGITS: Kind = Kind {
             key("grids", "[32,52,53]", "the models besides U(52): integers of so many bits, divided")
         ],
     ).computed_by("profile"),
+    reads: super::Reads::Once,
     build,
 };
 

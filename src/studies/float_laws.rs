@@ -27,6 +27,7 @@ pub const FLOAT_LAWS: Kind = Kind {
             key("show", "[lattice,laws,digits,distances]", "any of these four"),
         ],
     ).computed_by("laws"),
+    reads: super::Reads::Once,
     build,
 };
 

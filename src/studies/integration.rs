@@ -30,6 +30,7 @@ pub const INTEGRATION: Kind = Kind {
             key("plots", "[hits,error]", "any of hits and error"),
         ],
     ),
+    reads: super::Reads::Once,
     build,
 };
 

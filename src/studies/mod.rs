@@ -1,14 +1,17 @@
 //! Experiments other than testing, one kind to a file.
 
+mod describe;
 pub mod entropy;
 mod float_digits;
 mod float_laws;
 mod integration;
 mod own_units;
+mod plain_plots;
 mod plots;
 mod portrait;
 mod samplers;
 mod theory;
+mod timing;
 
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +24,8 @@ pub use plots::{GENERATORS, PLOTS};
 
 pub static KINDS: &[&Kind] = &[
     &plots::PLOTS,
+    &describe::DESCRIBE,
+    &timing::TIMING,
     &own_units::OWN_UNITS,
     &entropy::ENTROPY,
     &theory::THEORY,
@@ -32,8 +37,18 @@ pub static KINDS: &[&Kind] = &[
 
 pub struct Kind {
     pub about: About,
+    pub reads: Reads,
     /// Checks the parameters, and returns the work to be done.
     pub build: fn(&Params, Setting) -> Result<Work>,
+}
+
+/// How a study reads a pipe or a program.
+#[derive(Clone, Copy)]
+pub enum Reads {
+    Once,
+    /// The first n values, which must be kept so that tests can read them too.
+    Start,
+    ForPeriod,
 }
 
 pub type Work = Box<dyn Fn() -> Result<Findings> + Send + Sync>;

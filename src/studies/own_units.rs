@@ -20,6 +20,7 @@ pub const OWN_UNITS: Kind = Kind {
          an item of a draw or shuffle is mapped by its rank among those that are left. Here the data is shown as it was.",
         &[GENERATORS],
     ),
+    reads: super::Reads::Once,
     build,
 };
 

@@ -1,10 +1,10 @@
-//! Pictures of a generator: its sequence, its pairs and triples, and its low bits.
+//! Pictures of a generator: its sequence, its pairs and triples, and its low bits. Those of `plain_plots` and `portrait` are asked for here too.
 
 use std::collections::HashSet;
 
 use serde::Serialize;
 
-use super::{Findings, Kind, NamedCount, Setting, Subject, Work, portrait};
+use super::{Findings, Kind, NamedCount, Setting, Subject, Work, plain_plots, portrait};
 use crate::base::error::Result;
 use crate::base::grouping::row_length;
 use crate::diagnosis::pictures::{self, BIT_COLUMNS, BIT_ROWS};
@@ -22,26 +22,43 @@ pub const PLOTS: Kind = Kind {
         "Plots of a generator's first values show the faults that a $p$-value only measures.",
         &[
             GENERATORS,
-            key("plots", "[sequence,pairs]", "any of sequence, pairs, triples, low_bits and portrait"),
-            key("n", "2000", "points in a plot of pairs or triples"),
+            key(
+                "plots",
+                "[sequence,pairs]",
+                "any of sequence, pairs, triples, low_bits, portrait, histogram, ecdf, acf and qq"
+            ),
+            key("n", "2000", "the values that are shown; a plot of pairs or triples draws up to 20000"),
+            key("bins", OPTIONAL, "those of a histogram; 10, or one for each value of a range up to 64, if absent"),
+            key("lag", OPTIONAL, "the distance within a pair, 1 if absent; the correlogram goes to 20, or to this"),
             key("columns", OPTIONAL, "panels in a row; chosen to fill the rows if absent"),
         ],
     ),
+    reads: super::Reads::Start,
     build,
 };
 
 const IN_SEQUENCE: usize = 250;
 
-struct Sample<'a> {
-    subject: &'a Subject,
-    integers: Vec<u64>,
-    uniforms: Vec<f64>,
+const MOST_POINTS: usize = 20_000;
+const MOST_VALUES: u64 = 1 << 22;
+
+pub struct Sample<'a> {
+    pub subject: &'a Subject,
+    /// A few more than `n`, for the last pairs and triples.
+    pub integers: Vec<u64>,
+    pub uniforms: Vec<f64>,
+    pub n: usize,
     points: usize,
+    pub bins: Option<usize>,
+    pub lag: usize,
 }
 
 #[derive(Serialize)]
 struct Facts {
     points: usize,
+    /// The fewest values that any generator has given of those that were asked for.
+    n: usize,
+    lag: usize,
     in_sequence: usize,
     bit_rows: usize,
     bit_columns: usize,
@@ -58,22 +75,29 @@ type Plot = fn(&[Sample], usize) -> Figure;
 fn build(params: &Params, setting: Setting) -> Result<Work> {
     let setting = setting.rereadable()?;
     // A portrait reads far more than the others' sample.
-    let known: [(&str, Option<Plot>); 5] = [
+    let known: [(&str, Option<Plot>); 9] = [
         ("sequence", Some(sequence)),
         ("pairs", Some(pairs)),
         ("triples", Some(triples)),
         ("low_bits", Some(low_bits)),
         ("portrait", None),
+        ("histogram", Some(plain_plots::histogram)),
+        ("ecdf", Some(plain_plots::ecdf)),
+        ("acf", Some(plain_plots::acf)),
+        ("qq", Some(plain_plots::qq)),
     ];
     let plots = params.list("plots", |name| choose(name, &known))?;
-    let points = params.size("n", 10..=20_000)?;
+    let n = params.size("n", 10..=MOST_VALUES)?;
+    let points = n.min(MOST_POINTS);
+    let bins = params.optional_int("bins", 2..=1000)?.map(|bins| bins as usize);
+    let lag = params.optional_int("lag", 1..=1000)?.map_or(1, |lag| lag as usize);
     let panels = setting.subjects.len();
     let columns =
-        params.optional_int("columns", 1..=8)?.map_or(row_length(panels, 5).max(3), |columns| columns as usize);
+        params.optional_int("columns", 1..=8)?.map_or(row_length(panels, 4).max(3), |columns| columns as usize);
     Ok(Box::new(move || {
         let mut samples = Vec::new();
         for subject in &setting.subjects {
-            let mut integers = subject.source.first((points + 2).max(IN_SEQUENCE))?;
+            let mut integers = subject.source.first((n + lag.max(2)).max(IN_SEQUENCE))?;
             let mut floats = integers.clone();
             subject.source.range.to_floats(&mut floats);
             subject.source.range.to_integers(&mut integers);
@@ -81,13 +105,18 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
                 subject,
                 integers,
                 uniforms: floats.into_iter().map(f64::from_bits).collect(),
+                n,
                 points,
+                bins,
+                lag,
             });
         }
         let planes = |subject: &Subject| line_of_sight(subject).1.map(|planes| subject.with_count(planes as u64));
         let mut facts = Facts {
             portrayed: Vec::new(),
-            points,
+            points: samples.iter().map(|sample| sample.integers.len().saturating_sub(lag)).fold(points, usize::min),
+            n: samples.iter().map(|sample| sample.integers.len()).fold(n, usize::min),
+            lag,
             in_sequence: IN_SEQUENCE,
             bit_rows: BIT_ROWS,
             bit_columns: BIT_COLUMNS,
@@ -120,9 +149,9 @@ impl Sample<'_> {
         let by_chance = -cells * (-(drawn as f64) / cells).exp_m1();
         let found = self
             .uniforms
-            .windows(2)
+            .windows(self.lag + 1)
             .take(self.points)
-            .map(|pair| [pair[0], pair[1]].map(f64::to_bits))
+            .map(|pair| [pair[0], pair[self.lag]].map(f64::to_bits))
             .collect::<HashSet<_>>()
             .len();
         ((found as f64) < 0.75 * by_chance).then(|| self.subject.with_count(found as u64))
@@ -155,8 +184,10 @@ fn sequence(samples: &[Sample], columns: usize) -> Figure {
 
 fn pairs(samples: &[Sample], columns: usize) -> Figure {
     let panel = |sample: &Sample| {
-        let points = sample.uniforms.windows(2).take(sample.points).map(|pair| (pair[0], pair[1]));
-        sample.panel(Axis::unit("$u_i$"), Axis::unit("next value"), points)
+        let points =
+            sample.uniforms.windows(sample.lag + 1).take(sample.points).map(|pair| (pair[0], pair[sample.lag]));
+        let later = if sample.lag == 1 { "next value".into() } else { format!("{} values later", sample.lag) };
+        sample.panel(Axis::unit("$u_i$"), Axis::unit(later), points)
     };
     Figure::new("pairs", columns, 0.0, samples.iter().map(panel).collect()).sharing_axes()
 }

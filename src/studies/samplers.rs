@@ -31,6 +31,7 @@ pub const SAMPLERS: Kind = Kind {
             key("plots", "[histogram,qq,scatter]", "any of these three; scatter is for vectors"),
         ],
     ),
+    reads: super::Reads::Once,
     build,
 };
 

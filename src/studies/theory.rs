@@ -7,7 +7,7 @@ use crate::markup::significant;
 use crate::params::about;
 use crate::studies::plots::GENERATORS;
 use crate::studies::{Findings, Kind, Subject};
-use crate::theory::{Basis, LIGHT, Noted, Period, analyse};
+use crate::theory::{Basis, LIGHT, Noted, Period};
 
 pub const THEORY: Kind = Kind {
     about: about!(
@@ -17,6 +17,7 @@ pub const THEORY: Kind = Kind {
          distance $1/ν$ between the planes that hold all $t$-tuples of an LCG.",
         &[GENERATORS],
     ).citing(&["knuth"]),
+    reads: super::Reads::ForPeriod,
     build: |_, setting| Ok(Box::new(move || Ok(findings(&setting.subjects)))),
 };
 
@@ -39,7 +40,7 @@ fn findings(subjects: &[Subject]) -> Findings {
     let dimensions = (2..=8).map(|t| format!("$t = {t}$"));
     let mut lattices = Table::new("lr", ["Generator".into()].into_iter().chain(dimensions)).named("lattices");
     for subject in subjects {
-        let theory = analyse(&subject.source, LIGHT);
+        let theory = crate::diagnosis::theory_of(&subject.source, LIGHT);
         periods.row([subject.label.clone().into(), theory.period.describe().into(), Cell::open(), Cell::open()]);
         if let Period::Exact(cycle) = &theory.period {
             findings.record(format!("{}/tail", subject.id), cycle.tail as f64);

@@ -52,6 +52,8 @@ pub enum Basis {
     },
     Search,
     SearchCutOff,
+    /// The values repeat, and the state is not known.
+    Values,
     Order,
     FullPeriod,
     OrderOfTwo,

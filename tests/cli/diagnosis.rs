@@ -191,7 +191,7 @@ fn a_failure_is_explained_in_the_terminal_the_results_and_the_report() {
     let [explained] = &planes["explains"].as_array().unwrap()[..] else { panic!("{planes}") };
     assert!(explained.as_str().unwrap().starts_with("serial"));
     let report = folder.read("output/report.md");
-    assert!(report.contains("Why they fail") && report.contains("triples lie on 15 planes"), "{report}");
+    assert!(report.contains("**old** fails") && report.contains("triples lie on 15 planes"), "{report}");
 }
 
 #[test]

@@ -47,7 +47,10 @@ fn a_test_of_ones_own_gets_both_levels_and_the_map() {
     let spec = "[[experiment]]\nid = 'a'\ngenerators = ['lcg:m=8,a=5,c=1']\ntests = ['mean']\nR = 20";
     lab_with_mean(12.0).build_text(spec, folder.path("out")).unwrap();
     let report = folder.read("out/report.md");
-    assert!(report.contains("fails the one test taken, Own mean") && report.contains("tests/cli/lab.rs:"), "{report}");
+    assert!(
+        report.contains("fails the one test that it took, Own mean") && report.contains("tests/cli/lab.rs:"),
+        "{report}"
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod batteries;
 mod containers;
+mod coursework;
 mod coverage;
 mod diagnosis;
 mod engine;

@@ -117,7 +117,7 @@ fn a_recommendation_takes_tests_that_could_have_gone_against_it() {
         ["2 sources through 1 statistical test ", "fail no test that they took. That is too little", "their bits"];
     assert_has(&conclusions(&[(both, values), (both, values)]), &said);
     let bits = r#"["monobit", "bit_complexity"]"#;
-    assert_has(&conclusions(&[(both, bits)]), &["PCG32 is the generator to choose"]);
+    assert_has(&conclusions(&[(both, bits)]), &["PCG32 passes all 2 tests that it took"]);
     assert_has(
         &conclusions(&[(both, values), (r#"["coveyou"]"#, bits)]),
         &["since it did not take One-bit complexity"],

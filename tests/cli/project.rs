@@ -9,7 +9,7 @@ fn init_then_build_works_in_an_empty_folder_and_overwrites_nothing() {
     let folder = Folder::new();
     folder.run("init").exits(0);
     assert!(!folder.run("build").exits(0).err.contains('\x1b'));
-    assert!(folder.read("output/report.md").starts_with("# My generators under test"));
+    assert!(folder.read("output/report.md").starts_with("# Three generators under test"));
     folder.write("experiments/report.toml", "mine");
     folder.run("init").exits(2).says(&["nothing is overwritten"]);
     assert_eq!(folder.read("experiments/report.toml"), "mine");

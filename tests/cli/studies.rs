@@ -73,5 +73,5 @@ fn sensitivity_and_doubling_get_their_figures() {
         [65_536.0, 131_072.0]
     );
     assert_eq!(folder.read("output/figures/s.verdicts.svg").matches('✗').count(), 1);
-    assert!(folder.read("output/figures/u.sizes.svg").contains("mt19937"));
+    assert!(folder.read("output/figures/u.sizes.svg").contains("MT19937"));
 }

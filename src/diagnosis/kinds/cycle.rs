@@ -1,6 +1,6 @@
 //! A sequence that ends by going round and round.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
 use crate::diagnosis::sample::Sample;
@@ -18,12 +18,18 @@ pub const KIND: Kind = Kind {
     search,
 };
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize)]
 struct Cycle {
     period: usize,
     tail: usize,
     /// The values that equal the one a period before.
     confirmed: usize,
+}
+
+/// From the fields of a cause; `None` for one of another kind.
+pub fn of(fields: &serde_json::Map<String, serde_json::Value>) -> Option<crate::sources::Cycle> {
+    let Cycle { period, tail, .. } = serde_json::from_value(fields.clone().into()).ok()?;
+    Some(crate::sources::Cycle { tail: tail as u64, period: period.into() })
 }
 
 /// How many of the last values equal the one `period` before.

@@ -1,8 +1,10 @@
 //! The frequency test (SP 800-22, section 2.1).
 
 use crate::base::error::Result;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Null;
 use crate::stats::discrete::{binomial, binomial_mass};
 use crate::stats::second_level::bin;
 use crate::stats::{Jitter, two_sided};
@@ -45,6 +47,13 @@ impl Test for Monobit {
     fn judge(&self, &ones: &u64, jitter: &mut Jitter) -> Vec<Outcome> {
         let z = statistic(ones, self.n);
         vec![Outcome::new(z, two_sided(z), binomial(ones, self.n, 0.5).randomised(jitter))]
+    }
+
+    fn work(&self, &ones: &u64, _: &[u64]) -> Vec<Working> {
+        let (n, zeros) = (self.n, self.n - ones);
+        let formula = format!(r"\frac{{{ones} - {zeros}}}{{\sqrt{{{n}}}}}");
+        let working = Working::new(Hypothesis::FairBits, "Z", formula, statistic(ones, n), Null::Normal);
+        vec![working.counting(&[zeros, ones], vec![n as f64 / 2.0; 2], |bit| bit.to_string())]
     }
 }
 

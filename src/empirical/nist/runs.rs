@@ -1,6 +1,7 @@
 //! The runs test (SP 800-22, section 2.3).
 
 use crate::base::error::Result;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::stats::discrete::binomial;
@@ -46,9 +47,15 @@ impl Test for Runs {
     }
 
     fn judge(&self, counts: &Counts, jitter: &mut Jitter) -> Vec<Outcome> {
-        // A last bit of 1 seems to change into the zeros that pad its word.
-        let padding = if self.n.is_multiple_of(64) { 0 } else { counts.last.unwrap_or(0) >> (64 - self.n % 64) & 1 };
-        vec![judge(self.n, counts.ones, counts.changes - padding, jitter)]
+        vec![judge(self.n, counts.ones, counts.changes_in(self.n), jitter)]
+    }
+
+    fn work(&self, counts: &Counts, _: &[u64]) -> Vec<Working> {
+        let (n, runs) = (self.n as f64, (counts.changes_in(self.n) + 1) as f64);
+        let share = counts.ones as f64 / n;
+        let spread = 2.0 * share * (1.0 - share);
+        let working = Working::standardised(Hypothesis::Independent, runs, n * spread, n * spread * spread);
+        vec![working.given([("V", runs), ("π", share)])]
     }
 }
 
@@ -62,6 +69,13 @@ struct Counts {
     ones: u64,
     changes: u64,
     last: Option<u64>,
+}
+
+impl Counts {
+    /// A last bit of 1 seems to change into the zeros that pad its word.
+    fn changes_in(&self, n: u64) -> u64 {
+        self.changes - if n.is_multiple_of(64) { 0 } else { self.last.unwrap_or(0) >> (64 - n % 64) & 1 }
+    }
 }
 
 crate::base::simd::kernel! {

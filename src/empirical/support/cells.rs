@@ -81,6 +81,17 @@ impl Cells {
         (5.0 * (self.m as f64 / (self.m / self.k) as f64).powi(self.d as i32) - 1e-3).ceil() as u64
     }
 
+    /// What a table calls a tuple of single values: the value, its interval, or the cells.
+    pub fn name(&self, index: usize) -> String {
+        let k = self.k as usize;
+        let cells: Vec<String> = (0..self.d as u32).rev().map(|place| (index / k.pow(place) % k).to_string()).collect();
+        match self.d {
+            1 if self.k == self.m => cells.concat(),
+            1 => crate::empirical::working::interval(index, k),
+            _ => format!("({})", cells.join(",\u{a0}")),
+        }
+    }
+
     pub fn adaptation(&self) -> Option<String> {
         if self.join > 1 {
             Some(format!("{} values joined into one", self.join))

@@ -4,8 +4,10 @@ use super::cells::Cells;
 use super::histogram::BYTES_A_CLASS;
 use super::one_sided;
 use crate::base::error::Result;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Outcome, Test};
 use crate::laws::{CELLS, Classes, Distribution};
+use crate::markup::escape;
 use crate::stats::Jitter;
 
 /// The outcomes for the classes' counts and probabilities.
@@ -16,6 +18,8 @@ struct ByClasses {
     classes: Classes,
     shares: Vec<f64>,
     judge: Judge,
+    /// What it is of, for the names of its classes.
+    law: Distribution,
 }
 
 impl Test for ByClasses {
@@ -32,6 +36,13 @@ impl Test for ByClasses {
     fn judge(&self, counts: &Vec<u64>, jitter: &mut Jitter) -> Vec<Outcome> {
         (self.judge)(counts, &self.shares, jitter)
     }
+
+    fn work(&self, counts: &Vec<u64>, _: &[u64]) -> Vec<Working> {
+        // A test that judges each class apart is not Pearson's.
+        let is_one_test = self.judge(counts, &mut Jitter::new(0, &[])).len() == 1;
+        let name = |class: usize| escape(&self.law.class_name(&self.classes, class));
+        Vec::from_iter(is_one_test.then(|| Working::pearson(Hypothesis::Distribution, counts, &self.shares, name)))
+    }
 }
 
 pub fn design(law: &Distribution, context: Context, judge: Judge) -> Result<(Design, Classes)> {
@@ -42,7 +53,7 @@ pub fn design(law: &Distribution, context: Context, judge: Judge) -> Result<(Des
         context.groups(cells.width(), enough)?;
         return Err(one_sided());
     }
-    let test = ByClasses { classes: classes.clone(), shares: classes.shares(), judge };
+    let test = ByClasses { classes: classes.clone(), shares: classes.shares(), judge, law: law.clone() };
     let mut design = Design::of(test.clone()).on_cells(cells, 1).with_memory(BYTES_A_CLASS * test.shares.len() as u64);
     let law = law.clone();
     design.of_counts =

@@ -3,6 +3,7 @@
 use super::birthday_spacings::{Rounds, SLACK, Year};
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
+use crate::empirical::working::{Hypothesis, Working, open_ended};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
 use crate::stats::{Jitter, pearson};
@@ -26,6 +27,13 @@ pub const BIRTHDAY_KNUTH: Kind = Kind {
 
 struct KnuthsBirthdays(Year);
 
+/// The rounds with 0, 1, 2 and more repeated spacings.
+fn counts(rounds: &Rounds) -> [u64; 4] {
+    let mut counts = [0; 4];
+    rounds.by_repeats.iter().enumerate().for_each(|(repeats, rounds)| counts[repeats.min(3)] += rounds);
+    counts
+}
+
 impl Test for KnuthsBirthdays {
     type Tally = Rounds;
 
@@ -38,9 +46,11 @@ impl Test for KnuthsBirthdays {
     }
 
     fn judge(&self, rounds: &Rounds, jitter: &mut Jitter) -> Vec<Outcome> {
-        let mut counts = [0; 4];
-        rounds.by_repeats.iter().enumerate().for_each(|(repeats, rounds)| counts[repeats.min(3)] += rounds);
-        vec![pearson::fit(&counts, &PROBABILITIES, jitter).into()]
+        vec![pearson::fit(&counts(rounds), &PROBABILITIES, jitter).into()]
+    }
+
+    fn work(&self, rounds: &Rounds, _: &[u64]) -> Vec<Working> {
+        vec![Working::pearson(Hypothesis::Both, &counts(rounds), &PROBABILITIES, open_ended(0, 4))]
     }
 }
 

@@ -3,10 +3,12 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::sorting::{repeats, sort};
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
+use crate::stats::Null;
 use crate::stats::discrete::poisson;
 
 /// The spacings between neighbouring birthdays that equal another spacing.
@@ -106,6 +108,15 @@ impl Test for BirthdaySpacings {
             poisson(total, self.textbook_mean).at_least(),
             poisson(total, self.mean).randomised(jitter),
         )]
+    }
+
+    fn work(&self, rounds: &Rounds, _: &[u64]) -> Vec<Working> {
+        let total: u64 = rounds.by_repeats.iter().zip(0..).map(|(rounds, count)| rounds * count).sum();
+        let null = Null::of_counts(|count| poisson(count, self.textbook_mean).at_least(), Some(self.textbook_mean));
+        vec![
+            Working::new(Hypothesis::Both, "K", String::new(), total as f64, null)
+                .given([("r", rounds.by_repeats.iter().sum::<u64>() as f64)]),
+        ]
     }
 }
 

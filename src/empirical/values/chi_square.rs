@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::histogram::Histogram;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
@@ -54,6 +55,11 @@ impl Test for ChiSquare {
 
     fn judge(&self, histogram: &Histogram, jitter: &mut Jitter) -> Vec<Outcome> {
         vec![pearson::fit(&histogram.counts.to_vec(), &self.probabilities, jitter).into()]
+    }
+
+    fn work(&self, histogram: &Histogram, _: &[u64]) -> Vec<Working> {
+        let hypothesis = if self.cells.d == 1 { Hypothesis::Uniform } else { Hypothesis::Both };
+        vec![Working::pearson(hypothesis, &histogram.counts.to_vec(), &self.probabilities, |i| self.cells.name(i))]
     }
 }
 

@@ -6,10 +6,12 @@ use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::memory_to_sort;
 use crate::empirical::support::sorting::repeats;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
+use crate::stats::Null;
 use crate::stats::discrete::{Atom, Tabulated, matched_binomial};
 
 /// The balls that land in an occupied urn.
@@ -82,6 +84,16 @@ impl Test for Collision {
             measured.statistic = (self.statistic)(self.law.balls, tally.collisions) as f64;
         }
         vec![outcome]
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        let (balls, collisions) = (self.law.balls, tally.collisions);
+        let at_least = |count: u64| {
+            let measured = (count < balls).then(|| self.law.outcome(count, &mut Jitter::new(0, &[])).measured);
+            measured.flatten().map_or(0.0, |measured| measured.p_value)
+        };
+        let formula = format!("{balls} - {}", balls - collisions);
+        vec![Working::new(Hypothesis::Both, "C", formula, collisions as f64, Null::of_counts(at_least, None))]
     }
 }
 

@@ -1,8 +1,10 @@
 //! Correlation between values a fixed lag apart.
 
 use crate::base::error::Result;
+use crate::empirical::working::{Hypothesis, Working, number};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Key, Params, about, key};
+use crate::stats::Null;
 use crate::stats::{Jitter, Tails, two_sided};
 
 /// √(n − j)·ρ̂, where ρ̂ is the mean of (uᵢ − ū)(uᵢ₊ⱼ − ū) over the mean of (uᵢ − ū)². [`linear`] gets it from running sums.
@@ -28,7 +30,7 @@ pub const AUTOCORRELATION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "linear dependence",
-    build: &|params, context| design(params, context, linear),
+    build: &|params, context| design(params, context, Form::Linear),
 };
 
 pub const CIRCULAR_CORRELATION: Kind = Kind {
@@ -42,13 +44,19 @@ pub const CIRCULAR_CORRELATION: Kind = Kind {
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "linear dependence or a wrong mean",
-    build: &|params, context| design(params, context, circular),
+    build: &|params, context| design(params, context, Form::Circular),
 };
 
 struct Correlation {
     lag: usize,
     law: Law,
-    outcome: fn(&Sums, &Law, &mut Jitter) -> Outcome,
+    form: Form,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    Linear,
+    Circular,
 }
 
 impl Test for Correlation {
@@ -78,16 +86,35 @@ impl Test for Correlation {
     }
 
     fn judge(&self, sums: &Sums, jitter: &mut Jitter) -> Vec<Outcome> {
-        vec![(self.outcome)(sums, &self.law, jitter)]
+        vec![match self.form {
+            Form::Linear => linear(sums, &self.law, jitter),
+            Form::Circular => circular(sums, &self.law, jitter),
+        }]
+    }
+
+    fn work(&self, sums: &Sums, _: &[u64]) -> Vec<Working> {
+        let Law { n, lag, mean, variance, .. } = self.law;
+        let z = self.judge(sums, &mut Jitter::new(0, &[]))[0].measured.map_or(f64::NAN, |measured| measured.statistic);
+        vec![match self.form {
+            Form::Linear => {
+                let correlation = z / (n - lag).sqrt();
+                let formula = format!(r"\sqrt{{{n} - {lag}}} · ({})", number(correlation));
+                Working::new(Hypothesis::Independent, "Z", formula, z, Null::Normal).given([(r"\hat{ρ}", correlation)])
+            }
+            Form::Circular => {
+                let of_mean = (variance.powi(2) + 4.0 * mean.powi(2) * variance) / n;
+                Working::standardised(Hypothesis::Both, mean * mean + z * of_mean.sqrt(), mean * mean, of_mean)
+            }
+        }]
     }
 }
 
-fn design(params: &Params, context: Context, outcome: fn(&Sums, &Law, &mut Jitter) -> Outcome) -> Result<Design> {
+fn design(params: &Params, context: Context, form: Form) -> Result<Design> {
     let lag = params.size("lag", 1..=1 << 20)?;
     context.require(500.max(4 * lag as u64))?;
     let (n, unit) = (context.n as f64, 1.0 / context.m as f64);
     let law = Law { n, lag: lag as f64, mean: 0.5 - unit / 2.0, variance: (1.0 - unit * unit) / 12.0, unit };
-    let design = Design::of(Correlation { lag, law, outcome }).with_settings(format!("lag {lag}"));
+    let design = Design::of(Correlation { lag, law, form }).with_settings(format!("lag {lag}"));
     Ok(design.with_memory(32 * lag as u64).with_law_error(1.0 / n))
 }
 

@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
+use crate::empirical::working::{Working, open_ended};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
@@ -80,6 +81,11 @@ impl Test for Coupon {
 
     fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
         vec![self.quota.judge(&self.classes, &tally.lengths.counts, jitter)]
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        let counts = &tally.lengths.counts;
+        vec![Working::merged(&self.classes, counts, open_ended(0, counts.len()))]
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::{Interval, TOO_COARSE};
 use crate::empirical::support::quota::{COUNT, Collected, Quota};
+use crate::empirical::working::{Hypothesis, Working, open_ended};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
@@ -57,6 +58,10 @@ impl Test for Gap {
         vec![
             self.quota.shortfall(counts.iter().sum()).unwrap_or_else(|| pearson::fit(counts, &self.law, jitter).into()),
         ]
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        vec![Working::pearson(Hypothesis::Both, &tally.gaps.counts, &self.law, open_ended(0, self.law.len()))]
     }
 }
 

@@ -4,22 +4,34 @@ use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::distance::Sample;
 use crate::empirical::support::histogram::{Counts, Histogram};
+use crate::empirical::working::{Gaps, Hypothesis, Working, number};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
-use crate::params::{Params, about, key};
+use crate::params::{OPTIONAL, Params, about, key};
 use crate::sources::arithmetic::modular::Scaler;
-use crate::stats::{Jitter, kolmogorov};
+use crate::stats::{Jitter, Null, kolmogorov};
 
-/// √n·D, with D = max(D⁺, D⁻), D⁺ = max(i/n − u₍ᵢ₎) and D⁻ = max(u₍ᵢ₎ − (i − 1)/n).
+/// D⁺ = max(i/n − u₍ᵢ₎) and D⁻ = max(u₍ᵢ₎ − (i − 1)/n). The statistic is √n·D, with D the larger of the two.
 ///
-/// [`Sample`] finds the same D, and sorts only the few values near which it can lie.
-#[cfg(test)]
-fn statistic(mut sample: Vec<f64>) -> f64 {
+/// Against a distribution function that rises by `step` at each value, D⁺ is less by that. [`Sample`] finds the same D, and
+/// sorts only the few values near which it can lie.
+fn gaps(mut sample: Vec<f64>, step: f64) -> Gaps {
     sample.sort_by(f64::total_cmp);
-    let n = sample.len() as f64;
-    let ranked = || sample.iter().zip((1..).map(f64::from));
-    let d_plus = ranked().map(|(u, i)| i / n - u).fold(0.0, f64::max);
-    let d_minus = ranked().map(|(u, i)| u - (i - 1.0) / n).fold(0.0, f64::max);
-    n.sqrt() * d_plus.max(d_minus)
+    let (n, mut gaps) = (sample.len() as f64, Gaps::default());
+    for (&u, i) in sample.iter().zip((1..).map(f64::from)) {
+        if i / n - u - step > gaps.d_plus {
+            (gaps.d_plus, gaps.at_plus) = (i / n - u - step, u);
+        }
+        if u - (i - 1.0) / n > gaps.d_minus {
+            (gaps.d_minus, gaps.at_minus) = (u - (i - 1.0) / n, u);
+        }
+    }
+    gaps
+}
+
+fn working(gaps: Gaps, n: u64, null: Null) -> Working {
+    let formula = format!(r"\sqrt{{{n}}} · \max({}, {})", number(gaps.d_plus), number(gaps.d_minus));
+    let statistic = (n as f64).sqrt() * gaps.largest();
+    Working { gaps: Some(gaps), ..Working::new(Hypothesis::Uniform, r"\sqrt{n} D", formula, statistic, null) }
 }
 
 pub const KS: Kind = Kind {
@@ -27,8 +39,11 @@ pub const KS: Kind = Kind {
         "ks",
         "Kolmogorov–Smirnov",
         "Takes the largest gap between the empirical distribution function $F_n$ and the true one $F$, with Kolmogorov's distribution for finite $n$. For a small range $F$ has steps, which the $p$-value allows for.",
-        &[key("asymptotic", "false", "give the p-value of the limit law")],
-    ).stating(r"D = \sqrt{n} \, \sup_u |F_n(u) - F(u)|").computed_by("Continuous::judge").citing(&["knuth"]),
+        &[
+            key("asymptotic", "false", "give the p-value of the limit distribution"),
+            key("continuous", OPTIONAL, "true compares with the continuous distribution, however small the range"),
+        ],
+    ).stating(r"\sqrt{n} D = \sqrt{n} \; \sup_u |F_n(u) - F(u)|").computed_by("Continuous::judge").citing(&["knuth"]),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a drift of the distribution function",
@@ -90,6 +105,12 @@ impl Test for Continuous {
         let textbook = if self.is_asymptotic { kolmogorov::limit(statistic) } else { exact };
         vec![Outcome::new(statistic, textbook.upper, exact)]
     }
+
+    fn work(&self, _: &Tally, values: &[u64]) -> Vec<Working> {
+        let sample = values.iter().map(|&y| self.scaler.cell(y) as f64 / self.range as f64).collect();
+        let null = if self.is_asymptotic { Null::KolmogorovLimit } else { Null::Kolmogorov { n: self.n } };
+        vec![working(gaps(sample, 0.0), self.n, null)]
+    }
 }
 
 /// Against the step function of M values, at the edges of its cells.
@@ -98,11 +119,13 @@ struct Discrete {
     m: u128,
     n: u64,
     is_asymptotic: bool,
+    /// Whether the textbook's statistic and p-value ignore the steps. The calibrated p-value never does.
+    is_continuous: bool,
 }
 
 impl Discrete {
     fn new(m: u128, n: u64, is_asymptotic: bool) -> Self {
-        Self { cells: Cells::of_single_values(GRID, m), m, n, is_asymptotic }
+        Self { cells: Cells::of_single_values(GRID, m), m, n, is_asymptotic, is_continuous: false }
     }
 
     fn design(self) -> Design {
@@ -110,7 +133,32 @@ impl Discrete {
         let of_grid = if k > FEW_CELLS { GRID_ERROR / k as f64 } else { 0.0 };
         let law_error =
             if self.n < GAUSSIAN_FROM { FINITE_ERROR } else { LIMIT_ERROR / (self.n as f64).sqrt() + of_grid };
-        Histogram::design(self, cells).with_law_error(law_error).with_adaptation(Some("discrete form".into()))
+        let adaptation = (!self.is_continuous).then(|| "discrete form".into());
+        Histogram::design(self, cells).with_law_error(law_error).with_adaptation(adaptation)
+    }
+
+    /// That of √n·D, since n·D takes the multiples of gcd(n, M)/M.
+    fn step(&self) -> f64 {
+        dashu_int::ops::Gcd::gcd(u128::from(self.n), self.m) as f64 / self.m as f64 / (self.n as f64).sqrt()
+    }
+
+    fn null(&self) -> Null {
+        match self {
+            Self { is_asymptotic: true, .. } => Null::KolmogorovLimit,
+            Self { is_continuous: true, .. } => Null::Kolmogorov { n: self.n },
+            _ => Null::KolmogorovSteps { steps: self.cells.k as u64, n: self.n, step: self.step() },
+        }
+    }
+
+    /// D against F(u) = u, with each value at the start of its cell.
+    fn continuous_gap(&self, counts: &Counts) -> f64 {
+        let (n, k) = (self.n as f64, self.cells.k as f64);
+        let (mut below, mut gap) = (0, 0.0_f64);
+        for (count, cell) in counts.iter().zip((0..).map(f64::from)).filter(|cell| cell.0 > 0) {
+            gap = gap.max(cell / k - below as f64 / n).max((below + count) as f64 / n - cell / k);
+            below += count;
+        }
+        gap
     }
 
     /// n·M·D, which is a whole number.
@@ -150,13 +198,8 @@ impl Test for Discrete {
         let (k, n) = (self.cells.k as u64, self.n);
         let root = (n as f64).sqrt();
         let statistic = self.largest_gap(&histogram.counts) as f64 / self.m as f64 / root;
-        // n·D takes the multiples of gcd(n, M)/M.
-        let step = dashu_int::ops::Gcd::gcd(u128::from(n), self.m) as f64 / self.m as f64 / root;
-        let textbook = if self.is_asymptotic {
-            kolmogorov::limit(statistic)
-        } else {
-            kolmogorov::on_grid(k, n, statistic - step / 2.0)
-        };
+        let step = self.step();
+        let textbook = if self.is_continuous { root * self.continuous_gap(&histogram.counts) } else { statistic };
         let calibrated = if n < GAUSSIAN_FROM {
             kolmogorov::finite(n, randomised(&histogram.counts.to_vec(), n, jitter).distance())
         } else {
@@ -164,7 +207,12 @@ impl Test for Discrete {
             let floor = jitter.uniform() / root / 2.0;
             kolmogorov::on_grid(k, n, (statistic + jitter.spread(step)).max(floor))
         };
-        vec![Outcome::new(statistic, textbook.upper, calibrated)]
+        vec![Outcome::new(textbook, self.null().p_value(textbook), calibrated)]
+    }
+
+    fn work(&self, _: &Histogram, values: &[u64]) -> Vec<Working> {
+        let (sample, unit) = (values.iter().map(|&y| y as f64 / self.m as f64).collect(), 1.0 / self.m as f64);
+        vec![working(gaps(sample, if self.is_continuous { 0.0 } else { unit }), self.n, self.null())]
     }
 }
 
@@ -181,19 +229,26 @@ fn randomised(counts: &[u64], n: u64, jitter: &mut Jitter) -> Sample {
 fn build(params: &Params, context: Context) -> Result<Design> {
     let Context { m, n, .. } = context;
     let is_asymptotic = params.flag("asymptotic")?;
+    let is_continuous = params.flag("continuous")?;
     let coarseness = (n as f64).sqrt() / m as f64;
     let design = if coarseness > COARSEST || n > LONGEST_KEPT {
-        Discrete::new(m, n, is_asymptotic).design()
+        Discrete { is_continuous, ..Discrete::new(m, n, is_asymptotic) }.design()
     } else {
         let scaler = if m > 1 << 32 { Scaler::new(1 << 32, m) } else { Scaler::Shift(0) };
         let test = Continuous { n, scaler, range: m.min(1 << 32) as u64, is_asymptotic };
         Design::of(test).with_memory(8 * n).with_law_error(coarseness + FINITE_ERROR)
     };
-    Ok(design.ignoring_order().with_settings(if is_asymptotic { "asymptotic" } else { "" }))
+    let settings =
+        [("asymptotic", is_asymptotic), ("continuous", is_continuous)].into_iter().filter(|setting| setting.1);
+    Ok(design.ignoring_order().with_settings(settings.map(|setting| setting.0).collect::<Vec<_>>().join(", ")))
 }
 
 #[cfg(test)]
 mod tests {
+    fn statistic(sample: Vec<f64>) -> f64 {
+        (sample.len() as f64).sqrt() * super::gaps(sample, 0.0).largest()
+    }
+
     use crate::empirical::testing::{on, on_values};
     use crate::sources::testing::values;
     use crate::stats::assert_close;
@@ -205,7 +260,7 @@ mod tests {
         {
             for n in [1, 7, 1000, 50_000] {
                 let sample: Vec<f64> = values(source, n).into_iter().map(|y| y as f64 / 2_f64.powi(32)).collect();
-                let expected = super::statistic(sample);
+                let expected = statistic(sample);
                 assert_close(on(source, "ks", n as u64)[0].statistic, expected, 1e-12);
             }
         }
@@ -221,7 +276,7 @@ mod tests {
             gap = (sample.partition_point(|&y| y < edge) as u64 * m).abs_diff(edge * 1000).max(gap);
         }
         let design = super::Discrete::new(m.into(), 1000, false).design();
-        let mut tally = design.start(crate::stats::Jitter::new(0, &[]));
+        let mut tally = design.start(crate::stats::Jitter::new(0, &[]), false);
         tally.take(&sample);
         assert_close(
             tally.finish(Vec::new())[0].measured.unwrap().statistic,

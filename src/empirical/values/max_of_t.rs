@@ -1,30 +1,19 @@
 //! The maximum-of-t test (Knuth, section 3.3.2 H), judged in two ways as in TestU01.
 
-use std::f64::consts::PI;
-
 use crate::base::error::Result;
 use crate::empirical::support::memory_to_sort;
 use crate::empirical::support::sorting::sort;
 use crate::empirical::support::ties::TieBreaker;
+use crate::empirical::working::{Hypothesis, Working, interval};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
-use crate::stats::{Jitter, Tails, pearson};
+use crate::stats::anderson_darling::{self, SCALE};
+use crate::stats::{Jitter, Null, pearson};
 
 /// V = max(u₁, …, uₜ)ᵗ, which is uniform. A key times `unit` is its u.
 fn power_of_maximum(keys: &[u64], unit: f64) -> f64 {
     (keys.iter().fold(0, |a, &b| a.max(b)) as f64 * unit).powi(keys.len() as i32)
-}
-
-/// The powers are kept as multiples of 2⁻⁶⁴.
-const SCALE: f64 = (1_u128 << 64) as f64;
-
-/// A² = −n − (1/n) Σ (2i − 1)(ln v₍ᵢ₎ + ln(1 − v₍ₙ₊₁₋ᵢ₎)).
-fn anderson_darling(sorted: &[u64]) -> f64 {
-    let n = sorted.len() as f64;
-    let log = |v: u64| ((v as f64 + 0.5) / SCALE).ln();
-    let terms = sorted.iter().zip(sorted.iter().rev()).zip(0_u64..);
-    terms.map(|((&low, &high), i)| -1.0 - (2 * i + 1) as f64 / n * (log(low) + log(!high))).sum()
 }
 
 pub const MAX_OF_T: Kind = Kind {
@@ -53,6 +42,14 @@ struct Tally {
     powers: Vec<u64>,
 }
 
+impl MaxOfT {
+    fn counts(&self, tally: &Tally) -> Vec<u64> {
+        let mut counts = vec![0; self.k];
+        tally.powers.iter().for_each(|&v| counts[((u128::from(v) * self.k as u128) >> 64) as usize] += 1);
+        counts
+    }
+}
+
 impl Test for MaxOfT {
     type Tally = Tally;
 
@@ -71,11 +68,19 @@ impl Test for MaxOfT {
     }
 
     fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
-        let mut counts = vec![0; self.k];
-        tally.powers.iter().for_each(|&v| counts[((u128::from(v) * self.k as u128) >> 64) as usize] += 1);
-        let fit = pearson::fit(&counts, &vec![1.0 / self.k as f64; self.k], jitter);
-        let a2 = anderson_darling(&tally.powers);
-        [fit.into(), Outcome::continuous(a2, limit_law(a2))].map(|outcome| tally.ties.guard(outcome, jitter)).into()
+        let fit = pearson::fit(&self.counts(tally), &vec![1.0 / self.k as f64; self.k], jitter);
+        let a2 = anderson_darling::statistic(&tally.powers);
+        [fit.into(), Outcome::continuous(a2, anderson_darling::limit(a2))]
+            .map(|outcome| tally.ties.guard(outcome, jitter))
+            .into()
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        let probabilities = vec![1.0 / self.k as f64; self.k];
+        vec![
+            Working::pearson(Hypothesis::Both, &self.counts(tally), &probabilities, |cell| interval(cell, self.k)),
+            super::anderson_darling::working(&tally.powers, Hypothesis::Both, Null::AndersonDarling { n: u64::MAX }),
+        ]
     }
 }
 
@@ -89,26 +94,6 @@ fn build(params: &Params, context: Context) -> Result<Design> {
         .with_settings(format!("$t$ = {t}, $k$ = {}", count(k as u64)))
         .with_memory(memory_to_sort(groups + k as u64))
         .with_law_error(pearson::LAW_ERROR))
-}
-
-/// The limit law of A², a sum of χ²(1) variables over j(j + 1). The upper tail is Smirnov's alternating series of
-/// integrals between those numbers; the far lower tail is the first term of Anderson and Darling's own series.
-fn limit_law(z: f64) -> Tails {
-    const NODES: u32 = 200;
-    if z < 0.1 {
-        return Tails::from_lower(if z > 0.0 { 2.0 * (z / 8.0 - PI * PI / (8.0 * z)).exp() / z.sqrt() } else { 0.0 });
-    }
-    let integral = |j: f64| {
-        // Chebyshev's nodes absorb the singularities at both ends.
-        let (middle, radius) = ((j + 1.0) * (j + 1.0), j + 1.0);
-        let term = |angle: f64| {
-            let x = middle + radius * angle.cos();
-            let determinant = (PI / 2.0 * (1.0 + 4.0 * x).sqrt()).cos() / (PI * x);
-            (-z * x / 2.0).exp() * radius * angle.sin() / (x * determinant.sqrt())
-        };
-        (0..NODES).map(|i| term(PI * (f64::from(i) + 0.5) / f64::from(NODES))).sum::<f64>() / f64::from(NODES)
-    };
-    Tails::from_upper((0..14).map(|k| (-1.0_f64).powi(k) * integral(f64::from(2 * k + 1))).sum())
 }
 
 #[cfg(test)]

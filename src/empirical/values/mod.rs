@@ -1,6 +1,7 @@
 //! Tests on values: those of Knuth and TestU01, and Marsaglia's games.
 
 pub mod agreement;
+pub mod anderson_darling;
 pub mod birthday_knuth;
 pub mod birthday_spacings;
 pub mod bit_balance;
@@ -27,6 +28,8 @@ pub mod permutation;
 pub mod poker;
 pub mod position;
 pub mod residues;
+pub mod runs_median;
+pub mod runs_up_down;
 pub mod serial;
 pub mod squeeze;
 pub mod stuck;

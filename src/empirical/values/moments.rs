@@ -1,8 +1,11 @@
-//! The first two moments of the values.
+//! The moments of the values.
+
+use std::array::from_fn;
 
 use crate::base::error::Result;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
-use crate::params::{Params, about};
+use crate::params::{OPTIONAL, Params, about, key};
 use crate::stats::{GAUSS_RULE, Jitter, Tails, two_sided};
 
 /// What is averaged: u, u², and the squared distance from the middle of the values, which lie `unit` apart.
@@ -14,8 +17,8 @@ pub const MOMENTS: Kind = Kind {
     about: about!(
         "moments",
         "Moments",
-        "Standardises the means of $g(u) = u$, $u^2$ and $(u - 1/2)^2$ by their expectation $μ_g$ and standard deviation $σ_g$, which are exact for the range, with two-sided $p$-values.",
-        &[],
+        "Standardises the means of $g(u) = u$, $u^2$ and $(u - 1/2)^2$, or of $u^k$ alone, by their expectation $μ_g$ and standard deviation $σ_g$, which are exact for the range, with two-sided $p$-values.",
+        &[key("k", OPTIONAL, "test the mean of this power of u alone")],
     ).stating(r"Z = \frac{\sum_i g(u_i) - n μ_g}{σ_g \sqrt{n}} \sim \mathcal{N}(0, 1)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
@@ -26,6 +29,9 @@ pub const MOMENTS: Kind = Kind {
 /// With the skewness allowed for, the distribution of a sum is off by up to this over n.
 const KURTOSIS_ERROR: f64 = 0.2;
 
+/// The highest power, up to which [`law`] is exact for all purposes.
+const HIGHEST: u64 = 32;
+
 /// Of one term.
 #[derive(Clone, Copy)]
 struct Law {
@@ -34,31 +40,38 @@ struct Law {
     skewness: f64,
 }
 
-struct Moments {
+/// The means of the N `terms` of u.
+struct Moments<const N: usize, F> {
     n: f64,
     unit: f64,
-    laws: [Law; 3],
+    terms: F,
+    laws: [Law; N],
     /// Of the lattices that the sums lie on.
-    steps: [f64; 3],
+    steps: [f64; N],
 }
 
-/// The sums of the terms, each less its mean.
-type Sums = [f64; 3];
+impl<const N: usize, F: Fn(f64) -> [f64; N] + Send + Sync + 'static> Moments<N, F> {
+    fn design(context: Context, terms: F, steps: [f64; N]) -> Design {
+        let laws = from_fn(|i| law(context.m, |u| terms(u)[i]));
+        Design::of(Self { n: context.n as f64, unit: 1.0 / context.m as f64, terms, laws, steps })
+    }
+}
 
-impl Test for Moments {
-    type Tally = Sums;
+impl<const N: usize, F: Fn(f64) -> [f64; N] + Send + Sync + 'static> Test for Moments<N, F> {
+    /// The sums of the terms, each less its mean.
+    type Tally = [f64; N];
 
-    fn start(&self) -> Sums {
-        [0.0; 3]
+    fn start(&self) -> [f64; N] {
+        [0.0; N]
     }
 
-    fn take(&self, sums: &mut Sums, values: &[u64], _: &mut Jitter) {
-        let add = |sums: Sums, terms: [f64; 3]| [0, 1, 2].map(|i| sums[i] + (terms[i] - self.laws[i].mean));
-        let block = values.iter().map(|&y| terms(y as f64 * self.unit, self.unit)).fold([0.0; 3], add);
-        *sums = [0, 1, 2].map(|i| sums[i] + block[i]);
+    fn take(&self, sums: &mut [f64; N], values: &[u64], _: &mut Jitter) {
+        let add = |sums: [f64; N], terms: [f64; N]| from_fn(|i| sums[i] + (terms[i] - self.laws[i].mean));
+        let block = values.iter().map(|&y| (self.terms)(y as f64 * self.unit)).fold([0.0; N], add);
+        *sums = from_fn(|i| sums[i] + block[i]);
     }
 
-    fn judge(&self, sums: &Sums, jitter: &mut Jitter) -> Vec<Outcome> {
+    fn judge(&self, sums: &[f64; N], jitter: &mut Jitter) -> Vec<Outcome> {
         let outcome = |i: usize| {
             let Law { variance, skewness, .. } = self.laws[i];
             if variance == 0.0 {
@@ -69,19 +82,34 @@ impl Test for Moments {
             let smoothed = (sums[i] + jitter.spread(self.steps[i])) / deviation;
             Outcome::new(z, two_sided(z), Tails::skewed(smoothed, skewness / self.n.sqrt()))
         };
-        [0, 1, 2].map(outcome).into()
+        (0..N).map(outcome).collect()
+    }
+
+    fn work(&self, sums: &[f64; N], _: &[u64]) -> Vec<Working> {
+        let working = |(sum, law): (&f64, &Law)| {
+            let mean = law.mean + sum / self.n;
+            let working = Working::standardised(Hypothesis::Uniform, mean, law.mean, law.variance / self.n);
+            working.given([(r"\bar{g}", mean), ("μ_g", law.mean), ("σ_g^2", law.variance)])
+        };
+        sums.iter().zip(&self.laws).map(working).collect()
     }
 }
 
-fn build(_: &Params, context: Context) -> Result<Design> {
-    context.require(100)?;
+fn build(params: &Params, context: Context) -> Result<Design> {
     let (n, unit) = (context.n as f64, 1.0 / context.m as f64);
-    let laws = [0, 1, 2].map(|i| law(context.m, |u| terms(u, unit)[i]));
-    // Those of y, of y², and of (y − (M − 1)/2)², which for even M moves by twos.
-    let steps = [unit, unit * unit, unit * unit * (2 - context.m % 2) as f64];
-    Ok(Design::of(Moments { n, unit, laws, steps })
-        .with_variants(["mean", "square", "variance"])
-        .with_law_error(KURTOSIS_ERROR / n))
+    let Some(k) = params.optional_int("k", 1..=HIGHEST)? else {
+        context.require(100)?;
+        // Those of y, of y², and of (y − (M − 1)/2)², which for even M moves by twos.
+        let steps = [unit, unit * unit, unit * unit * (2 - context.m % 2) as f64];
+        let design = Moments::design(context, move |u| terms(u, unit), steps);
+        return Ok(design.with_variants(["mean", "square", "variance"]).with_law_error(KURTOSIS_ERROR / n));
+    };
+    // The kurtosis of uᵏ grows like k. On a small range the few largest powers outweigh the rest, and the sum moves in lumps.
+    context.require(100.max(25 * k))?;
+    let is_lumpy = k > 2 && (3..=4 * u128::from(k)).contains(&context.m);
+    let law_error = KURTOSIS_ERROR * k as f64 / n + if is_lumpy { 1.0 / n.sqrt() } else { 0.0 };
+    let design = Moments::design(context, move |u| [u.powi(k as i32)], [unit.powi(k as i32)]);
+    Ok(design.with_settings(format!("$k$ = {k}")).with_law_error(law_error))
 }
 
 /// The mean, variance and skewness of f(u) for u = y/M: summed where M is small, and else by the three-point Gauss

@@ -3,8 +3,10 @@
 use crate::base::error::{Error, Result};
 use crate::empirical::support::quota::{Collected, Quota};
 use crate::empirical::support::ties::TieBreaker;
+use crate::empirical::working::{Hypothesis, Working, number, open_ended};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about};
+use crate::stats::Null;
 use crate::stats::matrix::{cholesky, solve_lower};
 use crate::stats::pearson::Merged;
 use crate::stats::{Jitter, Tails};
@@ -34,7 +36,7 @@ fn covariance_of_longer(p: usize, q: usize) -> f64 {
         - 2.0 * s / factorial(p + q + 1)
 }
 
-const KNUTHS_FORM: &str = r"V = \frac{1}{n} \sum_{i, j} a_{i j} (c_i - n b_i) (c_j - n b_j) \sim χ^2(6)";
+const KNUTHS_FORM: &str = r"V = \frac{1}{n - 6} \sum_{i, j} a_{i j} (c_i - n b_i) (c_j - n b_j) \sim χ^2(6)";
 
 pub const RUNS_UP: Kind = Kind {
     about: about!(
@@ -115,6 +117,17 @@ impl Test for MonotoneRuns {
         let free = self.quota.judge(&self.classes, &runs.free.counts, jitter);
         let calibrated = free.measured.map_or(textbook, |free| free.calibrated);
         vec![runs.ties.guard(Outcome::new(statistic, textbook.upper, calibrated), jitter)]
+    }
+
+    fn work(&self, runs: &Runs, _: &[u64]) -> Vec<Working> {
+        let share = |length: usize| mean_of_longer(length) - if length < 6 { mean_of_longer(length + 1) } else { 0.0 };
+        let expected: Vec<f64> = (1..=6).map(|length| self.n as f64 * share(length)).collect();
+        let excess = |i: usize| format!("({} - {})", runs.counts[i], number(expected[i]));
+        let formula =
+            format!(r"\frac{{a_{{11}} {0}^2 + 2 a_{{12}} {0} {1} + \dots}}{{{2}}}", excess(0), excess(1), self.n - 6);
+        let statistic = statistic(&runs.counts, self.n, &self.factor);
+        let working = Working::new(Hypothesis::Independent, "V", formula, statistic, Null::ChiSquare { df: 6 });
+        vec![working.counting(&runs.counts, expected, open_ended(1, 6))]
     }
 }
 

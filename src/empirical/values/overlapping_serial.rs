@@ -3,9 +3,11 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::histogram::{BYTES_A_CLASS, Counts};
+use crate::empirical::working::{Hypothesis, Working, number};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
+use crate::stats::Null;
 use crate::stats::{Jitter, Tails, pearson};
 
 /// ∇ψ² = ψ²(d) − ψ²(d − 1): Pearson's statistic of the tuples, less that of the tuples without their last of k cells.
@@ -69,6 +71,15 @@ impl Test for OverlappingSerial {
     fn judge(&self, counter: &Counter, jitter: &mut Jitter) -> Vec<Outcome> {
         let statistic = good(&counter.counts.to_vec(), &self.probabilities, self.k);
         vec![judge(statistic, self.degrees_of_freedom(), self.probabilities.len() as f64 / self.n as f64, jitter)]
+    }
+
+    fn work(&self, counter: &Counter, _: &[u64]) -> Vec<Working> {
+        let counts = counter.counts.to_vec();
+        let (statistic, whole) =
+            (good(&counts, &self.probabilities, self.k), pearson::statistic(&counts, &self.probabilities));
+        let formula = format!("{} - {}", number(whole), number(whole - statistic));
+        let null = Null::ChiSquare { df: self.degrees_of_freedom() as u64 };
+        vec![Working::new(Hypothesis::Both, "X_d^2 - X_{d-1}^2", formula, statistic, null)]
     }
 }
 

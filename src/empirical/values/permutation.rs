@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::histogram::BYTES_A_CLASS;
 use crate::empirical::support::ties::TieBreaker;
+use crate::empirical::working::{Hypothesis, Working};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::stats::{Jitter, pearson};
@@ -11,6 +12,16 @@ use crate::stats::{Jitter, pearson};
 fn ordering(group: &[u64]) -> usize {
     (1..group.len())
         .fold(0, |number, i| number * (i + 1) + group[..i].iter().filter(|&&earlier| earlier < group[i]).count())
+}
+
+/// The ranks of a group of t with this number, as in "132".
+fn ranks(mut number: usize, t: usize) -> String {
+    let (mut left, mut ranks): (Vec<usize>, _) = ((1..=t).collect(), vec![String::new(); t]);
+    for i in (0..t).rev() {
+        ranks[i] = left.remove(number % (i + 1)).to_string();
+        number /= i + 1;
+    }
+    ranks.concat()
 }
 
 pub const PERMUTATION: Kind = Kind {
@@ -55,6 +66,11 @@ impl Test for Permutation {
     fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
         let fit = pearson::fit(&tally.counts, &vec![1.0 / self.orderings as f64; self.orderings], jitter);
         vec![tally.ties.guard(fit.into(), jitter)]
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        let probabilities = vec![1.0 / self.orderings as f64; self.orderings];
+        vec![Working::pearson(Hypothesis::Independent, &tally.counts, &probabilities, |number| ranks(number, self.t))]
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
+use crate::empirical::working::Working;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::markup::count;
 use crate::params::{Params, about, key};
@@ -10,6 +11,7 @@ use crate::stats::Jitter;
 use crate::stats::pearson;
 use crate::stats::pearson::Merged;
 
+const NAMES: [&str; 7] = ["all different", "one pair", "two pairs", "three", "full house", "four", "five"];
 /// The sizes of the groups of equal cards, and the number of ways to place them in a hand.
 const HANDS: [(&[i32], f64); 7] = [
     (&[1; 5], 1.0),
@@ -84,6 +86,11 @@ impl Test for Poker {
 
     fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
         vec![self.classes.fit(&tally.counts, jitter).into()]
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        let name = |class: usize| if self.is_distinct { (class + 1).to_string() } else { NAMES[class].into() };
+        vec![Working::merged(&self.classes, &tally.counts, name)]
     }
 }
 

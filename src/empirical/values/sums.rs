@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::support::merged;
+use crate::empirical::working::Working;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
@@ -54,6 +55,10 @@ impl Test for Sums {
 
     fn judge(&self, tally: &Tally, jitter: &mut Jitter) -> Vec<Outcome> {
         vec![self.classes.fit(&tally.counts, jitter).into()]
+    }
+
+    fn work(&self, tally: &Tally, _: &[u64]) -> Vec<Working> {
+        vec![Working::merged(&self.classes, &tally.counts, |sum| sum.to_string())]
     }
 }
 

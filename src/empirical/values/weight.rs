@@ -3,6 +3,7 @@
 use crate::base::error::Result;
 use crate::empirical::support::cells::{Interval, TOO_COARSE};
 use crate::empirical::support::merged;
+use crate::empirical::working::Working;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{Params, about, key};
 use crate::stats::Jitter;
@@ -52,6 +53,10 @@ impl Test for Weight {
 
     fn judge(&self, counts: &Vec<u64>, jitter: &mut Jitter) -> Vec<Outcome> {
         vec![self.classes.fit(counts, jitter).into()]
+    }
+
+    fn work(&self, counts: &Vec<u64>, _: &[u64]) -> Vec<Working> {
+        vec![Working::merged(&self.classes, counts, |weight| weight.to_string())]
     }
 }
 

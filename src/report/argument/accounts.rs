@@ -7,6 +7,7 @@ use super::matrix::Matrix;
 use super::survey::Survey;
 use crate::base::grouping::grouped;
 use crate::diagnosis::{Cause, Fault};
+use crate::empirical::Unit;
 use crate::results::model::Generator;
 use crate::results::{Cell, Diagnosed};
 use crate::stats::second_level::Verdict;
@@ -48,10 +49,11 @@ impl Account<'_> {
 }
 
 /// A cycle outweighs all else, and so does a biased start for a source that starts afresh. Then comes a cause that explains a
-/// failed test, and then planes, which can be seen.
-fn main_cause<'a>(diagnosed: &'a Diagnosed, generator: &Generator) -> Option<&'a Cause> {
+/// failed test, and then the kind that such tests see: bad bits where only tests of bits fail, and else planes.
+fn main_cause<'a>(diagnosed: &'a Diagnosed, generator: &Generator, fails_by_bits: bool) -> Option<&'a Cause> {
     let outweighs = |fault: Fault| fault == Fault::Cycle || fault == Fault::BiasedStart && generator.block.is_some();
-    let rank = |cause: &&Cause| (!outweighs(cause.fault), cause.explains.is_empty(), cause.fault != Fault::Lattice);
+    let likeliest = if fails_by_bits { Fault::PeriodicBits } else { Fault::Lattice };
+    let rank = |cause: &&Cause| (!outweighs(cause.fault), cause.explains.is_empty(), cause.fault != likeliest);
     diagnosed.diagnosis.causes.iter().min_by_key(rank)
 }
 
@@ -60,8 +62,14 @@ impl<'a> Member<'a> {
     fn of(generator: &'a Generator, survey: &Survey<'a>, matrix: &Matrix) -> Option<Self> {
         let diagnosed = survey.results.diagnoses.iter().find(|found| found.generator == generator.id);
         let (taken, failed) = matrix.standing(&generator.id).map_or((0, 0), |it| (it.taken.len(), it.failed.len()));
-        let cause = diagnosed.and_then(|diagnosed| main_cause(diagnosed, generator));
+        let mut failures = matrix.columns.iter().filter(|column| column.verdict(&generator.id) == Some(Verdict::Fail));
+        let fails_by_bits = failed > 0 && failures.all(|column| column.test.unit == Unit::Bits);
+        let cause = diagnosed.and_then(|diagnosed| main_cause(diagnosed, generator, fails_by_bits));
         (failed > 0 || diagnosed.is_some()).then_some(Self { generator, diagnosed, cause, taken, failed })
+    }
+
+    pub fn is_hopeless(&self) -> bool {
+        self.failed == self.taken && self.taken > 2
     }
 
     fn fault(&self) -> Fault {
@@ -100,8 +108,7 @@ fn telling<'a>(column: usize, members: &[Member<'a>], survey: &Survey, matrix: &
 pub fn all<'a>(survey: &Survey<'a>, matrix: &Matrix<'a>) -> Vec<Account<'a>> {
     let members = survey.listed().filter_map(|generator| Member::of(generator, survey, matrix));
     let mut accounts = Vec::new();
-    let is_hopeless = |member: &Member| member.failed == member.taken && member.taken > 2;
-    for mut rest in grouped(members, |member| (member.fault(), is_hopeless(member))) {
+    for mut rest in grouped(members, |member| (member.fault(), member.is_hopeless())) {
         while let Some(fault) = rest.first().map(Member::fault) {
             let column = most_telling(&rest, survey, matrix);
             let is_caught = |member: &Member<'a>| column.is_none_or(|column| member.failure(column, matrix).is_some());
@@ -111,6 +118,6 @@ pub fn all<'a>(survey: &Survey<'a>, matrix: &Matrix<'a>) -> Vec<Account<'a>> {
             accounts.push(Account { fault, members, telling });
         }
     }
-    accounts.sort_by_key(|account| (account.fault as u8, !is_hopeless(&account.members[0])));
+    accounts.sort_by_key(|account| (account.fault as u8, !account.members[0].is_hopeless()));
     accounts
 }

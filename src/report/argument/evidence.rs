@@ -69,7 +69,7 @@ impl Evidence {
         if sequences <= 1 {
             Self::Single { p, is_too_good }
         } else if is_too_good && (sequences >= FEWEST_FOR_CROWD || row.counts[9] == sequences) {
-            Self::TooGood { count: row.counts[9], sequences }
+            Self::TooGood { count: row.calibrated_counts[9], sequences }
         } else if rejected > 1 && rejected as f64 >= TELLING_SHARE * sequences as f64 {
             Self::Rejected { count: rejected, sequences, expected: ALPHA * sequences as f64 }
         } else if row.remarks.iter().any(|remark| remark.0 == IDENTICAL) {

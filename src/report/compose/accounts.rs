@@ -8,6 +8,7 @@ use crate::base::grouping::{grouped, row_length};
 use crate::diagnosis::{Cause, Fault};
 use crate::empirical::Unit;
 use crate::exhibit::{Figure, Panel};
+use crate::markup::escape;
 use crate::report::argument::Argument;
 use crate::report::argument::accounts::{Account, Member, Telling};
 use crate::report::argument::evidence::Evidence;
@@ -41,6 +42,8 @@ struct Paragraph {
     /// The failed tests that follow from the causes, for a single source; and whether all of every member's do.
     explained: Vec<String>,
     explains_all: bool,
+    /// Whether no member has a failed test that follows from a cause.
+    explains_none: bool,
     pictures: Vec<Pictured>,
     /// Whether no earlier paragraph has said what follows from this kind of fault.
     is_first_of_fault: bool,
@@ -54,7 +57,8 @@ struct Test {
     evidence: Evidence,
     /// Whether the evidence holds for all members, and not just the first.
     is_shared: bool,
-    has_variants: bool,
+    /// The variants that the first member fails, where the test has several.
+    variants: Vec<String>,
     n: u64,
     unit: Unit,
 }
@@ -128,12 +132,13 @@ pub fn explained(argument: &Argument, generator: &str, causes: &[&Cause]) -> Vec
 
 fn test(argument: &Argument, telling: &Telling) -> Test {
     let column = &argument.matrix.columns[telling.column];
+    let failing = telling.cell.rows.iter().filter(|row| row.verdict == Verdict::Fail);
     Test {
         name: column.name.clone().without_sizes().in_text(),
         table: table_of(&telling.cell.worst.experiment),
         evidence: telling.evidence,
         is_shared: telling.is_shared,
-        has_variants: telling.cell.rows.len() > 1,
+        variants: failing.filter(|_| telling.cell.rows.len() > 1).map(|row| escape(&row.variant)).collect(),
         n: column.test.n,
         unit: column.test.unit,
     }
@@ -167,6 +172,7 @@ fn paragraph(argument: &Argument, account: &Account, pictures: Vec<Pictured>) ->
             .members
             .iter()
             .all(|member| member.failed > 0 && explained(member).len() == member.failed),
+        explains_none: account.members.iter().all(|member| explained(member).is_empty()),
         members,
         pictures,
         is_first_of_fault: first_of_fault.is_some_and(|first| std::ptr::eq(first, account)),

@@ -1,16 +1,20 @@
 //! Which code made which section, how to run it again, and on what it ran.
 
+use std::path::Path;
+
 use serde::Serialize;
 
-use super::Material;
-use crate::exhibit::{Table, Weight};
+use super::{Material, section_of};
+use crate::base::grouping::grouped;
+use crate::exhibit::{Exhibit, Listing, Table, Weight};
 use crate::markup::{code, duration, escape, link, shell_word};
 use crate::params::CodePlace;
-use crate::prose::{Exhibits, built_in};
+use crate::prose::Exhibits;
 use crate::report::argument::survey::{Survey, distinct};
 use crate::report::citing::Mark;
 use crate::report::document::{Part, Section, SectionId};
-use crate::results::model::{Experiment, Machine, Role};
+use crate::results::model::{Experiment, Generator, Machine, Role};
+use crate::spec::own_code::{OwnCode, Owner};
 use crate::spec::plan::Origin;
 use crate::stats::pearson;
 
@@ -35,6 +39,17 @@ pub struct Facts {
     commit: String,
     /// Whether several generators were timed, so that a reader might rank them.
     has_several: bool,
+    /// The files of the author's code, and the listings of it.
+    own_files: Vec<Input>,
+    listings: Vec<Listed>,
+}
+
+#[derive(Serialize)]
+struct Listed {
+    exhibit: String,
+    /// Its file and lines, and the generator or the section that it is of.
+    place: String,
+    owner: String,
 }
 
 /// A row of the map.
@@ -113,19 +128,74 @@ fn trace(survey: &Survey, section: &SectionId) -> Option<Trace> {
     }
 }
 
-/// That of the checkout which a debug build runs in, since committing rebuilds nothing; else that of the build, or the version's tag.
-fn commit() -> String {
-    let of_checkout = built_in::live_folder().and_then(|folder| {
-        let answer =
-            std::process::Command::new("git").args(["rev-parse", "--verify", "HEAD"]).current_dir(folder).output();
-        Some(String::from_utf8(answer.ok()?.stdout).ok()?.trim().to_string())
-    });
-    let known = [of_checkout.unwrap_or_default(), env!("RNGLAB_COMMIT").into()].into_iter().find(|it| !it.is_empty());
-    known.unwrap_or(format!("v{}", env!("CARGO_PKG_VERSION")))
+/// "mine.py:10-25", as code.
+fn own_text(own: &OwnCode) -> String {
+    code(&format!("{}{}", own.path, own.lines.map_or(String::new(), |[first, last]| format!(":{first}-{last}"))))
+}
+
+fn home(survey: &Survey, own: &OwnCode) -> SectionId {
+    match &own.owner {
+        Owner::Generator(_) if survey.only_source().is_some() => SectionId::Part(Part::Source),
+        Owner::Generator(_) => SectionId::Part(Part::Generators),
+        Owner::Experiment(id) => SectionId::Experiment(id.clone()),
+    }
+}
+
+/// What git says in the spec's folder, if that is in a repository.
+fn ask_git(survey: &Survey, arguments: &[&str]) -> Option<String> {
+    let Origin::Spec(spec) = &survey.results.spec.origin else { return None };
+    let folder = Path::new(".").join(spec).parent()?.to_path_buf();
+    let answer = std::process::Command::new("git").args(arguments).current_dir(folder).output().ok()?;
+    Some(String::from_utf8(answer.stdout).ok()?.trim().into()).filter(|_| answer.status.success())
+}
+
+fn path_in_repository(survey: &Survey, path: &str) -> String {
+    ask_git(survey, &["rev-parse", "--show-prefix"]).unwrap_or_default() + path
+}
+
+/// That of the spec's repository; else that from which rnglab was built, or its version's tag.
+fn commit(survey: &Survey) -> String {
+    let of_build = Some(env!("RNGLAB_COMMIT")).filter(|commit| !commit.is_empty()).map(String::from);
+    ask_git(survey, &["rev-parse", "--verify", "HEAD"])
+        .or(of_build)
+        .unwrap_or(format!("v{}", env!("CARGO_PKG_VERSION")))
+}
+
+/// Each piece of code once, in the sections that the report has.
+fn listings(survey: &Survey, sections: &[Section], exhibits: &mut Exhibits) -> Vec<Listed> {
+    let is_shown =
+        |own: &&OwnCode| own.listing.is_some() && sections.iter().any(|section| section.id == home(survey, own));
+    let mut all = Vec::new();
+    for same in grouped(survey.results.spec.code.iter().filter(is_shown), |own| (&own.path, own.lines)) {
+        let (own, exhibit) = (same[0], format!("listing-{}", all.len() + 1));
+        let ending = Path::new(&own.path).extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let listing = Listing {
+            caption: String::new(),
+            language: ending.chars().filter(char::is_ascii_alphanumeric).collect(),
+            first_line: own.lines.map_or(1, |lines| lines[0]),
+            lines: own.listing.iter().flatten().map(|line| line.replace(char::is_control, " ")).collect(),
+        };
+        exhibits.add(&exhibit, [Exhibit::Listing(listing)], Weight::Histogram);
+        let owners = same.iter().map(|own| match &own.owner {
+            Owner::Generator(id) => survey.label(id),
+            Owner::Experiment(id) => section_of(id),
+        });
+        all.push(Listed { exhibit, place: own_text(own), owner: owners.collect::<Vec<_>>().join(", ") });
+    }
+    all
 }
 
 /// `base` is the address of the repository's files.
 fn table(survey: &Survey, traces: &[Trace], base: Option<&str>) -> Table {
+    let own_place = |own: &OwnCode| {
+        let lines = own.lines.map_or(String::new(), |[first, last]| format!("#L{first}-L{last}"));
+        let path = path_in_repository(survey, &own.path)
+            .replace('%', "%25")
+            .replace(' ', "%20")
+            .replace('(', "%28")
+            .replace(')', "%29");
+        base.map_or(own_text(own), |base| link(&format!("{base}/{path}{lines}"), &own_text(own)))
+    };
     let place = |place: &CodePlace| {
         let text = code(&format!("{}:{}", place.file, place.line));
         // The file of a test that a program has brought along is in no repository of ours.
@@ -140,6 +210,9 @@ fn table(survey: &Survey, traces: &[Trace], base: Option<&str>) -> Table {
                 Some(first) => format!("as for {}", reference(first)),
                 None => trace.places.iter().map(place).collect::<Vec<_>>().join(", "),
             };
+        let own = survey.results.spec.code.iter().filter(|own| home(survey, own) == trace.section).map(own_place);
+        let source = grouped(own.chain([source]), String::clone).into_iter().map(|same| same[0].clone());
+        let source = source.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(", ");
         let time = if survey.shows_times() && trace.seconds > 0.0 { duration(trace.seconds) } else { "–".into() };
         // One command makes all of a report on one source, and it has no spec.
         let [in_spec, command] = match survey.only_source() {
@@ -153,19 +226,33 @@ fn table(survey: &Survey, traces: &[Trace], base: Option<&str>) -> Table {
 
 pub fn material(survey: &Survey, sections: &[Section]) -> Material<Facts> {
     let repository = Some(&survey.results.spec.report.repository).filter(|address| !address.is_empty());
-    let commit = repository.map_or(String::new(), |_| commit());
+    let commit = repository.map_or(String::new(), |_| commit(survey));
     let base = repository.map(|address| format!("{address}/blob/{commit}"));
     let (results, times) = (survey.results, &survey.results.runtimes);
     let (Origin::Spec(origin) | Origin::Command(origin)) = &results.spec.origin;
-    let inputs = survey.listed().flat_map(|generator| &generator.inputs);
+    let is_declared = |generator: &&Generator| {
+        results.spec.code.iter().any(|own| own.owner == Owner::Generator(generator.id.clone()))
+    };
+    let inputs = survey
+        .listed()
+        .filter(|it| it.role != Role::Program || !is_declared(it))
+        .flat_map(|generator| &generator.inputs);
     let machine = Machine { processor: escape(&results.machine.processor), ..results.machine.clone() };
+    let is_shown = |id: &String| sections.iter().any(|section| section.id == SectionId::Experiment(id.clone()));
+    let has_study = results.studies.iter().any(|(id, _)| is_shown(id));
     let runtimes = [
         ("generating", times.generating),
         ("testing", times.testing),
-        ("studies", times.studies),
+        ("studies", if has_study { times.studies } else { 0.0 }),
         ("diagnosis", times.diagnosis),
     ];
+    let mut exhibits = Exhibits::default();
+    let own_files = grouped(&results.spec.code, |own| &own.path).into_iter();
     let facts = Facts {
+        own_files: own_files
+            .map(|same| Input { path: escape(&same[0].path), sha256: Some(same[0].sha256.clone()) })
+            .collect(),
+        listings: listings(survey, sections, &mut exhibits),
         version: results.version.clone(),
         fingerprint: results.code.clone(),
         origin: escape(origin),
@@ -196,7 +283,6 @@ pub fn material(survey: &Survey, sections: &[Section]) -> Material<Facts> {
     };
     let traces: Vec<Trace> = sections.iter().filter_map(|section| trace(survey, &section.id)).collect();
     let mut map = table(survey, &traces, base.as_deref());
-    let mut exhibits = Exhibits::default();
     // Templates of a7d0511 leave the commands to the table.
     exhibits.add("map", [map.clone().without_empty_columns()], Weight::Essential);
     map.remove_column(3);

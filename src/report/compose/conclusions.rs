@@ -21,6 +21,8 @@ pub struct Facts<'a> {
     sources: usize,
     /// What the other experiments' templates have set as their `summary`, each after a reference to its section.
     summaries: Vec<(String, String)>,
+    /// The same for the worked experiments.
+    decisions: Vec<(String, String)>,
     /// The author's own.
     conclusions: String,
     subtle: Vec<Subtle>,
@@ -35,7 +37,7 @@ struct Faulty {
 pub fn material<'a>(
     argument: &'a Argument,
     conclusions: String,
-    summaries: Vec<(String, String)>,
+    [summaries, decisions]: [Vec<(String, String)>; 2],
 ) -> Material<Facts<'a>> {
     let mut faults = Vec::new();
     for alike in grouped(&argument.accounts, |account| account.fault) {
@@ -52,6 +54,7 @@ pub fn material<'a>(
             has_tests,
             sources: argument.matrix.ranking.len(),
             summaries,
+            decisions,
             conclusions,
             subtle,
         },

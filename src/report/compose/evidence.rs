@@ -127,7 +127,7 @@ fn is_single(survey: &Survey, experiment: &Experiment) -> bool {
 /// The first experiment whose table has the same columns, unless that is this one.
 fn read_as(survey: &Survey, experiment: &Experiment) -> Option<String> {
     let form = |it: &Experiment| (is_single(survey, it), tables::is_too_wide(it), it.generators.len() == 1);
-    let (first, _) = survey.compared().find(|(other, _)| form(other) == form(experiment))?;
+    let (first, _) = survey.compared().find(|(other, _)| other.alpha.is_none() && form(other) == form(experiment))?;
     (first.id != experiment.id).then(|| table_of(&first.id))
 }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Both, Writer, earlier, evidence, sensitivity, tables};
+use super::{Both, Writer, earlier, evidence, sensitivity, tables, worked};
 use crate::base::error::Result;
 use crate::diagnosis::Fault;
 use crate::empirical::Unit;
@@ -91,11 +91,12 @@ impl<'a> Writer<'a> {
         let second = earlier::opening::of_tests(&argument.survey, experiment);
         let opening =
             self.write("experiment", (Both { first: Titled { title: title.clone() }, second }, Exhibits::default()))?;
-        let rest = match &experiment.varies {
-            Some(key) => {
+        let rest = match (&experiment.varies, experiment.alpha) {
+            (Some(key), _) => {
                 self.write("sensitivity", sensitivity::material(&argument.survey, experiment, key, discussion))
             }
-            None => self.write("tests", evidence::material(argument, experiment, title, discussion)),
+            (None, Some(alpha)) => self.write("worked", worked::material(argument, experiment, alpha, discussion)),
+            (None, None) => self.write("tests", evidence::material(argument, experiment, title, discussion)),
         };
         Ok([opening, rest?])
     }

@@ -53,7 +53,7 @@ fn table(survey: &Survey, has_comments: bool) -> Table {
     if !has_comments {
         table.remove_column(4);
     }
-    if survey.listed().all(|generator| !generator.inputs.is_empty()) {
+    if survey.listed().all(|generator| !generator.inputs.is_empty() && generator.role == Role::Data) {
         table.remove_column(3);
         table.head[1] = "How it is read".into();
     }

@@ -17,6 +17,7 @@ mod sensitivity;
 mod source;
 mod tables;
 mod verdicts;
+mod worked;
 
 use serde::Serialize;
 
@@ -136,8 +137,12 @@ impl Writer<'_> {
         sections.extend(self.optional(Part::Generators, generators::material(survey))?.into_iter().chain(methods));
         sections.push(self.part(Part::Results, verdicts::material(argument, has_matrix))?);
         sections.extend(experiments.chain(causes).chain(own));
-        let summaries = summarised().map(|it| (section_of(&it.experiment.id), it.summary.clone())).collect();
-        let conclusions = conclusions::material(argument, self.authored.markup(&report.conclusions), summaries);
+        let summaries = |are_worked: bool| {
+            let those = summarised().filter(|it| it.experiment.alpha.is_some() == are_worked);
+            those.map(|it| (section_of(&it.experiment.id), it.summary.clone())).collect()
+        };
+        let conclusions =
+            conclusions::material(argument, self.authored.markup(&report.conclusions), [false, true].map(summaries));
         sections.push(self.part(Part::Conclusions, conclusions)?);
         Ok(sections)
     }

@@ -22,7 +22,7 @@ pub struct Outline {
     untested: Vec<String>,
     /// Whether an earlier experiment has rejected any source.
     follows_failures: bool,
-    /// The rejected ones that are told of elsewhere.
+    /// The rejected ones that are told of elsewhere, unless they fail everything.
     again: Vec<Record>,
     /// The tests whose textbook second level rejects a source that the calibrated one does not.
     false_alarms: Vec<String>,
@@ -72,7 +72,8 @@ fn too_good(argument: &Argument, experiment: &Experiment) -> Option<TooGood> {
     let survey = &argument.survey;
     let evidence = |cell: &Cell| Evidence::of(cell, survey.results.fail_threshold);
     let is_too_good = |cell: &&Cell| cell.verdict == Verdict::Fail && evidence(cell).is_too_good();
-    let is_compared = |cell: &&Cell| survey.compared().any(|(other, _)| other.id == cell.worst.experiment);
+    let is_compared =
+        |cell: &&Cell| survey.compared().any(|(other, _)| other.id == cell.worst.experiment && other.alpha.is_none());
     let all = grouped(survey.cells.iter().filter(is_too_good).filter(is_compared), |cell| &cell.worst.generator);
     let here: Vec<&Cell> =
         all.iter().map(|same| same[0]).filter(|cell| cell.worst.experiment == experiment.id).collect();
@@ -105,6 +106,9 @@ pub fn of(argument: &Argument, experiment: &Experiment, told: &[&Account]) -> Ou
     let fails = |id: &str| !with(id, Verdict::Fail).is_empty();
     let is_tested = |id: &str| !with(id, Verdict::Pass).is_empty();
     let is_told = |id: &str| told.iter().flat_map(|account| &account.members).any(|member| member.generator.id == id);
+    let is_hopeless = |id: &str| {
+        experiment.generators.len() > 1 && argument.account_of(id).is_some_and(|it| it.members[0].is_hopeless())
+    };
     let is_rejected = |id: &str| argument.account_of(id).is_some();
     let failed = |id: &str| with(id, Verdict::Fail).into_iter().map(|cell| survey.test_name(cell)).collect::<Vec<_>>();
     let record = |same: Vec<&String>| {
@@ -116,7 +120,7 @@ pub fn of(argument: &Argument, experiment: &Experiment, told: &[&Account]) -> Ou
         test: survey.test_name(cell),
         p: cell.decisive_p(survey.results.fail_threshold).unwrap_or(1.0),
     };
-    let again = grouped(those(&|id| fails(id) && !is_told(id)), |id| failed(id));
+    let again = grouped(those(&|id| fails(id) && !is_told(id) && !is_hopeless(id)), |id| failed(id));
     let unrejected = those(&|id| !is_rejected(id));
     let earlier = || survey.cells.iter().take_while(|cell| cell.worst.experiment != experiment.id);
     let is_failure = |cell: &&Cell| cell.verdict == Verdict::Fail;

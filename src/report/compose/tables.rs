@@ -21,10 +21,19 @@ pub fn is_overruled(row: &Row) -> bool {
     row.p_first == Some(0.0) && !row.remarks.is_empty()
 }
 
+/// The p-value on which a verdict rests, marked where it is that of the most extreme sequence.
+pub fn decisive(survey: &Survey, cell: &Cell) -> exhibit::Cell {
+    let threshold = survey.results.fail_threshold;
+    let mark = if cell.decisive_extreme(threshold).is_some() { "‡\u{a0}" } else { "" };
+    exhibit::Cell::judged(
+        cell.decisive_p(threshold).map_or(String::new(), |p| format!("{mark}{}", p_value(p))),
+        cell.verdict,
+    )
+}
+
 /// With one sequence there is no second level, and the statistic is worth its column.
-fn figures(cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> {
-    let calibrated =
-        exhibit::Cell::judged(cell.joint(|row| row.p_calibrated).map_or(String::new(), p_value), cell.verdict);
+fn figures(survey: &Survey, cell: &Cell, is_single: bool) -> Vec<exhibit::Cell> {
+    let calibrated = decisive(survey, cell);
     let first = cell.worst;
     let leading = match is_single {
         true => [
@@ -95,7 +104,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
             .join(if test.settings.is_empty() { "" } else { ", " });
             let sizes = [name, count(cell.worst.replicates), count(test.n), passes(least_passed(cell))];
             let time = survey.shows_times().then(|| seconds(cell.worst.seconds).into());
-            table.row(sizes.map(exhibit::Cell::from).into_iter().chain(figures(cell, is_single)).chain(time));
+            table.row(sizes.map(exhibit::Cell::from).into_iter().chain(figures(survey, cell, is_single)).chain(time));
         }
         return vec![table];
     }
@@ -113,7 +122,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
             table.row(
                 [name.clone().into()]
                     .into_iter()
-                    .chain(band.iter().map(cell).flat_map(|cell| figures(cell, is_single))),
+                    .chain(band.iter().map(cell).flat_map(|cell| figures(survey, cell, is_single))),
             );
         }
         table
@@ -123,7 +132,7 @@ pub fn p_values(survey: &Survey, experiment: &Experiment, is_single: bool) -> Ve
 
 /// Just the p-value of each verdict, for an experiment with too many results for three columns each.
 pub fn verdicts(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
-    const NARROW_ABREAST: usize = 9;
+    const NARROW_ABREAST: usize = 7;
     let columns: Vec<Vec<Cell>> = experiment.tests.iter().map(|test| survey.column(experiment, test)).collect();
     let titles: Vec<String> = experiment.tests.iter().map(|test| Name::within(test, experiment).as_heading()).collect();
     let names: Vec<String> = experiment.generators.iter().map(|id| survey.label(id)).collect();
@@ -134,9 +143,7 @@ pub fn verdicts(survey: &Survey, experiment: &Experiment) -> Vec<Table> {
         let mut table = Table::new("lr", [corner].into_iter().chain(band.iter().map(|&i| across[i].as_str())));
         for (j, name) in down.iter().enumerate() {
             let cells = band.iter().map(|&i| if is_by_test { &columns[j][i] } else { &columns[i][j] });
-            let p = |cell: &Cell| cell.decisive_p(survey.results.fail_threshold).map_or(String::new(), p_value);
-            table
-                .row([name.clone().into()].into_iter().chain(cells.map(|it| exhibit::Cell::judged(p(it), it.verdict))));
+            table.row([name.clone().into()].into_iter().chain(cells.map(|cell| decisive(survey, cell))));
         }
         table
     };

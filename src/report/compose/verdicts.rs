@@ -69,7 +69,8 @@ pub fn tables(matrix: &Matrix) -> Vec<Table> {
 /// `is_shown` says that an earlier section has the matrix.
 pub fn material(argument: &Argument, is_shown: bool) -> Material<Facts> {
     let Argument { survey, matrix, .. } = argument;
-    let mut experiments: Vec<&String> = survey.compared().map(|(experiment, _)| &experiment.id).collect();
+    let mut experiments: Vec<&String> =
+        survey.compared().filter(|(it, _)| it.alpha.is_none()).map(|(it, _)| &it.id).collect();
     experiments.dedup();
     let has_matrix = experiments.len() > 1 && matrix.ranking.len() > 1 && !is_shown;
     let facts = Facts {
@@ -77,7 +78,7 @@ pub fn material(argument: &Argument, is_shown: bool) -> Material<Facts> {
         has_blanks: matrix.columns.iter().any(|column| column.cells.len() < matrix.ranking.len()),
         sources: matrix.ranking.len(),
         rejected: matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).count(),
-        tally: Tally::of(matrix.cells()),
+        tally: Tally::of(matrix.cells()).filter(|_| !experiments.is_empty()),
         has_causes: !survey.results.diagnoses.is_empty(),
         level: LEVEL,
         is_alone: survey.only_source().is_some(),

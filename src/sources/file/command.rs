@@ -1,14 +1,15 @@
 //! A program in any language as a generator. Its output is read as a pipe would be.
 
-use std::path::PathBuf;
-use std::time::Duration;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::keys::{self, Keys};
-use super::origin::{LookAhead, Origin};
-use super::program::{Messages, Program};
-use crate::base::error::Result;
-use crate::markup::shell_word;
-use crate::params::{Key, Params, REQUIRED, Value, about, key};
+use super::origin::{LookAhead, Origin, Reader};
+use super::program::{Invocation, Messages, Program};
+use super::recording::Recording;
+use crate::base::digest::sha256;
+use crate::base::error::{Error, Result};
+use crate::params::{Key, OPTIONAL, Params, REQUIRED, Value, about, key};
 use crate::sources::{Kind, Resolver, Source};
 
 pub const COMMAND: Kind = Kind {
@@ -17,55 +18,74 @@ pub const COMMAND: Kind = Kind {
     build,
 };
 
-/// Those of a file, with two in the place of `path`.
-const KEYS: [Key; keys::KEYS.len() + 1] = {
-    let mut all =
-        [key("run", REQUIRED, "the program and its arguments; it needs --allow-commands"); keys::KEYS.len() + 1];
-    all[1] = key("timeout", "60", "the seconds for which it may write nothing");
-    all.split_at_mut(2).1.copy_from_slice(keys::KEYS.split_at(1).1);
+const OWN_KEYS: [Key; 4] = [
+    key("run", REQUIRED, "the program and its arguments; it needs --allow-commands"),
+    key("timeout", "60", "the seconds for which it may write nothing"),
+    key("seed", OPTIONAL, "what {seed} in `run` stands for, so that a sensitivity experiment can vary it"),
+    key(
+        "files",
+        OPTIONAL,
+        "all files that its output depends on; while they are unchanged it is not run again. Its `code` if absent",
+    ),
+];
+
+/// Those of a file, with its own in the place of `path`.
+const KEYS: [Key; keys::KEYS.len() - 1 + OWN_KEYS.len()] = {
+    let mut all = [OWN_KEYS[0]; keys::KEYS.len() - 1 + OWN_KEYS.len()];
+    let (own, of_file) = all.split_at_mut(OWN_KEYS.len());
+    own.copy_from_slice(&OWN_KEYS);
+    of_file.copy_from_slice(keys::KEYS.split_at(1).1);
     all
 };
 
 /// Enough for the pictures of a report, and for a short output to count as a file.
 const LOOK_AHEAD: usize = 1 << 18;
 
-fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
-    let (words, keys) = (params.list("run", Value::text)?, Keys::read(params)?);
-    let line = words.iter().map(|word| shell_word(word)).collect::<Vec<_>>().join(" ");
-    // Whoever is asked to allow it must see it as it is.
-    let line: String =
-        line.chars().map(|c| if "'\"\\".contains(c) { c.into() } else { c.escape_debug().to_string() }).collect();
-    let patience = Duration::try_from_secs_f64(params.float("timeout")?).ok().filter(|time| !time.is_zero());
-    let patience = patience.ok_or_else(|| params.error("timeout", "`timeout` must be a positive number of seconds"))?;
-    if !resolver.allows_commands {
-        let error = params.error(
-            "run",
-            format!(
-                "this would run `{line}` in the folder {}",
-                std::path::absolute(resolver.folder.join(".")).unwrap_or_default().display()
-            ),
-        );
-        return Err(error.hint("if you trust it, and any other command in the spec, give --allow-commands"));
-    }
+/// A hash of the command and of the files that are declared for it; `None` if there are none.
+fn identity(params: &Params, invocation: &Invocation, folder: &Path) -> Result<Option<String>> {
+    let hash = |name: &Value| {
+        let path = folder.join(name.text()?);
+        let bytes = if path.is_file() { std::fs::read(&path) } else { Err(std::io::Error::other("it is no file")) };
+        bytes.map(sha256).map_err(|cause| Error::io("read", &path, cause))
+    };
+    let hashes = params.has("files").then(|| params.list("files", hash)).transpose()?;
+    Ok(hashes.map(|hashes| sha256(format!("{:?} {hashes:?}", invocation.words))))
+}
+
+fn read(invocation: &Invocation, keys: &Keys, resolver: &Resolver, recording: Option<&Recording>) -> Result<Source> {
     // No path has a NUL.
-    let name = PathBuf::from(format!("\0{}", words.join("\0")));
+    let (name, line) = (PathBuf::from(format!("\0{}", invocation.words.join("\0"))), invocation.line());
     let start = || {
         let messages = Messages::default();
-        let program = Program::start(&words, &resolver.folder, patience, messages.clone())?;
+        let (invocation, kept) = (invocation.clone(), messages.clone());
+        let start = move || Ok(Box::new(Program::start(&invocation, kept.clone(), false)?) as Reader);
         // A relay would keep the program alive, so a slow one is waited for, up to its timeout.
         let look_ahead = LookAhead { bytes: resolver.pipes.look_ahead.bytes.max(LOOK_AHEAD), enough: None };
-        let mut origin = Origin::piped(Box::new(program), look_ahead)?;
+        let output = match recording {
+            Some(recording) => recording.output(look_ahead.bytes, start)?,
+            None => start()?,
+        };
+        let mut origin = Origin::piped(output, look_ahead)?;
         origin.messages = Some(messages);
         Ok(origin)
     };
     let stored = resolver.pipes.opened(&name, start).map_err(|error| error.within(&line))?;
-    let mut source =
-        super::opening::read(&name, &line, &keys, resolver, 0).map_err(|error| match &stored.messages {
-            Some(messages) if !stored.is_pipe() => {
-                error.adding(format!("\n the program has ended{}", messages.describe()))
-            }
-            _ => error,
-        })?;
+    super::opening::read(&name, &line, keys, resolver, 0).map_err(|error| match &stored.messages {
+        Some(messages) if !stored.is_pipe() => error.adding(format!("\n the program has ended{}", messages.describe())),
+        _ => error,
+    })
+}
+
+fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
+    let keys = Keys::read(params)?;
+    let invocation = Invocation::read(params, &resolver.folder, resolver.allows_commands)?;
+    let identity = identity(params, &invocation, &resolver.folder)?;
+    let recording =
+        resolver.cache.as_deref().zip(identity.as_deref()).and_then(|(cache, identity)| Recording::of(cache, identity));
+    let mut source = read(&invocation, &keys, resolver, recording.as_ref())?;
     source.is_foreign = true;
+    let params = params.clone();
+    let rerun = move || read(&invocation, &Keys::read(&params)?, &Resolver::default(), None);
+    source.data.program = Some(crate::sources::Launch { identity: recording.and(identity), rerun: Arc::new(rerun) });
     Ok(source)
 }

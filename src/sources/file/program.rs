@@ -1,14 +1,17 @@
 //! A user's program as a reader of its output. It is stopped when the reader is dropped, or when rnglab ends in any way.
 
-use std::io::{self, Read};
-use std::path::Path;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{Sender, channel};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use super::relay::Relay;
 use crate::base::error::{Error, Result};
+use crate::markup::shell_word;
+use crate::params::{Params, Value};
 
 const KEPT_BYTES: usize = 2000;
 const KEPT_LINES: usize = 8;
@@ -57,9 +60,55 @@ fn guard(_: &mut Command) -> Option<Child> {
     None
 }
 
+/// A program that the user has allowed to run.
+#[derive(Clone)]
+pub struct Invocation {
+    /// The program and its arguments.
+    pub words: Vec<String>,
+    folder: PathBuf,
+    /// For how long it may write nothing.
+    pub patience: Duration,
+}
+
+impl Invocation {
+    /// From the keys `run` and `timeout`. `{seed}` in an argument stands for the key `seed`.
+    pub fn read(params: &Params, folder: &Path, is_allowed: bool) -> Result<Self> {
+        const SEED: &str = "{seed}";
+        let typed = params.list("run", Value::text)?;
+        let seed = params.get("seed").map(Value::text).transpose()?;
+        if seed.is_some() && !typed.iter().any(|word| word.contains(SEED)) {
+            return Err(params
+                .error("seed", "the program is not given its seed")
+                .hint("put {seed} among the arguments in `run`"));
+        }
+        let words = typed.iter().map(|word| seed.map_or(word.to_string(), |seed| word.replace(SEED, seed))).collect();
+        let patience = Duration::try_from_secs_f64(params.float("timeout")?).ok().filter(|time| !time.is_zero());
+        let patience =
+            patience.ok_or_else(|| params.error("timeout", "`timeout` must be a positive number of seconds"))?;
+        let invocation =
+            Self { words, folder: std::path::absolute(folder.join(".")).unwrap_or(folder.into()), patience };
+        if !is_allowed {
+            let message =
+                format!("this would run `{}` in the folder {}", invocation.line(), invocation.folder.display());
+            return Err(params
+                .error("run", message)
+                .hint("if you trust it, and any other command in the spec, give --allow-commands"));
+        }
+        Ok(invocation)
+    }
+
+    /// Whoever is asked to allow it must see it as it is.
+    pub fn line(&self) -> String {
+        let line = self.words.iter().map(|word| shell_word(word)).collect::<Vec<_>>().join(" ");
+        line.chars().map(|c| if "'\"\\".contains(c) { c.into() } else { c.escape_debug().to_string() }).collect()
+    }
+}
+
 pub struct Program {
     child: Child,
     guard: Option<Child>,
+    /// To the thread that writes its standard input, which closes when this is dropped.
+    input: Option<Sender<Vec<u8>>>,
     output: Relay,
     messages: Messages,
     listener: JoinHandle<()>,
@@ -67,18 +116,20 @@ pub struct Program {
 }
 
 impl Program {
-    /// `words` are the program and its arguments.
-    pub fn start(words: &[&str], folder: &Path, patience: Duration, messages: Messages) -> Result<Self> {
-        let failed = |cause: io::Error| Error::io("start", Path::new(words[0]), cause);
-        let folder = std::path::absolute(folder.join(".")).map_err(failed)?;
+    pub fn start(invocation: &Invocation, messages: Messages, takes_input: bool) -> Result<Self> {
+        let Invocation { words, folder, patience } = invocation.clone();
+        let failed = |cause: io::Error| Error::io("start", Path::new(&words[0]), cause);
         let mut command =
-            Command::new(if words[0].contains(['/', '\\']) { folder.join(words[0]) } else { words[0].into() });
+            Command::new(if words[0].contains(['/', '\\']) { folder.join(&words[0]) } else { words[0].clone().into() });
         command
             .args(&words[1..])
             .current_dir(folder)
-            .stdin(Stdio::null())
+            .stdin(if takes_input { Stdio::piped() } else { Stdio::null() })
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
+        if takes_input {
+            command.env("PYTHONUNBUFFERED", "1");
+        }
         let mut guard = guard(&mut command);
         let mut child = command.spawn().map_err(|cause| {
             guard.iter_mut().for_each(|guard| _ = guard.wait());
@@ -89,14 +140,36 @@ impl Program {
         let kept = messages.clone();
         let output = stdout.map_or_else(|| Relay::new(io::empty()), Relay::new);
         let listener = std::thread::spawn(move || stderr.into_iter().for_each(|stderr| kept.collect(stderr)));
-        Ok(Self { child, guard, output, messages, listener, patience })
+        let input = child.stdin.take().map(|mut stdin| {
+            let (sender, pieces) = channel::<Vec<u8>>();
+            std::thread::spawn(move || pieces.into_iter().try_for_each(|piece| stdin.write_all(&piece)));
+            sender
+        });
+        Ok(Self { child, guard, input, output, messages, listener, patience })
     }
 
-    fn fault(&self, what: impl std::fmt::Display) -> Error {
+    /// This never waits. A program that has stopped reading shows in its output.
+    pub fn send(&self, bytes: Vec<u8>) {
+        self.input.iter().for_each(|input| _ = input.send(bytes.clone()));
+    }
+
+    pub fn close_input(&mut self) {
+        self.input = None;
+    }
+
+    /// As [`Read::read`], but `None` if nothing comes within `time`.
+    pub fn read_within(&mut self, time: Duration, buffer: &mut [u8]) -> Result<Option<usize>> {
+        match self.output.read_within(time, buffer).map_err(|cause| self.fault(cause))? {
+            Some(0) if !buffer.is_empty() => self.ending().map(|()| Some(0)),
+            read => Ok(read),
+        }
+    }
+
+    pub fn fault(&self, what: impl std::fmt::Display) -> Error {
         Error::new(format!("the program {what}{}", self.messages.describe()))
     }
 
-    fn silence(&self) -> Error {
+    pub fn silence(&self) -> Error {
         self.fault(format_args!("has written nothing for {} s, and was stopped", self.patience.as_secs_f64()))
             .hint("see that it flushes its output, or raise the key `timeout`")
     }
@@ -119,11 +192,9 @@ impl Program {
 
 impl Read for Program {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.output.read_within(self.patience, buffer)? {
-            None => Err(io::Error::other(self.silence())),
-            Some(0) if !buffer.is_empty() => self.ending().map(|()| 0).map_err(io::Error::other),
-            Some(length) => Ok(length),
-        }
+        self.read_within(self.patience, buffer)
+            .and_then(|read| read.ok_or_else(|| self.silence()))
+            .map_err(io::Error::other)
     }
 }
 

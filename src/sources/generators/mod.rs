@@ -15,6 +15,7 @@ pub mod middle;
 pub mod mrg32k3a;
 pub mod pcg;
 pub mod rc4;
+pub mod recurrence;
 pub mod reseeded;
 pub mod sfmt;
 pub mod shift_add;

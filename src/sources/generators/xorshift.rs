@@ -4,9 +4,10 @@ use dashu_int::UBig;
 use rand_core::SeedableRng;
 use rand_xorshift::XorShiftRng;
 
-use crate::params::{about, key};
+use crate::base::error::Result;
+use crate::params::{Params, about, key};
 use crate::sources::rng::{Words32, seed_bytes};
-use crate::sources::{Generator, Kind, Range, Source, Structure, seed};
+use crate::sources::{Generator, Kind, Range, Resolver, Source, Structure, seed};
 
 pub const XORSHIFT32: Kind = Kind {
     about: about!(
@@ -30,12 +31,16 @@ pub const XORSHIFT128: Kind = Kind {
         "xorshift128 is a shift register of four 32-bit words.",
         &[key("seed", "[123456789,362436069,521288629,88675123]", "four 32-bit words, or one integer to expand")],
     )
-    .citing(&["marsaglia_xorshift"]),
-    build: |params, _| {
-        let start = XorShiftRng::from_seed(seed_bytes(&seed::nonzero_words(params, 4, u32::MAX.into())?));
-        Ok(Source::generator(Range::bits(32), seed::describe(params), Words32(start)).with(full_period(128)))
-    },
+    .citing(&["marsaglia_xorshift"])
+    .computed_by("of_128_bits"),
+    build: of_128_bits,
 };
+
+/// The recurrence is that of `rand_xorshift`.
+fn of_128_bits(params: &Params, _: &Resolver) -> Result<Source> {
+    let start = XorShiftRng::from_seed(seed_bytes(&seed::nonzero_words(params, 4, u32::MAX.into())?));
+    Ok(Source::generator(Range::bits(32), seed::describe(params), Words32(start)).with(full_period(128)))
+}
 
 pub const XORSHIFT128PLUS: Kind = Kind {
     about: about!(

@@ -1,0 +1,7 @@
+"""Python's own generator, from a fixed seed."""
+
+import random
+
+random.seed(1)
+while True:
+    print(random.random())
