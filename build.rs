@@ -1,5 +1,5 @@
 //! Fingerprints the code that results depend on, so that a change to it invalidates caches and shards. Also embeds the
-//! templates, and the line of each function and the commit for the section-to-code map.
+//! templates and messages, and the line of each function and the commit for the section-to-code map.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -35,18 +35,25 @@ fn absorb(path: &Path, hash: u64) -> io::Result<u64> {
     Ok(bytes.fold(hash, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)))
 }
 
-/// Writes the templates' names and texts as a Rust slice. With `include_str!`, every edit would recompile the crate.
-fn embed_templates(out: &Path) -> io::Result<()> {
-    let mut entries = Vec::new();
-    for entry in fs::read_dir("templates")? {
-        let path = entry?.path();
-        let name = path.file_name().and_then(|name| name.to_str()).unwrap_or(".");
-        if !name.starts_with('.') && [".jinja", ".typ", ".md"].iter().any(|ending| name.ends_with(ending)) {
-            entries.push((name.to_string(), fs::read_to_string(&path)?));
-        }
+/// Adds the path from `root` and the text of each template or file of messages under `path`.
+fn find_texts(root: &Path, path: &Path, found: &mut Vec<(String, String)>) -> io::Result<()> {
+    if path.is_dir() {
+        return fs::read_dir(path)?.try_for_each(|entry| find_texts(root, &entry?.path(), found));
     }
-    entries.sort();
-    fs::write(out.join("templates.rs"), format!("&{entries:?}"))
+    let name = path.strip_prefix(root).unwrap_or(path).to_string_lossy().replace('\\', "/");
+    let is_hidden = name.split('/').any(|part| part.starts_with('.'));
+    if !is_hidden && [".jinja", ".typ", ".md", ".ftl"].iter().any(|ending| name.ends_with(ending)) {
+        found.push((name, fs::read_to_string(path)?));
+    }
+    Ok(())
+}
+
+/// Writes a folder's names and texts as a Rust slice. With `include_str!`, every edit would recompile the crate.
+fn embed(folder: &str, out: &Path) -> io::Result<()> {
+    let mut found = Vec::new();
+    find_texts(Path::new(folder), Path::new(folder), &mut found)?;
+    found.sort();
+    fs::write(out.join(format!("{folder}.rs")), format!("&{found:?}"))
 }
 
 /// The name that follows `keyword` in a line.
@@ -102,9 +109,10 @@ fn main() -> io::Result<()> {
     // A debug build reads the checkout's templates while it runs from its folder, three above OUT_DIR.
     match out.ancestors().nth(3).filter(|_| env::var("PROFILE").is_ok_and(|profile| profile == "debug")) {
         Some(folder) => println!("cargo::rustc-env=RNGLAB_DEBUG_FOLDER={}", folder.display()),
-        None => println!("cargo::rerun-if-changed=templates"),
+        None => println!("cargo::rerun-if-changed=templates\ncargo::rerun-if-changed=locales"),
     }
     println!("cargo::rustc-env=RNGLAB_COMMIT={}", commit());
     embed_functions(&out)?;
-    embed_templates(&out)
+    embed("templates", &out)?;
+    embed("locales", &out)
 }

@@ -6,10 +6,10 @@
   margin: (x: 1.8cm, top: 1.7cm, bottom: 1.9cm),
   footer: context align(center, text(8pt, counter(page).display("1"))),
 {% if results.spec.is_draft %}
-  header: align(center, text(8pt, fill: rgb("#a33"))[DRAFT: made with `--quick`, with too little data to rely on]),
+  header: align(center, text(8pt, fill: rgb("#a33"))[{{ t("layout-draft") | text }}]),
 {% endif %}
 )
-#set text(font: "Libertinus Serif", size: 10pt, lang: "en")
+#set text(font: "Libertinus Serif", size: 10pt, lang: {{ lang | quoted }})
 #set par(justify: true, leading: 0.52em, spacing: 0.75em)
 #set list(indent: 0.2em, body-indent: 0.45em, spacing: 0.6em)
 #set heading(numbering: "1.1")
@@ -21,7 +21,14 @@
 #show raw: set text(8pt)
 // A word too long for a line or a cell may break anywhere.
 #let breakable(word) = word.text.clusters().map(box).join()
-#show regex("\\S{70,}"): breakable
+#show regex("[^\\s\\p{Han}]{70,}"): breakable
+
+// What a caption begins with, where # stands for its number.
+#let kinds = (
+  table: {{ t("layout-table", number="#") | quoted }},
+  figure: {{ t("layout-figure", number="#") | quoted }},
+  listing: {{ t("layout-listing", number="#") | quoted }},
+)
 
 #let tints = (fail: rgb("#f6d0ca"), suspect: rgb("#fdecb8"), pass: none, "n/a": none)
 #let inks = (fail: rgb("#9c2415"), suspect: rgb("#6b5000"), pass: rgb("#23683a"), "n/a": luma(90))
@@ -35,7 +42,7 @@
 #let caption(kind, number, body) = {
   set text(9pt)
   set par(leading: 0.45em)
-  [#strong[#kind~#number.] #body]
+  [#strong(kind.replace("#", number)) #body]
 }
 
 // A long name wraps, so that it leaves room for the other columns.
@@ -44,7 +51,7 @@
 // The first row of a table's header, which is empty on the page where the table begins.
 #let continued(number, columns) = table.cell(colspan: columns, inset: 0pt, align: left, context {
   if here().page() > query(selector(<table>).before(here())).last().location().page() {
-    block(inset: (bottom: 4pt), caption("Table", number)[Continued.])
+    block(inset: (bottom: 4pt), caption(kinds.table, number)[{{ t("layout-continued") }}])
   }
 })
 
@@ -53,11 +60,11 @@
 
 #let exhibit(number, anchor, legend, is-short, ..cells) = block(
   width: 100%, above: 1em, below: 1em, breakable: not is-short, {
-    block(sticky: true, below: 0.55em, [#metadata(none)<table>#anchor#caption("Table", number, legend)])
+    block(sticky: true, below: 0.55em, [#metadata(none)<table>#anchor#caption(kinds.table, number, legend)])
     set text(8pt)
     set par(justify: false, leading: 0.42em)
     show raw: set text(7pt)
-    show regex("\\S{24,}"): word => context if text.size < 8pt { word } else { breakable(word) }
+    show regex("[^\\s\\p{Han}]{24,}"): word => context if text.size < 8pt { word } else { breakable(word) }
     set table.cell(breakable: false)
     align(center, table(stroke: none, inset: (x: 3.5pt, y: 2.3pt), ..cells, table.hline(stroke: 0.7pt)))
   },
@@ -66,11 +73,11 @@
 #let picture(number, anchor, legend, alt, path) = block(width: 100%, above: 0.9em, below: 1em, breakable: false, {
   anchor
   image(path, width: 100%, alt: alt)
-  if number != "" { block(above: 0.5em, caption("Figure", number, legend)) }
+  if number != "" { block(above: 0.5em, caption(kinds.figure, number, legend)) }
 })
 
 #let listing(number, anchor, legend, language, first, lines) = block(width: 100%, above: 1em, below: 1em, {
-  block(sticky: true, below: 0.55em, anchor + caption("Listing", number, legend))
+  block(sticky: true, below: 0.55em, anchor + caption(kinds.listing, number, legend))
   set par(justify: false)
   show raw.line: line => box(width: 2em, align(right, text(fill: luma(110), str(line.number + first - 1)))) + h(1em) + line.body
   raw(lines.join("\n", default: ""), lang: language, block: true)
@@ -78,8 +85,8 @@
 
 #align(center)[
   #set par(justify: false)
-  #show regex("\\S{40,}"): breakable
-  #text(17pt, weight: "bold")[{{ "Appendix: " if is_appendix else "" }}{{ report.title }}]
+  #show regex("[^\\s\\p{Han}]{40,}"): breakable
+  #text(17pt, weight: "bold")[{{ t("layout-appendix", title=report.title) if is_appendix else report.title }}]
 {% if report.subtitle %}
 
   #text(12pt)[{{ report.subtitle }}]
@@ -91,7 +98,7 @@
 
   {{ [report.institution, report.course] | select | join(" · ") }}
 
-  {{ [report.teacher and "Teacher: " ~ report.teacher, report.date or today] | select | join(" · ") }}
+  {{ [report.teacher and t("layout-teacher", name=report.teacher), report.date or today] | select | join(" · ") }}
 ]
 {% macro anchor(label) %}[{% if label %}#metadata(none)<{{ label | safe }}>{% endif %}]{% endmacro %}
 {% set last = namespace(table="") %}
@@ -129,7 +136,7 @@
 #exhibit(
   {{ last.table | quoted }},
   {{ anchor(item.label) | safe }},
-  [{{ table.caption | text if item.number else "Continued." }}],
+  [{{ table.caption | text if item.number else t("layout-continued") }}],
   {{ "true" if item.is_short and table.rows | length <= (5 if is_prose else 16) else "false" }},
   columns: ({% for letter in table.columns | list %}{% if letter not in "lcr" %}{{ letter }}fr{% elif table.is_turned and not loop.first and not loop.last %}{{ 24 if table.head | length <= 18 else 16 }}pt{% else %}auto{% endif %}, {% endfor %}0pt),
   align: ({% for letter in table.columns %}{{ {"r": "right", "c": "center"}[letter] | default("left") }}, {% endfor %}),

@@ -43,7 +43,7 @@ pub fn table(earlier: Option<(&str, &str)>, folder: &str) {
     let scipy = || python(&[concat!(env!("CARGO_MANIFEST_DIR"), "/benches/scipy_peer.py")]) * 500.0 * 1_048_576.0;
     let ours = || rnglab("test mt19937 --test chi_square --test ks --test serial -n 2^20 -R 500 --jobs 1").cpu;
     row("χ², KS and pairs on 500 × 2²⁰ values", "SciPy", 5, scipy, ours);
-    // The built-in LCG fills a block in several lanes, which a formula cannot; one with the order 2 steps singly.
+    // The built-in LCG fills a block in 32 lanes, and so is faster than one that steps singly.
     let generating = |source: &str| rnglab(&format!("test {source} --test monobit -R 1 -n 2^32 --jobs 1")).cpu;
     let by_formula = || generating("recurrence:m=2^32,next=1664525*x1+1013904223");
     row(

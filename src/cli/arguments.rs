@@ -30,7 +30,7 @@ Exit status: 0 done; 1 a failure, a cause or a difference was found; 2 bad input
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
-    /// Let generators of the kind `command` run their programs
+    /// Let generators and tests that are programs run
     #[arg(long, global = true)]
     pub allow_commands: bool,
 }
@@ -47,6 +47,9 @@ pub enum Command {
         /// Build again whenever the spec or a file that it names changes
         #[arg(long)]
         watch: bool,
+        /// The report's language: en, pl, ru, zh, es, or one of your own [default: the spec's]
+        #[arg(long, value_name = "CODE")]
+        lang: Option<String>,
     },
     /// Compute a spec, and write its result files only
     #[command(
@@ -145,6 +148,9 @@ Examples:
         /// Print the reference pages' Markdown, with every key
         #[arg(long)]
         markdown: bool,
+        /// Print the descriptions as messages, for translators
+        #[arg(long, conflicts_with = "markdown")]
+        messages: bool,
     },
     /// Say what a generator, test, battery or kind of experiment is, and which keys it takes
     Explain {
@@ -165,12 +171,15 @@ Examples:
         /// The project's folder
         #[arg(default_value = ".")]
         dir: PathBuf,
-        /// starter, or a shipped spec: report, classics, nist, floats or sampling
+        /// starter, coursework, or a shipped spec: report, classics, nist, floats or sampling
         #[arg(long, value_name = "NAME", default_value = "starter")]
         from: String,
         /// Also write the templates, for the spec to use and you to reword
         #[arg(long)]
         templates: bool,
+        /// The report's language; for one that rnglab lacks, the English messages are written for you to translate
+        #[arg(long, value_name = "CODE")]
+        lang: Option<String>,
     },
     /// Print a JSON Schema of the spec, for an editor's completion
     Schema,
@@ -179,6 +188,16 @@ Examples:
         /// The shell
         shell: clap_complete::Shell,
     },
+}
+
+impl Command {
+    pub fn lang(&self) -> Option<&String> {
+        match self {
+            Self::Build { lang, .. } => lang.as_ref(),
+            Self::Test(Test { output, .. }) | Self::Entropy(Entropy { output, .. }) => output.lang.as_ref(),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Args)]
@@ -307,6 +326,9 @@ pub struct Output {
     /// Also write report.pdf and report.md
     #[arg(long)]
     pub report: bool,
+    /// The report's language: en, pl, ru, zh, es, or one of your own [default: en]
+    #[arg(long, value_name = "CODE", requires = "report")]
+    lang: Option<String>,
 }
 
 impl Output {

@@ -12,7 +12,7 @@ use crate::spec::Context;
 
 fn lines<'a>(diagnosis: &Diagnosis, causes: impl Iterator<Item = &'a Cause>) -> Result<Vec<String>> {
     let reading =
-        diagnosis.reading.map(|reading| Prose::built_in().phrase("cause_phrases", "reading", &reading)).transpose()?;
+        diagnosis.reading.map(|reading| Prose::built_in()?.phrase("cause_phrases", "reading", &reading)).transpose()?;
     let line = |cause: &Cause| match &cause.explains[..] {
         [] => cause.sentence.clone(),
         tests @ ([_] | [_, _] | [_, _, _]) => format!("{} That accounts for {}.", cause.sentence, enumerate(tests)),

@@ -6,7 +6,6 @@ use super::arguments::Entropy;
 use super::terminal::{self, print, tell, wrapped};
 use super::{Ending, single, summary};
 use crate::base::error::Result;
-use crate::base::files::Staging;
 use crate::entropy::ENOUGH_SAMPLES;
 use crate::exhibit::Exhibit;
 use crate::lab::compute;
@@ -25,7 +24,7 @@ pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
     let plan = Single { entropy, ..single::of_source(&arguments.source)? }.plan(context)?;
     summary::tell_of_inputs(&plan);
     let out = arguments.output.folder();
-    out.map(Staging::new).transpose()?;
+    single::prepare(&plan, &arguments.output)?;
     let results = compute(&plan, &arguments.computing.options(out))?;
     let findings = &results.studies[0].1.findings;
     let mut facts = findings.facts["sources"][0].clone();

@@ -7,6 +7,7 @@ mod diagnose;
 mod entropy;
 mod generate;
 mod init;
+mod messages;
 mod reference;
 mod schema;
 mod single;
@@ -64,7 +65,8 @@ impl Computing {
 
 pub fn main(shipped: Shipped) -> ExitCode {
     let Arguments { command, allow_commands } = Arguments::parse();
-    match run(command, &Setup { shipped, context: Context { allows_commands: allow_commands, ..Context::default() } }) {
+    let context = Context { allows_commands: allow_commands, lang: command.lang().cloned(), ..Context::default() };
+    match run(command, &Setup { shipped, context }) {
         Ok(Ending::Done) => ExitCode::SUCCESS,
         Ok(Ending::Found) => ExitCode::from(1),
         Err(error) => {
@@ -82,8 +84,8 @@ fn run(command: Command, setup: &Setup) -> Result<Ending> {
         Command::Entropy(arguments) => return entropy::run(&arguments, context),
         Command::Verify { job, sample } => return specs::verify(&job, sample, setup),
         Command::Calibrate(arguments) => return calibrate::run(&arguments, context),
-        Command::Build { job, watch: false } => specs::build(&job, setup)?,
-        Command::Build { job, watch: true } => specs::watch(&job, setup),
+        Command::Build { job, watch: false, .. } => specs::build(&job, setup)?,
+        Command::Build { job, watch: true, .. } => specs::watch(&job, setup),
         Command::Run { job, shard } => specs::run(&job, shard, setup)?,
         Command::Merge { spec, shards, out, quick, computing } => {
             specs::merge(
@@ -95,11 +97,14 @@ fn run(command: Command, setup: &Setup) -> Result<Ending> {
         Command::Check { spec, jobs } => specs::check(spec.as_deref(), jobs, setup)?,
         Command::Generate { source, count, form } => generate::run(&source, count, form, context)?,
         Command::Analyze { source } => single::analyze(&source, context)?,
-        Command::List { markdown } => {
+        Command::List { messages: true, .. } => terminal::print(messages::of_registries())?,
+        Command::List { markdown, .. } => {
             terminal::print(if markdown { reference::markdown()? } else { reference::list() })?
         }
         Command::Explain { name } => terminal::print(reference::explain(&name)?)?,
-        Command::Init { dir, from, templates } => init::run(&dir, &from, templates, setup.shipped)?,
+        Command::Init { dir, from, templates, lang } => {
+            init::run(&dir, &from, templates, lang.as_deref(), setup.shipped)?
+        }
         Command::Schema => terminal::print(format!("{:#}", schema::of_spec()))?,
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -5,7 +5,7 @@ use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{BATTERIES, Battery};
 use crate::empirical::{self, SIZE_KEYS};
 use crate::exhibit::Table;
-use crate::markup::bibliography::{WORKS, work};
+use crate::markup::bibliography::{WORKS, Work};
 use crate::markup::{escape, plain, plain_count};
 use crate::params::{About, Key, OPTIONAL};
 use crate::report::Language::Markdown;
@@ -14,7 +14,7 @@ use crate::sources::{self, PRESETS, view};
 use crate::spec::{GENERATOR_KEYS, experiment, settings};
 
 /// The heading of each registry, and its entries.
-fn registries() -> [(&'static str, Vec<&'static About>); 9] {
+pub fn registries() -> [(&'static str, Vec<&'static About>); 9] {
     [
         ("Generators", sources::KINDS.iter().map(|kind| &kind.about).collect()),
         ("Tests", empirical::KINDS.iter().map(|kind| &kind.about).collect()),
@@ -68,7 +68,8 @@ fn explanation(about: &About) -> String {
     };
     let (place, keys): (_, String) = (about.place(), about.keys.iter().map(key).collect());
     let summary = wrapped(&plain(&(about.description() + &sizes(about))), 0);
-    let works: String = about.works.iter().filter_map(|key| work(key)).map(|text| wrapped(text, 0) + "\n").collect();
+    let works: String =
+        about.works.iter().filter_map(|key| Work::named(key)).map(|work| wrapped(&work.text(), 0) + "\n").collect();
     format!("{}: {} ({}:{})\n\n{summary}\n{works}{keys}", about.name, about.title, place.file, place.line)
         .trim_end()
         .into()
@@ -169,7 +170,7 @@ pub fn markdown() -> Result<String> {
         );
     }
     let mut works = Table::new("l", ["key", "work"]);
-    WORKS.iter().for_each(|(key, text)| works.row([format!("`{key}`"), text.to_string()]));
+    WORKS.iter().for_each(|work| works.row([format!("`{}`", work.key), work.text()]));
     page += &format!(
         "\n## Bibliography\n\nWhat `cite` knows besides a spec's own `references`.\n{}",
         markdown_table(&works)

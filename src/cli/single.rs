@@ -27,6 +27,12 @@ pub fn of_source(argument: &SourceArgument) -> Result<Single> {
     Ok(Single { source: argument.source.clone(), file_keys: argument.file_keys()?, command, ..Single::default() })
 }
 
+/// Finds out before the work, not after it, whether the output can be written.
+pub fn prepare(plan: &Plan, output: &Output) -> Result<()> {
+    output.report.then(|| Layout::read(&plan.settings, &plan.folder)).transpose()?;
+    output.folder().map(Staging::new).transpose().map(drop)
+}
+
 /// The result files, if there is a folder for them, and the report if it is wanted.
 pub fn write(plan: &Plan, results: &Results, output: &Output, start: Instant) -> Result<()> {
     match output.folder() {
@@ -57,7 +63,7 @@ pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
     };
     let plan = single.plan(context)?;
     let out = arguments.output.folder();
-    out.map(Staging::new).transpose()?;
+    prepare(&plan, &arguments.output)?;
     let on_doubling = |size, test: &str, p| {
         tell(format_args!("{} values: not rejected; least p {} ({test})", count(size), p_value(p)))
     };
@@ -102,7 +108,7 @@ pub fn analyze(text: &str, context: &Context) -> Result<()> {
     let theory = crate::diagnosis::theory_of(&source, theory::THOROUGH);
     let mut lines =
         vec![format!("{text}: {}", plain(&source.titled())), format!("range   {}", source.range.describe())];
-    let prose = Prose::built_in();
+    let prose = Prose::built_in()?;
     let basis = prose.phrase("theory_phrases", "basis", &theory.basis)?;
     let basis = if basis.is_empty() { basis } else { format!(" ({basis})") };
     match &theory.period {

@@ -80,8 +80,9 @@ fn watched(job: &Job, setup: &Setup) -> Vec<PathBuf> {
     let names: Vec<&str> = built_in::all().into_iter().map(|template| template.0).collect();
     paths.extend(built_in::live_folder().iter().flat_map(|folder| names.iter().map(|name| folder.join(name))));
     // Looking starts no program.
-    let harmless = Setup { context: Context::default(), ..*setup };
+    let harmless = Setup { context: Context { lang: setup.context.lang.clone(), ..Context::default() }, ..*setup };
     if let Ok(Plan { settings, folder, generators, code, .. }) = read(job.spec.as_deref(), job.quick, &harmless) {
+        paths.extend(built_in::message_files(&folder.join(built_in::LOCALES).join(&settings.lang)));
         let sections =
             settings.sections.iter().flat_map(|section| [section.into(), Path::new(section).with_extension("md")]);
         let templates = names.iter().map(|name| Path::new(&settings.templates).join(name));
@@ -236,7 +237,7 @@ pub fn check(spec: Option<&Path>, jobs: Option<u64>, setup: &Setup) -> Result<()
             tests().map(|(test, replicates)| test.values_for(if is_one { 1 } else { replicates })).max().unwrap_or(0)
         });
         let faults = theory::analyse(&generator.source, theory::LIGHT).faults_for(longest, total);
-        if let warnings @ [_, ..] = &Prose::built_in().faults(&faults)?[..] {
+        if let warnings @ [_, ..] = &Prose::built_in()?.faults(&faults)?[..] {
             tell(format_args!("note: {}: {}", generator.id, plain(&warnings.join("; "))));
         }
     }

@@ -23,7 +23,9 @@ fn counts(classes: &Counted) -> String {
 
 fn steps(working: &Working, critical: f64, alpha: f64) -> Vec<String> {
     let phrase = |name: &str| {
-        Prose::built_in().phrase("worked_phrases", name, working).map_or(String::new(), |text| plain(&text))
+        Prose::built_in()
+            .and_then(|prose| prose.phrase("worked_phrases", name, working))
+            .map_or(String::new(), |text| plain(&text))
     };
     let formula = |latex: String| plain(&format!("${latex}$"));
     let mut lines = vec![wrapped(&phrase("hypotheses"), 2)];

@@ -248,7 +248,7 @@ impl Diagnosis {
         let source = start.as_ref().unwrap_or(source);
         let searched = Searched::reading(source, size.unwrap_or_else(|| usual_size(source)))?;
         let mut diagnosis = Self { picture: None, ..Self::new(searched, &[]) };
-        diagnosis.put_into_words(&Prose::built_in()).map(|()| diagnosis)
+        diagnosis.put_into_words(&Prose::built_in()?).map(|()| diagnosis)
     }
 
     /// The first few, with no more than two of a kind.

@@ -30,6 +30,8 @@ const BYTES_A_VALUE: u64 = 64;
 const LONGEST_ANSWER: usize = 1000;
 /// A program that is silent for so long on its first sequence may be waiting for the end of its input.
 const FIRST_WAIT: Duration = Duration::from_secs(3);
+/// For a line too many after the first answer. Later ones are noticed if they have come by the next answer.
+const SURPLUS_WAIT: Duration = Duration::from_millis(50);
 
 /// The kind, for programs that run in `folder`. Like those of the registry, it lasts as long as rnglab runs.
 pub fn program(folder: &Path, is_allowed: bool) -> &'static Kind {
@@ -121,9 +123,15 @@ impl Asked {
         }
         match answer {
             Reply::Line(line) => {
-                let nonsense = format_args!("answers `{}`", line.escape_debug());
                 let hint = "it must answer each line with one line: its statistic, a space, and a p-value from 0 to 1";
-                let outcome = outcome(&line).ok_or_else(|| program.fault(nonsense).hint(hint))?;
+                let refused = |program: &Program, what: &str, line: &str| {
+                    program.fault(format_args!("{what} `{}`", line.escape_debug())).hint(hint)
+                };
+                let outcome = outcome(&line).ok_or_else(|| refused(&program, "gives the unusable answer", &line))?;
+                let wait = if is_fresh { SURPLUS_WAIT } else { Duration::ZERO };
+                if let Reply::Line(surplus) = reply(&mut program, wait)? {
+                    return Err(refused(&program, "follows its answer with", &surplus));
+                }
                 self.idle().extend(is_open.then_some(program));
                 Ok(outcome)
             }

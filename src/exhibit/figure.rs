@@ -55,11 +55,21 @@ pub struct Axis {
     pub is_log: bool,
     /// Round numbers are chosen where this is `None`.
     pub ticks: Option<Vec<(f64, String)>>,
+    /// For those round numbers.
+    #[serde(skip)]
+    pub has_decimal_comma: bool,
 }
 
 impl Axis {
     pub fn linear(label: impl Into<String>, min: f64, max: f64) -> Self {
-        Self { label: label.into(), min, max: if max > min { max } else { min + 1.0 }, is_log: false, ticks: None }
+        Self {
+            label: label.into(),
+            min,
+            max: if max > min { max } else { min + 1.0 },
+            is_log: false,
+            ticks: None,
+            has_decimal_comma: false,
+        }
     }
 
     pub fn log(label: impl Into<String>, min: f64, max: f64) -> Self {

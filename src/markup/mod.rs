@@ -5,14 +5,18 @@
 pub mod bibliography;
 pub mod math;
 mod numbers;
+mod stretches;
 
 pub use numbers::*;
+pub use stretches::{stretches, with_decimal_mark, with_tight_commas};
 
 /// Makes the next character plain text. It is a control character, so that formulas keep their backslashes.
 const LITERAL: char = '\u{1}';
 /// Round a link, and between its target and its text.
 const LINK: char = '\u{10}';
 const TARGET_END: char = '\u{11}';
+/// Round a citation or a reference that has no number yet.
+pub const MARK: [char; 2] = ['\u{e}', '\u{f}'];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Style {
@@ -29,6 +33,10 @@ pub enum Style {
 impl Style {
     fn is_math(self) -> bool {
         matches!(self, Self::Math | Self::Display)
+    }
+
+    pub fn is_words(self) -> bool {
+        matches!(self, Self::Plain | Self::Strong)
     }
 }
 

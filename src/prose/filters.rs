@@ -1,10 +1,13 @@
-//! Plurals, lists and numbers for the templates.
+//! Messages, lists and numbers for the templates.
 
-use minijinja::value::{Kwargs, Value};
+use std::ops::Range;
+
+use minijinja::value::{Kwargs, Value, ValueKind};
 use minijinja::{Environment, Error, ErrorKind, State};
 
+use super::Locale;
 use super::passage::joined;
-use crate::markup;
+use crate::markup::{self, Style};
 use crate::stats::second_level::Verdict;
 
 type Result<T> = std::result::Result<T, Error>;
@@ -27,26 +30,70 @@ fn number(value: Value) -> Result<usize> {
     if value.is_number() { value.try_into() } else { Ok(items(value)?.len()) }
 }
 
-pub fn p_value(p: Value) -> Result<String> {
-    Ok(optional(p)?.map(f64::try_from).transpose()?.map_or("n/a".into(), markup::p_value))
+fn p_value(locale: &Locale, p: Value) -> Result<String> {
+    match optional(p)?.map(f64::try_from).transpose()? {
+        Some(p) => Ok(locale.numbers(&markup::p_value(p))),
+        None => locale.message("not-applicable", &[]).map_err(refusal),
+    }
 }
 
-pub fn symbol(verdict: &str) -> &'static str {
+fn symbol(verdict: &str) -> &'static str {
     let all = [Verdict::NotApplicable, Verdict::Pass, Verdict::Suspect, Verdict::Fail];
     all.into_iter().find(|known| known.to_string() == verdict).map_or("", crate::exhibit::symbol)
 }
 
+fn refusal(error: crate::Error) -> Error {
+    Error::new(ErrorKind::InvalidOperation, error.message().to_string())
+}
+
+fn plain_number(x: f64) -> String {
+    x.to_string().replace('-', "−")
+}
+
+fn texts(list: Value) -> Result<Vec<String>> {
+    Ok(items(list)?.iter().map(Value::to_string).collect())
+}
+
+/// The message `id`. A list among its arguments is listed, and a truth is `true` or `false`.
+fn message(locale: &Locale, id: &str, arguments: Kwargs) -> Result<String> {
+    let text = |value: Value| match value.kind() {
+        ValueKind::Undefined => Err(ErrorKind::UndefinedError.into()),
+        ValueKind::Bool => Ok(value.is_true().to_string()),
+        ValueKind::None => Ok("none".into()),
+        ValueKind::Seq | ValueKind::Iterable => locale.list(&texts(value)?, "list-and").map_err(refusal),
+        ValueKind::Number if !value.is_integer() => Ok(locale.numbers(&plain_number(value.try_into()?))),
+        _ => Ok(joined(&value.to_string())),
+    };
+    let named = |name| Ok((name, text(arguments.get(name)?)?));
+    locale.message(id, &arguments.args().map(named).collect::<Result<Vec<_>>>()?).map_err(refusal)
+}
+
 /// "a, b and c". With `most`, a list that is longer by two or more names its first items and counts the rest.
-fn listed(list: Value, most: Option<usize>, options: Kwargs) -> Result<String> {
-    let mut items: Vec<String> = items(list)?.iter().map(Value::to_string).collect();
+fn listed(locale: &Locale, list: Value, most: Option<usize>, options: Kwargs) -> Result<String> {
+    let mut items = texts(list)?;
     let last_word = options.get::<Option<&str>>("last")?.unwrap_or("and");
     options.assert_all_used()?;
     if let Some(most) = most.filter(|&most| items.len().saturating_sub(most) > 1) {
         let others = items.split_off(most).len();
-        items.push(format!("{others} others"));
+        items.push(locale.message("list-others", &[("count", others.to_string())]).map_err(refusal)?);
     }
-    let last = items.pop().unwrap_or_default();
-    Ok(if items.is_empty() { last } else { format!("{} {last_word} {last}", items.join(", ")) })
+    match (last_word, &items[..]) {
+        ("and" | "or", _) => locale.list(&items, &format!("list-{last_word}")),
+        (_, [earlier @ .., last]) if !earlier.is_empty() => {
+            locale.list(earlier, "list-next").map(|text| format!("{text} {last_word} {last}"))
+        }
+        _ => Ok(items.concat()),
+    }
+    .map_err(refusal)
+}
+
+/// "a; b; c".
+fn apart(locale: &Locale, list: Value) -> Result<String> {
+    let mut items = texts(list)?.into_iter();
+    let first = items.next().unwrap_or_default();
+    items
+        .try_fold(first, |items, next| locale.message("list-apart", &[("items", items), ("next", next)]))
+        .map_err(refusal)
 }
 
 /// What a macro makes of each item.
@@ -81,41 +128,89 @@ fn combination(coefficients: Vec<i64>, can_lower: Option<bool>) -> String {
 }
 
 /// The least and the most of some counts: "100 to 1000".
-fn span(ends: Value) -> Result<String> {
+fn span(locale: &Locale, ends: Value) -> Result<String> {
     let mut counts =
         items(ends)?.into_iter().map(|end| Ok(markup::count(u64::try_from(end)?))).collect::<Result<Vec<_>>>()?;
     counts.dedup();
-    Ok(counts.join(" to "))
+    match &counts[..] {
+        [least, .., most] => {
+            locale.message("span", &[("least", least.clone()), ("most", most.clone())]).map_err(refusal)
+        }
+        _ => Ok(counts.concat()),
+    }
+}
+
+/// Styles do not nest, so a formula in it becomes plain text.
+fn strong(text: &str) -> String {
+    let piece = |(style, stretch): (Style, Range<usize>)| match style {
+        Style::Math | Style::Code => markup::escape(&markup::plain(&text[stretch])),
+        _ => text[stretch].into(),
+    };
+    format!("*{}*", markup::stretches(text).into_iter().map(piece).collect::<String>())
 }
 
 /// Unlike `capitalize`, it leaves the rest as it is.
-fn with_first(text: &str, change: fn(&char) -> char) -> String {
+pub fn raised(text: &str) -> String {
     let mut chars = text.trim().chars();
-    chars.next().iter().map(change).chain(chars).collect()
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
-pub fn add_to(environment: &mut Environment) {
-    environment.add_filter("listed", listed);
+fn lowered(text: &str) -> String {
+    let mut chars = text.trim().chars();
+    chars.next().into_iter().flat_map(char::to_lowercase).chain(chars).collect()
+}
+
+/// What templates in Typst and Markdown have too.
+pub fn add_shared(environment: &mut Environment, locale: &Locale) {
+    let [for_t, for_p] = [(); 2].map(|()| locale.clone());
+    environment.add_function("t", move |id: &str, arguments: Kwargs| message(&for_t, id, arguments));
+    environment.add_filter("p", move |p: Value| p_value(&for_p, p));
+    environment.add_filter("symbol", |verdict: &str| symbol(verdict));
+}
+
+fn add_numbers(environment: &mut Environment, locale: &Locale) {
+    type WithDigits = fn(f64, usize) -> String;
+    let with_digits: [(&str, WithDigits); 2] = [
+        ("significant", |x, digits| markup::significant(x, digits.clamp(1, 17))),
+        ("fixed", |x, decimals| markup::fixed(x, decimals.min(30))),
+    ];
+    for (name, write) in with_digits {
+        let locale = locale.clone();
+        environment.add_filter(name, move |x: f64, digits: usize| locale.numbers(&write(x, digits)));
+    }
+    let rough = |x: f64| if x > 1e5 { markup::significant(x, 2) } else { markup::count(x as u64) };
+    let as_they_are = [
+        ("plain_number", plain_number as fn(f64) -> String),
+        ("rough", rough),
+        ("p_clause", markup::p_clause),
+        ("duration", markup::duration),
+    ];
+    for (name, write) in as_they_are {
+        let locale = locale.clone();
+        environment.add_filter(name, move |x: f64| locale.label(&write(x)));
+    }
+    environment.add_filter("count", count);
+}
+
+pub fn add_to(environment: &mut Environment, locale: &Locale) {
+    add_shared(environment, locale);
+    add_numbers(environment, locale);
+    let [for_listed, for_apart, for_span, for_say] = [(); 4].map(|()| locale.clone());
+    environment.add_filter("listed", move |list: Value, most: Option<usize>, options: Kwargs| {
+        listed(&for_listed, list, most, options)
+    });
+    environment.add_filter("apart", move |list: Value| apart(&for_apart, list));
+    environment.add_filter("span", move |ends: Value| span(&for_span, ends));
+    environment.add_filter("say", move |text: Value| Result::Ok(for_say.label(&defined(text)?.to_string())));
     environment.add_filter("each", each);
     environment.add_filter("plural", |of: Value, noun: &str| Result::Ok(markup::plural(number(of)?, noun)));
     environment.add_filter("agree", |with: Value, one: String, many: String| {
         Result::Ok(if number(with)? == 1 { one } else { many })
     });
-    environment.add_filter("strong", |text: &str| format!("*{text}*"));
+    environment.add_filter("strong", strong);
     environment.add_filter("code", |text: &str| format!("`{text}`"));
-    environment.add_filter("raised", |text: &str| with_first(text, char::to_ascii_uppercase));
-    environment.add_filter("lowered", |text: &str| with_first(text, char::to_ascii_lowercase));
+    environment.add_filter("raised", raised);
+    environment.add_filter("lowered", lowered);
     environment.add_filter("literal", markup::escape);
-    environment.add_filter("p", p_value);
-    environment.add_filter("p_clause", markup::p_clause);
-    environment.add_filter("symbol", |verdict: &str| symbol(verdict));
-    environment.add_filter("count", count);
-    environment.add_filter("plain_number", |x: f64| x.to_string().replace('-', "−"));
     environment.add_filter("combination", combination);
-    environment
-        .add_filter("rough", |x: u64| if x > 100_000 { markup::significant(x as f64, 2) } else { markup::count(x) });
-    environment.add_filter("span", span);
-    environment.add_filter("significant", |x: f64, digits: usize| markup::significant(x, digits.clamp(1, 17)));
-    environment.add_filter("fixed", |x: f64, decimals: usize| markup::fixed(x, decimals.min(30)));
-    environment.add_filter("duration", markup::duration);
 }

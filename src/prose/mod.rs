@@ -1,20 +1,23 @@
-//! The report's sentences. Rust finds the facts, and a template for each section says them, in [`crate::markup`].
+//! The report's sentences. Rust finds the facts, a template for each section chooses the messages that say them, and a
+//! [`Locale`] has those in its language, in [`crate::markup`].
 //!
 //! Every string that a template is given is markup already, users' text having been escaped on its way in. So nothing is
 //! escaped on the way out, and a template may join and wrap strings freely.
 
 pub mod built_in;
 mod filters;
+pub mod locale;
 mod passage;
 
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-pub use filters::{optional, p_value, symbol};
+pub use filters::{add_shared, optional, raised};
+pub use locale::Locale;
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::{Rest, Serde, Value};
 use minijinja::{Environment, ErrorKind, UndefinedBehavior};
-pub use passage::{Block, Exhibits, Passage, running_text, with_paragraphs};
+pub use passage::{Block, Exhibits, Passage, REFERENCES, running_text, with_paragraphs};
 
 use crate::base::error::{Document, Error, Location, Result};
 use crate::base::json::Data;
@@ -28,6 +31,7 @@ const MOST_STEPS: u64 = 20_000_000;
 #[derive(Clone)]
 pub struct Prose {
     environment: Environment<'static>,
+    locale: Locale,
     /// As errors show them.
     sources: Arc<HashMap<String, Arc<Document>>>,
 }
@@ -103,12 +107,13 @@ pub fn located(mut fault: &minijinja::Error, source: impl Fn(&str) -> Option<Arc
 }
 
 impl Prose {
-    pub fn built_in() -> Self {
-        Self::with(Vec::new())
+    /// In English, as the terminal and the result files have it.
+    pub fn built_in() -> Result<Self> {
+        Ok(Self::with(Vec::new(), Locale::english()?))
     }
 
     /// `own` has each of the author's templates by its file's name.
-    pub fn with(own: Vec<(String, Document)>) -> Self {
+    pub fn with(own: Vec<(String, Document)>, locale: Locale) -> Self {
         let built_in = built_in::all().into_iter().filter(|(name, _)| name.ends_with(EXTENSION));
         let documents =
             built_in.map(|(name, text)| (name.to_string(), Document { name: format!("templates/{name}"), text }));
@@ -120,12 +125,23 @@ impl Prose {
         }
         let mut environment = strict_environment();
         environment.set_loader(move |name| Ok(marked.get(name).cloned()));
-        filters::add_to(&mut environment);
+        filters::add_to(&mut environment, &locale);
         environment.add_function("table", passage::own_table);
         // Only a report has a list of references, and numbers for its tables and figures.
         environment.add_global("in_report", false);
         environment.add_function("cite", |_: Rest<Value>| "");
-        Self { environment, sources: Arc::new(sources) }
+        Self { environment, locale, sources: Arc::new(sources) }
+    }
+
+    pub fn locale(&self) -> &Locale {
+        &self.locale
+    }
+
+    /// For one report, which has these words of its user's.
+    pub fn naming(&self, names: impl IntoIterator<Item = String>) -> Self {
+        let mut prose = Self { locale: self.locale.naming(names), ..self.clone() };
+        filters::add_to(&mut prose.environment, &prose.locale);
+        prose
     }
 
     /// For names that every template can use.
@@ -186,7 +202,7 @@ impl Prose {
             return Err(Error::new(formula.to_string()).at(&self.sources.get(&file).and_then(place)));
         }
         let summary = summary.map_or(String::new(), |summary| passage::joined(&summary.to_string()));
-        Passage::read(&text, summary, exhibits)
+        Passage::read(&text, summary, exhibits, &self.locale)
             .map_err(|error| error.within(self.sources.get(&file).map_or(&file, |source| &source.name)))
     }
 

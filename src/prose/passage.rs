@@ -3,6 +3,7 @@
 //! The structure is read from the template's own lines, and marked with control characters before it is filled. No
 //! user's text has those, so none can start a list or a heading; and every line end in the output is a mere space.
 
+use super::Locale;
 use crate::base::error::{Error, Result};
 use crate::exhibit::{Exhibit, Table, Weight};
 use crate::markup::{self, BadFormula, paragraphs, plural, unclosed};
@@ -17,6 +18,9 @@ const SHOW: char = '\x05';
 const NAME_END: char = '\x06';
 /// Starts a paragraph that moves to the appendix with the tables.
 pub const DETAIL: char = '\x07';
+
+/// The name of the table of the works that are cited.
+pub const REFERENCES: &str = "references";
 
 const SIGNS: [(char, char); 3] = [('-', ITEM), ('=', TITLE), ('|', CELL)];
 
@@ -102,13 +106,23 @@ pub fn running_text(text: &str) -> String {
     paragraphs(text).join(" ")
 }
 
+/// Chinese and Japanese put no space between their characters, and none beside their stops and brackets.
+fn is_unspaced(before: &str, after: &str) -> bool {
+    let is_stop = |c: char| matches!(c, '\u{3000}'..='\u{303f}' | '\u{ff01}'..='\u{ff60}');
+    let is_character = |c: char| matches!(c, '\u{3040}'..='\u{30ff}' | '\u{3400}'..='\u{9fff}');
+    let (before, after) = (before.trim_end_matches('*'), after.trim_start_matches('*'));
+    before.ends_with(is_stop)
+        || after.starts_with(is_stop)
+        || before.ends_with(is_character) && after.starts_with(is_character)
+}
+
 /// Lines as one, with a space between them unless the next begins with a stop, a comma or the like.
 pub fn joined(text: &str) -> String {
     let mut out = String::new();
     for line in text.split(['\n', BREAK]).map(str::trim_ascii).filter(|line| !line.is_empty()) {
         let is_attached =
             line.strip_prefix(['.', ',', ';', ':']).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
-        out.extend((!out.is_empty() && !is_attached).then_some(' '));
+        out.extend((!out.is_empty() && !is_attached && !is_unspaced(&out, line)).then_some(' '));
         out += line;
     }
     out
@@ -145,7 +159,7 @@ impl Exhibits {
     }
 
     /// `text` is the name, the caption, and the text of each open cell.
-    fn shown(&self, text: &str) -> Result<Vec<Block>> {
+    fn shown(&self, text: &str, locale: &Locale) -> Result<Vec<Block>> {
         let (name, rest) = text.split_once(NAME_END).unwrap_or((text, ""));
         if let Ok((name, rows)) = serde_json::from_str::<(String, Vec<Vec<String>>)>(name)
             && let [head, rows @ ..] = &rows[..]
@@ -158,6 +172,10 @@ impl Exhibits {
         let (mut parts, mut texts) = (parts.clone(), rest.split(CELL).map(joined));
         let (mut caption, mut open) = (texts.next().unwrap_or_default(), Vec::new());
         for part in &mut parts {
+            // A work is cited as it was published.
+            if name != REFERENCES {
+                locale.translate(part);
+            }
             match part {
                 Exhibit::Listing(listing) => listing.caption = std::mem::take(&mut caption),
                 Exhibit::Figure(figure) => figure.caption = std::mem::take(&mut caption),
@@ -202,7 +220,7 @@ pub struct Passage {
 }
 
 impl Passage {
-    pub(super) fn read(text: &str, summary: String, exhibits: &Exhibits) -> Result<Self> {
+    pub(super) fn read(text: &str, summary: String, exhibits: &Exhibits, locale: &Locale) -> Result<Self> {
         let mut passage = Self { summary, ..Self::default() };
         let (mut mark, mut is_in_list) = (BREAK, false);
         let marks = [BREAK, ITEM, TITLE, SHOW, DETAIL];
@@ -211,7 +229,7 @@ impl Passage {
             // Outside a table, a bar is just a bar.
             let text = joined(&body.replace(CELL, "|"));
             match (mark, passage.blocks.last_mut().map(|block| &mut block.exhibit)) {
-                (SHOW, _) => passage.blocks.extend(exhibits.shown(body)?),
+                (SHOW, _) => passage.blocks.extend(exhibits.shown(body, locale)?),
                 (TITLE, _) if passage.title.is_some() => {
                     return Err(
                         Error::new("it has a second heading").hint("further sections go under `sections` in [report]")

@@ -6,8 +6,8 @@ use super::citing::{self, Mark};
 use super::document::{Part, Section, SectionId};
 use crate::base::error::Result;
 use crate::exhibit::{Exhibit, Figure, Listing, Table, Weight};
-use crate::markup::{link, plain, without_inner_links};
-use crate::prose::{Block, Prose};
+use crate::markup::{link, plain, with_tight_commas, without_inner_links};
+use crate::prose::{Block, Locale, Prose, REFERENCES, raised};
 
 /// What a page layout makes use of. One that was written before subsections and links existed gets neither.
 #[derive(Clone, Copy)]
@@ -46,6 +46,8 @@ pub enum Item {
         label: String,
         table: Table,
         is_short: bool,
+        /// What each column needs, in characters.
+        widths: Vec<usize>,
     },
     /// No figure floats, since it could leave its section; layouts of format 1 still ask.
     Figure {
@@ -54,6 +56,7 @@ pub enum Item {
         caption: String,
         alt: String,
         path: String,
+        png: String,
         floats: bool,
     },
     Listing {
@@ -95,9 +98,10 @@ impl Numbered<'_> {
         format!("section-{}-{}", self.number, self.subnumber)
     }
 
-    fn reference(&self) -> String {
+    /// Its label, and what the text calls it.
+    fn reference(&self, locale: &Locale) -> (String, String) {
         let below = if self.subnumber > 0 { format!(".{}", self.subnumber) } else { String::new() };
-        link(&self.label(), &format!("§{}{below}", self.number))
+        (self.label(), locale.wording("reference-section", &[("number", format!("{}{below}", self.number))]))
     }
 
     fn heading(&self) -> Option<Item> {
@@ -150,22 +154,28 @@ fn numbered<'a>(
     Ok(all)
 }
 
-/// A reference from `here`. What is not in the report is stood for by the section that it would be in.
-fn reference(mark: Mark, here: &Numbered, all: &[Numbered], unknown: &mut Vec<String>) -> String {
+/// The label and the text of a reference from `here`. What is not in the report is stood for by the section that it would be in.
+fn reference(
+    mark: Mark,
+    here: &Numbered,
+    all: &[Numbered],
+    locale: &Locale,
+    unknown: &mut Vec<String>,
+) -> (String, String) {
     let find = |id: &SectionId| all.iter().find(|other| other.section.id == *id);
     let section = |id: &SectionId| find(id).or(find(&SectionId::Part(Part::Results))).unwrap_or(here);
     match mark {
-        Mark::Works(_) => String::new(),
-        Mark::Section(id) => section(&id).reference(),
+        Mark::Works(_) => Default::default(),
+        Mark::Section(id) => section(&id).reference(locale),
         Mark::Exhibit(id, name) => {
             let home = id.as_ref().map_or(here, section);
             let mut exhibits = home.section.blocks.iter().zip(&home.places);
             match exhibits.find(|(block, place)| block.name == name && !place.number.is_empty()) {
-                Some((_, place)) if place.is_moved => place.name.clone(),
-                Some((_, place)) => link(&place.label, &place.name),
+                Some((_, place)) if place.is_moved => (String::new(), place.name.clone()),
+                Some((_, place)) => (place.label.clone(), place.name.clone()),
                 None => {
                     unknown.push(name);
-                    home.reference()
+                    home.reference(locale)
                 }
             }
         }
@@ -175,6 +185,18 @@ fn reference(mark: Mark, here: &Numbered, all: &[Numbered], unknown: &mut Vec<St
 /// Whether it surely takes no more than half a page, and so can be kept on one.
 fn is_short(table: &Table) -> bool {
     table.rows.len() <= 26 && table.rows.iter().flatten().map(|cell| cell.text.chars().count()).sum::<usize>() <= 3000
+}
+
+/// Room for the longest word, and more where there is much text to wrap.
+fn widths(table: &Table) -> Vec<usize> {
+    let width = |column: usize| {
+        let cells = table.rows.iter().filter_map(|row| row.get(column));
+        let texts: Vec<String> = cells.map(|cell| plain(&cell.text)).chain([plain(&table.head[column])]).collect();
+        let word = texts.iter().flat_map(|text| text.split(' ')).map(|word| word.chars().count()).max().unwrap_or(0);
+        let cell = texts[..texts.len() - 1].iter().map(|text| text.chars().count()).max().unwrap_or(0);
+        2 + word.max(cell.min(16 + cell / 4)).min(50)
+    };
+    (0..table.head.len()).map(width).collect()
 }
 
 /// For whoever cannot see a figure: its panels, and what its caption says that they show.
@@ -190,11 +212,21 @@ fn item(exhibit: Exhibit, place: &Place, section: &Section) -> Item {
     match exhibit {
         Exhibit::Paragraph { text } => Item::Paragraph { text },
         Exhibit::List { items } => Item::List { items },
-        Exhibit::Table(table) => Item::Table { number, label, is_short: is_short(&table), table },
+        Exhibit::Table(table) => {
+            Item::Table { number, label, is_short: is_short(&table), widths: widths(&table), table }
+        }
         Exhibit::Listing(listing) => Item::Listing { number, label, listing },
         Exhibit::Figure(figure) => {
             let (alt, path) = (alternative_text(&figure), section.figure_path(&figure.name));
-            Item::Figure { number, label, caption: figure.caption, alt, path, floats: false }
+            Item::Figure {
+                number,
+                label,
+                caption: figure.caption,
+                alt,
+                png: super::raster::path_of(&path),
+                path,
+                floats: false,
+            }
         }
     }
 }
@@ -203,7 +235,7 @@ fn item(exhibit: Exhibit, place: &Place, section: &Section) -> Item {
 pub fn arrange(sections: &[Section], kept: Weight, abilities: Abilities, prose: &Prose) -> Result<Arrangement> {
     let all = numbered(sections, kept, abilities, prose)?;
     // Without their list, citations have nowhere to lead.
-    let lists_works = sections.iter().flat_map(|section| &section.blocks).any(|block| block.name == "references");
+    let lists_works = sections.iter().flat_map(|section| &section.blocks).any(|block| block.name == REFERENCES);
     let (mut report, mut appendix, mut unknown) = (Vec::new(), Vec::new(), Vec::new());
     for here in &all {
         report.extend(here.heading());
@@ -213,7 +245,14 @@ pub fn arrange(sections: &[Section], kept: Weight, abilities: Abilities, prose: 
             let mut exhibit = block.exhibit.clone();
             for text in citing::texts(&mut exhibit) {
                 let has_links = abilities.has_labels && !place.is_moved && (lists_works || !text.contains("work-"));
-                *text = citing::resolved(text, |mark| reference(mark, here, &all, &mut unknown));
+                *text = citing::resolved(text, |mark, opens_sentence| {
+                    let (label, name) = reference(mark, here, &all, prose.locale(), &mut unknown);
+                    let name = if opens_sentence { raised(&name) } else { name };
+                    if label.is_empty() { name } else { link(&label, &name) }
+                });
+                if prose.locale().has_decimal_comma() {
+                    *text = with_tight_commas(text);
+                }
                 if !has_links {
                     *text = without_inner_links(text);
                 }

@@ -6,13 +6,13 @@ use minijinja::{Environment, Error, ErrorKind};
 
 use super::document::{Part, Section, SectionId};
 use crate::exhibit::{Exhibit, Table};
-use crate::markup::bibliography::WORKS;
-use crate::markup::{escape, link};
+use crate::markup::bibliography::{self, WORKS, Work};
+use crate::markup::{MARK, escape, link};
+use crate::prose::REFERENCES;
 use crate::results::Results;
 
-/// Round a mark. No user's text has control characters.
-const OPEN: char = '\x0e';
-const CLOSE: char = '\x0f';
+const OPEN: char = MARK[0];
+const CLOSE: char = MARK[1];
 
 /// What a mark stands for.
 #[derive(serde::Serialize, serde::Deserialize)]
@@ -38,19 +38,36 @@ impl Mark {
     }
 }
 
-/// With each mark replaced by what `resolve` makes of it.
-pub fn resolved(text: &str, mut resolve: impl FnMut(Mark) -> String) -> String {
-    let piece = |piece: &str| match piece.split_once(CLOSE) {
-        Some((digits, rest)) => Mark::read(digits).map_or(String::new(), &mut resolve) + rest,
-        None => piece.into(),
-    };
-    text.split(OPEN).map(piece).collect()
+/// With each mark replaced by what `resolve` makes of it. That is also told whether the mark opens a sentence.
+pub fn resolved(text: &str, mut resolve: impl FnMut(Mark, bool) -> String) -> String {
+    let mut out = String::new();
+    for piece in text.split(OPEN) {
+        let (digits, rest) = piece.split_once(CLOSE).unwrap_or(("", piece));
+        let opens_sentence = out.is_empty() || out.ends_with(". ") || out.ends_with(".* ");
+        out.extend(Mark::read(digits).map(|mark| resolve(mark, opens_sentence)));
+        out += rest;
+    }
+    out
 }
 
-/// Each work's key and text, the spec's own first.
-fn works(results: &Results) -> Vec<(String, String)> {
-    let own = results.spec.report.references.iter().map(|(key, text)| (key.clone(), escape(text)));
-    own.chain(WORKS.iter().map(|&(key, text)| (key.into(), text.into()))).collect()
+/// A work that can be cited.
+#[derive(Clone)]
+pub struct Cited {
+    key: String,
+    /// In markup.
+    text: String,
+    pub bibtex: String,
+}
+
+/// The spec's own come first.
+fn works(results: &Results) -> Vec<Cited> {
+    let own = |(key, text): &(String, String)| Cited {
+        key: key.clone(),
+        text: escape(text),
+        bibtex: bibliography::note(key, text),
+    };
+    let ours = |work: &Work| Cited { key: work.key.into(), text: work.text(), bibtex: work.bibtex() };
+    results.spec.report.references.iter().map(own).chain(WORKS.iter().map(ours)).collect()
 }
 
 fn lacking(what: String) -> Error {
@@ -67,7 +84,7 @@ pub fn add_to(environment: &mut Environment, results: &Results) {
             let keys =
                 if argument.as_str().is_some() { vec![argument.clone()] } else { argument.try_iter()?.collect() };
             for key in keys {
-                let index = works.iter().position(|work| Some(&*work.0) == key.as_str());
+                let index = works.iter().position(|work| Some(&*work.key) == key.as_str());
                 indices.push(index.ok_or_else(|| lacking(format!("no work has the key {key}")))?);
             }
         }
@@ -107,9 +124,9 @@ pub fn texts(exhibit: &mut Exhibit) -> Vec<&mut String> {
 }
 
 /// Numbers the citations, and returns the works in the order in which they are first cited.
-pub fn number_works(sections: &mut [Section], results: &Results) -> Option<Table> {
+pub fn number_works(sections: &mut [Section], results: &Results) -> Vec<Cited> {
     let mut cited: Vec<usize> = Vec::new();
-    let mut resolve = |mark: Mark| {
+    let mut resolve = |mark: Mark, _| {
         let Mark::Works(works) = mark else { return mark.text() };
         let number = |work: usize| {
             cited.extend((!cited.contains(&work)).then_some(work));
@@ -124,9 +141,11 @@ pub fn number_works(sections: &mut [Section], results: &Results) -> Option<Table
     let blocks = sections.iter_mut().flat_map(|section| &mut section.blocks);
     blocks.flat_map(|block| texts(&mut block.exhibit)).for_each(|text| *text = resolved(text, &mut resolve));
     let works = works(results);
-    let mut table = Table::new("r9", ["", "Work"]).named("references");
-    for (work, number) in cited.iter().filter_map(|&index| works.get(index)).zip(1..) {
-        table.row([format!("[{number}]"), work.1.clone()]);
-    }
+    cited.iter().filter_map(|&index| works.get(index)).cloned().collect()
+}
+
+pub fn table(cited: &[Cited]) -> Option<Table> {
+    let mut table = Table::new("r9", ["", "Work"]).named(REFERENCES);
+    cited.iter().zip(1..).for_each(|(work, number)| table.row([format!("[{number}]"), work.text.clone()]));
     (!cited.is_empty()).then_some(table)
 }

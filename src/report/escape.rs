@@ -63,7 +63,8 @@ impl Language {
 
     fn styled(self, markup: &str, is_in_table: bool) -> String {
         let span = |(style, text): (Style, String)| match (self, style) {
-            (_, Style::Plain) => self.plain(&text),
+            (Self::Typst, Style::Plain) => self.plain(&text),
+            (Self::Markdown, Style::Plain) => with_powers(&self.plain(&text)),
             (_, Style::Link) => self.link(&text, is_in_table),
             (Self::Typst, Style::Strong) => format!("#strong[{}];", self.plain(&text)),
             (Self::Typst, Style::Math) => format!("${}$", math::typst(&text).unwrap_or_default()),
@@ -83,17 +84,48 @@ impl Language {
                     text.split_inclusive([',', ':']).map(|piece| format!("#raw({});", typst_string(piece))).collect();
                 pieces.join("#sym.zws;")
             }
-            (Self::Markdown, Style::Strong) => format!("**{}**", self.plain(&text)),
-            (Self::Markdown, Style::Display) if !is_in_table => format!("\n\n$${}$$\n\n", text.trim()),
-            (Self::Markdown, Style::Math | Style::Display) => format!("$`{}`$", text.replace('|', r"\vert ")),
+            (Self::Markdown, Style::Strong) => format!("**{}**", with_powers(&self.plain(&text))),
+            (Self::Markdown, Style::Display) if !is_in_table => format!("\n\n$${}$$\n\n", math::standard(&text)),
+            (Self::Markdown, Style::Math | Style::Display) => {
+                format!("${}$", math::standard(&text).replace(r"\|", r"\Vert{}").replace('|', r"\vert{}"))
+            }
             (Self::Markdown, Style::Code) => {
                 let fence = "`".repeat(1 + text.split(|c| c != '`').map(str::len).max().unwrap_or(0));
                 let padding = if fence.len() > 1 { " " } else { "" };
                 format!("{fence}{padding}{}{padding}{fence}", if is_in_table { text.replace('|', r"\|") } else { text })
             }
         };
-        spans(markup).into_iter().map(span).collect()
+        let mut out = String::new();
+        for piece in spans(markup).into_iter().map(span) {
+            // Pandoc would take a formula before a digit for a price, and two in a row for a displayed one.
+            let runs_on = out.ends_with('$') && piece.starts_with(|c: char| c == '$' || c.is_ascii_digit());
+            out += if self == Self::Markdown && runs_on { "<!-- -->" } else { "" };
+            out += &piece;
+        }
+        out
     }
+}
+
+/// With each power of an integer as a formula, since few fonts have all the raised digits.
+fn with_powers(markdown: &str) -> String {
+    let (mut out, mut chars) = (String::new(), markdown.chars().peekable());
+    while let Some(c) = chars.next() {
+        let base = out.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+        match lowered(c).filter(|_| base < out.len()) {
+            Some(first) => {
+                let further = std::iter::from_fn(|| lowered(chars.next_if(|&next| lowered(next).is_some())?));
+                let exponent: String = [first].into_iter().chain(further).collect();
+                out = format!("{}${}^{{{exponent}}}$", &out[..base], &out[base..]);
+            }
+            None => out.push(c),
+        }
+    }
+    out
+}
+
+/// The sign that a raised one stands for.
+fn lowered(raised: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == raised).map(|pair| pair.1)
 }
 
 pub fn typst_string(text: &str) -> String {

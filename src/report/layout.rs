@@ -6,7 +6,7 @@ use super::escape::Language;
 use super::templates::Template;
 use crate::base::error::{Document, Error, Result};
 use crate::base::files::{below, is_below};
-use crate::prose::{self, Prose, built_in};
+use crate::prose::{self, Locale, Prose, built_in};
 use crate::spec::Settings;
 use crate::spec::document::read_text;
 
@@ -75,7 +75,8 @@ impl Layout {
         };
         let typst = page("report.typ", Language::Typst);
         let markdown = page("report.md", Language::Markdown);
-        let prose = Prose::with(own);
+        let locale = Locale::read(&settings.lang, folder, read_text)?;
+        let prose = Prose::with(own, locale.clone());
         prose.check_syntax()?;
         let section = |path: &String| {
             let twin = Path::new(path).with_extension("md").display().to_string();
@@ -87,6 +88,10 @@ impl Layout {
         let fonts = (!settings.font_path.is_empty()).then(|| folder.join(&settings.font_path));
         if let Some(fonts) = fonts.as_ref().filter(|fonts| !fonts.is_dir()) {
             return Err(Error::io("read", fonts, "`font_path` must be a folder"));
+        }
+        if !locale.is_english() {
+            let sample = locale.message("reference-table", &[("number", "1".into())])?;
+            super::fonts::for_text(&sample, fonts.as_deref(), &locale, &mut Vec::new())?;
         }
         Ok(Self { folder: folder.into(), prose, typst, markdown, sections, fonts, is_partial: false })
     }

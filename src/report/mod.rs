@@ -11,8 +11,11 @@ mod figure;
 mod fonts;
 mod images;
 mod layout;
+mod pandoc;
 mod quoting;
+mod raster;
 mod templates;
+mod translation;
 mod trial;
 mod typeset;
 mod watchdog;
@@ -32,6 +35,8 @@ use crate::base::error::{Error, Result};
 use crate::base::files::Staging;
 use crate::exhibit::Weight;
 use crate::results::Results;
+use crate::spec::Settings;
+use crate::spec::plan::Origin;
 
 /// A finished report.
 #[derive(Debug)]
@@ -39,8 +44,19 @@ use crate::results::Results;
 pub struct Report {
     /// Pages of `report.pdf`.
     pub pages: usize,
-    /// What the author should know: detail that moved to `appendix.pdf`, characters that no font has, Typst's warnings.
+    /// What the author should know: detail that moved to `appendix.pdf`, characters that no font has, messages that are lacking,
+    /// Typst's warnings.
     pub warnings: Vec<String>,
+}
+
+impl Results {
+    /// Writes their report in the language `lang`, and the result files, into the folder `out`. Nothing is computed again; the
+    /// author's templates and sections are read from beside the spec.
+    pub fn report(&self, lang: &str, out: impl AsRef<Path>) -> Result<Report> {
+        let spec = if let Origin::Spec(path) = &self.spec.origin { path.as_str() } else { "" };
+        let settings = Settings { lang: lang.into(), ..self.spec.report.clone() };
+        Layout::read(&settings, Path::new(spec).parent().unwrap_or(Path::new("")))?.build(self, out.as_ref())
+    }
 }
 
 impl Layout {
@@ -63,13 +79,19 @@ impl Layout {
     /// With the contents of each file of the report.
     fn set(&self, results: &Results) -> Result<(Report, BTreeMap<String, Vec<u8>>)> {
         let mut images = images::Images::default();
-        let (mut prose, facts) = (self.prose.clone(), Facts::new(results));
+        let mut prose = self.prose.naming(translation::names(results));
+        let locale = prose.locale().clone();
+        let translated = (!locale.is_english()).then(|| translation::translated(results, &locale));
+        let results = translated.as_ref().unwrap_or(results);
+        let facts = Facts::new(results, &locale);
         quoting::add_to(prose.environment(), results, quoting::Strings::InMarkup);
         citing::add_to(prose.environment(), results);
         let mut warnings = Vec::new();
         let authored = authored::Authored::new(&prose, results, self.is_partial, &mut warnings)?;
-        let sections = compose::sections(&prose, results, &authored, self.sections.iter().map(|section| &section.0))?;
+        let (sections, cited) =
+            compose::sections(&prose, results, &authored, self.sections.iter().map(|section| &section.0))?;
         let (mut files, mut twins) = (document::figures(&sections)?, Vec::new());
+        let figures = files.clone();
         for (path, typst, markdown) in &self.sections {
             files.push((format!("{OWN}{path}"), typst.fill(&facts, None, &[])?));
             twins.extend(
@@ -89,14 +111,9 @@ impl Layout {
             .map(|file| file.1.as_str())
             .chain([&*self.typst.fill(&facts, Some((&everything.report, false)), &[])?])
             .collect();
-        let (fonts, lacking) = fonts::for_text(&all_text, self.fonts.as_deref());
-        warnings.extend((!lacking.is_empty()).then(|| {
-            let shown: String = lacking.iter().take(20).collect();
-            format!(
-                "no font has a glyph for {shown}; install one, or name a folder of fonts with `font_path` in [report]"
-            )
-        }));
-        let (mut typesetter, limit) = (Typesetter::new(fonts, &files, &self.folder), results.spec.report.max_pages);
+        let fonts = fonts::for_text(&all_text, self.fonts.as_deref(), &locale, &mut warnings)?;
+        let (mut typesetter, limit) =
+            (Typesetter::new(fonts.all.clone(), &files, &self.folder), results.spec.report.max_pages);
         let (mut outputs, mut pages) = (BTreeMap::new(), 0);
         for kept in [Weight::Histogram, Weight::Table, Weight::Picture, Weight::Essential] {
             let Arrangement { report, appendix, .. } = arranged(kept, &self.typst)?;
@@ -127,7 +144,10 @@ impl Layout {
             ));
         }
         let everything = arranged(Weight::Histogram, &self.markdown)?.report;
-        files.push(("report.md".into(), self.markdown.fill(&facts, Some((&everything, false)), &twins)?));
+        let markdown = self.markdown.fill(&facts, Some((&everything, false)), &twins)?;
+        outputs.extend(raster::of_figures(&figures, &markdown, &fonts)?);
+        files.push(("report.md".into(), markdown));
+        files.extend(pandoc::files(&cited, &locale, &results.spec.report, fonts.further_family()));
         outputs.extend(typesetter.own_files().into_iter().chain(images.files));
         outputs.extend(files.into_iter().map(|(name, text)| (name, text.into_bytes())));
         let broken = images.missing.iter().filter(|link| !outputs.contains_key(*link));
@@ -135,6 +155,7 @@ impl Layout {
             broken.map(|link| format!("the image {link} is no file below the spec's folder, so report.md lacks it")),
         );
         warnings.append(&mut typesetter.warnings);
+        warnings.extend(locale.warnings());
         Ok((Report { pages, warnings }, outputs))
     }
 }

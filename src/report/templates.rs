@@ -10,7 +10,7 @@ use super::arrangement::Item;
 use super::escape::{Language, typst_string};
 use super::quoting::{self, Strings};
 use crate::base::error::{Document, Result};
-use crate::prose;
+use crate::prose::{self, Locale};
 use crate::results::Results;
 
 #[derive(Clone)]
@@ -25,20 +25,22 @@ pub struct Template {
 pub struct Facts(Environment<'static>);
 
 impl Facts {
-    pub fn new(results: &Results) -> Self {
+    pub fn new(results: &Results, locale: &Locale) -> Self {
         let mut environment = prose::strict_environment();
         quoting::add_to(&mut environment, results, Strings::AsStored);
         // Runtimes make two builds differ anyway.
         let today = super::typeset::today().filter(|_| results.spec.report.runtimes);
-        environment.add_global("today", today.unwrap_or_default());
+        let worded =
+            |[year, month, day]: [String; 3]| locale.wording("date", &[("year", year), ("month", month), ("day", day)]);
+        environment.add_global("today", today.map_or(String::new(), worded));
+        environment.add_global("lang", locale.code());
         environment.add_filter("quoted", |text: &str| Value::from_safe_string(typst_string(text)));
         // Longer than any run of backticks in the lines.
         environment.add_filter("fence", |lines: Vec<String>| {
             let longest = lines.iter().flat_map(|line| line.split(|c| c != '`')).map(str::len).max();
             Value::from_safe_string("`".repeat(longest.unwrap_or(0).max(2) + 1))
         });
-        environment.add_filter("p", prose::p_value);
-        environment.add_filter("symbol", |verdict: &str| prose::symbol(verdict));
+        prose::add_shared(&mut environment, locale);
         Self(environment)
     }
 }

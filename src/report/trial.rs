@@ -72,7 +72,7 @@ pub fn mistakes_in_passages(plan: &Plan, is_whole: bool) -> Result<()> {
     }
     let results = Results::foreseen(plan)?;
     watchdog::guarded(plan.settings.max_pages, move || {
-        let mut prose = Prose::built_in();
+        let mut prose = Prose::built_in()?;
         quoting::add_to(prose.environment(), &results, quoting::Strings::InMarkup);
         citing::add_to(prose.environment(), &results);
         postpone(prose.environment(), &results);

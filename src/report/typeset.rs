@@ -41,10 +41,10 @@ fn build_date() -> Option<Datetime> {
     fixed_date().or_else(|| date(std::time::UNIX_EPOCH.elapsed().ok()?.as_secs()))
 }
 
-/// As 2025-11-02.
-pub fn today() -> Option<String> {
+/// The year, and the month and the day in two digits.
+pub fn today() -> Option<[String; 3]> {
     let date = build_date()?;
-    Some(format!("{}-{:02}-{:02}", date.year()?, date.month()?, date.day()?))
+    Some([date.year()?.to_string(), format!("{:02}", date.month()?), format!("{:02}", date.day()?)])
 }
 
 fn date(seconds: u64) -> Option<Datetime> {

@@ -78,6 +78,7 @@ impl Results {
                     .is_some_and(|theory| matches!(&theory.period, Period::Exact(cycle) if cycle.tail > 0)),
                 repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
                 faults: theory.map_or(Vec::new(), |theory| theory.faults_for(usage.longest, usage.values)),
+                is_view: source.is_view,
                 warnings: Vec::new(),
                 methods: methods(source),
                 inputs: source.data.inputs.iter().map(|input| (**input).clone()).collect(),
@@ -147,7 +148,7 @@ impl Results {
 
     /// `results.json` and the terminal have the built-in templates' words for the studies and the faults.
     fn put_into_words(&mut self) -> Result<()> {
-        let prose = Prose::built_in();
+        let prose = Prose::built_in()?;
         for generator in &mut self.spec.generators {
             generator.warnings = prose.faults(&generator.faults)?.into_iter().map(Into::into).collect();
         }

@@ -186,7 +186,7 @@ impl Results {
                 entry.map_or(Ok(()), |(cache, key)| cache.store(&key, &timed)).map(|()| timed)?
             }
         };
-        let prose = Prose::built_in();
+        let prose = Prose::built_in()?;
         let unexplained = if diagnosis.causes.is_empty() { &failures[..] } else { &[] };
         diagnosis.put_into_words(&prose)?;
         let mut leads: Vec<Lead> =

@@ -132,6 +132,9 @@ pub struct Generator {
     /// Whether it takes some steps to reach its cycle.
     #[serde(default)]
     pub has_tail: bool,
+    /// Whether its values show only a part of its state, whose period is the one given.
+    #[serde(default)]
+    pub is_view: bool,
     pub warnings: Vec<Markup>,
     /// What the warnings put into words.
     #[serde(default)]

@@ -7,7 +7,7 @@ pub mod document;
 pub mod experiment;
 mod further;
 mod mistakes;
-mod names;
+pub mod names;
 pub mod own_code;
 mod pictures;
 pub mod plan;
@@ -53,6 +53,8 @@ const MAX_ENTRIES: usize = 1000;
 #[derive(Clone, Default)]
 pub struct Context {
     pub is_draft: bool,
+    /// The report's language, in the place of the spec's.
+    pub lang: Option<String>,
     pub allows_commands: bool,
     /// The bytes of a pipe that are read before it is judged.
     pub look_ahead: usize,
@@ -218,6 +220,7 @@ impl Planner {
     ) -> Result<Plan> {
         let added = self.pictures(matches!(origin, Origin::Command(_)), settings.plots, &experiments)?;
         experiments.splice(..0, added);
+        let settings = Settings { lang: self.context.lang.clone().unwrap_or(settings.lang.clone()), ..settings };
         let (is_draft, folder) = (self.is_draft(), self.resolver.folder);
         Ok(Plan {
             origin,

@@ -35,6 +35,12 @@ fn unnamed(id: &str) -> Option<Unnamed> {
     Some(Unnamed { id: id.into(), name, keys, needs_keys })
 }
 
+/// Whether a generator's label is one of these names.
+#[cfg(feature = "report")]
+pub fn is_made_up(id: &str, label: &str) -> bool {
+    unnamed(id).is_some_and(|it| label.starts_with(&it.name))
+}
+
 /// For a generator by itself, as the subject of `test`.
 pub fn of_one(id: &str) -> Option<String> {
     told_apart(&[unnamed(id)?]).pop()

@@ -132,8 +132,11 @@ pub const USUALLY_WORKED: [&str; 5] = ["chi_square:k=10", "ks", "runs_up_down", 
 impl Comparison {
     pub fn worked(mut self, alpha: f64) -> Result<Self> {
         if !(1e-6..=0.5).contains(&alpha) {
-            return Err(Error::new(format!("alpha = {alpha} is no level of a test"))
+            return Err(Error::new(format!("alpha = {alpha:?} is no level of a test"))
                 .hint("give one from 0.000001 to 0.5, such as 0.05"));
+        }
+        if self.tests.iter().any(|column| column.entry.request.params.has("R") && column.entry.replicates > 1) {
+            return Err(Error::new("a test is worked on one sample, and one has an R of its own").hint("remove its R"));
         }
         for test in self.cells.iter_mut().filter_map(|cell| Arc::get_mut(cell.test.as_mut().ok()?)) {
             if test.n > LONGEST_WORKED {

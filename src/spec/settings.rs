@@ -4,9 +4,17 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::error::Result;
 use crate::params::{Key, OPTIONAL, Params, key};
+use crate::prose::locale::ENGLISH;
+
+pub const USUAL_TITLE: &str = "Tests of random number generators";
 
 pub const KEYS: &[Key] = &[
-    key("title", "Tests of random number generators", "the report's title"),
+    key("title", USUAL_TITLE, "the report's title"),
+    key(
+        "lang",
+        ENGLISH,
+        "the report's language: en, pl, ru, zh, es, or one whose messages are in locales/ beside the spec",
+    ),
     key("subtitle", OPTIONAL, "set under the title"),
     key("author", OPTIONAL, "a name, or a list of names"),
     key("institution", OPTIONAL, "set under the authors"),
@@ -40,6 +48,9 @@ pub const KEYS: &[Key] = &[
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Settings {
     pub title: String,
+    /// Results are the same in every language.
+    #[serde(skip)]
+    pub lang: String,
     #[serde(default)]
     pub subtitle: String,
     /// All the names, parted by commas.
@@ -75,7 +86,7 @@ fn repository(params: &Params) -> Result<String> {
     let address = params.prose("repository")?;
     let has_scheme = ["https://", "http://"].iter().any(|scheme| address.starts_with(scheme));
     let is_plain = address.chars().all(|c| c.is_alphanumeric() || ":/._-~%+".contains(c));
-    if !address.is_empty() && !(has_scheme && is_plain) {
+    if !(address.is_empty() || has_scheme && is_plain) {
         let error = params.error("repository", format!("`{}` is no address of a repository", address.escape_debug()));
         return Err(error.hint("give that of its front page, as in https://example.org/name/rnglab"));
     }
@@ -89,6 +100,7 @@ impl Settings {
         let authors = params.get("author").map_or(&[][..], |names| names.items());
         Ok(Self {
             title: params.prose("title")?,
+            lang: params.prose("lang")?,
             subtitle: params.prose("subtitle")?,
             author: authors.iter().map(|name| Ok(name.text()?.trim())).collect::<Result<Vec<_>>>()?.join(", "),
             institution: params.prose("institution")?,

@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::{Findings, GENERATORS, Kind, Reads, Setting, Subject, Work};
 use crate::base::error::{Error, Result};
-use crate::base::grouping::grouped;
+use crate::base::grouping::{grouped, row_length};
 use crate::empirical::Request;
 use crate::empirical::working::number;
-use crate::exhibit::{Cell, Table};
+use crate::exhibit::{Axis, Cell, Figure, Layer, Panel, Table};
 use crate::laws::Distribution;
 use crate::markup::{count, fixed, significant};
 use crate::params::{OPTIONAL, Params, Value, about, key};
@@ -62,8 +62,9 @@ struct Summary {
 
 #[derive(Default, Serialize)]
 struct Facts {
-    /// The samples whose mean, or one of whose autocorrelations, is too far from theory for chance.
+    /// The samples whose mean, or one of whose moments or autocorrelations, is too far from theory for chance.
     wrong_means: Vec<String>,
+    wrong_moments: Vec<String>,
     correlated: Vec<String>,
     far: f64,
     tests_fit: bool,
@@ -208,6 +209,8 @@ fn shown(x: f64) -> String {
     match x.abs() {
         size if !size.is_finite() => "–".into(),
         ..1e7 if x.fract() == 0.0 => fixed(x, 0),
+        // A value of [0, 1) must not read as 1.
+        0.99995..1.0 => fixed(x.clamp(-0.999999, 0.999999), 6),
         ..10.0 => fixed(x, 4).replace("−0.0000", "0.0000"),
         _ => significant(x, 5),
     }
@@ -250,6 +253,30 @@ fn tables(all: &[Described], asked: &Asked) -> Vec<Table> {
         .collect()
 }
 
+/// Each moment's distance from its theoretical value, against n.
+fn moments(all: &[Described], asked: &Asked) -> Figure {
+    let sizes = || all.iter().map(|it| it.n as f64);
+    let [least, most] = [f64::min, f64::max].map(|pick| sizes().reduce(pick).unwrap_or(1.0));
+    let panel = |(i, k): (usize, &u64)| {
+        let point = |it: &Described| (it.n as f64, it.sample.moments[i] - it.theory.moments[i]);
+        let reach = 1.1 * all.iter().map(|it| point(it).1.abs()).fold(1e-9, f64::max);
+        let mut layers = vec![Layer::line(0, "", [(least, 0.0), (most, 0.0)])];
+        for (series, same) in (1..).zip(grouped(all, |it| &it.subject.id)) {
+            let mut points: Vec<_> = same.iter().map(|it| point(it)).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            layers.push(Layer::line(series, &same[0].subject.label, points));
+        }
+        Panel::new(
+            format!("$m_{{{k}}}$"),
+            Axis::log("$n$", least, most),
+            Axis::linear("deviation from theory", -reach, reach),
+            layers,
+        )
+    };
+    let panels: Vec<Panel> = asked.moments.iter().enumerate().map(panel).collect();
+    Figure::new("moments", row_length(panels.len(), 3).max(2), 80.0, panels)
+}
+
 fn findings(subjects: &[Subject], sizes: &[u64], first: usize, asked: &Asked) -> Result<Findings> {
     let (mut findings, mut all) = (Findings::default(), Vec::new());
     let (mut facts, mut starts) = (
@@ -261,6 +288,8 @@ fn findings(subjects: &[Subject], sizes: &[u64], first: usize, asked: &Asked) ->
         let sizes = if sizes.is_empty() { vec![own.unwrap_or(USUAL_N).min(MOST_VALUES)] } else { sizes.into() };
         let most = sizes.iter().copied().max().unwrap_or(0) as usize;
         let (values, theory) = read(&subject.source, most.max(first), asked)?;
+        let of_doubled = Asked { moments: asked.moments.iter().map(|k| 2 * k).collect(), lags: Vec::new(), ..*asked };
+        let squares = read(&subject.source, 0, &of_doubled)?.1.moments;
         if values.len() < most.max(2) {
             let error = Error::new(format!("{} gives {} values, and n is {most}", subject.id, values.len()));
             return Err(error.hint("input is never replayed: lower n, or give more of it"));
@@ -280,15 +309,21 @@ fn findings(subjects: &[Subject], sizes: &[u64], first: usize, asked: &Asked) ->
             facts
                 .wrong_means
                 .extend(is_far((sample.mean - theory.mean) / theory.variance.sqrt()).then(|| subject.label.clone()));
+            let deviation = |i: usize| (squares[i] - theory.moments[i].powi(2)).sqrt();
+            let has_far_moment =
+                (0..squares.len()).any(|i| is_far((sample.moments[i] - theory.moments[i]) / deviation(i)));
+            facts.wrong_moments.extend(has_far_moment.then(|| subject.label.clone()));
             facts.correlated.extend(sample.correlations.iter().any(|&r| is_far(r)).then(|| subject.label.clone()));
             all.push(Described { subject, n, sample, theory: theory.clone() });
         }
     }
     facts.wrong_means.dedup();
+    facts.wrong_moments.dedup();
     facts.correlated.dedup();
     let tables = tables(&all, asked);
     facts.theories = tables[0].rows.iter().filter(|row| row[0].is_open).count();
     findings.exhibits = tables.into_iter().chain((first > 0).then_some(starts)).map(Into::into).collect();
+    findings.exhibits.extend((sizes.len() > 1 && !asked.moments.is_empty()).then(|| moments(&all, asked).into()));
     Ok(findings.stating(facts))
 }
 

@@ -127,7 +127,7 @@ fn causes(samples: &[u8], range: usize, source: &Source) -> Result<Vec<Cause>> {
     sample.lowest = source.lowest();
     sample.extend(&mut samples.iter().map(|&y| y.into()).collect::<Vec<_>>());
     let mut diagnosis = Diagnosis::of_values(&sample);
-    diagnosis.put_into_words(&Prose::built_in())?;
+    diagnosis.put_into_words(&Prose::built_in()?)?;
     Ok(diagnosis.leading().cloned().collect())
 }
 

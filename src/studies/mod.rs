@@ -108,6 +108,9 @@ pub struct Findings {
     pub places: Vec<CodePlace>,
     /// Measured speeds, which no rerun repeats: what was timed, and nanoseconds a draw.
     pub timings: Vec<(String, f64)>,
+    /// The user's own words in its exhibits, besides the generators' names, in markup. They are not translated.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub names: Vec<String>,
 }
 
 impl Findings {

@@ -148,6 +148,8 @@ fn build(params: &Params, setting: Setting) -> Result<Work> {
         findings.exhibits.extend(costs.into_iter().filter(|table| !table.rows.is_empty()).map(Exhibit::Table));
         findings.exhibits.extend(plots.iter().filter_map(|plot| figure(plot, &pairings)).map(Exhibit::Figure));
         findings.timings = pairings.iter().map(|pairing| (pairing.title.clone(), pairing.run.nanoseconds)).collect();
+        let labelled = samplers.iter().filter(|listed| listed.label != listed.method.about.title);
+        findings.names = labelled.map(|listed| escape(&listed.label)).collect();
         let joins = setting.subjects.iter().map(|subject| (subject, fit::join(&subject.source, may_join)));
         Ok(findings.stating(Facts {
             replicates,

@@ -193,7 +193,7 @@ mod tests {
         assert_eq!(theory("rc4").period, Period::MoreThan(1 << 10));
         assert!(theory("randu").faults.contains(&Fact::Planes { dimension: 3, count: 15 }));
         let small = theory("lcg:m=2^10,a=3,c=7").faults_for(1000, 1000);
-        let small = crate::prose::Prose::built_in().faults(&small).unwrap();
+        let small = crate::prose::Prose::built_in().unwrap().faults(&small).unwrap();
         assert_eq!(small[..2], ["period 512 is below $n$", "$a - 1$ is not a multiple of 4"]);
     }
 }

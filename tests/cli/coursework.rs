@@ -96,7 +96,7 @@ fn three_assignments_are_answered() {
     };
     has(assignment("a"), &["x = (a * x + c) % m", "The critical value is 16.919", "period 2048"]);
     has(assignment("b"), &["Hull–Dobell", "Teacher", "19 degrees of freedom"]);
-    has(assignment("c"), &["= 0.0256", "63 degrees of freedom", "the fit is too good", "period 64"]);
+    has(assignment("c"), &["= 0.0256", "63 degrees of freedom", "the fit is too good", "falls into a cycle"]);
 }
 
 #[test]
@@ -116,7 +116,12 @@ fn a_formula_gets_its_period_and_a_wrong_one_its_place() {
             "[generators.g]\nkind = 'recurrence'\nm = 97\nnext = '{next}'\n[[experiment]]\nid = 'a'\ngenerators = ['g']\ntests = ['ks']"
         )
     };
-    for (next, cause) in [("3 * y + 1", "`y` is unknown"), ("x1 / 2", "`//`"), ("5 // (x1 - 1)", "divides by 0")] {
+    for (next, cause) in [
+        ("3 * y + 1", "`y` is unknown"),
+        ("x1 / 2", "`//`"),
+        ("x1 ^ (x1 << 3)", "write xor"),
+        ("5 // (x1 - 1)", "divides by 0"),
+    ] {
         Folder::with_spec(&spec(next)).run("check spec.toml").exits(2).says(&["spec.toml:4:", cause]);
     }
 }
@@ -164,9 +169,12 @@ fn calibrate_tells_whether_a_programs_p_values_are_right() {
 
 #[test]
 fn a_test_that_fails_or_answers_nonsense_is_an_error_with_its_last_words() {
-    for (answer, part) in
-        [("print('0.5')", "answers `0.5`"), ("print(1, 1.5)", "answers `1 1.5`"), ("sys.exit(3)", "3")]
-    {
+    for (answer, part) in [
+        ("print('0.5')", "answer `0.5`"),
+        ("print(1, 1.5)", "answer `1 1.5`"),
+        ("print(1, 0.5); print(2, 0.1)", "with `2 0.1`"),
+        ("sys.exit(3)", "3"),
+    ] {
         let program = format!("import sys\ninput()\nprint('so long', file=sys.stderr, flush=True)\n{answer}");
         with_test(&program).run("run spec.toml --allow-commands").exits(2).says(&[part, "so long"]);
     }

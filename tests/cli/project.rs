@@ -52,6 +52,8 @@ fn generated_pages_are_current() {
         "run `rnglab list --markdown > docs/reference.md`"
     );
     assert!(run("schema").out == in_repository("docs/spec.schema.json"), "run `rnglab schema > docs/spec.schema.json`");
+    let messages = "locales/en/phrases-registry.ftl";
+    assert!(run("list --messages").out == in_repository(messages), "run `rnglab list --messages > {messages}`");
     run("completions bash").exits(0).says(&["--until-fail"]);
 }
 

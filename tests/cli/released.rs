@@ -89,13 +89,13 @@ fn assert_same_sections(folder: &Folder) {
     // Sections may have been added between them.
     let unnumbered = |report: &str| -> Vec<String> {
         let kept = report.lines().filter(|line| line.starts_with("## ") || line.starts_with("Mine:"));
-        kept.map(|line| line.split_once(". ").map_or(line, |parts| parts.1).into()).collect()
+        kept.map(|line| line.split_once(". ").map_or(line, |parts| parts.1).replace("$2^{29}$", "2²⁹")).collect()
     };
     let (mut stored, mut built) = (unnumbered(&stored), unnumbered(&built));
     // An experiment is no longer headed by its id, and the sections that an author has not reworded have today's names.
     let is_reworded = folder.path("templates/findings.jinja").exists();
     let is_renamed = |title: &str| !is_reworded && ["Findings", "Methods", "Code and reproducibility"].contains(&title);
-    stored.retain(|title| title != "a" && !is_renamed(title));
+    stored.retain(|title| !["a", "die", "law"].contains(&title.as_str()) && !is_renamed(title));
     built.retain(|line| stored.contains(line));
     assert_eq!(built, stored);
 }

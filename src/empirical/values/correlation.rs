@@ -23,7 +23,7 @@ pub const AUTOCORRELATION: Kind = Kind {
     about: about!(
         "autocorrelation",
         "Autocorrelation",
-        r"Takes the sample correlation $\hat{ρ}_j$ of values $j$ places apart.",
+        r"Takes the sample correlation $\hat{ρ}_j$ of values $j$ places apart, with their products averaged over the $n - j$ pairs.",
         LAG,
     )
     .stating(r"Z = \sqrt{n - j} \, \hat{ρ}_j \sim \mathcal{N}(0, 1)"),

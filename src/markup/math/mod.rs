@@ -15,6 +15,12 @@ pub fn plain(latex: &str) -> String {
     tree::read(latex).map_or(latex.into(), |nodes| plain::spaced(&nodes))
 }
 
+/// As LaTeX itself takes it, without our shorthands.
+#[cfg(feature = "report")]
+pub fn standard(latex: &str) -> String {
+    tree::prepared(latex.trim())
+}
+
 #[cfg(feature = "report")]
 pub fn typst(latex: &str) -> Result<String, String> {
     tree::read(latex).map(|nodes| typst::row(&nodes))

@@ -75,7 +75,7 @@ fn commands(latex: &str) -> impl Iterator<Item = &str> {
 }
 
 /// With the usual operators declared, and % as the sign that it is meant to be.
-fn prepared(latex: &str) -> String {
+pub fn prepared(latex: &str) -> String {
     let mut pieces = latex.split('\\');
     let mut text = pieces.next().unwrap_or_default().to_string();
     for (piece, name) in pieces.zip(commands(latex)) {

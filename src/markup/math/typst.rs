@@ -108,6 +108,10 @@ fn set(node: &Node) -> String {
             format!("op({}, limits: #{has_limits})", quoted(name))
         }
         Node::Space(width) => format!("#h({width}em);"),
+        // Braces make a decimal comma an ordinary sign.
+        Node::Group(nodes) if matches!(&nodes[..], [Node::Symbol(sign, _)] if sign == ",") => {
+            r#"class("normal", \,)"#.into()
+        }
         Node::Group(nodes) => row(nodes),
         Node::InFont(font, nodes) => styles(*font).iter().rfold(row(nodes), |inner, style| format!("{style}({inner})")),
         Node::Fenced(open, nodes, close) => {

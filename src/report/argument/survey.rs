@@ -134,6 +134,12 @@ impl Name {
         Self::of(test, &experiment.tests.iter().collect::<Vec<_>>())
     }
 
+    /// With all of the test's settings, and not just those that tell it from the others.
+    pub fn in_full(test: &Test, experiment: &Experiment) -> Self {
+        let settings = Some(test.settings.replace(" = ", "\u{a0}=\u{a0}")).filter(|settings| !settings.is_empty());
+        Self { settings: Vec::from_iter(settings), ..Self::within(test, experiment) }
+    }
+
     pub fn without_sizes(self) -> Self {
         Self { sizes: Vec::new(), ..self }
     }

@@ -27,6 +27,8 @@ pub struct Facts {
     has_spec: bool,
     /// Whether a source is a program, which may seed itself.
     has_program: bool,
+    /// Whether a source or a test is one, so that the spec needs `--allow-commands`.
+    runs_programs: bool,
     spec_sha256: String,
     inputs: Vec<Input>,
     /// `None` where runtimes are left out.
@@ -248,6 +250,8 @@ pub fn material(survey: &Survey, sections: &[Section]) -> Material<Facts> {
     ];
     let mut exhibits = Exhibits::default();
     let own_files = grouped(&results.spec.code, |own| &own.path).into_iter();
+    let has_program = survey.listed().any(|generator| generator.role == Role::Program);
+    let mut tests = results.spec.experiments.iter().flat_map(|experiment| &experiment.tests);
     let facts = Facts {
         own_files: own_files
             .map(|same| Input { path: escape(&same[0].path), sha256: Some(same[0].sha256.clone()) })
@@ -257,7 +261,8 @@ pub fn material(survey: &Survey, sections: &[Section]) -> Material<Facts> {
         fingerprint: results.code.clone(),
         origin: escape(origin),
         has_spec: survey.only_source().is_none(),
-        has_program: survey.listed().any(|generator| generator.role == Role::Program),
+        has_program,
+        runs_programs: has_program || tests.any(|test| test.method.is(&crate::empirical::PROGRAM)),
         spec_sha256: results.spec.sha256.clone(),
         inputs: inputs
             .map(|input| Input {

@@ -95,7 +95,9 @@ impl<'a> Writer<'a> {
             (Some(key), _) => {
                 self.write("sensitivity", sensitivity::material(&argument.survey, experiment, key, discussion))
             }
-            (None, Some(alpha)) => self.write("worked", worked::material(argument, experiment, alpha, discussion)),
+            (None, Some(alpha)) => {
+                self.write("worked", worked::material(argument, experiment, alpha, discussion, self.prose.locale()))
+            }
             (None, None) => self.write("tests", evidence::material(argument, experiment, title, discussion)),
         };
         Ok([opening, rest?])

@@ -20,6 +20,8 @@ pub struct Facts {
     is_about_data: bool,
     /// Whether a period in the table comes with a tail.
     has_tail: bool,
+    /// Those whose period in the table is that of a state, of which they show only a part.
+    views: Vec<String>,
     /// One for each open cell of the table: none, or one for each generator.
     comments: Vec<Comment>,
 }
@@ -65,6 +67,7 @@ pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     let methods = distinct(survey.listed().flat_map(|generator| &generator.methods));
     let is_about_data = survey.listed().all(|generator| generator.role == Role::Data);
     let has_tail = survey.listed().any(|generator| generator.has_tail);
+    let views = survey.listed().filter(|it| it.is_view && it.inputs.is_empty()).map(|it| escape(&it.label)).collect();
     let mut comments: Vec<Comment> = survey.listed().map(comment).collect();
     if comments.iter().all(|comment| comment.why.is_empty() && comment.faults.is_empty() && comment.uses.is_empty()) {
         comments.clear();
@@ -72,7 +75,14 @@ pub fn material(survey: &Survey) -> Option<Material<Facts>> {
     let mut exhibits = Exhibits::default();
     exhibits.add("generators", [table(survey, !comments.is_empty())], Weight::Essential);
     Some((
-        Facts { kinds: methods.into_iter().cloned().collect(), is_timed: false, is_about_data, has_tail, comments },
+        Facts {
+            kinds: methods.into_iter().cloned().collect(),
+            is_timed: false,
+            is_about_data,
+            has_tail,
+            views,
+            comments,
+        },
         exhibits,
     ))
 }

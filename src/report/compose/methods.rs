@@ -72,7 +72,7 @@ fn example(argument: &Argument, cell: &Cell) -> Example {
 }
 
 fn counts(example: &Example) -> Table {
-    let edge = |i: u8| if i % 10 == 0 { (i / 10).to_string() } else { fixed(f64::from(i) / 10.0, 1) };
+    let edge = |i: u8| if i.is_multiple_of(10) { (i / 10).to_string() } else { fixed(f64::from(i) / 10.0, 1) };
     let bins = (0..10).map(|i| format!("{}–{}", edge(i), edge(i + 1)));
     let mut table = Table::new("lr", ["$p$".into()].into_iter().chain(bins));
     table.row(["$O_i$".into()].into_iter().chain(example.counts.map(|count| count.to_string())));

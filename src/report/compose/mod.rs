@@ -24,11 +24,11 @@ use serde::Serialize;
 use super::argument::Argument;
 use super::argument::accounts::Account;
 use super::authored::Authored;
-use super::citing::{self, Mark};
+use super::citing::{self, Cited, Mark};
 use super::document::{Part, Section, SectionId};
 use crate::base::error::Result;
 use crate::exhibit::Weight;
-use crate::prose::{Exhibits, Passage, Prose};
+use crate::prose::{Exhibits, Passage, Prose, REFERENCES};
 use crate::results::Results;
 
 /// A section's facts, and the tables and figures that its template may show.
@@ -72,7 +72,9 @@ impl Writer<'_> {
     /// With the usual title where the author's template gives none.
     fn part<F: Serialize>(&self, part: Part, (facts, exhibits): Material<F>) -> Result<Section> {
         let Passage { title, blocks, .. } = self.prose.write(part.template(), &facts, &exhibits)?;
-        let usual_title = || Prose::built_in().write(part.template(), &facts, &exhibits).ok()?.title;
+        let usual_title = || {
+            Prose::with(Vec::new(), self.prose.locale().clone()).write(part.template(), &facts, &exhibits).ok()?.title
+        };
         Ok(Section::new(SectionId::Part(part), title.or_else(usual_title).unwrap_or_default(), blocks))
     }
 
@@ -120,7 +122,8 @@ impl Writer<'_> {
         let (methods, causes) = (self.methods(&written)?, self.causes()?);
         let experiments = written.iter().map(|it| it.section.clone());
         if let Some(generator) = survey.only_source() {
-            let findings = self.part(Part::Source, source::material(survey, generator, summaries))?;
+            let findings =
+                self.part(Part::Source, source::material(survey, generator, summaries, self.prose.locale()))?;
             let results = self.part(Part::Results, verdicts::material(argument, true))?;
             return Ok([findings, results].into_iter().chain(causes).chain(experiments).chain(methods).collect());
         }
@@ -154,22 +157,22 @@ fn drop_empty(sections: &mut Vec<Section>) {
     sections.retain(|section| !section.blocks.is_empty() || may_be_empty(&section.id));
 }
 
-/// `own` are the paths of the author's sections.
+/// With the works that they cite. `own` are the paths of the author's sections.
 pub fn sections<'a>(
     prose: &Prose,
     results: &Results,
     authored: &Authored,
     own: impl Iterator<Item = &'a String>,
-) -> Result<Vec<Section>> {
+) -> Result<(Vec<Section>, Vec<Cited>)> {
     let writer = Writer { prose, argument: Argument::of(results), authored };
     let r#abstract = Abstract { r#abstract: authored.markup(&results.spec.report.r#abstract) };
     let mut sections = vec![writer.part(Part::Abstract, (r#abstract, Exhibits::default()))?];
     sections.extend(writer.body(own.map(|path| Section::new(SectionId::Own(path.clone()), String::new(), [])))?);
     drop_empty(&mut sections);
     sections.push(writer.part(Part::CodeMap, code_map::material(&writer.argument.survey, &sections))?);
-    let mut works = Exhibits::default();
-    works.add("references", citing::number_works(&mut sections, results), Weight::Essential);
+    let (mut works, cited) = (Exhibits::default(), citing::number_works(&mut sections, results));
+    works.add(REFERENCES, citing::table(&cited), Weight::Essential);
     sections.push(writer.part(Part::References, (serde_json::Map::new(), works))?);
     drop_empty(&mut sections);
-    Ok(sections)
+    Ok((sections, cited))
 }

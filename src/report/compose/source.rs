@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Material;
 use crate::markup::{code, escape};
-use crate::prose::Exhibits;
+use crate::prose::{Exhibits, Locale};
 use crate::report::argument::survey::{Name, NamedP, Survey};
 use crate::results::Cell;
 use crate::results::model::Generator;
@@ -37,15 +37,17 @@ pub struct Facts {
     summaries: Vec<String>,
 }
 
-pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>) -> Material<Facts> {
+pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>, locale: &Locale) -> Material<Facts> {
     let verdicts = survey.results.verdicts_by_test();
     let test_of = |cell: &Cell| survey.results.test(cell);
     let tests: Vec<_> = verdicts.iter().filter_map(|(cell, _)| test_of(cell)).collect();
     let name = |cell: &Cell| {
-        let Some(test) = test_of(cell) else { return "the search for causes".into() };
+        let Some(test) = test_of(cell) else { return locale.wording("test-of-causes", &[]) };
         let words = survey.results.experiment(&cell.worst.experiment).and_then(|experiment| experiment.words);
-        let form = words.map_or(String::new(), |words| format!(" as {}", code(&words.name())));
-        Name::of(test, &tests).in_text() + &form
+        let name = Name::of(test, &tests).in_text();
+        words.map_or(name.clone(), |words| {
+            locale.wording("test-on-words", &[("test", name), ("format", code(&words.name()))])
+        })
     };
     let with = |verdict: Verdict| verdicts.iter().filter(move |found| found.1.verdict == verdict);
     let titles = |verdict: Verdict| with(verdict).map(|found| name(&found.0)).collect();

@@ -7,8 +7,8 @@ use crate::base::grouping::{grouped, row_length};
 use crate::empirical::Unit;
 use crate::empirical::working::{Counted, Gaps, Hypothesis, Working, number};
 use crate::exhibit::{self, Axis, Figure, Fill, Layer, Panel, Table, Weight};
-use crate::markup::{escape, p_value, significant};
-use crate::prose::Exhibits;
+use crate::markup::{escape, optional_p, p_value, significant};
+use crate::prose::{Exhibits, Locale};
 use crate::report::argument::Argument;
 use crate::report::argument::accounts::Account;
 use crate::report::argument::survey::{Name, Survey};
@@ -90,9 +90,9 @@ fn cell_of<'a>(survey: &Survey<'a>, worked: &Worked) -> Option<Cell<'a>> {
     survey.cells.iter().copied().find(|cell| (&cell.worst.experiment, &cell.worst.generator, &cell.worst.test) == key)
 }
 
-fn name(test: &Test, experiment: &Experiment, variant: &str) -> String {
-    let name = Name::within(test, experiment).in_text();
-    if variant == "-" { name } else { format!("{name}, {}", escape(&variant.replace('_', " "))) }
+fn name(test: &Test, experiment: &Experiment, variant: &str, locale: &Locale) -> String {
+    let name = Name::in_full(test, experiment).in_text();
+    if variant == "-" { name } else { format!("{name}, {}", escape(&locale.label(&variant.replace('_', " ")))) }
 }
 
 fn sample(survey: &Survey, worked: &Worked) -> Sample {
@@ -115,10 +115,15 @@ fn classes(worked: &Worked) -> Option<&Counted> {
     worked.working.as_ref()?.classes.as_ref()
 }
 
-/// The count that all classes expect, if they do.
-fn even_expectation(counted: &Counted) -> Option<String> {
-    let text = |x: f64| number((100.0 * x).round() / 100.0);
-    Some(text(counted.expected[0])).filter(|first| counted.expected.iter().all(|&x| text(x) == *first))
+/// As a table has them.
+fn expectations(counted: &Counted) -> Vec<String> {
+    counted.expected.iter().map(|x| number((100.0 * x).round() / 100.0)).collect()
+}
+
+/// The count that all classes of all the samples expect, if they do.
+fn even_expectation(group: &[&Worked]) -> Option<String> {
+    let all: Vec<String> = group.iter().filter_map(|worked| classes(worked)).flat_map(expectations).collect();
+    all.first().filter(|first| all.iter().all(|text| text == *first)).cloned()
 }
 
 /// The classes go across, in as many bands as they need.
@@ -127,6 +132,8 @@ fn counts(survey: &Survey, group: &[&Worked]) -> Option<Table> {
     let shown = first.names.len().min(MOST_CLASSES);
     let widest = first.names.iter().map(|name| name.chars().count()).max().unwrap_or(0).max(4);
     let width = row_length(shown, (100 / (widest + 2)).clamp(4, 16));
+    let samples = || group.iter().filter_map(|worked| Some((worked, classes(worked)?)));
+    let by_expectation = grouped(samples(), |sample| expectations(sample.1));
     let mut rows: Vec<Vec<String>> = Vec::new();
     for start in (0..shown).step_by(width) {
         let row = |title: String, text: &dyn Fn(usize) -> String| {
@@ -136,11 +143,18 @@ fn counts(survey: &Survey, group: &[&Worked]) -> Option<Table> {
                 .collect()
         };
         rows.push(row("*Class*".into(), &|i| format!("*{}*", first.names[i])));
-        for (worked, counted) in group.iter().filter_map(|worked| Some((worked, classes(worked)?))) {
+        for (worked, counted) in samples() {
             rows.push(row(survey.label(&worked.generator), &|i| counted.observed[i].to_string()));
         }
-        let expected = |i: usize| number((100.0 * first.expected[i]).round() / 100.0);
-        rows.extend(even_expectation(first).is_none().then(|| row("Expected".into(), &expected)));
+        for same in &by_expectation {
+            let (expected, whose) = (expectations(same[0].1), same.iter().map(|it| survey.label(&it.0.generator)));
+            let title = if by_expectation.len() > 1 {
+                format!("Expected: {}", whose.collect::<Vec<_>>().join(", "))
+            } else {
+                "Expected".into()
+            };
+            rows.extend(even_expectation(group).is_none().then(|| row(title, &|i| expected[i].clone())));
+        }
     }
     let mut table = Table::new("lr", rows.remove(0));
     rows.into_iter().for_each(|row| table.row(row));
@@ -180,6 +194,14 @@ fn null_panel(survey: &Survey, experiment: &Experiment, title: String, group: &[
     Some(Panel::new(title, x, Axis::linear("density", 0.0, top).ticks([]), layers))
 }
 
+/// Of this variant alone, where the test has several.
+fn own_verdict(survey: &Survey, cell: &Cell, variant: &str) -> exhibit::Cell {
+    match cell.rows.iter().find(|row| row.variant == variant).filter(|_| cell.rows.len() > 1) {
+        Some(row) => exhibit::Cell::judged(optional_p(row.p_calibrated), row.verdict),
+        None => tables::decisive(survey, cell),
+    }
+}
+
 fn decisions(survey: &Survey, groups: &[(String, Vec<&Worked>)]) -> Table {
     let head = ["Test", "Source", "Statistic", "df", "Critical", "$p$", "Decision", "Calibrated $p$"];
     let mut table = Table::new("llrrrrlr", head);
@@ -196,21 +218,28 @@ fn decisions(survey: &Survey, groups: &[(String, Vec<&Worked>)]) -> Table {
             critical,
             p_value(worked.p_value),
         ];
-        let verdict = cell_of(survey, worked).map(|cell| tables::decisive(survey, &cell)).unwrap_or_default();
+        let verdict =
+            cell_of(survey, worked).map(|cell| own_verdict(survey, &cell, &worked.variant)).unwrap_or_default();
         table.row(texts.map(exhibit::Cell::from).into_iter().chain([exhibit::Cell::open(), verdict]));
     }
     table.without_empty_columns()
 }
 
 /// Each variant of each test with its name, on the sources that share its null distribution and its classes.
-fn groups<'a>(survey: &Survey<'a>, experiment: &'a Experiment) -> Vec<(&'a Test, String, Vec<&'a Worked>)> {
+fn groups<'a>(
+    survey: &Survey<'a>,
+    experiment: &'a Experiment,
+    locale: &Locale,
+) -> Vec<(&'a Test, String, Vec<&'a Worked>)> {
     let mut all = Vec::new();
     for test in &experiment.tests {
         let its = survey.results.worked.iter().filter(|it| it.experiment == experiment.id && it.test == test.test);
         let alike =
             |it: &&'a Worked| (&it.variant, it.working.as_ref().map(|it| &it.null), classes(it).map(|it| &it.names));
         all.extend(
-            grouped(its, alike).into_iter().map(|group| (test, name(test, experiment, &group[0].variant), group)),
+            grouped(its, alike)
+                .into_iter()
+                .map(|group| (test, name(test, experiment, &group[0].variant, locale), group)),
         );
     }
     all
@@ -243,10 +272,16 @@ fn skipped(survey: &Survey, experiment: &Experiment) -> Vec<[String; 3]> {
     without.map(|cell| [survey.test_name(&cell), survey.label(&cell.worst.generator), reason(&cell)]).collect()
 }
 
-pub fn material(argument: &Argument, experiment: &Experiment, alpha: f64, discussion: String) -> Material<Facts> {
+pub fn material(
+    argument: &Argument,
+    experiment: &Experiment,
+    alpha: f64,
+    discussion: String,
+    locale: &Locale,
+) -> Material<Facts> {
     let survey = &argument.survey;
     let (mut exhibits, mut tests, mut panels, mut named) = (Exhibits::default(), Vec::new(), Vec::new(), Vec::new());
-    for (test, name, group) in groups(survey, experiment) {
+    for (test, name, group) in groups(survey, experiment, locale) {
         let (working, counted) = (group[0].working.as_ref(), classes(group[0]));
         let table = counted.map(|_| format!("counts-{}", tests.len() + 1));
         table.iter().for_each(|name| exhibits.add(name, counts(survey, &group), Weight::Table));
@@ -261,7 +296,7 @@ pub fn material(argument: &Argument, experiment: &Experiment, alpha: f64, discus
             critical: group[0].critical,
             table,
             classes: counted.map_or([0; 2], |it| [it.observed.len(), it.observed.len().min(MOST_CLASSES)]),
-            expected: counted.and_then(even_expectation),
+            expected: even_expectation(&group),
             samples: group.iter().map(|worked| sample(survey, worked)).collect(),
         });
         named.push((name, group));

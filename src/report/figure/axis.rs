@@ -31,11 +31,12 @@ pub fn ticks(axis: &Axis, length: f64, spacing: f64) -> Vec<(f64, String)> {
         let has_two = |step: &f64| (axis.max / step + 1e-9).floor() > (axis.min / step).ceil();
         let step = steps[roomy..].iter().copied().find(has_two).unwrap_or(steps[roomy]);
         let label = |x: f64| {
-            if (1e-4..1e5).contains(&step) {
+            let text = if (1e-4..1e5).contains(&step) {
                 fixed(x, (-step.log10().floor()).max(0.0) as usize)
             } else {
                 significant(x, 2)
-            }
+            };
+            if axis.has_decimal_comma { text.replace('.', ",") } else { text }
         };
         let multiples = (axis.min / step).ceil() as i64..=(axis.max / step + 1e-9).floor() as i64;
         multiples

@@ -76,7 +76,12 @@ impl Invocation {
         const SEED: &str = "{seed}";
         let typed = params.list("run", Value::text)?;
         let seed = params.get("seed").map(Value::text).transpose()?;
-        if seed.is_some() && !typed.iter().any(|word| word.contains(SEED)) {
+        let takes_seed = typed.iter().any(|word| word.contains(SEED));
+        if seed.is_none() && takes_seed {
+            return Err(params
+                .error("run", "{seed} stands for the key `seed`, which is absent")
+                .hint("add it to the generator"));
+        } else if seed.is_some() && !takes_seed {
             return Err(params
                 .error("seed", "the program is not given its seed")
                 .hint("put {seed} among the arguments in `run`"));

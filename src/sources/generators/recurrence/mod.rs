@@ -15,7 +15,7 @@ use crate::base::error::{Error, Result};
 use crate::markup::{code, count};
 use crate::params::{Formula, OPTIONAL, Params, REQUIRED, Value, about, key};
 use crate::sources::arithmetic::modular::Modulus;
-use crate::sources::{Generator, Kind, Range, Resolver, Source, Stream, seed};
+use crate::sources::{Generator, Kind, Range, Resolver, Source, Stream, Structure, seed};
 
 pub const RECURRENCE: Kind = Kind {
     about: about!(
@@ -110,7 +110,7 @@ impl Arithmetic for Doubles {
         (0.0..1.0)
             .contains(&u)
             .then(|| u.abs().to_bits())
-            .ok_or("it leaves [0, 1); `% 1`, or an `output`, brings it back")
+            .ok_or("it leaves [0, 1); integers need the key `m`, and `% 1` or an `output` brings a map back")
     }
 }
 
@@ -221,6 +221,8 @@ fn of_integers(params: &Params, steps: Steps, definition: String) -> Result<Sour
     let next =
         steps.next.iter().map(|step| Ok(Compiled::new(tree(step)?, m, &mut registers))).collect::<Result<_>>()?;
     let output = steps.output.as_ref().map(tree).transpose()?;
+    let is_plain = steps.next.len() == 1 && steps.lags == [1] && output.is_none();
+    let linear = tree(&steps.next[0])?.as_linear(&m.get().into()).filter(|_| is_plain);
     let most = output.as_ref().and_then(|tree| u128::try_from(tree.bound(&m.largest().into())?).ok());
     let range = match params.has("range") {
         true if output.is_none() => {
@@ -237,7 +239,10 @@ fn of_integers(params: &Params, steps: Steps, definition: String) -> Result<Sour
         }
     };
     let definition = format!("{definition} mod {}, {described}", count(m.get()));
-    source(params, Range::Integers(range), definition, Integers { steps: next, output, registers }, steps, seed)
+    // Theory then knows its period, however long that is.
+    let lcg = |[a, c]: [IBig; 2]| Structure::Lcg { m: m.get(), a: m.residue(&a), c: m.residue(&c), seed: seed[0] };
+    let (structure, arithmetic) = (linear.map(lcg).unwrap_or_default(), Integers { steps: next, output, registers });
+    Ok(source(params, Range::Integers(range), definition, arithmetic, steps, seed)?.with(structure))
 }
 
 fn of_doubles(params: &Params, steps: Steps, definition: String) -> Result<Source> {
@@ -293,6 +298,19 @@ mod tests {
         assert_eq!(crate::sources::testing::source(msvc).range.modulus(), 32768);
         assert_eq!(values("recurrence:m=10,seed=[0,1],next=x1 + x2", 7), [1, 2, 3, 5, 8, 3, 1]);
         assert_eq!(values("recurrence:m=100,seed=[7,2],next=x1 - 2*x2", 2), [88, 84]);
+    }
+
+    #[test]
+    fn a_linear_formula_is_known_for_an_lcg() {
+        let lcg = |next: &str| match crate::sources::testing::source(&format!("recurrence:m=64,next={next}"))
+            .states
+            .structure
+        {
+            super::Structure::Lcg { a, c, .. } => Some((a, c)),
+            _ => None,
+        };
+        assert_eq!(["(x1*5 + 3) % 64", "2 - 3*(x1 + 1)"].map(lcg), [Some((5, 3)), Some((61, 63))]);
+        assert_eq!(["x1*x1 + 1", "(5*x1 + 3) % 32", "x1 + x2", "x1 // 2"].map(lcg), [None; 4]);
     }
 
     #[test]

@@ -38,6 +38,33 @@ pub enum Tree {
     Joined(Operator, Box<[Tree; 2]>),
 }
 
+impl Tree {
+    fn varies(&self) -> bool {
+        match self {
+            Self::Number(_) => false,
+            Self::Variable(_) => true,
+            Self::Joined(_, sides) => sides.iter().any(Self::varies),
+        }
+    }
+
+    /// a and c, if modulo `m` it is a·x + c of its only variable.
+    pub fn as_linear(&self, m: &IBig) -> Option<[IBig; 2]> {
+        let (operator, [left, right]) = match self {
+            Self::Number(c) => return Some([IBig::ZERO, c.clone()]),
+            Self::Variable(_) => return Some([IBig::ONE, IBig::ZERO]),
+            Self::Joined(operator, sides) => (operator, &**sides),
+        };
+        let ([a, c], [b, d]) = (left.as_linear(m)?, right.as_linear(m)?);
+        match operator {
+            Operator::Add => Some([a + b, c + d]),
+            Operator::Subtract => Some([a - b, c - d]),
+            Operator::Multiply if a.is_zero() || b.is_zero() => Some([a * &d + b * &c, c * d]),
+            Operator::Remainder if matches!(right, Self::Number(divisor) if divisor == m) => Some([a, c]),
+            _ => None,
+        }
+    }
+}
+
 /// What is wrong, and at which byte of the text.
 pub struct Fault {
     pub message: String,
@@ -116,11 +143,16 @@ impl<'a> Parser<'a> {
             return Ok(from(-1, self.signed()?));
         }
         let base = self.atom()?;
+        let caret =
+            (self.peek() == "^").then(|| self.fault("`^` is a power: write xor if that is meant, or else `**`"));
         if !self.takes(&["^", "**"]) {
             return Ok(base);
         }
         let exponent = self.atom()?;
-        if ["^", "**"].contains(&self.peek()) {
+        // So C and Python write an exclusive or.
+        if let Some(fault) = caret.filter(|_| base.varies() && exponent.varies()) {
+            return Err(fault);
+        } else if ["^", "**"].contains(&self.peek()) {
             return Err(self.fault("a power of a power needs brackets"));
         }
         Ok(Tree::Joined(Operator::Power, Box::new([base, exponent])))

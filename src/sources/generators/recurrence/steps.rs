@@ -44,7 +44,7 @@ impl Step {
         let error =
             Error::new(format!("recurrence: `{}`: in `{}` at character {place}, {message}", self.key, self.text));
         error
-            .hint("x1 is the last value and x2 the one before; docs/spec.md has the operators")
+            .hint("x1 is the last value and x2 the one before; docs/coursework.md has the operators")
             .at(&exact)
             .at(&self.location)
     }
