@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const INPUTS: [&str; 17] = [
+const INPUTS: [&str; 18] = [
     "Cargo.lock",
     "src/base",
     "src/diagnosis",
@@ -20,6 +20,7 @@ const INPUTS: [&str; 17] = [
     "src/sources",
     "src/spec",
     "src/stats",
+    "src/streams",
     "src/studies",
     "src/theory",
 ];

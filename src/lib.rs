@@ -47,6 +47,8 @@ mod diagnosis;
 
 mod entropy;
 
+mod streams;
+
 mod studies;
 
 mod spec;

@@ -6,9 +6,9 @@
 ## Titles of reports.
 
 phrase-usual-title = Tests of random number generators
-# $own is the name of a file, a program or a generator.
-phrase-tests-of = Tests of { $own }
-phrase-entropy-of = Entropy of { $own }
+# $what is the name of a file, a program or a generator.
+phrase-tests-of = Tests of { $what }
+phrase-entropy-of = Entropy of { $what }
 phrase-tests-of-standard-input = Tests of standard input
 phrase-entropy-of-standard-input = Entropy of standard input
 

@@ -221,7 +221,7 @@ test-moments-detects = a wrong mean or spread
 
 test-autocorrelation-title = Autocorrelation
 # $formula1 is \hat{ρ}_j
-test-autocorrelation-summary = Takes the sample correlation { $formula1 } of values $j$ places apart.
+test-autocorrelation-summary = Takes the sample correlation { $formula1 } of values $j$ places apart, with their products averaged over the $n - j$ pairs.
 test-autocorrelation-detects = linear dependence
 
 test-circular-correlation-title = Circular correlation
@@ -457,6 +457,9 @@ experiment-worked-summary = Works each test on one sample of each generator as a
 
 experiment-sensitivity-title = Sensitivity
 experiment-sensitivity-summary = Runs the same tests for many seeds, or many values of one parameter.
+
+experiment-streams-title = Are the streams independent?
+experiment-streams-summary = Streams that each look random can still depend on each other. So they are tested interleaved, across their first outputs, and pair by pair.
 
 experiment-until-fail-title = How much data it takes
 experiment-until-fail-summary = The number of values is doubled until a test fails, which ranks generators that would all fail, or all pass, at one size.

@@ -24,3 +24,8 @@ starter-ks = It needs no cells.
 starter-triples = Each of the 4096 cells expects about 10 triples.
 starter-rank = It is from NIST's suite, and a sequence fills 128 matrices.
 starter-low-pairs = Cells see only the high bits, so this test gets the lowest three.
+
+## Its names for two tests.
+
+starter-label-triples = Serial triples
+starter-label-low-pairs = Serial low pairs

@@ -11,9 +11,9 @@ theory-faulty-group = { $names } ({ $faults })
 theory-guide = { $periods } gives each period with the conditions that it rests on.
 theory-guide-lattices = { $periods } gives each period with the conditions that it rests on, and { $lattices } the spectral test.
 theory-periods-caption = Periods, how they are known, and which conditions are met (✓) or not (✗).
-# In a cell; $clause is a condition.
-theory-condition-met = ✓ { $clause }.
+# In a cell; $clause is a condition. A no-break space follows the sign.
+theory-condition-met = ✓ { $clause }.
 # In a cell; $clause says how a condition fails.
-theory-condition-unmet = ✗ { $clause }.
+theory-condition-unmet = ✗ { $clause }.
 theory-lattices-caption =
     The spectral test for $t$-tuples: $ν^2$, and in brackets Knuth's figure of merit, of which 0.1 passes and 1 is very good.

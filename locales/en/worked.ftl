@@ -20,6 +20,8 @@ worked-skipped = { $test } does not apply to { $name }: { $reason }.
 
 # Opens its paragraph.
 worked-test = *{ $test }.*
+# The same with settings, which have their brackets.
+worked-test-with-settings = *{ $test }* { $settings }.
 worked-critical = The critical value is { $critical }.
 worked-critical-distance = The critical value is { $critical }, which for $D$ itself is { $distance }.
 worked-counts = { $table } has the counts.

@@ -88,6 +88,14 @@ Examples:
   rnglab test samples.txt --law normal:mean=0,sd=2
   rnglab test rc4:m=32 --until-fail --max 2^30")]
     Test(Test),
+    /// Test whether several streams are independent of each other
+    #[command(after_help = "\
+Examples:
+  rnglab streams pcg32:seed=42 --vary stream --from 1 --count 16
+  rnglab streams 'command:run=[python3,mine.py,{seed}],m=2^32' --count 8 --allow-commands
+  rnglab streams worker0.bin worker1.bin worker2.bin --format u64le
+  rnglab streams chains.csv --law normal")]
+    Streams(Streams),
     /// Find why a generator, file or pipe is not random, from its values alone
     #[command(
         after_help = "Examples:\n  rnglab diagnose randu\n  rnglab diagnose dump.bin --json\n  rnglab diagnose dice.csv --range 1..6"
@@ -194,7 +202,9 @@ impl Command {
     pub fn lang(&self) -> Option<&String> {
         match self {
             Self::Build { lang, .. } => lang.as_ref(),
-            Self::Test(Test { output, .. }) | Self::Entropy(Entropy { output, .. }) => output.lang.as_ref(),
+            Self::Test(Test { output, .. })
+            | Self::Streams(Streams { output, .. })
+            | Self::Entropy(Entropy { output, .. }) => output.lang.as_ref(),
             _ => None,
         }
     }
@@ -314,6 +324,43 @@ pub struct Test {
     /// Exit with status 2 if a test of the battery could not run
     #[arg(long, conflicts_with = "until_fail")]
     pub require_all: bool,
+    #[command(flatten)]
+    pub computing: Computing,
+}
+
+#[derive(Args)]
+pub struct Streams {
+    #[command(flatten)]
+    pub source: SourceArgument,
+    /// The generator's key that differs between the streams [default: seed]
+    #[arg(long, value_name = "KEY")]
+    pub vary: Option<String>,
+    /// Its first value [default: 1]
+    #[arg(long, value_name = "N", value_parser = whole(0, u64::MAX))]
+    pub from: Option<u64>,
+    /// The distance between its values [default: 1]
+    #[arg(long, value_name = "N", value_parser = whole(1, u64::MAX))]
+    pub step: Option<u64>,
+    /// The number of streams; of one file, how many are interleaved in it [default: 16; a table's columns]
+    #[arg(long, value_name = "N", value_parser = whole(2, 4096))]
+    pub count: Option<u64>,
+    /// Values of each stream [default: all of a file; 2^16 of a program; else 2^25 of all together]
+    #[arg(short, value_name = "N", value_parser = whole(2, MAX_N))]
+    pub n: Option<u64>,
+    /// A test of the interleaved streams; may be repeated [default: every test that they can feed]
+    #[arg(long = "test", value_name = "TEST")]
+    pub tests: Vec<String>,
+    /// A battery of such tests
+    #[arg(long, value_name = "NAME")]
+    pub battery: Option<String>,
+    #[command(flatten)]
+    pub output: Output,
+    /// Print results.json in place of the table
+    #[arg(long)]
+    pub json: bool,
+    /// Print the verdict alone
+    #[arg(long, short, conflicts_with = "json")]
+    pub quiet: bool,
     #[command(flatten)]
     pub computing: Computing,
 }

@@ -26,11 +26,11 @@ fn to_translate(spec_path: &Path, lang: &str) -> Result<Vec<(PathBuf, String)>> 
 /// With those of its titles and reasons translated that the language has messages for.
 fn in_language(spec: &str, spec_path: &Path, lang: &str) -> Result<String> {
     let locale = Locale::read(lang, spec_path.parent().unwrap_or(Path::new("")), read_text)?;
-    let translated = |line: &str| {
-        let (key, text) = line.strip_suffix('"')?.split_once(" = \"")?;
-        Some(format!("{key} = {}", toml::Value::from(locale.of_starter(text)?)))
+    let translated = |(index, piece): (usize, &str)| {
+        let text = locale.of_starter(piece).filter(|_| index % 2 == 1);
+        text.map_or(piece.into(), |text| text.replace('\\', r"\\").replace('"', "\\\""))
     };
-    Ok(spec.lines().map(|line| translated(line).unwrap_or(line.into()) + "\n").collect())
+    Ok(spec.split('"').enumerate().map(translated).collect::<Vec<String>>().join("\""))
 }
 
 pub fn run(folder: &Path, name: &str, with_templates: bool, lang: Option<&str>, shipped: Shipped) -> Result<()> {

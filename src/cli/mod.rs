@@ -12,6 +12,7 @@ mod reference;
 mod schema;
 mod single;
 mod specs;
+mod streams;
 mod summary;
 mod terminal;
 mod worked;
@@ -80,6 +81,7 @@ fn run(command: Command, setup: &Setup) -> Result<Ending> {
     let context = &setup.context;
     match command {
         Command::Test(arguments) => return single::test(&arguments, context),
+        Command::Streams(arguments) => return streams::run(&arguments, context),
         Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json, context),
         Command::Entropy(arguments) => return entropy::run(&arguments, context),
         Command::Verify { job, sample } => return specs::verify(&job, sample, setup),

@@ -89,6 +89,17 @@ pub fn usual_size(source: &Source) -> u64 {
 }
 
 impl Cause {
+    /// One that was found by other means than the search. Its sentence is still to be written.
+    pub(crate) fn new(kind: &str, fault: Fault, fields: &impl Serialize) -> Self {
+        Self {
+            kind: kind.into(),
+            fault,
+            sentence: String::new(),
+            explains: Vec::new(),
+            fields: crate::base::json::fields(fields),
+        }
+    }
+
     /// Whether it shows that the values are computed, and so come from no noise source.
     pub(crate) fn is_deterministic(&self) -> bool {
         kinds::OF_COMPUTING.iter().any(|kind| kind.about.name == self.kind)
@@ -208,6 +219,10 @@ impl Diagnosis {
     /// Of a sample of `source`, which has failed these tests. The sentences are left to [`Diagnosis::put_into_words`].
     pub(crate) fn of(sample: &Sample, source: &Source, failed: &[Failed]) -> Self {
         Self::new(Searched::of(sample, source), failed)
+    }
+
+    pub(crate) fn of_causes(causes: Vec<Cause>) -> Self {
+        Self { causes, values: 0, reading: None, picture: None }
     }
 
     /// Of values that are known to be no parts of wider words.

@@ -13,6 +13,7 @@ mod route;
 mod scheduler;
 pub mod shards;
 mod slot;
+mod streams;
 mod twins;
 mod workload;
 
@@ -179,7 +180,7 @@ fn study(plan: &Plan, experiment: &Experiment, options: &Options) -> Result<Opti
     let identity =
         |g: &plan::Generator| Ok(g.source.identity()?.map(|source| format!("{:?}", (&g.id, &g.label, source))));
     let identities: Option<String> = generators().map(identity).collect::<Result<_>>()?;
-    let has_own_test = matches!(&experiment.body, Body::UntilFail { entries, .. } if !entries.iter().all(|entry| entry.request.kind.is_built_in()));
+    let has_own_test = matches!(&experiment.body, Body::UntilFail { entries, .. } | Body::Streams { entries, .. } if !entries.iter().all(|entry| entry.request.kind.is_built_in()));
     let identities = identities.filter(|_| !has_own_test);
     let description = |identities: String| {
         format!("{} {} {identities} {}", experiment.about.name, write_pairs(&experiment.resolved), plan.is_draft)
@@ -193,6 +194,10 @@ fn study(plan: &Plan, experiment: &Experiment, options: &Options) -> Result<Opti
     let (findings, seconds) = match &experiment.body {
         Body::Tests(_) | Body::Search { .. } => return Ok(None),
         Body::Study(work) => clock::timed_in_pool(work),
+        Body::Streams { families, entries } => {
+            let named: Vec<_> = entries.iter().map(|entry| vec![entry.clone()]).collect();
+            clock::timed_in_pool(|| streams::findings(&subjects(), families, &named))
+        }
         Body::UntilFail { entries, max } => {
             clock::timed_in_pool(|| ladder::findings(&subjects(), entries, *max, options))
         }

@@ -78,6 +78,7 @@ impl Translation<'_> {
         }
         for test in &mut experiment.tests {
             self.method(&mut test.method);
+            [&mut test.label, &mut test.why].into_iter().for_each(|text| self.starter(text));
             [&mut test.detects, &mut test.settings].into_iter().for_each(|text| self.markup(text));
         }
     }
@@ -90,7 +91,7 @@ pub fn translated(results: &Results, locale: &Locale) -> Results {
     if matches!(spec.origin, Origin::Command(_)) || spec.report.title == USUAL_TITLE {
         translation.text(&mut spec.report.title);
     }
-    translation.starter(&mut spec.report.title);
+    [&mut spec.report.title, &mut spec.report.subtitle].into_iter().for_each(|text| translation.starter(text));
     spec.generators.iter_mut().for_each(|generator| translation.generator(generator));
     spec.experiments.iter_mut().for_each(|experiment| translation.experiment(experiment));
     for row in &mut results.second_level {

@@ -215,6 +215,31 @@ impl Results {
         self.diagnoses.retain(|_| self.verdict == Verdict::Fail);
     }
 
+    /// They stand under a name of their own, since they are no fault of a single stream.
+    fn adopt_causes_of_streams(&mut self) -> Result<()> {
+        for (generator, mut causes) in
+            self.studies.iter_mut().flat_map(|(_, studied)| std::mem::take(&mut studied.findings.causes))
+        {
+            let prose = Prose::built_in()?;
+            for cause in &mut causes {
+                cause.sentence = plain(&prose.phrase("stream_phrases", "cause", cause)?).replace('\u{a0}', " ");
+            }
+            self.diagnoses.push(Diagnosed {
+                generator,
+                diagnosis: Diagnosis::of_causes(causes),
+                leads: Vec::new(),
+                seconds: 0.0,
+            });
+        }
+        Ok(())
+    }
+
+    /// Whether the values of any generator were searched for the causes of its failure.
+    #[cfg(feature = "report")]
+    pub(crate) fn has_searches(&self) -> bool {
+        self.diagnoses.iter().any(|found| self.spec.generators.iter().any(|generator| generator.id == found.generator))
+    }
+
     /// The many generators of a sensitivity experiment get none.
     pub(crate) fn diagnose(&mut self, plan: &Plan, cache: Option<&Cache>) -> Result<()> {
         let listed: Vec<usize> =
@@ -235,6 +260,7 @@ impl Results {
         if let Some((_, experiment)) = plan.search() {
             self.judge_by_search(&experiment.id);
         }
+        self.adopt_causes_of_streams()?;
         // The leads have what is worth keeping of these.
         self.first_level.iter_mut().flat_map(|series| &mut series.outcomes).for_each(|outcome| outcome.classes = None);
         Ok(())

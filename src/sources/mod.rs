@@ -11,7 +11,7 @@ pub mod rng;
 mod seed;
 mod source;
 mod states;
-mod stream;
+pub mod stream;
 pub mod view;
 pub mod words;
 

@@ -3,6 +3,7 @@
 use super::Context;
 use super::own_code::{self, Owner};
 use super::plan::{self, Body, Cell, Column, Comparison, Experiment, Generator, Published};
+use super::streams::STREAMS;
 use super::{Planner, take};
 use crate::base::error::{Error, Result};
 use crate::empirical::batteries::{Battery, BatteryRow, Entry};
@@ -92,7 +93,9 @@ pub static UNTIL_FAIL: About = about!(
 );
 
 pub fn kinds() -> impl Iterator<Item = &'static About> {
-    [&TESTS, &WORKED, &SENSITIVITY, &UNTIL_FAIL].into_iter().chain(studies::KINDS.iter().map(|kind| &kind.about))
+    [&TESTS, &WORKED, &SENSITIVITY, &STREAMS, &UNTIL_FAIL]
+        .into_iter()
+        .chain(studies::KINDS.iter().map(|kind| &kind.about))
 }
 
 const DRAFT_N: u64 = 1 << 22;
@@ -135,6 +138,7 @@ impl Planner {
                 Body::Study(work.map_err(|error| error.at(&value.location))?)
             }
             None if about.name == UNTIL_FAIL.name => self.until_fail(&params, &generators)?,
+            None if about.name == STREAMS.name => self.streams(&params, &generators)?,
             None if about.name == WORKED.name => Body::Tests(self.worked(&params, &generators)?),
             None if about.name == SENSITIVITY.name => {
                 let varied = self.variations(&params, &generators)?;
@@ -267,18 +271,7 @@ impl Planner {
     }
 
     fn variations(&mut self, params: &Params, generators: &[usize]) -> Result<Vec<usize>> {
-        let values: Vec<Value> = if params.has("values") {
-            params.list("values", |value| Ok(value.clone()))?
-        } else if params.has("from") {
-            let from = params.int("from", 0..=u64::MAX)?;
-            let range = (from..=params.int("to", from..=u64::MAX)?).step_by(params.size("step", 1..=u64::MAX)?);
-            range.take(MAX_VALUES + 1).map(|x| Value { location: params.location.clone(), ..Value::new(x) }).collect()
-        } else {
-            return Err(params.error("values", "there is nothing to vary").hint("add values = […], or from and to"));
-        };
-        if values.len() > MAX_VALUES {
-            return Err(params.error("to", format!("that is more than {MAX_VALUES} values")).hint("raise `step`"));
-        }
+        let values = varied_values(params, MAX_VALUES)?;
         let (parameter, mut varied) = (params.text("parameter")?, Vec::new());
         for ((name, &base), value) in params
             .list("generators", Ok)?
@@ -302,6 +295,23 @@ impl Planner {
         }
         Ok(varied)
     }
+}
+
+/// The values that a key is to take, of which there may be `most`.
+pub(super) fn varied_values(params: &Params, most: usize) -> Result<Vec<Value>> {
+    let values: Vec<Value> = if params.has("values") {
+        params.list("values", |value| Ok(value.clone()))?
+    } else if params.has("from") {
+        let from = params.int("from", 0..=u64::MAX)?;
+        let range = (from..=params.int("to", from..=u64::MAX)?).step_by(params.size("step", 1..=u64::MAX)?);
+        range.take(most + 1).map(|x| Value { location: params.location.clone(), ..Value::new(x) }).collect()
+    } else {
+        return Err(params.error("values", "there is nothing to vary").hint("add values = […], or from and to"));
+    };
+    if values.len() > most {
+        return Err(params.error("to", format!("that is more than {most} values")).hint("raise `step`"));
+    }
+    Ok(values)
 }
 
 fn published(params: &Params, comparison: &Comparison, generators: usize) -> Result<Vec<Published>> {
@@ -339,7 +349,7 @@ fn battery_rows(params: &Params, context: &Context) -> Result<Vec<BatteryRow>> {
 }
 
 /// The battery's tests and then the listed ones, each with the sizes that it has unless others are given.
-fn columns(params: &Params, context: &Context) -> Result<Vec<Column>> {
+pub(super) fn columns(params: &Params, context: &Context) -> Result<Vec<Column>> {
     let mut of_battery = battery_rows(params, context)?;
     let mut columns: Vec<Column> = Vec::new();
     for test in params.get("tests").map_or(&[][..], Value::items) {

@@ -16,7 +16,7 @@ use crate::sources::words::Packing;
 const MOST_DRAWS_A_VALUE: u128 = 16;
 
 /// The entry with as much of a source as it takes and the source has; `None` if that is too little.
-fn fitted(entry: &Entry, source: &Source) -> Option<(Entry, Arc<crate::empirical::ReadyTest>)> {
+pub fn fitted(entry: &Entry, source: &Source) -> Option<(Entry, Arc<crate::empirical::ReadyTest>)> {
     let (capacity, _) = entry.request.capacity(source, source.length?).ok()?;
     let n = entry.n.min(capacity);
     let test = entry.request.prepare(source, n).ok().filter(|_| n > 0)?;

@@ -5,7 +5,7 @@ mod battery_rows;
 pub mod coverage;
 pub mod document;
 pub mod experiment;
-mod further;
+pub mod further;
 mod mistakes;
 pub mod names;
 pub mod own_code;
@@ -14,6 +14,7 @@ pub mod plan;
 pub mod settings;
 pub mod single;
 mod sizes;
+pub mod streams;
 mod supply;
 
 use std::collections::HashMap;

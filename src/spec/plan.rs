@@ -12,6 +12,7 @@ use crate::empirical::{ReadyTest, Request};
 use crate::markup::{escape, plain_count};
 use crate::params::{About, Table};
 use crate::sources::{Range, Source};
+use crate::streams::Family;
 use crate::studies::{Subject, Work};
 
 pub struct Plan {
@@ -104,6 +105,11 @@ pub enum Body {
     UntilFail {
         entries: Vec<Entry>,
         max: u64,
+    },
+    /// A family for each of its generators, and the tests that are named for them.
+    Streams {
+        families: Vec<Family>,
+        entries: Vec<Entry>,
     },
     Study(Work),
     /// The search for causes in up to so many values, whether a test has failed or not.

@@ -28,6 +28,10 @@ const LEAST_SAMPLE: u64 = 64;
 /// A test that is named without R gets as many sequences as fit into this, up to the usual number.
 const BUDGET: u64 = 1 << 27;
 
+const USUAL_STREAMS: u64 = 16;
+/// No generator of the registry has this name.
+const STREAMS_OF: &str = "the source";
+
 #[derive(Default)]
 pub struct Single {
     /// A preset, `kind:key=value,…`, a path or `-`.
@@ -42,6 +46,8 @@ pub struct Single {
     pub until_fail: Option<u64>,
     /// The keys of an experiment of the kind `entropy`, which then takes the place of the tests.
     pub entropy: Option<Table>,
+    /// Likewise those of one of the kind `streams`.
+    pub streams: Option<Table>,
     /// The level of significance, if the tests are to be worked.
     pub worked: Option<f64>,
     /// Whether the source is also drawn, for a report.
@@ -68,6 +74,9 @@ impl Single {
         let mut planner = Planner::new(context, Path::new(""));
         planner.resolver.pipes.look_ahead = self.look_ahead();
         let value = source_value(&self.source, &self.file_keys, &planner.resolver)?;
+        if let Some(keys) = &self.streams {
+            return self.of_streams(planner, value, keys);
+        }
         let mut source = planner
             .resolver
             .resolve(&value)
@@ -106,6 +115,48 @@ impl Single {
                 experiments
             }
         };
+        planner.finish(
+            Origin::Command(self.command.clone()),
+            crate::base::digest::sha256(&self.command),
+            settings,
+            experiments,
+        )
+    }
+
+    /// A table is read with all its columns, and anything but a file with the first value of its key.
+    fn of_streams(&self, mut planner: Planner, mut value: Value, keys: &Table) -> Result<Plan> {
+        let given = |table: &Table, name: &str| table.iter().find(|(key, _)| key == name).map(|entry| entry.1.clone());
+        let is_file = value.table().is_ok_and(|table| given(table, "path").is_some());
+        let (key, first) =
+            (given(keys, "parameter").unwrap_or(Value::new("seed")), given(keys, "from").unwrap_or(Value::new(1)));
+        let mut keys = keys.clone();
+        planner.resolver.pipes.look_ahead = LookAhead::default();
+        if let (Data::Table(table), true) = (&value.data, is_file && planner.resolver.resolve(&value).is_err()) {
+            let with_all = Value {
+                data: Data::Table([table.clone(), vec![("column".into(), Value::new("all"))]].concat()),
+                location: None,
+            };
+            value = Some(with_all).filter(|with_all| planner.resolver.resolve(with_all).is_ok()).unwrap_or(value);
+        }
+        let source = if is_file {
+            planner.resolver.resolve(&value)
+        } else {
+            planner.resolver.resolve_with(&value, key.text()?, &first)
+        }?;
+        keys.extend((!is_file && given(&keys, "count").is_none()).then(|| ("count".into(), Value::new(USUAL_STREAMS))));
+        let label = source.data.inputs.first().map(|input| input.path.clone()).or(super::names::of_one(&self.source));
+        let label = label.unwrap_or(self.source.clone());
+        let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
+        (settings.title, settings.plots) = (format!("The streams of {label}"), false);
+        // The experiment makes each stream from this name.
+        planner.resolver.named.push((STREAMS_OF.into(), value));
+        planner.generators.push(Generator::new(STREAMS_OF.into(), label, source));
+        keys.extend(
+            [("id", "streams"), ("kind", "streams"), ("generators", STREAMS_OF)]
+                .map(|(key, text)| (key.into(), Value::new(text))),
+        );
+        let experiments = vec![planner.experiment(&Value { data: Data::Table(keys), location: None })?];
+        planner.generators[0].id.clone_from(&self.source);
         planner.finish(
             Origin::Command(self.command.clone()),
             crate::base::digest::sha256(&self.command),

@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::error::{Error, Result};
 use crate::base::json;
+use crate::diagnosis::Cause;
 use crate::exhibit::Exhibit;
 use crate::params::{About, CodePlace, Params};
 use crate::sources::Source;
@@ -111,6 +112,9 @@ pub struct Findings {
     /// The user's own words in its exhibits, besides the generators' names, in markup. They are not translated.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub names: Vec<String>,
+    /// What it has confirmed, and of what. The results move these to their diagnoses.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub causes: Vec<(String, Vec<Cause>)>,
 }
 
 impl Findings {

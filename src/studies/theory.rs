@@ -7,7 +7,7 @@ use crate::markup::significant;
 use crate::params::about;
 use crate::studies::plots::GENERATORS;
 use crate::studies::{Findings, Kind, Subject};
-use crate::theory::{Basis, LIGHT, Noted, Period};
+use crate::theory::{Basis, Fact, LIGHT, Noted, Period};
 
 pub const THEORY: Kind = Kind {
     about: about!(
@@ -26,6 +26,8 @@ struct Facts {
     /// One for each row of the table of periods.
     generators: Vec<Known>,
     faulty: Vec<String>,
+    /// Those of each of them.
+    faults: Vec<Vec<Fact>>,
 }
 
 #[derive(Serialize)]
@@ -58,6 +60,7 @@ fn findings(subjects: &[Subject]) -> Findings {
             findings.record(format!("{}/nu_squared/{}", subject.id, row.dimension), row.nu_squared as f64)
         });
         facts.faulty.extend((!theory.faults.is_empty()).then(|| subject.label.clone()));
+        facts.faults.extend((!theory.faults.is_empty()).then_some(theory.faults));
         facts.generators.push(Known { basis: theory.basis, facts: theory.facts });
     }
     findings.exhibits =

@@ -42,11 +42,20 @@ fn has(text: &str, is_one: fn(&str) -> bool) -> bool {
     tokens(text).into_iter().any(|(style, token)| style.is_words() && is_one(&text[token]))
 }
 
+fn is_fraction(text: &str) -> bool {
+    text.strip_prefix('.').is_some_and(|digits| digits.starts_with(char::is_numeric))
+}
+
 fn has_letters(text: &str) -> bool {
     has(text, |token| token.contains(|c: char| c.is_ascii_alphabetic()))
 }
 
-/// Whether its brackets are paired, and it has no comma outside them.
+/// A star of the user's has a control character before it.
+fn is_starred(text: &str) -> bool {
+    text.starts_with('*') || text.strip_suffix('*').is_some_and(|rest| !rest.ends_with(char::is_control))
+}
+
+/// Whether its brackets are paired, it has no comma outside them, and nothing at its ends that parts it from its neighbours.
 fn is_one_item(text: &str) -> bool {
     let mut depth = 0;
     let is_within = |(_, token): (Style, Range<usize>)| {
@@ -54,7 +63,10 @@ fn is_one_item(text: &str) -> bool {
             i32::from(matches!(&text[token.clone()], "(" | "[")) - i32::from(matches!(&text[token.clone()], ")" | "]"));
         depth > 0 || depth == 0 && !text[token.start..].starts_with(", ")
     };
-    tokens(text).into_iter().all(is_within) && depth == 0
+    tokens(text).into_iter().all(is_within)
+        && depth == 0
+        && text.trim_matches([' ', '\u{a0}', ',']) == text
+        && !is_starred(text)
 }
 
 pub struct Translator<'a> {
@@ -88,8 +100,8 @@ impl<'a> Translator<'a> {
             return Some(self.wordless(text));
         }
         let mut read = |content: Content, part: &str| match content {
-            Content::Own => Some(part.into()),
             _ if locale.is_name(part) => Some(part.into()),
+            Content::Own => is_one_item(part).then(|| part.into()),
             Content::Phrase => is_one_item(part).then(|| self.text(part))?,
             Content::Wordless => (is_one_item(part) && !has(part, is_word)).then(|| self.wordless(part)),
         };
@@ -102,8 +114,12 @@ impl<'a> Translator<'a> {
     /// The longest piece that it begins with, and then the rest.
     fn row(&mut self, text: &str) -> Option<String> {
         let tokens = Some(tokens(text)).filter(|tokens| tokens.len() <= MOST_TOKENS)?;
-        let mut cuts = tokens.into_iter().skip(1).map(|(_, token)| token.start).rev();
-        cuts.find_map(|cut| Some(self.piece(&text[..cut])? + &self.text(&text[cut..])?))
+        let mut cuts: Vec<usize> = tokens.into_iter().skip(1).map(|(_, token)| token.start).rev().collect();
+        // A number rather belongs to the phrase after it, and stays whole.
+        let parts_a_number = |head: &str| head.trim_end_matches([' ', '\u{a0}', '.']).ends_with(char::is_numeric);
+        cuts.sort_by_cached_key(|&cut| parts_a_number(&text[..cut]) && !has_letters(&text[..cut]));
+        cuts.retain(|&cut| !(text[..cut].ends_with(char::is_numeric) && is_fraction(&text[cut..])));
+        cuts.into_iter().find_map(|cut| Some(self.piece(&text[..cut])? + &self.text(&text[cut..])?))
     }
 
     /// With the locale's numbers, and with what its formulas have in `\text`.

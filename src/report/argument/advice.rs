@@ -8,6 +8,7 @@ use crate::base::grouping::grouped;
 use crate::empirical::Unit;
 use crate::markup::code;
 use crate::results::model::{Generator, Role};
+use crate::spec::streams::STREAMS;
 use crate::stats::second_level::Verdict;
 
 #[derive(Serialize)]
@@ -144,13 +145,20 @@ fn is_restart_of(restarted: &Generator, generator: &Generator) -> bool {
     restarted.block.is_some() && generator.block.is_none() && restarted.family == generator.family
 }
 
-fn restarts(chosen: &[&Standing], matrix: &Matrix) -> Restarts {
+fn restarts(chosen: &[&Standing], survey: &Survey, matrix: &Matrix) -> Restarts {
     let mut restarts = Restarts::default();
     for standing in chosen.iter().filter(|standing| standing.generator.block.is_none()) {
         let is_its = |other: &&Standing| !other.taken.is_empty() && is_restart_of(other.generator, standing.generator);
         let list = match matrix.ranking.iter().filter(is_its).map(|other| other.failed.len()).max() {
             Some(0) => &mut restarts.passed,
             Some(_) => &mut restarts.failed,
+            // That experiment has its own sentence.
+            None if survey
+                .shown()
+                .any(|it| it.method.is(&STREAMS) && it.generators.contains(&standing.generator.id)) =>
+            {
+                continue;
+            }
             None => &mut restarts.untried,
         };
         list.push(standing.name.clone());
@@ -167,7 +175,7 @@ fn choice(chosen: Vec<&Standing>, survey: &Survey, matrix: &Matrix) -> Option<Ch
             .filter(|_| chosen.len() > 1 && survey.shows_times()),
         tests: [tests().min()?, tests().max()?],
         values: chosen.iter().map(|standing| standing.generator.values_read).min()?,
-        restarts: restarts(&chosen, matrix),
+        restarts: restarts(&chosen, survey, matrix),
         names: names(chosen),
     })
 }

@@ -114,7 +114,7 @@ fn trace(survey: &Survey, section: &SectionId) -> Option<Trace> {
             Some(Trace { in_spec: code("[generators]"), ..trace(places, times.generating) })
         }
         SectionId::Part(Part::Methods) => Some(trace(shared_places(survey), 0.0)),
-        SectionId::Part(Part::Results) if !survey.results.diagnoses.is_empty() => {
+        SectionId::Part(Part::Results) if survey.results.has_searches() => {
             Some(trace(vec![crate::diagnosis::ABOUT.place()], times.diagnosis))
         }
         SectionId::Experiment(id) => {

@@ -30,6 +30,8 @@ use crate::base::error::Result;
 use crate::exhibit::Weight;
 use crate::prose::{Exhibits, Passage, Prose, REFERENCES};
 use crate::results::Results;
+use crate::results::model::Experiment;
+use crate::spec::streams::STREAMS;
 
 /// A section's facts, and the tables and figures that its template may show.
 type Material<F> = (F, Exhibits);
@@ -108,7 +110,7 @@ impl Writer<'_> {
         let mut exhibits = Exhibits::default();
         exhibits.add("causes", figure, Weight::Picture);
         exhibits.add("pictures", pictures, Weight::Picture);
-        let is_searched = !argument.survey.results.diagnoses.is_empty();
+        let is_searched = argument.survey.results.has_searches();
         self.optional(Part::Causes, is_searched.then_some((Both { first, second }, exhibits)))
     }
 
@@ -140,8 +142,9 @@ impl Writer<'_> {
         sections.extend(self.optional(Part::Generators, generators::material(survey))?.into_iter().chain(methods));
         sections.push(self.part(Part::Results, verdicts::material(argument, has_matrix))?);
         sections.extend(experiments.chain(causes).chain(own));
-        let summaries = |are_worked: bool| {
-            let those = summarised().filter(|it| it.experiment.alpha.is_some() == are_worked);
+        let summaries = |are_decisions: bool| {
+            let decides = |experiment: &Experiment| experiment.alpha.is_some() || experiment.method.is(&STREAMS);
+            let those = summarised().filter(|it| decides(it.experiment) == are_decisions);
             those.map(|it| (section_of(&it.experiment.id), it.summary.clone())).collect()
         };
         let conclusions =

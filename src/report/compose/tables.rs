@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::base::grouping::row_length;
 use crate::exhibit::{self, Table};
-use crate::markup::{count, escape, fixed, optional_p, p_value, significant};
+use crate::markup::{code, count, escape, fixed, optional_p, p_value, significant};
 use crate::report::argument::survey::{Name, Survey};
 use crate::results::model::Experiment;
 use crate::results::{Cell, Row};
@@ -66,7 +66,7 @@ pub fn published(survey: &Survey, experiment: &Experiment) -> Option<(Published,
         [(String::new(), 1)].into_iter().chain(experiment.generators.iter().map(|id| (survey.label(id), 2))).collect();
     for quoted in &experiment.published {
         let test = experiment.tests.iter().find(|test| test.test == quoted.test)?;
-        let variant = if quoted.variant == "-" { String::new() } else { format!(" ({})", escape(&quoted.variant)) };
+        let variant = if quoted.variant == "-" { String::new() } else { format!(" ({})", code(&quoted.variant)) };
         let ours = survey
             .column(experiment, test)
             .into_iter()

@@ -79,7 +79,7 @@ pub fn material(argument: &Argument, is_shown: bool) -> Material<Facts> {
         sources: matrix.ranking.len(),
         rejected: matrix.ranking.iter().filter(|standing| !standing.failed.is_empty()).count(),
         tally: Tally::of(matrix.cells()).filter(|_| !experiments.is_empty()),
-        has_causes: !survey.results.diagnoses.is_empty(),
+        has_causes: survey.results.has_searches(),
         level: LEVEL,
         is_alone: survey.only_source().is_some(),
     };
