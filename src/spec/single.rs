@@ -144,7 +144,7 @@ impl Single {
             planner.resolver.resolve_with(&value, key.text()?, &first)
         }?;
         keys.extend((!is_file && given(&keys, "count").is_none()).then(|| ("count".into(), Value::new(USUAL_STREAMS))));
-        let label = source.data.inputs.first().map(|input| input.path.clone()).or(super::names::of_one(&self.source));
+        let label = source.data.inputs.first().filter(|_| is_file).map(|input| input.path.clone()).or(super::names::of_one(&self.source));
         let label = label.unwrap_or(self.source.clone());
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         (settings.title, settings.plots) = (format!("The streams of {label}"), false);

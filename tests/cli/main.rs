@@ -26,6 +26,7 @@ mod robustness;
 mod same_verdict;
 mod schema;
 mod scripts;
+mod streams;
 mod studies;
 mod support;
 mod templates;

@@ -2,7 +2,7 @@
 
 use crate::base::error::Result;
 use crate::markup::count;
-use crate::params::{Params, REQUIRED, Value, about, key};
+use crate::params::{Data, Params, REQUIRED, Value, about, key};
 use crate::sources::{Kind, Resolver, Source, Stream, Structure};
 
 pub const RESEEDED: Kind = Kind {
@@ -24,7 +24,10 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let (block, seed) = (params.int("block", 1..=1 << 48)?, params.int("seed", 0..=1 << 62)?);
     let first = resolver.resolve_with(params.read("source", Ok)?, "seed", &Value::new(seed))?;
     let definition = format!("Blocks of {} from {} and the next seeds", count(block), first.titled());
-    let recipe = Value::new(&first.resolved);
+    // Parsed once, since it is built anew for every seed.
+    let (kind, keys) = Value::new(&first.resolved).kind_and_keys()?;
+    let keys = keys.into_iter().filter(|(key, _)| key != "seed").chain([("kind".into(), kind)]);
+    let recipe = Value { data: Data::Table(keys.collect()), location: None };
     let mut source = Source::new(first.range, definition, move |_| {
         Ok(Box::new(Reseeded { recipe: recipe.clone(), running: None, seed, block, used: 0 }))
     });
