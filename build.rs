@@ -29,6 +29,8 @@ const INPUTS: [&str; 18] = [
 fn absorb(path: &Path, hash: u64) -> io::Result<u64> {
     if path.is_dir() {
         let mut entries = fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+        // A file manager leaves files of its own.
+        entries.retain(|entry| entry.is_dir() || entry.extension().is_some_and(|ending| ending == "rs"));
         entries.sort();
         return entries.iter().try_fold(hash, |hash, entry| absorb(entry, hash));
     }

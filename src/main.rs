@@ -1,16 +1,7 @@
 //! The `rnglab` command.
 
-/// The shipped specs by name. They are embedded here so that editing one does not recompile the library.
-const SPECS: &[(&str, &str)] = &[
-    ("starter", include_str!("../experiments/starter.toml")),
-    ("coursework", include_str!("../experiments/coursework.toml")),
-    ("report", include_str!("../experiments/report.toml")),
-    ("classics", include_str!("../experiments/classics.toml")),
-    ("nist", include_str!("../experiments/nist.toml")),
-    ("floats", include_str!("../experiments/floats.toml")),
-    ("sampling", include_str!("../experiments/sampling.toml")),
-];
+mod shipped;
 
 fn main() -> std::process::ExitCode {
-    rnglab::cli::main(SPECS)
+    rnglab::cli::main(std::env::args_os().collect(), shipped::SPECS).into()
 }

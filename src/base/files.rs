@@ -79,6 +79,25 @@ fn is_abandoned(stage: &Path) -> bool {
     }
 }
 
+/// Windows does not replace a file that a viewer has open, and that must show before any other is replaced.
+#[cfg(windows)]
+fn check_unused(path: &Path) -> io::Result<()> {
+    use std::os::windows::fs::OpenOptionsExt;
+    /// The right to delete a file, which replacing it takes.
+    const DELETE: u32 = 0x1_0000;
+    match File::options().access_mode(DELETE).open(path) {
+        Err(cause) if cause.kind() != io::ErrorKind::NotFound => {
+            Err(io::Error::other(format!("{cause}; close the program that has it open")))
+        }
+        _ => Ok(()),
+    }
+}
+
+#[cfg(not(windows))]
+fn check_unused(_: &Path) -> io::Result<()> {
+    Ok(())
+}
+
 /// Whether a path is relative and has no `..`.
 pub fn is_below(path: &str) -> bool {
     Path::new(path).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir))
@@ -143,7 +162,7 @@ impl Staging {
             let prepared = if target.is_dir() {
                 Err(io::ErrorKind::IsADirectory.into())
             } else {
-                target.parent().map_or(Ok(()), fs::create_dir_all)
+                target.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| check_unused(target))
             };
             prepared.map_err(|cause| Error::io("write", target, cause).hint("earlier output is unchanged"))?;
         }

@@ -14,14 +14,17 @@ use crate::params::Value;
 use crate::spec::Context;
 use crate::spec::single::Single;
 
-pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
-    let start = Instant::now();
+pub fn single(arguments: &Entropy) -> Result<Single> {
     let numbers = [("bits", arguments.bits), ("n", arguments.n)].map(|(key, number)| (key, number.map(Value::new)));
     let keys = numbers
         .into_iter()
         .chain([("iid", Some(Value::new(arguments.iid))), ("restart", arguments.restart.as_ref().map(Value::new))]);
     let entropy = Some(keys.filter_map(|(key, value)| Some((key.into(), value?))).collect());
-    let plan = Single { entropy, ..single::of_source(&arguments.source)? }.plan(context)?;
+    Ok(Single { entropy, ..single::of_source(&arguments.source)? })
+}
+
+pub fn run(arguments: &Entropy, context: &Context) -> Result<Ending> {
+    let (start, plan) = (Instant::now(), single(arguments)?.plan(context)?);
     summary::tell_of_inputs(&plan);
     let out = arguments.output.folder();
     single::prepare(&plan, &arguments.output)?;

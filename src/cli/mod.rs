@@ -4,6 +4,7 @@ mod arguments;
 mod calibrate;
 mod closing;
 mod diagnose;
+pub mod embedded;
 mod entropy;
 mod generate;
 mod init;
@@ -17,15 +18,16 @@ mod summary;
 mod terminal;
 mod worked;
 
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
-use std::process::ExitCode;
 
 use arguments::{Arguments, Command, Computing};
 use clap::{CommandFactory, Parser};
 
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::engine::Options;
 use crate::engine::cache::Cache;
+use crate::markup::shell_word;
 use crate::spec::{BatteryRows, Context};
 
 /// The shipped specs by name.
@@ -64,15 +66,34 @@ impl Computing {
     }
 }
 
-pub fn main(shipped: Shipped) -> ExitCode {
-    let Arguments { command, allow_commands } = Arguments::parse();
-    let context = Context { allows_commands: allow_commands, lang: command.lang().cloned(), ..Context::default() };
-    match run(command, &Setup { shipped, context }) {
-        Ok(Ending::Done) => ExitCode::SUCCESS,
-        Ok(Ending::Found) => ExitCode::from(1),
+/// As it could be typed again.
+fn line_of(words: &[impl AsRef<OsStr>]) -> String {
+    let words = words.iter().skip(1).map(|word| shell_word(&word.as_ref().to_string_lossy()));
+    ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" ")
+}
+
+/// Typst recurses deeply, and the main thread of Windows has 1 MB.
+pub const STACK: usize = 16 << 20;
+
+/// Runs a command line, which begins with the program's name, and gives the exit status.
+pub fn main(words: Vec<OsString>, shipped: Shipped) -> u8 {
+    let Arguments { command, allow_commands } = Arguments::parse_from(&words);
+    let (lang, line) = (command.lang().cloned(), line_of(&words));
+    let setup = Setup {
+        shipped,
+        context: Context { allows_commands: allow_commands, lang, command: line, ..Context::default() },
+    };
+    let ending = std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, || run(command, &setup));
+        let thread = thread.map_err(|cause| Error::new(format!("cannot start a thread: {cause}")))?;
+        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    });
+    match ending {
+        Ok(Ending::Done) => 0,
+        Ok(Ending::Found) => 1,
         Err(error) => {
             terminal::tell(format_args!("error: {error}"));
-            ExitCode::from(2)
+            2
         }
     }
 }

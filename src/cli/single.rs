@@ -11,7 +11,7 @@ use crate::base::json;
 use crate::engine::Options;
 use crate::exhibit::Table;
 use crate::lab::compute;
-use crate::markup::{count, enumerate, p_value, plain, shell_word, significant};
+use crate::markup::{count, enumerate, p_value, plain, significant};
 use crate::prose::Prose;
 use crate::report::Layout;
 use crate::results::{Cell, Results};
@@ -22,9 +22,7 @@ use crate::stats::second_level::Verdict;
 use crate::theory::{self, Period};
 
 pub fn of_source(argument: &SourceArgument) -> Result<Single> {
-    let words = std::env::args_os().skip(1).map(|word| shell_word(&word.to_string_lossy()));
-    let command = ["rnglab".into()].into_iter().chain(words).collect::<Vec<_>>().join(" ");
-    Ok(Single { source: argument.source.clone(), file_keys: argument.file_keys()?, command, ..Single::default() })
+    Ok(Single { source: argument.source.clone(), file_keys: argument.file_keys()?, ..Single::default() })
 }
 
 /// Finds out before the work, not after it, whether the output can be written.
@@ -44,10 +42,9 @@ pub fn write(plan: &Plan, results: &Results, output: &Output, start: Instant) ->
     }
 }
 
-pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
-    let start = Instant::now();
+pub fn of_test(arguments: &Test) -> Result<Single> {
     let is_open = arguments.tests.is_empty() && arguments.battery.is_none();
-    let single = Single {
+    Ok(Single {
         tests: if arguments.worked && is_open {
             USUALLY_WORKED.map(String::from).into()
         } else {
@@ -60,8 +57,12 @@ pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
         until_fail: arguments.until_fail.then(|| arguments.max.unwrap_or(1 << 28)),
         plots: arguments.output.report,
         ..of_source(&arguments.source)?
-    };
-    let plan = single.plan(context)?;
+    })
+}
+
+pub fn test(arguments: &Test, context: &Context) -> Result<Ending> {
+    let start = Instant::now();
+    let plan = of_test(arguments)?.plan(context)?;
     let out = arguments.output.folder();
     prepare(&plan, &arguments.output)?;
     let on_doubling = |size, test: &str, p| {

@@ -23,9 +23,13 @@ fn keys(arguments: &Streams) -> Table {
     given.chain([("tests", Some(tests))]).filter_map(|(key, value)| Some((key.into(), value?))).collect()
 }
 
+pub fn single(arguments: &Streams) -> Result<Single> {
+    Ok(Single { streams: Some(keys(arguments)), ..single::of_source(&arguments.source)? })
+}
+
 pub fn run(arguments: &Streams, context: &Context) -> Result<Ending> {
     let start = Instant::now();
-    let plan = Single { streams: Some(keys(arguments)), ..single::of_source(&arguments.source)? }.plan(context)?;
+    let plan = single(arguments)?.plan(context)?;
     summary::tell_of_inputs(&plan);
     single::prepare(&plan, &arguments.output)?;
     let results = compute(&plan, &arguments.computing.options(arguments.output.folder()))?;

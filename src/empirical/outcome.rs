@@ -35,6 +35,12 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// For a p-value of which nothing more is known. One of 1 may be rounded, or that of a count, and is no evidence of a fit that
+    /// is too good.
+    pub fn reported(statistic: f64, p_value: f64) -> Self {
+        Self::new(statistic, p_value, Tails::from_upper(p_value.min(1.0 - Self::LEAST_LOWER_TAIL)))
+    }
+
     /// For a law that is trusted only in its upper tail.
     pub(crate) const LEAST_LOWER_TAIL: f64 = 1e-5;
 

@@ -11,7 +11,7 @@ use crate::base::error::{Error, Result};
 use crate::markup::code;
 use crate::params::{About, Params, REQUIRED, about, key};
 use crate::sources::file::program::{Invocation, Messages, Program};
-use crate::stats::{Jitter, Tails};
+use crate::stats::Jitter;
 
 pub const PROGRAM: About = about!(
     "program",
@@ -98,9 +98,7 @@ fn reply(program: &mut Program, time: Duration) -> Result<Reply> {
 fn outcome(line: &str) -> Option<Outcome> {
     let numbers: Vec<f64> = line.split_whitespace().map(|word| word.parse().ok()).collect::<Option<_>>()?;
     let [statistic, p] = numbers[..] else { return None };
-    // A p-value of 1 may be rounded, or that of a count, and is no evidence of a fit that is too good.
-    let tails = Tails::from_upper(p.min(1.0 - Outcome::LEAST_LOWER_TAIL));
-    (statistic.is_finite() && (0.0..=1.0).contains(&p)).then(|| Outcome::new(statistic, p, tails))
+    (statistic.is_finite() && (0.0..=1.0).contains(&p)).then(|| Outcome::reported(statistic, p))
 }
 
 impl Asked {

@@ -11,6 +11,19 @@ pub struct Cap {
     pub origin: &'static str,
 }
 
+/// Where there is no /proc to say it.
+#[cfg(not(target_os = "linux"))]
+fn installed_otherwise() -> Option<u64> {
+    let mut system = sysinfo::System::new();
+    system.refresh_memory();
+    Some(system.total_memory()).filter(|&bytes| bytes > 0)
+}
+
+#[cfg(target_os = "linux")]
+fn installed_otherwise() -> Option<u64> {
+    None
+}
+
 /// Where none can be read, a generous guess.
 pub fn lowest(threads: usize) -> Cap {
     lowest_of(threads, &|path| std::fs::read_to_string(path).unwrap_or_default())
@@ -24,7 +37,8 @@ fn lowest_of(threads: usize, read: &dyn Fn(&Path) -> String) -> Cap {
         let used = number_after("/proc/self/status", used).unwrap_or(0) << 10;
         Some(number_after("/proc/self/limits", limit)?.saturating_sub(used + reserved))
     };
-    let installed = number_after("/proc/meminfo", "MemTotal:").map_or(64 << 30, |kibibytes| kibibytes << 10);
+    let installed = number_after("/proc/meminfo", "MemTotal:").map(|kibibytes| kibibytes << 10);
+    let installed = installed.or_else(installed_otherwise).unwrap_or(64 << 30);
     let others = [
         (of_control_group(read), "this job or container is allowed"),
         (left_by_limit("Max address space", "VmSize:", RESERVED_BY_A_THREAD * threads as u64), "ulimit -v leaves"),

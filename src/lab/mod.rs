@@ -20,6 +20,7 @@ use crate::engine::calibration::{self, Calibration};
 use crate::engine::{self, Computed, Options};
 use crate::params::Value;
 use crate::results::Results;
+use crate::sources::file::Brought;
 use crate::spec::single::Single;
 use crate::spec::{Context, Plan};
 
@@ -48,8 +49,8 @@ pub fn test_rng(rng: impl Rng + Send + 'static) -> Result<Results> {
 /// ```
 #[derive(Clone, Default)]
 pub struct Lab {
-    context: Context,
-    options: Options,
+    pub(crate) context: Context,
+    pub(crate) options: Options,
 }
 
 impl Lab {
@@ -62,6 +63,24 @@ impl Lab {
     pub fn generator(mut self, name: &str, Generator(mut source): Generator) -> Self {
         source.resolved = name.into();
         self.context.custom.insert(0, (name.into(), source));
+        self
+    }
+
+    /// Lets specs and the methods here read these bytes as the file `name`, in any format that a file may have.
+    pub fn file(mut self, name: &str, bytes: Vec<u8>) -> Self {
+        self.context.brought.insert(name.into(), Brought::file(bytes));
+        self
+    }
+
+    /// The same for bytes that come as from a pipe, and can be read once.
+    pub fn pipe(mut self, name: &str, reader: impl std::io::Read + Send + 'static) -> Self {
+        self.context.brought.insert(name.into(), Brought::pipe(Box::new(reader)));
+        self
+    }
+
+    /// Sets reports in this language, whatever their specs say.
+    pub fn lang(mut self, code: &str) -> Self {
+        self.context.lang = Some(code.into());
         self
     }
 
@@ -129,7 +148,7 @@ impl Lab {
         Diagnosis::of_source(&self.context.for_diagnosis().source(source, &Vec::new())?, None)
     }
 
-    fn single(&self, single: Single) -> Result<Results> {
+    pub(crate) fn single(&self, single: Single) -> Result<Results> {
         let results = compute(&single.plan(&self.context)?, &self.options)?;
         results.require_certainty().map(|()| results)
     }

@@ -207,10 +207,15 @@ pub fn plain(markup: &str) -> String {
     spans(markup).into_iter().map(span).collect()
 }
 
-/// A word as it must be typed in a shell.
+/// A word as it must be typed in a shell. Double quotes serve sh, cmd and PowerShell alike, unless it has one of their signs.
 pub fn shell_word(word: &str) -> String {
     let is_plain = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_./:=,+".contains(c));
-    if is_plain { word.into() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    let is_special = word.contains(['"', '$', '`', '!', '%']) || word.contains(r"\\") || word.ends_with('\\');
+    match (is_plain, is_special) {
+        (true, _) => word.into(),
+        (_, false) => format!("\"{word}\""),
+        (_, true) => format!("'{}'", word.replace('\'', r"'\''")),
+    }
 }
 
 /// "a", "a and b", "a, b and c".

@@ -15,6 +15,7 @@ pub(super) fn source_value(text: &str, file_keys: &Table, resolver: &Resolver) -
         && (rest.is_empty() || rest.contains('=') || !Path::new(text).exists());
     let is_path = !is_named
         && (text == "-"
+            || resolver.pipes.brought.contains_key(Path::new(text))
             || Path::new(text).exists()
             || rest.starts_with(['/', '\\'])
             || name.contains(['/', '\\', '.']));

@@ -31,6 +31,7 @@ pub use settings::Settings;
 use crate::base::error::{Error, Result};
 use crate::empirical;
 use crate::params::{Data, Key, OPTIONAL, Params, Table, Value, key};
+use crate::sources::file::Brought;
 use crate::sources::{Resolver, Source};
 use crate::studies::Reads;
 
@@ -56,11 +57,14 @@ pub struct Context {
     pub is_draft: bool,
     /// The report's language, in the place of the spec's.
     pub lang: Option<String>,
+    /// What stands in for a spec where there is none.
+    pub command: String,
     pub allows_commands: bool,
     /// The bytes of a pipe that are read before it is judged.
     pub look_ahead: usize,
-    /// Generators and tests that a program brings along.
+    /// Generators, files and tests that a program brings along.
     pub custom: Vec<(String, Source)>,
+    pub brought: HashMap<PathBuf, Brought>,
     pub own_tests: Vec<&'static empirical::Kind>,
     /// The cache, in which the start of a program's output may be kept.
     pub cache: Option<PathBuf>,
@@ -74,6 +78,7 @@ impl Context {
     fn resolver(&self, folder: &Path) -> Resolver {
         let mut resolver = Resolver::default();
         resolver.custom = self.custom.clone();
+        resolver.pipes.brought = self.brought.iter().map(|(name, bytes)| (folder.join(name), bytes.clone())).collect();
         resolver.folder = folder.into();
         resolver.allows_commands = self.allows_commands;
         resolver.cache = self.cache.clone();
@@ -210,6 +215,11 @@ impl Planner {
         let source = self.resolver.resolve(reference)?;
         self.generators.push(Generator { why: take(&mut prose, "why")?, ..Generator::new(id, label, source) });
         Ok(self.generators.len() - 1)
+    }
+
+    fn finish_command(self, settings: Settings, experiments: Vec<Experiment>) -> Result<Plan> {
+        let command = self.context.command.clone();
+        self.finish(Origin::Command(command.clone()), crate::base::digest::sha256(command), settings, experiments)
     }
 
     fn finish(

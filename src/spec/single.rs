@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::argument::source_value;
 use super::experiment::USUAL_R;
-use super::plan::{Body, Column, Comparison, Experiment, Generator, Origin};
+use super::plan::{Body, Column, Comparison, Experiment, Generator};
 use super::sizes::SizedTest;
 use super::supply::Supplies;
 use super::{Context, Plan, Planner, Settings, coverage, further, settings};
@@ -52,8 +52,6 @@ pub struct Single {
     pub worked: Option<f64>,
     /// Whether the source is also drawn, for a report.
     pub plots: bool,
-    /// The command, for the report.
-    pub command: String,
 }
 
 fn usual_battery(source: &Source) -> &'static str {
@@ -115,12 +113,7 @@ impl Single {
                 experiments
             }
         };
-        planner.finish(
-            Origin::Command(self.command.clone()),
-            crate::base::digest::sha256(&self.command),
-            settings,
-            experiments,
-        )
+        planner.finish_command(settings, experiments)
     }
 
     /// A table is read with all its columns, and anything but a file with the first value of its key.
@@ -144,7 +137,13 @@ impl Single {
             planner.resolver.resolve_with(&value, key.text()?, &first)
         }?;
         keys.extend((!is_file && given(&keys, "count").is_none()).then(|| ("count".into(), Value::new(USUAL_STREAMS))));
-        let label = source.data.inputs.first().filter(|_| is_file).map(|input| input.path.clone()).or(super::names::of_one(&self.source));
+        let label = source
+            .data
+            .inputs
+            .first()
+            .filter(|_| is_file)
+            .map(|input| input.path.clone())
+            .or(super::names::of_one(&self.source));
         let label = label.unwrap_or(self.source.clone());
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         (settings.title, settings.plots) = (format!("The streams of {label}"), false);
@@ -157,12 +156,7 @@ impl Single {
         );
         let experiments = vec![planner.experiment(&Value { data: Data::Table(keys), location: None })?];
         planner.generators[0].id.clone_from(&self.source);
-        planner.finish(
-            Origin::Command(self.command.clone()),
-            crate::base::digest::sha256(&self.command),
-            settings,
-            experiments,
-        )
+        planner.finish_command(settings, experiments)
     }
 
     /// Whether the choice of tests is left to rnglab.

@@ -16,7 +16,9 @@ fn lines(values: &[u64]) -> String {
 
 #[test]
 fn pcgs_streams_pass_one_by_one_and_fail_together() {
-    run("streams pcg32:seed=42 --vary stream --from 1 --count 16 -n 2^19 -q").exits(1).says(&["pass one by one, and fail together"]);
+    run("streams pcg32:seed=42 --vary stream --from 1 --count 16 -n 2^19 -q")
+        .exits(1)
+        .says(&["pass one by one, and fail together"]);
     run("streams ideal --count 200 -n 5000 -q").exits(0).says(&["No test finds a dependence among the 200 streams"]);
 }
 
@@ -33,7 +35,9 @@ fn nearby_seeds_of_an_lcg_are_correlated_and_one_from_its_output_overlaps() {
 
 #[test]
 fn a_shifted_copy_is_found_in_files_and_in_columns_whatever_the_range() {
-    for (m, shift, options) in [(1 << 32, 2999, "--range 2^32"), (2, 1500, "--range 2"), (6, 1, "--law integers:from=0,to=5")] {
+    for (m, shift, options) in
+        [(1 << 32, 2999, "--range 2^32"), (2, 1500, "--range 2"), (6, 1, "--law integers:from=0,to=5")]
+    {
         let (mut dice, folder) = (Dice::new(m), Folder::new());
         let mut streams = [(); 4].map(|()| dice.values(4000 + shift, m));
         streams[1] = streams[3][shift..].to_vec();
@@ -42,7 +46,11 @@ fn a_shifted_copy_is_found_in_files_and_in_columns_whatever_the_range() {
         folder.write("table.csv", "a,b,c,d\n".to_string() + &(0..4000).map(row).collect::<String>());
         for source in ["all", "table.csv"] {
             let found = causes(&folder.run(&format!("streams {source} {options} --json")).exits(1), "overlap");
-            assert_eq!(json!([found.len(), found[0]["streams"], found[0]["shift"]]), json!([1, [3, 1], shift]), "{source} {m}");
+            assert_eq!(
+                json!([found.len(), found[0]["streams"], found[0]["shift"]]),
+                json!([1, [3, 1], shift]),
+                "{source} {m}"
+            );
         }
     }
 }
@@ -51,7 +59,8 @@ fn a_shifted_copy_is_found_in_files_and_in_columns_whatever_the_range() {
 fn fair_streams_of_any_range_and_length_pass() {
     let mut dice = Dice::new(1);
     for _ in 0..30 {
-        let (m, count, n) = (dice.pick(&[2, 3, 6, 256, 1000, 50_000, 1 << 32]), dice.between(2, 40), dice.pick(&[3, 20, 300, 5000]));
+        let (m, count, n) =
+            (dice.pick(&[2, 3, 6, 256, 1000, 50_000, 1 << 32]), dice.between(2, 40), dice.pick(&[3, 20, 300, 5000]));
         let folder = Folder::new();
         folder.write("data.txt", lines(&dice.values(count * n, m)));
         folder.run(&format!("streams data.txt --format integers --range {m} --count {count}")).exits(0);

@@ -70,12 +70,14 @@ fn a_mistake_has_its_file_and_line() {
 #[test]
 fn a_copied_program_needs_no_files_beside_it() {
     let folder = Folder::with_spec(&SPEC.replace("templates = 'mine'\n", ""));
-    let copied = std::process::Command::new("cp").arg(env!("CARGO_BIN_EXE_rnglab")).arg(folder.path("rnglab")).status();
-    assert!(copied.unwrap().success());
-    let built = std::process::Command::new(folder.path("rnglab"))
-        .args(["build", "spec.toml"])
-        .current_dir(folder.path(""))
-        .output();
+    let copy = folder.path(&format!("rnglab{}", std::env::consts::EXE_SUFFIX));
+    std::fs::copy(env!("CARGO_BIN_EXE_rnglab"), &copy).unwrap();
+    let run = || std::process::Command::new(&copy).args(["build", "spec.toml"]).current_dir(folder.path("")).output();
+    // Another test's child may hold the copy open for a moment.
+    let is_busy = |built: &std::io::Result<_>| {
+        built.as_ref().is_err_and(|cause| cause.kind() == std::io::ErrorKind::ExecutableFileBusy)
+    };
+    let built = std::iter::repeat_with(run).find(|built| !is_busy(built)).unwrap();
     assert!(built.unwrap().status.success() && folder.read("output/report.md").contains("**RANDU** fails"));
 }
 

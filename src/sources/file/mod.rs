@@ -31,7 +31,7 @@ pub use command::COMMAND;
 pub use input::{Input, in_memory};
 use keys::Keys;
 pub use origin::LookAhead;
-pub use pipes::Pipes;
+pub use pipes::{Brought, Pipes};
 
 use super::{Kind, Resolver, Source};
 use crate::base::error::Result;

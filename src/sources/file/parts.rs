@@ -11,6 +11,8 @@ use crate::params::{Params, Value};
 use crate::sources::{Source, Stream};
 
 const MOST: usize = 10_000;
+/// What Windows hides in a folder.
+const OF_WINDOWS: [&str; 2] = ["desktop.ini", "Thumbs.db"];
 
 /// Orders `run2` before `run10`.
 fn natural(name: &str) -> Vec<(usize, &[u8])> {
@@ -24,7 +26,7 @@ fn within(folder: &str, base: &Path) -> Result<Vec<String>> {
     for entry in std::fs::read_dir(base.join(folder)).map_err(failed)? {
         let entry = entry.map_err(failed)?;
         let name = entry.file_name().to_string_lossy().into_owned();
-        match name.starts_with('.') {
+        match name.starts_with('.') || OF_WINDOWS.iter().any(|own| own.eq_ignore_ascii_case(&name)) {
             true => {}
             false if entry.path().is_file() => names.push(name),
             false => {

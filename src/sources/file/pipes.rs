@@ -3,14 +3,32 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
-use super::origin::{LookAhead, Origin};
+use super::origin::{LookAhead, Origin, Reader};
 use super::unpack::{self, Contents};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
+
+/// Bytes that a program brings along under the name of a file.
+#[derive(Clone)]
+pub enum Brought {
+    File(Arc<Origin>),
+    Pipe(Arc<Mutex<Option<Reader>>>),
+}
+
+impl Brought {
+    pub fn file(bytes: Vec<u8>) -> Self {
+        Self::File(Origin::of_bytes(bytes).into())
+    }
+
+    pub fn pipe(reader: Reader) -> Self {
+        Self::Pipe(Mutex::new(Some(reader)).into())
+    }
+}
 
 #[derive(Default)]
 pub struct Pipes {
+    pub brought: HashMap<PathBuf, Brought>,
     pub look_ahead: LookAhead,
     /// The values of texts that are held in memory.
     pub(super) held: Cell<usize>,
@@ -29,7 +47,14 @@ fn remembered<K: Eq + std::hash::Hash, V: Clone>(
 
 impl Pipes {
     pub(super) fn stored(&self, path: &Path) -> Result<Arc<Origin>> {
-        self.opened(path, || Origin::at(path, self.look_ahead))
+        match self.brought.get(path) {
+            Some(Brought::File(origin)) => Ok(origin.clone()),
+            Some(Brought::Pipe(pipe)) => self.opened(path, || {
+                let reader = pipe.lock().ok().and_then(|mut pipe| pipe.take());
+                Origin::piped(reader.ok_or_else(|| Error::new("it can be read only once"))?, self.look_ahead)
+            }),
+            None => self.opened(path, || Origin::at(path, self.look_ahead)),
+        }
     }
 
     pub(super) fn opened(&self, name: &Path, open: impl FnOnce() -> Result<Origin>) -> Result<Arc<Origin>> {

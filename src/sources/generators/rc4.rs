@@ -39,7 +39,7 @@ pub const REKEYED: Kind = Kind {
         "rc4_rekeyed",
         "RC4 with consecutive keys",
         "Rekeyed RC4 joins one block of outputs from each of the keys 0, 1, 2, …, written with a fixed number of \
-         base-$m$ digits, least significant first.",
+         digits in base $m$, least significant first.",
         &[
             SYMBOLS,
             key("key_length", "8", "digits in a key; fixed, since [1] and [1, 1] would give one stream"),
