@@ -18,6 +18,8 @@ list-apart = { $items }; { $next }
 list-and = { $items } and { $next }
 # $initial is the first letter of the last item, in lower case.
 list-or = { $items } or { $next }
+# After a negation, as in "no test rejects A or B".
+list-nor = { $items } or { $next }
 # The last item of a list that is cut short.
 list-others = { $count } others
 # The least and the most of some counts.

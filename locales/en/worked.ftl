@@ -106,7 +106,7 @@ worked-hidden = { $names } { $count ->
        *[other] fail by the verdict though no decision rejects them
     }, since the textbook looks at one tail only.
 worked-cycle =
-    That is why the fit is too good: every turn of the cycle adds the same counts, which leaves none of the scatter of independent values.
+    The cycle is why the fit is too good: every turn adds the same counts, which leaves none of the scatter of independent values.
 
 ## The summary, for the conclusions: a sentence for the $count sources $names that have the same outcome. Only the $first names the
 ## level. Each ends in one full stop, in whose place the last gets a reference to the section.

@@ -78,7 +78,7 @@ fn listed(locale: &Locale, list: Value, most: Option<usize>, options: Kwargs) ->
         items.push(locale.message("list-others", &[("count", others.to_string())]).map_err(refusal)?);
     }
     match (last_word, &items[..]) {
-        ("and" | "or", _) => locale.list(&items, &format!("list-{last_word}")),
+        ("and" | "or" | "nor", _) => locale.list(&items, &format!("list-{last_word}")),
         (_, [earlier @ .., last]) if !earlier.is_empty() => {
             locale.list(earlier, "list-next").map(|text| format!("{text} {last_word} {last}"))
         }

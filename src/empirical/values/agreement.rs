@@ -25,7 +25,7 @@ pub const AGREEMENT: Kind = Kind {
             key("block", OPTIONAL, "values in a block; those of a file or a key if absent, or else 1024"),
             key("k", "256", "cells; no more are used than the source has values"),
         ],
-    ).stating(r"A \sim \operatorname{Binomial}(b, 1/k)"),
+    ).stating(r"A \sim \operatorname{Bin}(b, 1/k)"),
     unit: Unit::Values,
     usual_n: 1 << 14,
     detects: "files or keys that give the same values, or opposite ones",

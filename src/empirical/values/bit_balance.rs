@@ -18,7 +18,7 @@ pub const BIT_BALANCE: Kind = Kind {
         "Bit by bit",
         "Counts the ones $N_j$ at each bit position, where a fair value has one with the chance $q_j$. The smallest two-sided $p$-value is corrected for the number of positions, and the statistic is that position.",
         &[],
-    ).stating(r"N_j \sim \operatorname{Binomial}(n, q_j)"),
+    ).stating(r"N_j \sim \operatorname{Bin}(n, q_j)"),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a bias in any one bit",

@@ -30,7 +30,7 @@ pub const CRAPS: Kind = Kind {
         "Craps",
         "Plays $N$ games of craps with dice made from the values. The lengths of the games go to Pearson's test, and the wins $W$ are counted.",
         &[COUNT],
-    ).stating(r"W \sim \operatorname{Binomial}(N, 244/495)"),
+    ).stating(r"W \sim \operatorname{Bin}(N, 244/495)"),
     unit: Unit::Values,
     usual_n: 1 << 17,
     detects: "dependence among the leading digits",

@@ -18,7 +18,7 @@ pub const EQUAL_NEIGHBOURS: Kind = Kind {
         "Counts the values $K$ that equal the one before, with a two-sided $p$-value.",
         &[],
     )
-    .stating(r"K \sim \operatorname{Binomial}(n - 1, 1/M)"),
+    .stating(r"K \sim \operatorname{Bin}(n - 1, 1/M)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "values that stick, or that avoid repeating",

@@ -30,7 +30,7 @@ pub const FACES: Kind = Kind {
         "Face by face",
         "Gives the count $N_y$ of each of the $M$ values a two-sided $p$-value; the statistic is the count over $n / M$. A range above 1024 is cut into 16 cells, and data with another distribution into the classes of `fit`.",
         &[key("from", "0", "what the lowest value is called in the results")],
-    ).stating(r"N_y \sim \operatorname{Binomial}(n, 1/M)"),
+    ).stating(r"N_y \sim \operatorname{Bin}(n, 1/M)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a value that is missing or favoured",

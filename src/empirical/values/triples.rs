@@ -26,7 +26,7 @@ pub const TRIPLES: Kind = Kind {
         "Triples",
         r"For each pair of lags $r < s$, counts the places $K$ among $N$ at which the signs of $\cos 2πu$ at a value and at those two lags have a positive product, and the same with a sine in the first place. The count that is farthest from half gives $p$, corrected for the number of counts; the statistic is its $s$.",
         &[key("lags", "64", "the longest lag, up to 16384; the time grows with n times its square")],
-    ).stating(r"K \sim \operatorname{Binomial}(N, 1/2)"),
+    ).stating(r"K \sim \operatorname{Bin}(N, 1/2)"),
     unit: Unit::Values,
     usual_n: 1 << 16,
     detects: "a sum of three values that is not uniform",

@@ -32,7 +32,7 @@ pub const XOR_WEIGHTS: Kind = Kind {
             key("lags", "[1,2,3,4,8,16,32,64,128,256]", "up to 2^20 each"),
             key("packed", "false", "take 64 bits at a time, which joins words that arrive in halves"),
         ],
-    ).stating(r"H \sim \operatorname{Binomial}(w, 1/2)"),
+    ).stating(r"H \sim \operatorname{Bin}(w, 1/2)"),
     unit: Unit::Values,
     usual_n: 1 << 18,
     detects: "a counter that is mixed too little",

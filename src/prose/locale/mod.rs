@@ -43,15 +43,17 @@ pub struct Locale {
     decimal_mark: String,
     /// The user's words in the results, in markup, which are never taken for ours.
     names: Arc<BTreeSet<String>>,
-    gaps: Arc<Mutex<Gaps>>,
+    record: Arc<Mutex<Record>>,
 }
 
-/// What has stayed in English.
+/// What has stayed in English, and what has not.
 #[derive(Default)]
-struct Gaps {
+struct Record {
     messages: BTreeSet<String>,
     phrases: BTreeSet<String>,
     faults: BTreeSet<String>,
+    /// What is translated already. It comes again in tables, and may hold an English name.
+    done: BTreeSet<String>,
 }
 
 fn identifier(tag: &str) -> Result<LanguageIdentifier> {
@@ -101,15 +103,15 @@ impl Locale {
 
     fn with(language: LanguageIdentifier, documents: Vec<Document>) -> Result<Self> {
         let (reference, own) = (REFERENCE.clone()?, Arc::new(Catalogue::new(&language, documents)?));
-        let (decimal_mark, names, gaps) = Default::default();
-        let locale = Self { language, reference, own, decimal_mark, names, gaps };
+        let (decimal_mark, names, record) = Default::default();
+        let locale = Self { language, reference, own, decimal_mark, names, record };
         Ok(Self { decimal_mark: locale.message("decimal-mark", &[])?, ..locale })
     }
 
     /// For one report, which has these words of its user's.
     pub fn naming(&self, names: impl IntoIterator<Item = String>) -> Self {
         let names = Arc::new(names.into_iter().filter(|name| !name.is_empty()).collect());
-        Self { names, gaps: Arc::default(), ..self.clone() }
+        Self { names, record: Arc::default(), ..self.clone() }
     }
 
     /// As in `pl`, without a region.
@@ -126,21 +128,21 @@ impl Locale {
     }
 
     fn is_name(&self, text: &str) -> bool {
-        self.names.contains(text)
+        self.names.contains(text) || self.record().done.contains(text)
     }
 
     fn phrasebook(&self) -> &Phrasebook {
         self.reference.phrasebook.get_or_init(|| Phrasebook::of(&self.reference.english))
     }
 
-    fn gaps(&self) -> std::sync::MutexGuard<'_, Gaps> {
-        self.gaps.lock().unwrap_or_else(PoisonError::into_inner)
+    fn record(&self) -> std::sync::MutexGuard<'_, Record> {
+        self.record.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// In markup. An argument that is an integer chooses among plural forms.
     pub fn message(&self, id: &str, arguments: &[(&str, String)]) -> Result<String> {
         let in_english = || {
-            self.gaps().messages.extend((!self.is_english()).then(|| id.into()));
+            self.record().messages.extend((!self.is_english()).then(|| id.into()));
             self.reference.english.format(id, arguments)
         };
         let text = self.own.format(id, arguments).or_else(in_english);
@@ -150,7 +152,7 @@ impl Locale {
     /// The same, but a faulty message gives way to the English one and a warning.
     pub fn wording(&self, id: &str, arguments: &[(&str, String)]) -> String {
         self.message(id, arguments).unwrap_or_else(|fault| {
-            self.gaps().faults.insert(fault.message().into());
+            self.record().faults.insert(fault.message().into());
             self.reference.english.format(id, arguments).and_then(Result::ok).unwrap_or_default()
         })
     }
@@ -172,13 +174,20 @@ impl Locale {
 
     /// `None` unless all its words belong to our phrases.
     fn translated(&self, text: &str) -> Option<String> {
-        if self.is_english() { Some(text.into()) } else { Translator::new(self).text(text) }
+        if self.is_english() {
+            return Some(text.into());
+        }
+        let translated = Translator::new(self).text(text)?;
+        self.record()
+            .done
+            .extend((translated != text && translated.contains(char::is_alphabetic)).then(|| translated.clone()));
+        Some(translated)
     }
 
     /// A text of ours in the results, in this language.
     pub fn phrase(&self, text: &str) -> String {
         self.translated(text).unwrap_or_else(|| {
-            self.gaps().phrases.insert(crate::markup::plain(text).chars().take(60).collect());
+            self.record().phrases.insert(crate::markup::plain(text).chars().take(60).collect());
             text.into()
         })
     }
@@ -232,18 +241,18 @@ impl Locale {
 
     /// Of what has stayed in English so far, and of the author's messages that nothing asks for.
     pub fn warnings(&self) -> Vec<String> {
-        let (gaps, language) = (self.gaps(), &self.language);
+        let (record, language) = (self.record(), &self.language);
         let ids = self.own.messages().map(|(_, message)| message.id.name);
         let unknown: BTreeSet<String> = ids.filter(|id| !self.reference.english.has(id)).map(Into::into).collect();
         let lists = [
-            (&gaps.messages, format!("the language `{language}` lacks messages, so these are in English")),
-            (&gaps.phrases, "some phrases have no message, and stay as they are".into()),
+            (&record.messages, format!("the language `{language}` lacks messages, so these are in English")),
+            (&record.phrases, "some phrases have no message, and stay as they are".into()),
             (&unknown, "rnglab has no use for these messages".into()),
         ];
         let lines = lists
             .into_iter()
             .filter(|list| !list.0.is_empty())
             .map(|(items, what)| format!("{what}: {}", sample(items)));
-        lines.chain(gaps.faults.iter().cloned()).collect()
+        lines.chain(record.faults.iter().cloned()).collect()
     }
 }

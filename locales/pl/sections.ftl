@@ -1,0 +1,5 @@
+### Słowa najkrótszych rozdziałów.
+
+abstract-label = *Streszczenie.*
+findings-heading = Ustalenia
+references-heading = Literatura

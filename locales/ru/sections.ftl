@@ -1,0 +1,5 @@
+### Слова самых коротких разделов.
+
+abstract-label = *Аннотация.*
+findings-heading = Основные результаты
+references-heading = Список литературы
