@@ -171,4 +171,4 @@ def build(
 
 
 # Imported into a module of tests, it must not be taken for one.
-setattr(test, "__test__", False)
+test.__test__ = False

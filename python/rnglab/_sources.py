@@ -4,7 +4,7 @@ import io
 import itertools
 import os
 import random
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
@@ -155,7 +155,7 @@ def classify(source: Any) -> Input:
         return of_random(source)
     if hasattr(source, "__array__") or isinstance(source, Sequence):
         return of_array(as_array(source), "the array")
-    if isinstance(source, Iterable) and not isinstance(source, Set | Mapping):
+    if isinstance(source, Iterable) and not isinstance(source, set | frozenset | Mapping):
         return of_iterator(iter(source), "the iterator")
     if callable(source):
         name = getattr(source, "__name__", "")

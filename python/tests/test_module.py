@@ -17,7 +17,7 @@ FEW = {"tests": ["chi_square:k=16", "ks"], "R": 2, "n": 5000}
 
 
 def command(*words, cwd=None):
-    return subprocess.run([sys.executable, "-m", "rnglab", *words], capture_output=True, text=True, cwd=cwd)
+    return subprocess.run([sys.executable, "-m", "rnglab", *words], check=False, capture_output=True, text=True, cwd=cwd)
 
 
 def p_values(results):
