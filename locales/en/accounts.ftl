@@ -57,7 +57,7 @@ accounts-evidence-crowd = the $p$-values are not uniform, with { $count } of { $
 
 accounts-in-variant = { $evidence } in the variant { $variant }
 # $count is the number of $variants.
-accounts-in-worst-of = { $evidence } in the worst of the failing variants, which are { $variants }
+accounts-in-worst-of = { $evidence } in its worst variant; the variants that fail are { $variants }
 accounts-in-worst = { $evidence } in the worst variant
 
 ## The sentence round that clause. $table refers to the results of $test, and $name is the source that the clause is about.
@@ -150,7 +150,7 @@ accounts-consequence-lattice = A simulation that draws points from { $count ->
     } never visits the gaps between the planes.
 accounts-consequence-recurrence = So a few values fix all later ones, and a simulation that combines neighbouring values can be misled.
 accounts-consequence-periodic-bits =
-    A program that uses those bits, as a remainder modulo a power of two uses the lowest, gets a fixed pattern.
+    A program that uses those bits gets a fixed pattern; a remainder modulo a power of two uses the lowest ones.
 accounts-consequence-linearity = This matters to a program that does linear algebra on bits, and it rules out any secrecy.
 accounts-consequence-interruption = The data round that place should not be used until its origin is understood.
 accounts-consequence-bias = An estimate that depends on these values keeps the bias, however long the run.

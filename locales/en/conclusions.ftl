@@ -15,7 +15,7 @@ conclusions-pass-few = { $count ->
         [one] *{ $names } passes all { $tests } tests that it took.*
        *[other] *{ $names } pass all { $tests } tests that each took.*
     }
-conclusions-few-tests = So few tests rule out only gross faults. Before relying on { $count ->
+conclusions-few-tests = Such a small number of tests can rule out only gross faults. Before relying on { $count ->
         [one] it
        *[other] one of them
     }, run a larger battery, such as that of `rnglab test`.

@@ -8,13 +8,13 @@ introduction-data = Data that is meant to be random should behave like independe
 introduction-generators =
     A pseudorandom number generator computes its values by a fixed rule, yet a simulation takes them for independent, uniform draws.
 introduction-no-proof = No test can prove that a source behaves so, but a test can show that it does not.
-introduction-scope = This report puts { $sources } { $sources ->
+introduction-scope = This report examines { $sources } { $sources ->
         [one] source
        *[other] sources
-    } through { $tests } { $tests ->
-        [one] statistical test
-       *[other] statistical tests
-    }.
+    }, with { $tests } { $tests ->
+        [one] statistical test.
+       *[other] statistical tests in all.
+    }
 # "It" is the report, here and in the next two messages.
 introduction-compares = It compares their $p$-values.
 introduction-compares-and-looks = It compares their $p$-values, and looks for the cause of each failure in the values themselves.

@@ -105,7 +105,7 @@ tests-dagger =
     row need not fail here.
 tests-extremes = ‡ marks the chance of the most extreme sequence, where the verdict rests on that.
 # $names are $count sources.
-tests-adapted = For { $names }, a test takes fewer cells or joins values, as the small range demands.
+tests-adapted = For { $names }, some tests adapt to the small range: they take fewer cells, join values or use a discrete form.
 tests-overruled = Where a dash stands for the statistic, a check named in the notes has set $p$ to 0.
 
 ## A fit that is too good. $evidence is a clause that could stand alone, without a capital letter or a full stop.

@@ -3,6 +3,7 @@
 use std::ops::{Add, Mul};
 
 use crate::base::error::{Error, Result};
+use crate::base::simd::{LEVEL, Level};
 use crate::markup::count;
 use crate::params::Params;
 use crate::sources::arithmetic::modular::Scaler;
@@ -130,6 +131,8 @@ impl Cells {
         scratch.resize(values.len() + values.len() / self.d, 0);
         let (scaled, indices) = scratch.split_at_mut(values.len());
         match self.scaler {
+            // Older vectors can neither clamp nor multiply well.
+            Some(scaler) if *LEVEL == Level::Portable => scale_into(scaler, values, scaled, |cell| cell as u16),
             // AVX2 multiplies twice as fast as it shifts by a variable.
             Some(Scaler::Shift(shift @ 1..)) if self.m <= 1 << 32 => {
                 scale_small(Scaler::Narrow(1 << (64 - shift)), values, scaled)

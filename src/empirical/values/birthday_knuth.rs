@@ -15,7 +15,7 @@ pub const BIRTHDAY_KNUTH: Kind = Kind {
     about: about!(
         "birthday_knuth",
         "Knuth's birthdays",
-        "Each round has 512 birthdays in $2^{25}$ days. The classes are the rounds with 0, 1, 2 and more repeated spacings, the one round the end included, with Knuth's exact probabilities.",
+        "Each round has 512 birthdays in $2^{25}$ days. The classes are the rounds with 0, 1, 2 and more repeated spacings, including the one that wraps around, with Knuth's exact probabilities.",
         &[],
     ).stating(pearson::FORMULA)
     .citing(&["knuth"]),

@@ -21,7 +21,7 @@ pub const OVERLAPPING_SERIAL: Kind = Kind {
     about: about!(
         "overlapping_serial",
         "Overlapping serial",
-        "Counts all $n$ overlapping $d$-tuples in $k^d$ cells. From their Pearson statistic $X_d^2$ it takes that of the shorter tuples, which removes the effect of the overlap.",
+        "Counts all $n$ overlapping $d$-tuples in $k^d$ cells. From their Pearson statistic $X_d^2$ it subtracts that of the shorter tuples, which removes the effect of the overlap.",
         &[key("k", "32", "cells along each axis"), key("d", "2", "values in a tuple")],
     ).stating(r"X_d^2 - X_{d-1}^2 \sim χ^2(k^d - k^{d-1})").citing(&["good"]),
     unit: Unit::Values,
