@@ -130,3 +130,6 @@ phrase-variant-shared = shared
 
 phrase-program-detects = whatever its author built it to see
 phrase-own-test-detects = a departure from independent, uniform values
+
+# The description of a test that is a function in Python.
+phrase-own-function = A function of the author's gives the statistic and its $p$-value.

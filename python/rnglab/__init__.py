@@ -8,7 +8,7 @@
 
 A source is a NumPy array, a list, bytes, a pandas column, a path, the name of a built-in generator, an iterator, a function without
 arguments, a `random.Random`, or a NumPy Generator or BitGenerator. Further keywords are the command's options, such as
-`format="u32le"` or `column="throw"`. Bad input raises `rnglab.Error`.
+`column="throw"`, or `format="u32le"` for bytes. Bad input raises `rnglab.Error`.
 """
 
 import json
@@ -24,7 +24,7 @@ from . import _native
 from ._call import OwnTest, Progress, Range, prepared, showing
 from ._native import Error
 from ._results import Results, warn_of
-from ._sources import Held, Named, as_array, classify, start_of
+from ._sources import Held, Named, as_array, classify, selected, start_of
 
 __all__ = ["Error", "Results", "assert_random", "build", "diagnose", "entropy", "streams", "test"]
 __version__: str = _native.version
@@ -64,7 +64,7 @@ def test(
         progress: whether to show it, or a function that is told the share that is done.
     """
     options = {"law": law, "battery": battery, "range": range, "R": R, "n": n, **options}
-    with prepared("test", [classify(source)], _listed(tests), options, progress) as (job, words):
+    with prepared("test", [classify(selected(source, options))], _listed(tests), options, progress) as (job, words):
         return Results(job.results(words))
 
 
@@ -92,7 +92,8 @@ def diagnose(
     **options: object,
 ) -> list[dict[str, Any]]:
     """The causes that up to n values of a source confirm, as in `Results.causes`. That there is none is no pass."""
-    with prepared("diagnose", [classify(source)], [], {"law": law, "range": range, "n": n, **options}, progress) as (job, words):
+    options = {"law": law, "range": range, "n": n, **options}
+    with prepared("diagnose", [classify(selected(source, options))], [], options, progress) as (job, words):
         causes: list[dict[str, Any]] = json.loads(job.diagnosis(words))["causes"]
         return causes
 
@@ -113,7 +114,8 @@ def entropy(
         iid: also test whether the samples are independent and identically distributed.
         n: the samples to assess.
     """
-    with prepared("entropy", [classify(source)], [], {"bits": bits, "iid": iid, "n": n, **options}, progress) as (job, words):
+    options = {"bits": bits, "iid": iid, "n": n, **options}
+    with prepared("entropy", [classify(selected(source, options))], [], options, progress) as (job, words):
         return Results(job.results(words))
 
 
@@ -149,6 +151,8 @@ def streams(
         if not isinstance(only, Named | Held):
             raise Error("that is one stream; give a list of them")
         if hasattr(sources, "__array__") and np.ndim(table := as_array(sources)) == 2:
+            if count not in (None, table.shape[1]):
+                raise Error(f"the table has {table.shape[1]} columns, and `count` is {count}")
             count = table.shape[1]
         inputs = [only]
     options = {"vary": vary, "from": start, "count": count, "law": law, "range": range, "n": n, **options}

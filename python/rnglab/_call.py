@@ -56,6 +56,10 @@ def spelt(value: object) -> str:
 
 
 def option(name: str, value: object) -> list[str]:
+    if name in ("out", "report", "lang", "json", "quiet"):
+        raise Error(f"`{name}` has no meaning here; the results have `report(folder, lang)` and `data`")
+    if name == "symbols" and isinstance(value, list | tuple):
+        value = ",".join(map(str, value))
     flag = ("-" if len(name) == 1 else "--") + name.replace("_", "-")
     return [] if value is None or value is False else [flag] if value is True else [f"{flag}={spelt(value)}"]
 
@@ -69,7 +73,7 @@ def judging(test: OwnTest, name: str) -> Callable[[bytes], tuple[float, float]]:
             statistic, p = map(float, (answer, answer) if np.ndim(answer) == 0 else answer)
         except (TypeError, ValueError):
             statistic = p = math.nan
-        if not (math.isfinite(statistic) and 0 <= p <= 1):
+        if isinstance(answer, bool | np.bool_) or not (math.isfinite(statistic) and 0 <= p <= 1):
             raise Error(f"the test {name} gives {answer!r}, and must give a p-value from 0 to 1, or a statistic and one")
         return statistic, p
 
@@ -91,6 +95,16 @@ def name_of(test: str | OwnTest, job: Job, taken: list[str]) -> str:
     return name
 
 
+def check_options(source: Input, options: dict[str, object]) -> None:
+    """Refuses those that would be applied to the bytes in which values travel here."""
+    if isinstance(source, Named) or source.is_raw:
+        return
+    if options.get("format") not in (None, "uuid", "tally"):
+        raise Error("`format` describes bytes or a file; for integers, give their `range`")
+    if source.format in ("u32le", "u64le") and (options.get("law") is not None or options.get("range") is not None):
+        raise Error("a generator gives its raw words, which have no `law` or `range`; give its draws, as in rng.normal(size=10000)")
+
+
 @contextmanager
 def prepared(
     command: str, sources: Sequence[Input], tests: Sequence[str | OwnTest], options: dict[str, object], progress: Progress
@@ -98,11 +112,12 @@ def prepared(
     with showing(progress) as shown, ExitStack() as locks:
         job, taken = Job(shown), [test for test in tests if isinstance(test, str)]
         for source in sources:
+            check_options(source, options)
             bring(source, job, locks)
         formats = {None if isinstance(source, Named) else source.format for source in sources}
         if len(formats) > 1:
             raise Error("the sources must be of one kind")
-        words = [word for name, value in {"format": formats.pop(), **options}.items() for word in option(name, value)]
+        words = [word for name, value in {**options, "format": options.get("format") or formats.pop()}.items() for word in option(name, value)]
         words += [f"--test={name_of(test, job, taken)}" for test in tests]
         names = [source.name for source in sources]
         yield job, ["rnglab", command, *words, *(["--"] if any(name.startswith("-") for name in names) else []), *names]

@@ -30,6 +30,8 @@ class Held:
     name: str
     data: bytes
     format: str | None = None
+    # Whether the bytes are the user's own, and so for `format` to describe.
+    is_raw: bool = False
 
 
 @dataclass
@@ -39,6 +41,7 @@ class Flowing:
     format: str | None
     # The bytes of a value; None for lines of text.
     width: int | None
+    is_raw: bool = False
 
 
 @dataclass
@@ -46,6 +49,7 @@ class Native:
     name: str
     generator: np.random.BitGenerator
     has_32_bits: bool
+    is_raw: bool = False
 
     @property
     def format(self) -> str:
@@ -69,13 +73,14 @@ def as_array(values: Any) -> NDArray[Any]:
         raise Error("there are no values")
     # NumPy takes a list with large integers for floats, and pandas keeps many a column as objects.
     is_lossy = array.dtype.kind == "f" and isinstance(values, Sequence) and np.abs(array).max() >= 2**63
-    if array.dtype.kind == "O" or is_lossy:
+    # It also takes numbers among strings for strings.
+    if array.dtype.kind == "O" or is_lossy or array.dtype.kind == "U" and isinstance(values, Sequence):
         array = of_objects(np.asarray(values, dtype=object))
     if array.dtype.kind not in "biufU":
         raise Error(f"values of the type {array.dtype} cannot be tested; give integers, floats, truths or strings")
     if array.dtype.kind == "f" and not np.isfinite(array).all():
         place = int(np.argmin(np.isfinite(array).ravel()))
-        raise Error(f"value {place} is {array.ravel()[place]}; NaN and infinities cannot be tested")
+        raise Error(f"the value at index {place} is {array.ravel()[place]}; NaN and infinities cannot be tested")
     return array
 
 
@@ -92,8 +97,9 @@ def of_objects(objects: NDArray[Any]) -> NDArray[Any]:
             raise Error("an integer has more than 64 bits; split it into words") from None
     if are(int, float, np.number):
         return objects.astype(np.float64)
-    odd = next((item for item in objects.flat if not isinstance(item, int | float | np.number | str)), "text")
-    raise Error(f"the values must be all numbers or all strings, and {odd!r} is among them")
+    usual = str if any(isinstance(item, str) for item in objects.flat) else int | float | np.number
+    place, odd = next((place, item) for place, item in enumerate(objects.flat) if not isinstance(item, usual))
+    raise Error(f"the values must be all numbers or all strings, and the one at index {place} is {odd!r}")
 
 
 def as_lines(array: NDArray[Any]) -> bytes:
@@ -120,7 +126,7 @@ def of_iterator(items: Iterator[Any], name: str) -> Flowing:
         raise Error("there are no values")
     items = itertools.chain([first], items)
     if isinstance(first, bytes | bytearray):
-        return Flowing(name, (bytes(item) for item in items if item), None, 1)
+        return Flowing(name, (bytes(item) for item in items if item), None, 1, is_raw=True)
     is_single = np.ndim(first) == 0
     batches = map(as_array, iter(lambda: list(itertools.islice(items, BATCH)), []) if is_single else items)
     if np.asarray(first).dtype.kind == "f":
@@ -133,11 +139,37 @@ def calls(function: Callable[[], Any]) -> Iterator[Any]:
 
 
 def of_random(source: random.Random) -> Flowing:
-    # A subclass may bring its own random() alone.
-    if type(source).getrandbits is random.Random.getrandbits and type(source).random is not random.Random.random:
-        return of_iterator(calls(source.random), f"Python's {type(source).__name__}")
-    words = calls(lambda: source.getrandbits(32 * BATCH).to_bytes(4 * BATCH, "little"))
-    return Flowing(f"Python's {type(source).__name__}", words, "u32le", 4)
+    """A subclass may bring its own random() alone, or a getrandbits() that is meant for a word at a time."""
+    kind, name = type(source), f"Python's {type(source).__name__}"
+    if kind.getrandbits is not random.Random.getrandbits:
+        words = calls(lambda: as_array([source.getrandbits(32) for _ in range(BATCH)]))
+        return Flowing(name, map(as_words, words), "u32le", 4)
+    if kind.random is not random.Random.random:
+        return of_iterator(calls(source.random), name)
+    return Flowing(name, calls(lambda: source.getrandbits(32 * BATCH).to_bytes(4 * BATCH, "little")), "u32le", 4)
+
+
+def as_words(words: NDArray[Any]) -> bytes:
+    if words.dtype.kind not in "iu" or words.min() < 0 or words.max() >= 2**32:
+        raise Error("getrandbits(32) gives something that is no word of 32 bits")
+    return words.astype("<u4").tobytes()
+
+
+def selected(source: Any, options: dict[str, object]) -> Any:
+    """The source as these options mean it. They lose those that pandas answers, and gain a column's categories."""
+    if hasattr(source, "columns") and options.get("column") is not None:
+        if options["column"] not in source.columns:
+            raise Error(f"the table has no column {options['column']!r}")
+        source = source[options.pop("column")]
+    categories = getattr(getattr(source, "dtype", None), "categories", None)
+    if categories is not None and all(isinstance(name, str) for name in categories) and options.get("law") is None:
+        options.setdefault("symbols", list(categories))
+    # pandas keeps integers as floats once a column has had a gap.
+    if options.get("range") is not None and hasattr(source, "__array__"):
+        array = as_array(source)
+        if array.dtype.kind == "f" and (array == np.trunc(array)).all() and np.abs(array).max() < 2**53:
+            return array.astype(np.int64)
+    return source
 
 
 def classify(source: Any) -> Input:
@@ -145,8 +177,8 @@ def classify(source: Any) -> Input:
         return Named(source)
     if isinstance(source, os.PathLike):
         return Named(os.path.join(os.curdir, os.fspath(source)))
-    if isinstance(source, bytes | bytearray | memoryview):
-        return Held("the bytes", bytes(source))
+    if isinstance(source, bytes | bytearray) or isinstance(source, memoryview) and source.format == "B":
+        return Held("the bytes", bytes(source), is_raw=True)
     if isinstance(source, np.random.Generator | np.random.RandomState):
         source = source.bit_generator if isinstance(source, np.random.Generator) else source._bit_generator
     if isinstance(source, np.random.BitGenerator):
@@ -160,7 +192,7 @@ def classify(source: Any) -> Input:
     if callable(source):
         name = getattr(source, "__name__", "")
         return of_iterator(calls(source), f"the function {name}" if name.isidentifier() else "the function")
-    raise Error(f"a {type(source).__name__} is no source; give an array, bytes, a path, a name, an iterator or a generator")
+    raise Error(f"{type(source).__name__} is no source; give an array, bytes, a path, a name, an iterator or a generator")
 
 
 def start_of(source: Input, n: int) -> Named | Held:
@@ -174,7 +206,7 @@ def start_of(source: Input, n: int) -> Named | Held:
     while count < n and (piece := next(source.pieces, b"")):
         pieces.append(piece)
         count += len(piece) // source.width if source.width else piece.count(b"\n")
-    return Held(source.name, b"".join(pieces), source.format)
+    return Held(source.name, b"".join(pieces), source.format, source.is_raw)
 
 
 def bring(source: Input, job: Job, locks: ExitStack) -> None:

@@ -70,11 +70,21 @@ def test_a_generator_gives_its_own_words():
     assert p_values(rnglab.test(random.Random(4), **FEW)) == p_values(rnglab.test(words, range=2**32, **FEW))
 
 
+def test_a_subclass_of_random_is_asked_for_a_word_at_a_time():
+    class Stuck(random.Random):
+        def getrandbits(self, k):
+            return super().getrandbits(k) | 1 << (k - 1)
+
+    assert rnglab.test(Stuck(1), **FEW).verdict == "fail"
+
+
 def test_dice_symbols_bytes_and_laws():
     rng = np.random.default_rng(5)
     dice = rng.integers(1, 7, 6000)
     assert p_values(rnglab.test(dice, range=(1, 6))) == p_values(rnglab.test(dice.tolist(), range=range(1, 7)))
     rnglab.assert_random(pd.Series(rng.choice(["H", "T"], 5000)))
+    rnglab.assert_random(pd.DataFrame({"throw": dice.astype(float), "other": 0}), column="throw", range=(1, 6))
+    rnglab.assert_random(pd.Series(rng.choice(["red", "green", "blue"], 5000), dtype="category"))
     rnglab.assert_random(rng.bytes(100000))
     rnglab.assert_random(rng.normal(0, 2, 5000), law="normal:sd=2")
     assert rnglab.test(rng.normal(0, 2, 5000), law="normal").verdict == "fail"
@@ -115,7 +125,7 @@ def test_an_exception_comes_back_as_itself():
 @pytest.mark.parametrize(
     "source, arguments, words",
     [
-        (np.array([0.1, np.nan]), {}, "value 1 is nan"),
+        (np.array([0.1, np.nan]), {}, "index 1 is nan"),
         (np.array([]), {}, "no values"),
         (iter([]), {}, "no values"),
         (np.zeros((2, 2, 2)), {}, "shape"),
@@ -123,6 +133,9 @@ def test_an_exception_comes_back_as_itself():
         (np.ones(5, complex), {}, "complex"),
         ([0.1, None], {}, "None"),
         ([2**70, 1], {}, "64 bits"),
+        (["H", float("nan"), "T"], {}, "index 1 is nan"),
+        ([1, 2, 3], {"format": "bytes"}, "range"),
+        (np.random.default_rng(1), {"law": "normal"}, "raw words"),
         ({1, 2}, {}, "no source"),
         (np.arange(1000), {"range": 10}, "10"),
         ("pcg33", {}, "pcg32"),

@@ -124,7 +124,8 @@ impl Single {
             (given(keys, "parameter").unwrap_or(Value::new("seed")), given(keys, "from").unwrap_or(Value::new(1)));
         let mut keys = keys.clone();
         planner.resolver.pipes.look_ahead = LookAhead::default();
-        if let (Data::Table(table), true) = (&value.data, is_file && planner.resolver.resolve(&value).is_err()) {
+        let is_open = is_file && value.table().is_ok_and(|table| given(table, "column").is_none());
+        if let (Data::Table(table), true) = (&value.data, is_open && planner.resolver.resolve(&value).is_err()) {
             let with_all = Value {
                 data: Data::Table([table.clone(), vec![("column".into(), Value::new("all"))]].concat()),
                 location: None,

@@ -83,7 +83,10 @@ impl Planner {
     }
 
     fn of_file(&self, params: &Params, name: &Value, source: &Source) -> Result<(Source, Origin, usize)> {
-        if let Some(key) = ["values", "from", "to"].into_iter().find(|key| params.has(key)) {
+        let names_a_key = params.text("parameter")? != "seed";
+        if let Some(key) =
+            ["values", "from", "to"].into_iter().find(|key| params.has(key)).or(names_a_key.then_some("parameter"))
+        {
             return Err(params
                 .error(key, "a file has no key to vary")
                 .hint("remove it: the streams are its files, or its columns"));
@@ -96,14 +99,18 @@ impl Planner {
                 Err(params.error("count", "each of its files or lines is one stream").hint("remove `count`"))
             }
             (Some((count, length)), None) => Ok((source.clone(), Origin::Sequences { length }, count as usize)),
-            (None, Some(count)) => Ok((source.clone(), Origin::Columns, count as usize)),
-            (None, None) => {
+            (None, count) => {
                 let in_lines =
                     self.resolver.resolve_with(&super::without_prose(name), "sequences", &Value::new("lines"));
+                let columns = in_lines.ok().and_then(|lines| lines.block).filter(|&columns| columns > 1);
+                if let Some((columns, count)) = columns.zip(count).filter(|(columns, count)| columns != count) {
+                    let error =
+                        params.error("count", format!("the table has {columns} columns, and `count` is {count}"));
+                    return Err(error.hint("remove it, or choose a span of columns with `column`"));
+                }
                 let hint = "give several files, a table of equal rows with a column for each stream, or `count` for streams that are interleaved";
-                let columns = in_lines.map_err(|error| error.hint(hint))?.block.filter(|&columns| columns > 1);
-                let columns = columns.ok_or_else(|| Error::new("the file holds one stream").hint(hint))?;
-                Ok((source.clone(), Origin::Columns, columns as usize))
+                let count = columns.or(count).ok_or_else(|| Error::new("the file holds one stream").hint(hint))?;
+                Ok((source.clone(), Origin::Columns, count as usize))
             }
         }
     }
