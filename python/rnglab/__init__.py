@@ -175,4 +175,4 @@ def build(
 
 
 # Imported into a module of tests, it must not be taken for one.
-test.__test__ = False
+vars(test)["__test__"] = False
