@@ -244,7 +244,7 @@ pub struct SourceArgument {
     /// Further files; each file is then one sequence
     #[arg(value_name = "FILE")]
     more: Vec<String>,
-    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, base64, digits, integers, floats, tally, …
+    /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, base64, uuid, digits, integers, floats, tally, …
     #[arg(long, help_heading = "Files")]
     format: Option<String>,
     /// The possible integers, as MIN..MAX with both included, or as their number M for 0..M−1

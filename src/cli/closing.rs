@@ -11,6 +11,8 @@ use crate::sources::Source;
 use crate::stats::second_level::Verdict;
 
 const MOST_NAMED: usize = 3;
+/// Fewer say nothing about entropy.
+const FEWEST_SAMPLES: u64 = 1000;
 
 fn suspects(results: &Results) -> Option<String> {
     let p_value = |cell: &Cell| cell.decisive_p(results.fail_threshold);
@@ -47,7 +49,12 @@ fn untested(results: &Results) -> Option<String> {
 fn may_be_noise(results: &Results, source: &Source) -> bool {
     let is_narrow = !source.data.inputs.is_empty() && (source.data.packing.is_some() || source.range.modulus() <= 256);
     let mut causes = results.diagnoses.iter().flat_map(|found| &found.diagnosis.causes).peekable();
-    is_narrow && source.data.law.is_none() && causes.peek().is_some() && !causes.any(Cause::is_deterministic)
+    let is_ample = source.length.is_none_or(|length| length >= FEWEST_SAMPLES) && source.tokens().is_none();
+    is_narrow
+        && is_ample
+        && source.data.law.is_none()
+        && causes.peek().is_some()
+        && !causes.any(Cause::is_deterministic)
 }
 
 fn next_step(results: &Results, source: &Source, arguments: &Test) -> String {

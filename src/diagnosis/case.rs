@@ -64,6 +64,10 @@ pub struct Case<'a> {
     /// The bits that are stuck or periodic, as a mask.
     pub settled_bits: u64,
     pub has_biased_bits: bool,
+    /// Whether the counts of the values are accounted for, and with them those of the bits.
+    pub is_bias_explained: bool,
+    pub has_repeated_tokens: bool,
+    pub avoids_repeats: bool,
     /// The length of the blocks that have a bias at a position, and the values that are favoured there.
     pub block: Option<(usize, Vec<i128>)>,
     pub has_dependence: bool,
@@ -79,6 +83,9 @@ impl<'a> Case<'a> {
             are_digits_explained: false,
             settled_bits: 0,
             has_biased_bits: false,
+            is_bias_explained: false,
+            has_repeated_tokens: false,
+            avoids_repeats: false,
             block: None,
             has_dependence: false,
         }

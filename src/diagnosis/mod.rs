@@ -163,6 +163,11 @@ impl Searched {
         {
             return words;
         }
+        if own.findings.is_empty()
+            && let Some(words) = reading::with_few_repeats(raw).map(under).filter(with_findings)
+        {
+            return words;
+        }
         let block = own.findings.iter().find_map(|finding| finding.number("block"));
         match block.map(|block| block as u32 * raw.packing.bits) {
             Some(bits @ (16 | 32 | 64)) => {
@@ -183,6 +188,10 @@ impl Searched {
     /// Under a law, the numbers themselves are searched where their uniform values show nothing.
     fn reading(source: &Source, size: u64) -> Result<Self> {
         let mut sample = Sample::read(source, Sample::enough(source, size))?;
+        if let Some((length, prints)) = source.tokens() {
+            let count = if size < usual_size(source) { size / length } else { usual_size(&prints) };
+            sample.tokens = Some((length as usize, Sample::read(&prints, Sample::enough(&prints, count))?).into());
+        }
         let looked_at = if size < usual_size(source) { size } else { source.length.unwrap_or(size) };
         let Some(numbers) = Numbers::read(source, looked_at, size)? else { return Ok(Self::of(&sample, source)) };
         sample.wildest = numbers.wildest;

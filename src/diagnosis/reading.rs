@@ -1,7 +1,7 @@
 //! Raw bytes do not say how wide a generator's words were, and a recurrence shows only at the right width.
 
 use super::case::Case;
-use super::kinds::{congruential, float_recurrence, lagged, linear, relation};
+use super::kinds::{congruential, few_repeats, float_recurrence, lagged, linear, relation, truncated};
 use super::sample::Sample;
 use crate::sources::Range;
 use crate::sources::words::{Packing, Repacker};
@@ -34,7 +34,8 @@ impl Raw<'_> {
 /// How simple the simplest recurrence of a sample is: its kind, and then its longest lag or its degree. The order of the bytes
 /// changes no bit's sequence, so a linear recurrence is looked for in one order only.
 fn simplicity(sample: &Sample, is_second_order: bool) -> Option<(usize, u64)> {
-    let kinds = [&congruential::KIND, &float_recurrence::KIND, &lagged::KIND, &relation::KIND, &linear::KIND];
+    let kinds =
+        [&congruential::KIND, &float_recurrence::KIND, &truncated::KIND, &lagged::KIND, &relation::KIND, &linear::KIND];
     kinds.into_iter().take(kinds.len() - usize::from(is_second_order)).enumerate().find_map(|(rank, kind)| {
         let findings = (kind.search)(&mut Case::new(sample));
         let number = |field: &str| findings.first()?.number(field);
@@ -61,4 +62,12 @@ pub fn with_recurrence(raw: Raw) -> Option<Packing> {
     let congruential =
         [raw.packing].into_iter().chain(little).chain(packed).filter_map(order).min_by_key(|found| found.0);
     congruential.map(|found| found.1).or_else(|| Some(simplest()?.1)).filter(|&packing| packing != raw.packing)
+}
+
+/// The words that avoid repeating. The order of their bytes makes no difference, and words of 64 bits never repeat anyway.
+pub fn with_few_repeats(raw: Raw) -> Option<Packing> {
+    [2, 4].map(Packing::little_endian).into_iter().filter(|words| words.bits > raw.packing.bits).find(|&words| {
+        let sample = raw.repacked(words, few_repeats::reach(1 << words.bits));
+        !(few_repeats::KIND.search)(&mut Case::new(&sample)).is_empty()
+    })
 }

@@ -47,6 +47,8 @@ pub struct Sample {
     pub tally: Option<Arc<Counts>>,
     /// The value that a fair source is least likely to give.
     pub wildest: Option<Wild>,
+    /// Of tokens: the values in each, and a number for each whole one.
+    pub tokens: Option<Arc<(usize, Sample)>>,
     /// The values as tests see them: integers below the range's modulus.
     store: Store,
     floats: Vec<f64>,
@@ -59,9 +61,9 @@ impl Sample {
             0x101..=0x1_0000_0000 => Store::Halves(Vec::new()),
             _ => Store::Words(Vec::new()),
         };
-        let (law, divisor, tally, wildest, floats) = Default::default();
+        let (law, divisor, tally, wildest, tokens, floats) = Default::default();
         let (resolution, fair_bits) = (range.modulus(), (range.modulus() as f64).log2());
-        Self { range, lowest: 0, law, divisor, resolution, fair_bits, tally, wildest, store, floats }
+        Self { range, lowest: 0, law, divisor, resolution, fair_bits, tally, wildest, tokens, store, floats }
     }
 
     /// An empty one for this source's values.
@@ -170,6 +172,10 @@ impl Sample {
             Store::Halves(store) => store.len(),
             Store::Words(store) => store.len(),
         }
+    }
+
+    pub fn token_length(&self) -> Option<usize> {
+        self.tokens.as_ref().map(|tokens| tokens.0)
     }
 
     pub fn is_of_floats(&self) -> bool {

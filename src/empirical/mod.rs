@@ -19,6 +19,7 @@ pub use outcome::Outcome;
 pub use program::{PROGRAM, program};
 pub use runner::{Runner, Twins};
 pub use support::berlekamp_massey;
+pub use support::sorting::repeats;
 pub use support::sorting::sort;
 pub use support::words::{count_ones, equal_bytes};
 pub use test::{Context, Test};
@@ -38,6 +39,7 @@ pub static KINDS: &[&Kind] = &[
     &values::stuck::STUCK,
     &values::equal_neighbours::EQUAL_NEIGHBOURS,
     &values::distinct::DISTINCT,
+    &values::exact_counts::EXACT_COUNTS,
     &values::ks::KS,
     &values::anderson_darling::ANDERSON_DARLING,
     &values::fit::FIT,

@@ -49,6 +49,8 @@ pub struct Data {
     pub tally: Option<Arc<Counts>>,
     /// Under a law of numbers: those themselves, each as a float's bits.
     pub numbers: Option<Arc<Source>>,
+    /// Of UUIDs or like tokens: the values in each, and a number for each whole one.
+    pub(super) tokens: Option<(u64, Arc<Source>)>,
     /// How its values lie in the data, if they may be parts of other words than they are read as.
     pub packing: Option<Packing>,
     /// How many sequences of equal length it is made of, where the user has said so.
@@ -176,6 +178,14 @@ impl Source {
             let law = law.clone();
             Box::new(Converted::new(inner, move |bits| law.rank(f64::from_bits(bits))))
         }))
+    }
+
+    /// Where it is made of tokens: the values in each, and a source of one number for each whole token.
+    pub fn tokens(&self) -> Option<(u64, Self)> {
+        let (each, prints) = self.data.tokens.as_ref().filter(|_| !self.is_view)?;
+        let length = Some(self.length? / each);
+        let whole = Self { opener: prints.opener.clone(), length, jumps: false, ..self.clone() };
+        Some((*each, whole.derived("tokens", prints.range, |inner| inner)))
     }
 
     /// Its counts, if it is a tally and all of it.

@@ -7,6 +7,7 @@ use super::plan::{Body, Column, Comparison, Experiment};
 use crate::base::error::Result;
 use crate::diagnosis::{self, usual_size};
 use crate::empirical::batteries::{self, Battery, Entry, entry};
+use crate::empirical::values::exact_counts::LONGEST_EXACT;
 use crate::empirical::{MAX_N, Unit};
 use crate::laws::Law;
 use crate::sources::Source;
@@ -14,6 +15,9 @@ use crate::sources::words::Packing;
 
 /// Beyond this many draws for each value of the range, all values occur.
 const MOST_DRAWS_A_VALUE: u128 = 16;
+const MOST_TOKENS: u64 = 1 << 24;
+/// A handful of values from a wider range has no counts to speak of.
+const MOST_COUNTED: u128 = 5040;
 
 /// The entry with as much of a source as it takes and the source has; `None` if that is too little.
 pub fn fitted(entry: &Entry, source: &Source) -> Option<(Entry, Arc<crate::empirical::ReadyTest>)> {
@@ -44,6 +48,13 @@ fn each(tests: &[(&str, u64)]) -> Result<Vec<Vec<Entry>>> {
 fn of_values(source: &Source) -> Result<Vec<Vec<Entry>>> {
     let most_draws = (MOST_DRAWS_A_VALUE * source.range.modulus()).min(1 << 20) as u64;
     let mut tests = each(&[("stuck", MAX_N), ("equal_neighbours", MAX_N), ("distinct", most_draws)])?;
+    if let Some((length, _)) = source.tokens() {
+        let positions = length.min(1024);
+        tests.extend(each(&[(
+            &format!("position:block={length},positions={positions},k={}", source.range.modulus()),
+            MAX_N,
+        )])?);
+    }
     // Bytes and bits get those of the words that they make.
     if source.data.packing.is_none_or(|packing| packing.bits > 8) {
         tests.extend(batteries::of_any_length()?);
@@ -81,8 +92,21 @@ pub fn tests(data: &Source, taken: &dyn Fn(&Entry) -> bool, in_words: Option<Pac
         let title = format!("As {}-bit {order}-endian words", packing.bits);
         experiments.extend(added((&packing.name(), &title), words, batteries::of_any_length()?));
     }
+    if let Some((_, prints)) = data.tokens() {
+        experiments.extend(added(("tokens", "The tokens as wholes"), prints, each(&[("distinct", MOST_TOKENS)])?));
+    }
     experiments.extend(of_sequences(data)?);
     Ok(experiments)
+}
+
+/// For a handful of equally likely values. It may be the only test that they can take, so it is shown whatever it says.
+pub fn exact(data: &Source) -> Result<Option<Experiment>> {
+    let values = data.data.law.as_ref().map_or(Some(data.range.modulus()), |law| law.distribution()?.even_range());
+    if data.length.is_none_or(|length| length > LONGEST_EXACT) || values.is_none_or(|values| values > MOST_COUNTED) {
+        return Ok(None);
+    }
+    let experiment = added(("exact", "The exact test"), data.clone(), each(&[("exact_counts", LONGEST_EXACT)])?);
+    Ok(experiment.map(|experiment| Experiment { is_added: false, reading: None, ..experiment }))
 }
 
 /// The battery that a file would get, on the `start` of a pipe that goes on, and with no more than its own R.

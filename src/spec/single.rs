@@ -291,7 +291,7 @@ impl Single {
             return Ok(vec![further::search(source, None, most)]);
         };
         let data = if data.length > Some(most) { data.limited(most) } else { data };
-        let mut experiments = Vec::new();
+        let mut experiments = Vec::from_iter(further::exact(source)?.filter(|_| self.n.is_none() && !is_bounded));
         if source.is_pipe() && source.data.law.is_none() {
             experiments.extend(further::of_a_file(Battery::named(usual_battery(&data))?, &data)?);
         }
@@ -312,7 +312,7 @@ fn require_a_test(experiments: &[Experiment]) -> Result<()> {
         Some(Err(reason)) if comparisons().flat_map(|tests| &tests.cells).all(|cell| cell.test.is_err()) => {
             let label = &first.tests[0].entry.request.label;
             Err(Error::new(format!("there is too little data for any test: {label} {reason}"))
-                .hint("give more data, or a larger n"))
+                .hint("give more data, or a larger n; with no test or battery named, a few throws get an exact test"))
         }
         _ => Ok(()),
     }

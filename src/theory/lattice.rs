@@ -28,6 +28,17 @@ fn dot(a: &[i128], b: &[i128]) -> IBig {
     small.map_or_else(|| a.iter().zip(b).map(|(&x, &y)| IBig::from(x) * y).sum(), IBig::from)
 }
 
+/// The same as a float. Once a basis is partly reduced, its products are small, and far quicker in 64 bits.
+fn rounded_dot(a: &[i128], b: &[i128]) -> f64 {
+    const SMALL: i128 = 1 << 27;
+    let (mut sum, mut sizes) = (0_i64, 0);
+    for (&x, &y) in a.iter().zip(b) {
+        sum = sum.wrapping_add((x as i64).wrapping_mul(y as i64));
+        sizes |= x.wrapping_add(SMALL) | y.wrapping_add(SMALL);
+    }
+    if (0..2 * SMALL).contains(&sizes) && a.len() < 256 { sum as f64 } else { dot(a, b).to_f64().value() }
+}
+
 impl Lattice {
     fn reduced(basis: Vec<Vec<i128>>) -> Self {
         let size = basis.len();
@@ -39,7 +50,7 @@ impl Lattice {
     fn orthogonalise(&mut self, k: usize) {
         for j in 0..=k {
             let known: f64 = (0..j).map(|i| self.mu[j][i] * self.mu[k][i] * self.squares[i]).sum();
-            let rest = dot(&self.basis[k], &self.basis[j]).to_f64().value() - known;
+            let rest = rounded_dot(&self.basis[k], &self.basis[j]) - known;
             if j < k { self.mu[k][j] = rest / self.squares[j] } else { self.squares[k] = rest }
         }
     }
@@ -56,8 +67,12 @@ impl Lattice {
             if self.mu[k][..k].iter().any(|mu| mu.abs() > 0.51) {
                 // A sweep removes some fifty bits; the coefficients are then worked out afresh for the next.
                 for j in (0..k).rev() {
-                    let (times, other) = (self.mu[k][j].round(), self.basis[j].clone());
-                    self.basis[k].iter_mut().zip(other).for_each(|(x, y)| *x -= times as i128 * y);
+                    let times = self.mu[k][j].round();
+                    if times == 0.0 {
+                        continue;
+                    }
+                    let (other, whole) = (self.basis[j].clone(), times as i128);
+                    self.basis[k].iter_mut().zip(other).for_each(|(x, y)| *x -= whole * y);
                     (0..j).for_each(|i| self.mu[k][i] -= times * self.mu[j][i]);
                 }
             } else if k > 0 && self.squares[k] < (0.95 - self.mu[k][k - 1].powi(2)) * self.squares[k - 1] {

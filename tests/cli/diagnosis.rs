@@ -37,8 +37,8 @@ fn known_generators_get_their_own_parameters_also_through_a_file() {
         ("minstd", json!({"kind": "congruential", "m": 2147483647, "a": [16807], "c": 0})),
         ("drand48", json!({"kind": "congruential", "m": 1_u64 << 48, "a": [25214903917_u64], "c": 11})),
         ("lcg69069", json!({"kind": "congruential", "m": 1_u64 << 32, "a": [69069], "c": 1})),
-        ("mmix:high_bits=32", json!({"kind": "relation"})),
-        ("wichmann_hill", json!({"kind": "relation"})),
+        ("mmix:high_bits=32", json!({"kind": "truncated_lcg", "a": "6364136223846793005", "bits": [32, 64]})),
+        ("wichmann_hill", json!({"kind": "truncated_lcg", "m": 27817185604309_u64, "a": 16555425264690_u64})),
         ("lagged_fibonacci", json!({"kind": "lagged", "lags": [55, 24], "op": "add"})),
         ("r250", json!({"kind": "lagged", "lags": [250, 103], "op": "xor"})),
         ("xorshift32", linear(32)),
@@ -139,6 +139,78 @@ fn planted_faults_are_found_where_they_were_put() {
         };
         assert_first(&planted(m, &echo), json!({"kind": "dependence", "lag": lag}));
     }
+}
+
+fn states(m: u128, a: u128, c: u128, seed: u128) -> impl Iterator<Item = u128> {
+    std::iter::successors(Some(seed), move |x| Some((a * x + c) % m)).skip(1)
+}
+
+#[test]
+fn a_truncated_lcg_is_recovered_from_its_outputs() {
+    let java = || states(1 << 48, 0x5_deec_e66d, 11, 42 ^ 0x5_deec_e66d).take(2000).map(|x| (x >> 16) as i32);
+    assert_eq!(java().next(), Some(-1170105035), "new Random(42).nextInt()");
+    let of_java = json!({"kind": "truncated_lcg", "m": 1_u64 << 48, "a": 25214903917_u64, "c": 11, "bits": [32, 48]});
+    let folder = Folder::new();
+    folder.write("text", java().map(|y| format!("{y}\n")).collect::<String>());
+    folder.write("raw", java().flat_map(i32::to_be_bytes).collect::<Vec<_>>());
+    assert_first(&causes(folder.run("diagnose text --range=-2147483648..2147483647 --json")), of_java.clone());
+    assert_first(&causes(folder.run("diagnose raw --json")), of_java);
+    // MSVC's rand() drops the highest bit of its state, and its lowest byte is that of a smaller LCG.
+    for (range, m) in [(1 << 15, 1_u64 << 31), (256, 1 << 24)] {
+        let values: Vec<u64> =
+            states(1 << 32, 214013, 2531011, 1).take(70_000).map(|x| (x >> 16) as u64 % range).collect();
+        assert_first(&of_values(&values, range), json!({"kind": "truncated_lcg", "m": m, "a": 214013, "c": 2531011}));
+    }
+    let mut dice = Dice::new(4);
+    for (m, range) in [(1_000_000_007, 1000), (999_999_999_989, 1 << 12), ((1 << 61) - 1, 1 << 20), (1 << 40, 10_000)] {
+        let (a, c) = (dice.below(m / 4) * 4 + 1, dice.below(m) | 1);
+        let scaled = states(m.into(), a.into(), c.into(), 1).map(|x| (x * u128::from(range) / u128::from(m)) as u64);
+        let mut values: Vec<u64> = scaled.take(500).collect();
+        assert_first(&of_values(&values, range), json!({"kind": "truncated_lcg", "range": range}));
+        let found = &of_values(&values, range)[0];
+        assert_eq!([&found["m"], &found["a"]].map(|x| x.to_string().replace('"', "")), [m, a].map(|x| x.to_string()));
+        // The claim is of every value.
+        values[450] = (values[450] + 2) % range;
+        assert!(of_values(&values, range).iter().all(|cause| cause["kind"] != "truncated_lcg"));
+    }
+}
+
+#[test]
+fn modulo_bias_names_the_range_of_its_source() {
+    let mut dice = Dice::new(5);
+    let wide = (1 << 32, 3_000_000_000, 5000);
+    for (source, m, count) in [(256, 100, 20_000), (256, 62, 50_000), (32768, 10_000, 50_000), (100, 6, 200_000), wide]
+    {
+        let values: Vec<u64> = dice.values(count, source).iter().map(|y| y % m).collect();
+        let found = of_values(&values, m);
+        assert_first(
+            &found,
+            json!({"kind": "modulo_bias", "source_range": source, "to": source % m - 1, "is_usual": true}),
+        );
+        assert_eq!(found.len(), 1, "{found:?}");
+    }
+    let values: Vec<u64> = dice.values(100_000, 36).iter().map(|y| y % 10).collect();
+    assert_first(&of_values(&values, 10), json!({"kind": "modulo_bias", "source_range": 36, "is_usual": false}));
+    // The lesser of two values is biased too, but along a slope.
+    let values: Vec<u64> = (0..20_000).map(|_| dice.below(100).min(dice.below(400))).collect();
+    assert!(of_values(&values, 100).iter().all(|cause| cause["kind"] != "modulo_bias"));
+}
+
+#[test]
+fn a_permuted_counter_and_a_deck_have_too_few_repeats() {
+    let mut dice = Dice::new(6);
+    let table = dice.values(1 << 16, 1 << 16);
+    let feistel = |x: u32| (0..6).fold(x, |x, round| x << 16 | (x >> 16 ^ table[(x as usize + round) % 65536] as u32));
+    let folder = Folder::new();
+    folder.write("data", (0..1 << 19).map(feistel).flat_map(u32::to_le_bytes).collect::<Vec<_>>());
+    assert_first(
+        &causes(folder.run("diagnose data --json")),
+        json!({"kind": "few_repeats", "length": 1 << 19, "count": 0}),
+    );
+    let mut values: Vec<u64> = (0..5200).map(|i| i % 52).collect();
+    values.chunks_mut(52).for_each(|deck| (1..52).for_each(|i| deck.swap(i, dice.between(0, i))));
+    assert_first(&of_values(&values, 52), json!({"kind": "few_repeats", "length": 52, "count": 0}));
+    assert_first(&of_values(&values[20..], 52), json!({"kind": "few_repeats"}));
 }
 
 #[test]

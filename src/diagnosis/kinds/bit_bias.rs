@@ -65,7 +65,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
     };
     let mut bits: Vec<BitBias> = sample.ones(case.focus.clone()).into_iter().zip(0..).map(judge).collect();
     let picture = picture(&bits);
-    bits.retain(|bit| bit.p < LEVEL && sample.answers_for(bit.bit) && (bit.is_stuck() || !case.is_determined));
+    let is_explained = case.is_determined || case.is_bias_explained;
+    bits.retain(|bit| bit.p < LEVEL && sample.answers_for(bit.bit) && (bit.is_stuck() || !is_explained));
     // One missing or favoured value biases its bits too, but less strongly than itself.
     let is_of_values =
         || sample.m() > 2 && value_bias::strongest(case) > bits.iter().map(BitBias::square_deviate).sum();

@@ -68,28 +68,44 @@ fn moduli(values: &[u64], order: usize, largest: u64) -> Vec<u128> {
     divisors.iter().filter_map(|m| u128::try_from(m).ok()).filter(|&m| m <= 1 << 64).take(MOST_MODULI).collect()
 }
 
-/// A solution of linear congruences, each a row of coefficients and then its right side.
-fn solve(equations: impl Iterator<Item = Vec<IBig>>, unknowns: usize, m: u128) -> Option<Vec<u64>> {
-    let m = IBig::from(m);
-    let unit = |i: usize| (0..=unknowns).map(|j| if i == j { m.clone() } else { IBig::ZERO }).collect();
-    let mut triangle: Vec<Vec<IBig>> = (0..=unknowns).map(unit).collect();
-    for mut row in equations {
-        for (i, pivot) in triangle.iter_mut().enumerate() {
+/// Hermite's form of the lattice that some rows span together with all multiples of m.
+pub struct Triangle {
+    pub rows: Vec<Vec<IBig>>,
+    m: IBig,
+}
+
+impl Triangle {
+    pub fn new(width: usize, m: IBig) -> Self {
+        let unit = |i: usize| (0..width).map(|j| if i == j { m.clone() } else { IBig::ZERO }).collect();
+        Self { rows: (0..width).map(unit).collect(), m }
+    }
+
+    pub fn add(&mut self, mut row: Vec<IBig>) {
+        for (i, pivot) in self.rows.iter_mut().enumerate() {
             let (divisor, s, t) = (&pivot[i]).gcd_ext(&row[i]);
             let (u, v) = (&pivot[i] / &divisor, &row[i] / &divisor);
-            for j in i + 1..=unknowns {
+            for j in i + 1..row.len() {
                 let (kept, left) = (&s * &pivot[j] + &t * &row[j], &u * &row[j] - &v * &pivot[j]);
-                (pivot[j], row[j]) = (kept.rem_euclid(&m).into(), left.rem_euclid(&m).into());
+                (pivot[j], row[j]) = (kept.rem_euclid(&self.m).into(), left.rem_euclid(&self.m).into());
             }
             pivot[i] = divisor.into();
         }
-        if triangle[unknowns][unknowns] != m {
+    }
+}
+
+/// A solution of linear congruences, each a row of coefficients and then its right side.
+fn solve(equations: impl Iterator<Item = Vec<IBig>>, unknowns: usize, m: u128) -> Option<Vec<u64>> {
+    let m = IBig::from(m);
+    let mut triangle = Triangle::new(unknowns + 1, m.clone());
+    for row in equations {
+        triangle.add(row);
+        if triangle.rows[unknowns][unknowns] != m {
             return None;
         }
     }
     // A pivot d leaves d values of its unknown, which all give the same stream. The smallest are the likeliest.
     let mut solutions = vec![vec![0; unknowns]];
-    for (i, row) in triangle[..unknowns].iter().enumerate().rev() {
+    for (i, row) in triangle.rows[..unknowns].iter().enumerate().rev() {
         let step = &m / &row[i];
         let choices = usize::try_from(&row[i]).unwrap_or(usize::MAX).min(MOST_SOLUTIONS / solutions.len());
         let mut extended = Vec::new();

@@ -175,6 +175,10 @@ fn search(case: &mut Case) -> Vec<Finding> {
         (observed, expected) = (echoes, 1.0 / m as f64);
     }
     case.has_dependence = true;
+    // Values that avoid each other are unlike their neighbours.
+    if case.avoids_repeats && observed < expected {
+        return Vec::new();
+    }
     let other_lags = series.p_values.iter().filter(|&&p| p < LEVEL).count() - 1;
     let dependence =
         Dependence { lag, measure: series.measure, observed, expected, p: series.p_values[lag - 1], other_lags };

@@ -65,6 +65,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
     }
     // Biased bits and pairs of the uniform values follow from it.
     case.set_aside(case.focus.clone());
+    if case.is_bias_explained {
+        return Vec::new();
+    }
     let (count, expected) = (counts[class], n as f64 * shares[class]);
     let misfit = Misfit {
         class: law.class_name(&classes, class),

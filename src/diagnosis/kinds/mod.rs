@@ -7,16 +7,20 @@ pub mod congruential;
 pub mod cycle;
 mod dealing;
 mod dependence;
+pub mod few_repeats;
 pub mod float_recurrence;
 pub mod lagged;
 pub mod linear;
 mod misfit;
+mod modulo_bias;
 mod outlier;
 mod pair;
 mod position;
 pub mod relation;
 pub mod repeat;
+mod repeated_tokens;
 pub mod stuck;
+pub mod truncated;
 mod value_bias;
 
 use super::case::Kind;
@@ -27,16 +31,20 @@ pub static KINDS: &[&Kind] = &[
     &dealing::KIND,
     &stuck::KIND,
     &cycle::KIND,
+    &repeated_tokens::KIND,
     &repeat::KIND,
     &congruential::KIND,
     &float_recurrence::KIND,
+    &truncated::KIND,
     &lagged::KIND,
     &relation::KIND,
     &change::KIND,
+    &modulo_bias::KIND,
     &misfit::KIND,
     &bit_bias::KIND,
     &bit_period::KIND,
     &linear::KIND,
+    &few_repeats::KIND,
     &position::KIND,
     &value_bias::KIND,
     &dependence::KIND,
@@ -45,8 +53,8 @@ pub static KINDS: &[&Kind] = &[
 
 /// Those that show that values are computed.
 pub static OF_COMPUTING: &[&Kind] =
-    &[&congruential::KIND, &lagged::KIND, &linear::KIND, &relation::KIND, &bit_period::KIND];
+    &[&congruential::KIND, &truncated::KIND, &lagged::KIND, &linear::KIND, &relation::KIND, &bit_period::KIND];
 /// Those that name the places at which they hold.
-pub static WITH_OWN_PLACES: &[&Kind] = &[&cycle::KIND, &repeat::KIND];
+pub static WITH_OWN_PLACES: &[&Kind] = &[&cycle::KIND, &repeated_tokens::KIND, &repeat::KIND];
 /// Those that speak of a law's numbers, and not of the uniform values that are made of them.
-pub static IN_OWN_UNITS: &[&Kind] = &[&outlier::KIND, &dealing::KIND, &misfit::KIND];
+pub static IN_OWN_UNITS: &[&Kind] = &[&outlier::KIND, &dealing::KIND, &modulo_bias::KIND, &misfit::KIND];

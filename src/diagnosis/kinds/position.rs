@@ -81,8 +81,8 @@ impl Search<'_> {
     /// The strongest bias at each position that has one.
     fn biases(&self, length: usize) -> Vec<Position> {
         let cells = self.shares.len();
-        let positions = length.min(POSITIONS);
         let sample = self.case.sample;
+        let positions = if sample.token_length() == Some(length) { length } else { length.min(POSITIONS) };
         let (mut counts, mut blocks) = (vec![[0_u32; 256]; positions], 0);
         for block in self.blocks(length) {
             counts.iter_mut().zip(block).for_each(|(counts, &cell)| counts[usize::from(cell)] += 1);
@@ -133,13 +133,16 @@ fn search(case: &mut Case) -> Vec<Finding> {
     counted.iter().for_each(|&cell| counts[usize::from(cell)] += 1);
     let shares = counts.into_iter().map(|count| f64::from(count) / counted.len() as f64).collect();
     let search = Search { case, data: &data, shares, start: span.start };
-    let mut found = lengths().map(|length| search.biases(length)).find(|biases| !biases.is_empty()).unwrap_or_default();
+    let tried = case.sample.token_length().into_iter().chain(lengths());
+    let mut found = tried.map(|length| search.biases(length)).find(|biases| !biases.is_empty()).unwrap_or_default();
     found.sort_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));
     let mut picture = found.first().map(|first| search.picture(first));
     case.block = found.first().map(|first| (first.block, found.iter().map(|bias| bias.value.0).collect()));
+    let token_length = case.sample.token_length();
     let finding = |bias: Position| {
+        let fault = (token_length == Some(bias.block)).then_some(Fault::Bias);
         let (block, position) = (bias.block as u64, bias.position as u64);
-        Finding { picture: picture.take(), ..Finding::new("position", bias) }.explaining(move |test| {
+        Finding { fault, picture: picture.take(), ..Finding::new("position", bias) }.explaining(move |test| {
             test.is(&POSITION)
                 && test.is_plain
                 && test.key("block") == Some(block)

@@ -83,7 +83,9 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let found = longest(case, (needed_bits / case.fair_bits()).ceil().max(2.0) as usize);
     let is_beyond_chance =
         |own_bits: f64| found.length as f64 * own_bits >= needed_bits * (case.fair_bits() / own_bits).min(4.0);
-    if found.length < 4 || !is_beyond_chance(case.own_bits()) {
+    let is_one_token =
+        case.has_repeated_tokens && case.sample.token_length().is_some_and(|length| found.length < 2 * length);
+    if found.length < 4 || is_one_token || !is_beyond_chance(case.own_bits()) {
         return Vec::new();
     }
     case.set_aside(found.second..found.second + found.length);

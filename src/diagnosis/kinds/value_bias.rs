@@ -108,7 +108,7 @@ fn picture(case: &Case, cells: &[ValueBias]) -> Option<Panel> {
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
-    if case.is_determined || case.has_biased_bits {
+    if case.is_determined || case.has_biased_bits || case.is_bias_explained {
         return Vec::new();
     }
     let (mut cells, single) = all(case);

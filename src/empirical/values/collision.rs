@@ -158,6 +158,10 @@ impl Occupancy {
     }
 }
 
+pub fn mean_collisions(balls: u64, urns: u128) -> f64 {
+    moments(balls as f64, urns as f64).0
+}
+
 /// The mean and variance of the number of collisions.
 fn moments(balls: f64, urns: f64) -> (f64, f64) {
     if balls / urns < 1e-5 {

@@ -12,6 +12,7 @@ pub mod coupon;
 pub mod craps;
 pub mod distinct;
 pub mod equal_neighbours;
+pub mod exact_counts;
 pub mod extremes;
 pub mod faces;
 pub mod fit;

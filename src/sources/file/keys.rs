@@ -16,7 +16,7 @@ pub const KEYS: &[Key] = &[
         "format",
         "auto",
         "auto, bytes, u8, u16le, u16be, u32le, u32be, u64le, u64be, f32le, f32be, f64le, f64be, npy, bits, hex, \
-         base64, listing, digits, integers, floats, dieharder or tally",
+         base64, listing, uuid, digits, integers, floats, dieharder or tally",
     ),
     key("bit_order", "msb", "msb or lsb: which bit of a byte or word comes first"),
     key("m", OPTIONAL, "integers lie in 0 … m − 1"),
@@ -81,6 +81,7 @@ pub enum Format {
     Hex,
     Base64,
     Listing,
+    Uuid,
     Digits,
     Integers,
     Floats,
@@ -95,6 +96,7 @@ fn format(params: &Params) -> Result<Format> {
         vec![("auto", Auto), ("bytes", Bytes), ("raw", Bytes), ("npy", Npy), ("bits", Bits), ("hex", Hex)];
     options.extend([("base64", Base64), ("base64url", Base64), ("listing", Listing), ("digits", Digits)]);
     options.extend([("integers", Integers), ("floats", Floats), ("dieharder", Dieharder), ("tally", Tally)]);
+    options.push(("uuid", Uuid));
     options.extend(words.iter().map(|(name, format)| (name.as_str(), *format)));
     options.extend(words.iter().filter_map(|(name, format)| Some((name.strip_suffix("le")?, *format))));
     params.choice("format", &options)

@@ -84,6 +84,14 @@ fn of_reading(input: Input, reading: &Reading, origin: &Arc<Origin>, held: Optio
     source.jumps =
         matches!(reading.layout, Layout::Words(_)) && origin.plain_size().is_some() && reading.mapping.is_none();
     source.data.law = reading.mapping.as_ref().map(|mapping| mapping.law.clone());
+    if let Layout::Text(text) = &reading.layout
+        && let Some((each, layout, range)) = text.prints().filter(|_| !origin.is_pipe())
+    {
+        let origin = origin.clone();
+        let mut prints = Source::new(range, String::new(), move |_| Ok(layout.open(&origin, None)?));
+        prints.length = length.map(|length| length / each);
+        source.data.tokens = Some((each, prints.into()));
+    }
     if let Layout::Tally(tally) = &reading.layout {
         source.data.tally = Some(tally.counts.clone());
     } else if source.data.law.as_ref().is_some_and(|law| law.distribution().is_some()) && !origin.is_pipe() {

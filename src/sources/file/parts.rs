@@ -104,15 +104,20 @@ pub fn joined(name: String, parts: Vec<Source>) -> Result<Source> {
     };
     let numbers: Option<Vec<Source>> = parts.iter().map(|part| part.data.numbers.as_deref().cloned()).collect();
     let jumps = parts.iter().all(|part| part.jumps);
-    let of_parts = |parts: Arc<[Source]>| {
-        let mut source = of_input(input.clone(), first.range, move || {
+    let each = first.data.tokens.as_ref().map(|tokens| tokens.0);
+    let of_like_tokens =
+        |part: &Source| Some(Source::clone(&part.data.tokens.as_ref().filter(|it| Some(it.0) == each)?.1));
+    let prints: Option<Vec<Source>> = parts.iter().map(of_like_tokens).collect();
+    let of_parts = |parts: Arc<[Source]>, length: u64| {
+        let mut source = of_input(input.clone(), parts[0].range, move || {
             Ok(Box::new(Joined { parts: parts.clone(), length, position: 0, open: None }))
         });
         source.length = Some(count * length);
         source
     };
-    let mut source = of_parts(parts.into());
-    source.data.numbers = numbers.map(|numbers| of_parts(numbers.into()).into());
+    let mut source = of_parts(parts.into(), length);
+    source.data.tokens = each.zip(prints).map(|(each, prints)| (each, of_parts(prints.into(), length / each).into()));
+    source.data.numbers = numbers.map(|numbers| of_parts(numbers.into(), length).into());
     (source.jumps, source.data.law, source.data.packing) = (jumps, first.data.law.clone(), first.data.packing);
     Ok(source.in_sequences(count))
 }

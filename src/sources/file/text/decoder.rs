@@ -1,7 +1,10 @@
 //! From the cells of a text to values.
 
+use std::sync::Arc;
+
 use super::notation::sextet;
 use super::numerals::{float, integer, is_digit_separator, parts, shown};
+use super::tokens::Shape;
 use crate::base::error::{Error, Result};
 use crate::markup::plural;
 use crate::sources::file::floats::Writing;
@@ -25,6 +28,10 @@ pub enum Spelling {
         is_joined: bool,
     },
     Symbols(Symbols),
+    /// The random part of each token.
+    Tokens(Arc<Shape>),
+    /// One number for each whole token.
+    Prints(Arc<Shape>),
     /// Bytes that a listing's reader has found.
     Bytes,
 }
@@ -66,7 +73,7 @@ impl Coding {
             Spelling::Symbols(_) if keys.range.is_some_and(|range| range.range() == natural.range()) => {
                 &["symbols", "range"]
             }
-            Spelling::Symbols(_) => &["symbols"],
+            Spelling::Symbols(_) | Spelling::Tokens(_) => &["symbols"],
             Spelling::Digits { .. } if m < 256 => &["range", "base"],
             Spelling::Digits { .. } => &["range", "base", "bit-order"],
             Spelling::Bytes => {
@@ -96,6 +103,7 @@ impl Coding {
             Spelling::Digits { .. } => "decimal digits".into(),
             Spelling::Base64 { .. } => "bytes in base64".into(),
             Spelling::Symbols(symbols) => symbols.describe(),
+            Spelling::Tokens(shape) | Spelling::Prints(shape) => format!("{}{}", shape.name(), shape.remark()),
             Spelling::Bytes => "bytes".into(),
         };
         if self.is_lsb_first {
@@ -166,6 +174,8 @@ impl Decoder {
                 }
             }
             Spelling::Symbols(symbols) => symbols.decode(&String::from_utf8_lossy(cell), out)?,
+            Spelling::Tokens(shape) => shape.decode(cell, out)?,
+            Spelling::Prints(shape) => out.push(shape.print(cell)?),
             &Spelling::Digits { base, group, has_point, are_words } => {
                 state.has_passed_point |= !has_point;
                 state.digits(cell, [base, group], are_words, out)?;

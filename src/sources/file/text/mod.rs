@@ -6,7 +6,7 @@
 //! 4. the [`selection`] of columns;
 //! 5. the [`coding`] that turns their cells into values.
 //!
-//! From then on the [`reader`] takes every row, or reports it. A [`listing`] has a reader of its own.
+//! From then on the [`reader`] takes every row, or reports it. A [`listing`] has a reader of its own, and [`tokens`] are known by their form.
 
 mod coding;
 mod columns;
@@ -17,15 +17,17 @@ mod lines;
 mod listing;
 mod notation;
 mod numerals;
+mod orders;
 mod reader;
 mod selection;
 mod syntax;
 mod tally;
 mod titles;
+mod tokens;
 
 use std::io::{Cursor, Read};
 
-use decoder::Coding;
+use decoder::{Coding, Spelling};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use lines::Lines;
@@ -43,6 +45,7 @@ use super::values::{Values, no_values};
 use crate::base::error::Result;
 use crate::laws::Mapper;
 use crate::markup::plural;
+use crate::sources::Range;
 
 /// UTF-8 without a byte-order mark.
 fn decoded(reader: Reader, encoding: Option<&'static Encoding>) -> Reader {
@@ -99,6 +102,7 @@ impl Text {
     pub fn tally(&self, keys: &Keys) -> Result<Option<Tally>> {
         let syntax = Syntax::detect(self.after_header(keys)?, keys);
         Tally::detect(
+            &String::from_utf8_lossy(self.after_header(keys)?),
             &syntax.rows(&self.bytes, keys.header.unwrap_or(0), self.is_whole).unwrap_or_default(),
             self.is_whole,
             keys,
@@ -119,6 +123,9 @@ impl Text {
 
     /// With the number of lines before it.
     fn table(&self, syntax: Syntax, keys: &Keys) -> Result<(u64, Table)> {
+        if let Some(found) = tokens::table(self, &syntax, keys)? {
+            return Ok(found);
+        }
         let rows = syntax.rows(&self.bytes, keys.header.unwrap_or(0), self.is_whole)?;
         if rows.is_empty() {
             return Err(no_values());
@@ -172,6 +179,15 @@ impl Layout {
 
     pub fn scale(&self) -> Scale {
         self.coding().scale
+    }
+
+    /// Of tokens: the values in each, and the layout and range of one number for each whole token.
+    pub fn prints(&self) -> Option<(u64, Self, Range)> {
+        let Body::Table(table) = &self.body else { return None };
+        let Spelling::Tokens(shape) = &table.coding.spelling else { return None };
+        let mut table = table.clone();
+        table.coding.spelling = Spelling::Prints(shape.clone());
+        Some((shape.length() as u64, Self { body: Body::Table(table), ..self.clone() }, shape.range_of_prints()))
     }
 
     pub fn writing(&self) -> Option<Writing> {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::lines::at_line;
 use super::numerals::{float, integer, shown};
+use super::orders::{self, Complete};
 use super::syntax::Row;
 use crate::base::error::{Error, Result};
 use crate::laws::{Counts, Law};
@@ -22,6 +23,10 @@ const COUNT_HEADINGS: [&str; 9] = ["count", "freq", "tally", "observed", "occurr
 pub struct Tally {
     pub law: Law,
     pub counts: Arc<Counts>,
+    /// The number of items, if the faces are their orders.
+    items: Option<usize>,
+    /// The faces that the table leaves out.
+    unlisted: usize,
 }
 
 /// The line, the face and the count.
@@ -174,7 +179,50 @@ fn is_meant(entries: &[Entry], is_named: bool, keys: &Keys) -> Result<bool> {
 }
 
 impl Tally {
-    pub fn detect(rows: &[Row], is_whole: bool, keys: &Keys) -> Result<Option<Self>> {
+    /// `text` is that of the `rows`.
+    pub fn detect(text: &str, rows: &[Row], is_whole: bool, keys: &Keys) -> Result<Option<Self>> {
+        let is_free = keys.range.is_none() && keys.symbols.is_none() && keys.base.is_none();
+        if !is_whole || !is_free || !matches!(keys.format, Format::Auto | Format::Tally) {
+            return Self::of_table(rows, is_whole, keys);
+        }
+        let is_declared = keys.format == Format::Tally;
+        let table = entries(rows, keys.column.as_deref())
+            .filter(|found| is_declared || found.is_named && keys.column.is_none());
+        let of_table = table.filter(|found| !found.are_faces_in_doubt).and_then(|found| {
+            found.entries.iter().map(|entry| Some((orders::words(entry.1), count_of(entry.2)?))).collect()
+        });
+        let mut readings = if keys.column.is_none() { orders::readings(text) } else { Vec::new() };
+        readings.retain(|records| is_declared || !orders::are_row_numbers(records));
+        // Any word of three letters, and most numbers, are some order.
+        let is_telling =
+            |records: &&Vec<_>| is_declared || records.len() > 2 || records.len() == 2 && keys.law.is_some();
+        let found = readings.iter().filter(is_telling).chain(&of_table).find_map(|records| orders::of_orders(records));
+        let shuffled = keys.law.as_ref().map(|law| law.deal().filter(|deal| deal.is_shuffle()).map(|deal| deal.size));
+        if let Some(found) = found.filter(|found| shuffled.is_none_or(|size| size == found.items)) {
+            return Self::of_all_faces(found, keys).map(Some);
+        }
+        let coin = readings.iter().filter(|_| keys.law.is_none()).find_map(|records| orders::of_coin(records));
+        match (Self::of_table(rows, is_whole, keys), coin) {
+            (Ok(None) | Err(_), Some(coin)) => Self::of_all_faces(coin, keys).map(Some),
+            (found, _) => found,
+        }
+    }
+
+    fn of_all_faces(Complete { faces, unlisted, items }: Complete, keys: &Keys) -> Result<Self> {
+        keys.allow("a tally", &["header", "column"])?;
+        let (names, counts): (Vec<String>, Vec<u64>) = faces.into_iter().unzip();
+        let law = Law::read(&Value::new(format!("integers:from=0,to={}", names.len() - 1)))?.naming(&names);
+        Ok(Self { items, unlisted, ..Self::counted((0..).map(f64::from).zip(counts).collect(), law)? })
+    }
+
+    fn counted(counts: Vec<(f64, u64)>, law: Law) -> Result<Self> {
+        if counts.iter().fold(0_u64, |total, face| total.saturating_add(face.1)) > MOST_VALUES {
+            return Err(Error::new("its counts add up to more than 2^30"));
+        }
+        Ok(Self { law, counts: Counts(counts).into(), items: None, unlisted: 0 })
+    }
+
+    fn of_table(rows: &[Row], is_whole: bool, keys: &Keys) -> Result<Option<Self>> {
         let found = entries(rows, keys.column.as_deref()).filter(|_| is_whole);
         let Found { entries, are_faces_in_doubt, .. } = match (keys.format, found) {
             (Format::Tally, None) => {
@@ -199,7 +247,6 @@ impl Tally {
     fn of(entries: &[Entry], law: Law) -> Result<Self> {
         let mut faces = Vec::new();
         let mut counts = Vec::new();
-        let mut total = 0_u64;
         let names = law.distribution().map(|law| &law.names[..]).filter(|names| !names.is_empty());
         for &(line, face, count) in entries {
             let broken = |cell: &str, what: &str| at_line(line)(Error::new(format!("`{}` is no {what}", shown(cell))));
@@ -214,14 +261,10 @@ impl Tally {
             } else if count > 0 && !law.distribution().is_some_and(|law| law.can_give(x)) {
                 return Err(at_line(line)(law.refuse(x)));
             }
-            total = total.saturating_add(count);
             faces.push(x);
             counts.push(count);
         }
-        if total > MOST_VALUES {
-            return Err(Error::new("its counts add up to more than 2^30"));
-        }
-        Ok(Self { law, counts: Counts(faces.into_iter().zip(counts).collect()).into() })
+        Self::counted(faces.into_iter().zip(counts).collect(), law)
     }
 
     pub fn faces(&self) -> impl ExactSizeIterator<Item = f64> {
@@ -229,7 +272,14 @@ impl Tally {
     }
 
     pub fn describe(&self) -> String {
-        format!("a tally of {}", plural(self.faces().len(), "face"))
+        let faces = self.faces().len();
+        let of = self.items.map_or(plural(faces, "face"), |items| format!("the {faces} orders of {items} items"));
+        let unlisted = if self.unlisted > 0 {
+            format!(", with {} unlisted and counted as 0", self.unlisted)
+        } else {
+            String::new()
+        };
+        format!("a tally of {of}{unlisted}")
     }
 
     pub fn open(&self) -> Box<dyn Values> {
