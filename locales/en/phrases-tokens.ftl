@@ -36,8 +36,9 @@ phrase-tally-of-orders = a tally of the { $count } orders of { $items } items
 # Faces or orders that the table does not list.
 phrase-unlisted-faces = with { $count } unlisted and counted as 0
 
-## Titles of experiments, and a remark on a test.
+## Titles of experiments, and remarks on a test.
 
 phrase-whole-tokens = The tokens as wholes
 phrase-exact-test = The exact test
 phrase-needs-equally-likely = it needs equally likely values
+phrase-takes-at-most = it takes at most { $count } values

@@ -1,6 +1,6 @@
 //! Pearson's statistic of a few values in equally likely classes, with its exact distribution.
 
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::empirical::support::cells::Cells;
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::laws::Law;
@@ -84,7 +84,7 @@ fn build(_: &Params, context: Context) -> Result<Design> {
     let classes = context.law.map_or(Some(context.m), of_law);
     let Some(classes) = classes else { return Ok(Design::not_applicable("it needs equally likely values")) };
     if context.n > LONGEST_EXACT {
-        return Err(Error::new(format!("it takes at most {LONGEST_EXACT} values")).hint("lower n, or take chi_square"));
+        return Ok(Design::not_applicable(format!("it takes at most {LONGEST_EXACT} values")));
     }
     let test = ExactCounts { n: context.n as usize, classes: classes as f64, law: Default::default() };
     let design = Design::of(test).on_cells(Cells::nearly_equal(classes, context.m, 1), 1);

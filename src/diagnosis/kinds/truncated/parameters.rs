@@ -3,7 +3,7 @@
 //! The steps xₙ₊₁ − xₙ are a geometric sequence mod m. So if h₀ + h₁a + h₂a² + … is a multiple of m, the same combination of
 //! the outputs' steps is nearly a multiple of their range. Such polynomials generate the ideal (m, x − a).
 
-use dashu_int::ops::{RemEuclid, UnsignedAbs};
+use dashu_int::ops::{ExtendedGcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::Outputs;
@@ -88,14 +88,18 @@ fn ideal(polynomials: &[Vec<i128>], width: usize) -> Option<(IBig, [IBig; 2])> {
     Some((constant[width - 1].clone(), linear.last_chunk().cloned()?))
 }
 
-/// The likeliest first.
+/// The smallest modulus first, since any multiple of the true one gives the same outputs.
 pub fn candidates(outputs: &Outputs) -> Vec<Lcg> {
     let Some((multiple, [d, e])) = ideal(&polynomials(outputs), 2 * outputs.terms()) else { return Vec::new() };
     let without = |spurious: u128| {
         let m = u128::try_from(&multiple / spurious).ok().filter(|m| (4..=1 << 64).contains(m))?;
-        let ((divisor, inverse, _), modulus) = (dashu_int::ops::ExtendedGcd::gcd_ext(&d, IBig::from(m)), IBig::from(m));
+        let ((divisor, inverse, _), modulus) = ((&d).gcd_ext(IBig::from(m)), IBig::from(m));
         let a = u64::try_from((-&e * inverse).rem_euclid(modulus)).ok()?;
         divisor.is_one().then_some(Lcg { m, a })
     };
-    (1..=MOST_SPURIOUS).filter(|&spurious| (&multiple % IBig::from(spurious)).is_zero()).filter_map(without).collect()
+    (1..=MOST_SPURIOUS)
+        .rev()
+        .filter(|&spurious| (&multiple % IBig::from(spurious)).is_zero())
+        .filter_map(without)
+        .collect()
 }

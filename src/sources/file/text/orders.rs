@@ -44,7 +44,11 @@ pub fn readings(text: &str) -> Vec<Vec<Record<'_>>> {
             .map(|words| Some(([&words[..place], &words[place + 1..]].concat(), words[place].parse().ok()?)))
             .collect()
     };
-    (1..=MOST_ITEMS).flat_map(|width| [(width, width), (width, 0)]).filter_map(cut).collect()
+    (1..=MOST_ITEMS)
+        .flat_map(|width| [(width, width), (width, 0)])
+        .filter_map(cut)
+        .filter(|records: &Vec<_>| !records.is_empty())
+        .collect()
 }
 
 /// Whether the counts may just number the rows.

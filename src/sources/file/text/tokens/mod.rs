@@ -62,13 +62,18 @@ impl Found {
             let named = wanted.then(|| selection::choose(&syntax, &head[..head.len().min(titles(&rows))], data, keys));
             let Ok(named) = named.transpose() else { return Ok(None) };
             let is_named = |column: &usize| named.as_ref().is_none_or(|named| named.0.columns.contains(column));
+            let found: Vec<_> = (0..width).filter(is_named).map(|column| (column, shape(Some(column)))).collect();
             // Identifiers beside other values are not what is to be tested.
-            let has_values = || roles(judged, keys).iter().filter(|role| matches!(role, Role::Values(_))).count() > 0;
-            if !wanted && keys.format == Format::Auto && has_values() {
+            let has_values = || {
+                let roles = roles(judged, keys);
+                found.iter().any(|(column, shape)| matches!((&roles[*column], shape), (Role::Values(_), Ok(None))))
+            };
+            let has_tokens = found.iter().any(|(_, shape)| !matches!(shape, Ok(None)));
+            if has_tokens && !wanted && keys.format == Format::Auto && has_values() {
                 return Ok(None);
             }
-            for column in (0..width).filter(is_named) {
-                shapes.extend(shape(Some(column))?.map(|shape| (Some(column), shape)));
+            for (column, shape) in found {
+                shapes.extend(shape?.map(|shape| (Some(column), shape)));
             }
         }
         if shapes.len() > 1 {

@@ -115,7 +115,8 @@ impl Shape {
         let in_alphabet = |alphabet: Alphabet, start: usize, name: &str| {
             let shape = Self::like(model, start..model.len(), alphabet, name);
             let fixed = || shape.template[start..].iter().flatten();
-            let is_marked = model[..start].last().is_some_and(|last| b"_-:".contains(last)) || fixed().count() > 0;
+            let is_marked =
+                model[..start].last().is_some_and(|last| b"_-:".contains(last)) || fixed().any(|&byte| byte == b'-');
             let is_evident =
                 is_marked && cells.len() >= FEWEST_TOKENS && model.len() - start - fixed().count() >= FEWEST_DIGITS;
             let is_whole = fixed().all(|byte| b"-=".contains(byte)) && shape.length() > 0;
