@@ -115,6 +115,11 @@ Examples:
         after_help = "Examples:\n  rnglab entropy noise.bin\n  rnglab entropy noise.bin --bits 4 --iid --report\n  rnglab entropy restarts.bin --restart 2.5"
     )]
     Entropy(Entropy),
+    /// Test whether two samples have one distribution
+    #[command(
+        after_help = "Examples:\n  rnglab compare old.txt new.txt\n  rnglab compare a.csv b.csv --column wait --report"
+    )]
+    Compare(super::compare::Compare),
     /// Print a source's values
     #[command(
         after_help = "Examples:\n  rnglab generate minstd --count 5\n  rnglab generate pcg32 --as raw | dieharder -g 200 -d 0"
@@ -205,6 +210,7 @@ impl Command {
             Self::Test(Test { output, .. })
             | Self::Streams(Streams { output, .. })
             | Self::Entropy(Entropy { output, .. }) => output.lang.as_ref(),
+            Self::Compare(arguments) => arguments.output.lang.as_ref(),
             _ => None,
         }
     }
@@ -243,7 +249,7 @@ pub struct SourceArgument {
     pub source: String,
     /// Further files; each file is then one sequence
     #[arg(value_name = "FILE")]
-    more: Vec<String>,
+    pub more: Vec<String>,
     /// bytes, u16le, u32le, u32be, u64le, f32le, f64le, bits, hex, base64, digits, integers, floats, tally, …
     #[arg(long, help_heading = "Files")]
     format: Option<String>,
@@ -274,9 +280,15 @@ pub struct SourceArgument {
     /// The number of lines before the data [default: detected]
     #[arg(long, help_heading = "Files", value_name = "N")]
     header: Option<String>,
-    /// The law that the numbers should follow, such as normal:sd=2, dice:count=2, draw:count=6,to=49 or shuffle:size=52
+    /// The law that the numbers should follow, such as normal:sd=2, dice:count=2, draw:count=6,to=49 or shuffle:size=52; any tests their order alone
     #[arg(long, help_heading = "Files")]
     law: Option<String>,
+    /// Estimate the parameters that the law is not given, and allow for that in the p-values
+    #[arg(long, help_heading = "Files")]
+    fit: bool,
+    /// Test the differences of successive numbers, such as the waits between times of events
+    #[arg(long, help_heading = "Files")]
+    differences: bool,
     /// Under a continuous law: nearest, or down if digits were cut off
     #[arg(long, help_heading = "Files", value_name = "WAY")]
     rounding: Option<String>,
@@ -451,7 +463,7 @@ pub enum Form {
     Raw,
 }
 
-fn whole(least: u64, most: u64) -> impl Fn(&str) -> std::result::Result<u64, String> + Clone {
+pub fn whole(least: u64, most: u64) -> impl Fn(&str) -> std::result::Result<u64, String> + Clone {
     move |text| Value::new(text).int(least.into()..=most.into()).map(|x| x as u64).map_err(|error| error.to_string())
 }
 
@@ -485,6 +497,12 @@ impl SourceArgument {
         ];
         let mut keys: Vec<(&str, &str)> =
             plain.into_iter().filter_map(|(key, value)| Some((key, value.as_deref()?))).collect();
+        keys.extend(
+            [("fit", self.fit), ("differences", self.differences)]
+                .into_iter()
+                .filter(|flag| flag.1)
+                .map(|flag| (flag.0, "true")),
+        );
         if let Some(range) = &self.range {
             match ["..=", "...", "..", "…"].into_iter().find_map(|dots| range.split_once(dots)) {
                 Some((min, max)) => keys.extend([("min", min), ("max", max)]),

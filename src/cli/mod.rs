@@ -3,6 +3,7 @@
 mod arguments;
 mod calibrate;
 mod closing;
+mod compare;
 mod diagnose;
 pub mod embedded;
 mod entropy;
@@ -105,6 +106,7 @@ fn run(command: Command, setup: &Setup) -> Result<Ending> {
         Command::Streams(arguments) => return streams::run(&arguments, context),
         Command::Diagnose { source, n, json } => return diagnose::run(&source, n, json, context),
         Command::Entropy(arguments) => return entropy::run(&arguments, context),
+        Command::Compare(arguments) => return compare::run(&arguments, context),
         Command::Verify { job, sample } => return specs::verify(&job, sample, setup),
         Command::Calibrate(arguments) => return calibrate::run(&arguments, context),
         Command::Build { job, watch: false, .. } => specs::build(&job, setup)?,

@@ -79,6 +79,18 @@ pub static BATTERIES: &[Battery] = &[
         tests: &[LAW],
     },
     Battery {
+        name: "fitted",
+        summary: "law, and the tests of shape and order that need few values; the default with --fit",
+        fills_a_file: true,
+        tests: &[&[("shape", 1 << 20, 1)], LAW, FEW_IN_ORDER],
+    },
+    Battery {
+        name: "order",
+        summary: "the tests of order alone, the first five from 20 values; the default with --law any",
+        fills_a_file: true,
+        tests: &[FEW_IN_ORDER, ORDER],
+    },
+    Battery {
         name: "draw",
         summary: "the tests of draws without replacement; the default for that law",
         fills_a_file: true,
@@ -294,6 +306,20 @@ const LAW: &[(&str, u64, u64)] = &[
     ("runs_up", 1 << 16, 16),
     ("gap", 1 << 16, 16),
     ("birthday_spacings", 1 << 16, 16),
+];
+
+const FEW_IN_ORDER: &[(&str, u64, u64)] =
+    &[("von_neumann", 1 << 20, 1), ("trend", 1 << 20, 1), ("periodogram", 1 << 20, 1)];
+
+const ORDER: &[(&str, u64, u64)] = &[
+    ("runs_median", 1 << 20, 1),
+    ("runs_up_down", 1 << 20, 1),
+    ("serial:k=3", 1 << 16, 16),
+    ("serial", 1 << 16, 16),
+    ("permutation", 1 << 16, 16),
+    ("poker", 1 << 16, 16),
+    ("runs_up", 1 << 16, 16),
+    ("gap", 1 << 16, 16),
 ];
 
 const DRAW: &[(&str, u64, u64)] = &[("item_counts", 1 << 20, 1)];

@@ -40,6 +40,7 @@ pub static KINDS: &[&Kind] = &[
     &values::distinct::DISTINCT,
     &values::ks::KS,
     &values::anderson_darling::ANDERSON_DARLING,
+    &values::shape::SHAPE,
     &values::fit::FIT,
     &values::extremes::EXTREMES,
     &values::serial::SERIAL,
@@ -52,6 +53,9 @@ pub static KINDS: &[&Kind] = &[
     &values::moments::MOMENTS,
     &values::correlation::AUTOCORRELATION,
     &values::correlation::CIRCULAR_CORRELATION,
+    &values::von_neumann::VON_NEUMANN,
+    &values::trend::TREND,
+    &values::periodogram::PERIODOGRAM,
     &values::monotone_runs::RUNS_UP,
     &values::monotone_runs::RUNS_DOWN,
     &values::runs_up_down::RUNS_UP_DOWN,
@@ -198,6 +202,9 @@ impl ReadyTest {
     }
 }
 
+/// The tests that see only how often values occur, besides those that suit a tally.
+const OF_MARGINAL: [&Kind; 2] = [&values::moments::MOMENTS, &values::anderson_darling::ANDERSON_DARLING];
+
 fn needs_order() -> Error {
     Error::new("a tally does not say in which order its values came, and has no bits")
         .hint("its tests are those of the battery `tally`")
@@ -289,7 +296,18 @@ impl Request {
                     return Err(needs_order());
                 }
             }
-            Ok(ReadyTest { kind: self.kind, n, view, design: design? })
+            let mut design = design?;
+            // Its values are uniform by construction, so such a test would pass whatever the data.
+            let is_of_marginal = design.ignores_order || OF_MARGINAL.iter().any(|kind| kind.about == self.kind.about);
+            let observed = source.data.law.as_deref().filter(|law| law.is_any()).and_then(Law::distribution);
+            match observed {
+                Some(_) if is_of_marginal => {
+                    design = Design::not_applicable("the law any leaves only the order to test")
+                }
+                Some(law) if law.listed().len() == 1 => design = Design::not_applicable("all values are equal"),
+                _ => {}
+            }
+            Ok(ReadyTest { kind: self.kind, n, view, design })
         };
         prepare().map_err(|error: Error| error.within(self.kind.about.name).at(&self.params.location))
     }

@@ -28,7 +28,7 @@ impl Mapping {
             Form::Rows(deal) => *deal = deal.settled(sample),
             Form::Numbers(numbers) => {
                 let mut digits = Digits::of(if numbers.is_discrete() { &[] } else { sample }, rounding);
-                if *law.about == super::continuous::UNIFORM.about && !rounding.is_floored {
+                if *law.about == super::continuous::UNIFORM.about && !rounding.is_floored && law.fitted.is_none() {
                     refuse_whole(numbers, digits, sample)?;
                     // k/2ⁿ is the start of its cell, and never reaches the end of the range.
                     digits.is_floored = matches!(digits.grid, Grid::Fractions(divisor) if divisor.is_power_of_two())
@@ -54,7 +54,8 @@ impl Mapping {
             }
             _ => String::new(),
         };
-        format!("under the law {}{remark}", self.law.resolved)
+        let fitted = if self.law.fitted.is_some() { ", fitted to them" } else { "" };
+        format!("under the law {}{fitted}{remark}", self.law.resolved)
     }
 
     pub fn start(&self) -> Mapper {

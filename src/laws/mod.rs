@@ -3,26 +3,34 @@
 //! A value goes to a uniform point of the stretch of (0, 1) that its law gives it. That keeps all that the value said, so
 //! tests and pictures find their way back to the data's own units from the uniform values alone.
 
+mod any;
 mod continuous;
 mod deal;
 mod digits;
 mod discrete;
 mod distribution;
 pub mod divisor;
+mod families;
+mod fitting;
+mod likelihood;
 mod mapping;
 mod precision;
 pub mod shapes;
 mod spans;
 mod tally;
+mod waits;
 
+pub use any::by_ranks;
 pub use continuous::{FROM, TO, support};
 pub use deal::{Deal, Dealer};
 pub use digits::{Digits, Grid, Rounding};
 pub use distribution::{CELLS, Classes, Distribution, least_reaching, shown};
+pub use fitting::{Fitted, Fitting};
 pub use mapping::{Mapper, Mapping};
 pub use precision::Precision;
 pub use spans::Spans;
 pub use tally::Counts;
+pub use waits::Waits;
 
 use crate::base::error::{Error, Result};
 use crate::params::{About, Params, Value, write_pairs};
@@ -61,6 +69,7 @@ pub static KINDS: &[&Kind] = &[
     &discrete::WEIGHTS,
     &deal::DRAW,
     &deal::SHUFFLE,
+    &any::ANY,
 ];
 
 #[derive(Clone)]
@@ -79,6 +88,8 @@ pub struct Law {
     pub form: Form,
     /// For a law of numbers, once a file has shown how they are written.
     pub spans: Option<Spans>,
+    /// If its parameters are estimates. Then `resolved` has those, and `form` the ones that were drawn for the tests.
+    pub fitted: Option<Fitted>,
 }
 
 impl Law {
@@ -91,9 +102,10 @@ impl Law {
         let form = (kind.build)(&params).map_err(|error| error.within(name).at(&value.location))?;
         Ok(Self {
             about: &kind.about,
-            resolved: format!("{name}:{}", write_pairs(params.resolved())),
+            resolved: format!("{name}:{}", write_pairs(params.resolved())).trim_end_matches(':').into(),
             form,
             spans: None,
+            fitted: None,
         })
     }
 
@@ -103,6 +115,10 @@ impl Law {
 
     pub fn distribution(&self) -> Option<&Distribution> {
         if let Form::Numbers(distribution) = &self.form { Some(distribution) } else { None }
+    }
+
+    pub fn names(&self) -> &[String] {
+        self.distribution().map_or(&[], |law| &law.names)
     }
 
     /// With words for the values 0, 1, 2, ….

@@ -178,6 +178,23 @@ impl Source {
         }))
     }
 
+    /// Under the law `any`, if many of its numbers are equal and not all: the place of each among the different ones.
+    pub fn with_ties(&self) -> Result<Option<Self>> {
+        let law = self.data.law.as_deref().filter(|law| law.is_any()).and_then(Law::distribution);
+        let Some((law, numbers)) = law.zip(self.data.numbers.as_ref()) else { return Ok(None) };
+        let (law, length) = (law.clone(), self.length.unwrap_or(0) as usize);
+        if 2 * law.listed().len() > length
+            || numbers.first(length)?.windows(2).all(|pair| f64::from_bits(pair[0]) == f64::from_bits(pair[1]))
+        {
+            return Ok(None);
+        }
+        let numbers = Self { opener: numbers.opener.clone(), jumps: false, ..self.clone() }.limited(length as u64);
+        Ok(Some(numbers.derived("levels", Range::bits(32), move |inner| {
+            let law = law.clone();
+            Box::new(Converted::new(inner, move |bits| law.rank(f64::from_bits(bits))))
+        })))
+    }
+
     /// Its counts, if it is a tally and all of it.
     pub fn whole_tally(&self) -> Option<&Arc<Counts>> {
         self.data.tally.as_ref().filter(|counts| self.length == Some(counts.total()) && !self.is_view)

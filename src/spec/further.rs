@@ -63,6 +63,13 @@ fn of_sequences(data: &Source) -> Result<Option<Experiment>> {
 pub fn tests(data: &Source, taken: &dyn Fn(&Entry) -> bool, in_words: Option<Packing>) -> Result<Vec<Experiment>> {
     let (own, mut tests) = match (data.data.law.as_deref().map(Law::distribution), data.ranks()) {
         _ if data.data.tally.is_some() => return Ok(Vec::new()),
+        // Ties in random order hide how a rare value clusters, and this test needs none broken.
+        _ if data.data.law.as_deref().is_some_and(Law::is_any) => {
+            let tests = each(&[("runs_median", MAX_N)])?;
+            return Ok(Vec::from_iter(
+                data.with_ties()?.and_then(|tied| added(("ties", "The numbers with their ties"), tied, tests)),
+            ));
+        }
         (None, _) => {
             let own = data.coarsened().unwrap_or_else(|| data.clone());
             let tests = of_values(&own)?;

@@ -9,6 +9,7 @@ pub mod further;
 mod mistakes;
 pub mod names;
 pub mod own_code;
+pub mod pair;
 mod pictures;
 pub mod plan;
 pub mod settings;

@@ -59,6 +59,8 @@ fn usual_battery(source: &Source) -> &'static str {
         _ if source.data.tally.is_some() => "tally",
         (_, Some(Some(deal))) if deal.is_shuffle() => "shuffle",
         (_, Some(Some(_))) => "draw",
+        _ if source.data.law.as_ref().is_some_and(|law| law.is_any()) => "order",
+        _ if source.data.law.as_ref().is_some_and(|law| law.fitted.is_some()) => "fitted",
         (_, Some(None)) => "law",
         _ if source.is_pipe() => "quick",
         (Some(input), _) if !input.is_undeclared_bytes && source.range.modulus() > 2 => "numbers",

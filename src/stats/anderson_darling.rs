@@ -59,3 +59,40 @@ pub fn finite(n: u64, z: f64) -> Tails {
         Tails::from_lower(tails.lower + correction)
     }
 }
+
+/// The upper tail for n normal values whose mean and variance are estimated, with Stephens's factor for finite n. The limit is
+/// again a weighted sum of χ²(1) variables. Its first weights are the eigenvalues of its covariance in 1500 Legendre
+/// polynomials, the next continue them, and the rest add only their mean.
+pub fn of_normality(n: f64, z: f64) -> f64 {
+    const NODES: u32 = 32;
+    const MEAN: f64 = 0.384427;
+    const FIRST: [f64; 12] = [
+        0.098431, 0.0720603, 0.0359549, 0.0289679, 0.0186992, 0.0158173, 0.0114732, 0.0100019, 0.00776067, 0.00690666,
+        0.00560032, 0.00505986,
+    ];
+    let further = (13..=60).map(|j| f64::from(j) + if j % 2 == 1 { 1.9 } else { 1.64 }).map(|j| 1.0 / (j * (j + 1.0)));
+    let weights: Vec<f64> = FIRST.into_iter().chain(further).collect();
+    let z = z * (1.0 + 0.75 / n + 2.25 / (n * n)) - (MEAN - weights.iter().sum::<f64>());
+    let integral = |pair: &[f64]| {
+        let (middle, radius) = ((1.0 / pair[1] + 1.0 / pair[0]) / 2.0, (1.0 / pair[1] - 1.0 / pair[0]) / 2.0);
+        let term = |angle: f64| {
+            let x = middle + radius * angle.cos();
+            let determinant: f64 = weights.iter().map(|weight| 1.0 - weight * x).product();
+            (-z * x / 2.0).exp() * radius * angle.sin() / (x * determinant.abs().sqrt())
+        };
+        (0..NODES).map(|i| term(PI * (f64::from(i) + 0.5) / f64::from(NODES))).sum::<f64>() / f64::from(NODES)
+    };
+    let series = weights.chunks(2).zip([1.0, -1.0].into_iter().cycle()).map(|(pair, sign)| sign * integral(pair));
+    if z < 0.03 { 1.0 } else { series.sum::<f64>().clamp(0.0, 1.0) }
+}
+
+#[cfg(test)]
+mod tests {
+    /// Stephens's upper points, as SciPy's `anderson` has them.
+    #[test]
+    fn the_law_for_estimated_parameters_matches_the_table() {
+        for (point, level) in [(0.561, 0.15), (0.631, 0.1), (0.752, 0.05), (0.873, 0.025), (1.035, 0.01)] {
+            crate::stats::assert_close(super::of_normality(1e9, point) / level, 1.0, 0.03);
+        }
+    }
+}

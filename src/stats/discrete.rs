@@ -125,6 +125,17 @@ pub fn matched_binomial(x: u64, mean: f64, variance: f64) -> Atom {
     binomial(x, trials as u64, mean / trials)
 }
 
+/// For x of `marked` items among `drawn` that are taken from `all`; x must be possible.
+pub fn hypergeometric(x: u64, all: u64, marked: u64, drawn: u64) -> Atom {
+    let p = drawn as f64 / all as f64;
+    let at = binomial_mass(x, marked, p) * binomial_mass(drawn - x, all - marked, p) / binomial_mass(drawn, all, p);
+    // The four cells of the table.
+    let [a, b, c, d] = [x, marked - x, drawn - x, all + x - marked - drawn].map(|count| count as f64);
+    let up = |i: f64| (b - i) * (c - i) / ((a + i + 1.0) * (d + i + 1.0));
+    let down = |i: f64| (a - i) * (d - i) / ((b + i + 1.0) * (c + i + 1.0));
+    Atom::walk(at, a >= marked as f64 * p, up, down)
+}
+
 /// The chances of 0, 1, 2, … of `marked` items among `drawn` that are taken from `all`.
 pub fn hypergeometric_masses(all: u64, marked: u64, drawn: u64) -> Vec<f64> {
     let p = drawn as f64 / all as f64;

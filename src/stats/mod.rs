@@ -1,6 +1,7 @@
 //! Distributions, p-values and second-level statistics. Nothing here does I/O.
 
 pub mod anderson_darling;
+pub mod correlation;
 pub mod discrete;
 mod jitter;
 pub mod kolmogorov;
@@ -11,6 +12,7 @@ pub mod permutations;
 pub mod runs;
 pub mod second_level;
 mod tails;
+pub mod two_sample;
 
 pub use jitter::Jitter;
 pub use null::Null;

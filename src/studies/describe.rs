@@ -157,6 +157,10 @@ fn of_distribution(distribution: &Distribution, asked: &Asked) -> Summary {
 fn read(source: &Source, n: usize, asked: &Asked) -> Result<(Vec<f64>, Summary)> {
     let distribution = source.data.law.as_ref().and_then(|law| law.distribution());
     if let Some((numbers, distribution)) = source.data.numbers.as_ref().zip(distribution) {
+        if source.data.law.as_ref().is_some_and(|law| law.is_any() || law.fitted.is_some()) {
+            let error = Error::new("a description sets the data beside a law that is known beforehand");
+            return Err(error.hint("give the law with all its parameters"));
+        }
         return Ok((numbers.first(n)?.into_iter().map(f64::from_bits).collect(), of_distribution(distribution, asked)));
     }
     let (m, mut values) = (source.range.modulus(), source.first(n)?);

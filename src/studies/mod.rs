@@ -1,5 +1,6 @@
 //! Experiments other than testing, one kind to a file.
 
+pub mod compare;
 mod describe;
 pub mod entropy;
 mod float_digits;
@@ -28,6 +29,7 @@ pub static KINDS: &[&Kind] = &[
     &describe::DESCRIBE,
     &timing::TIMING,
     &own_units::OWN_UNITS,
+    &compare::COMPARE,
     &entropy::ENTROPY,
     &theory::THEORY,
     &integration::INTEGRATION,

@@ -6,9 +6,10 @@ use super::{Findings, GENERATORS, Kind, Setting, Subject, Work};
 use crate::base::error::{Error, Result};
 use crate::diagnosis::Sample;
 use crate::exhibit::{Axis, Figure, Fill, Layer, Panel, Table};
-use crate::laws::{CELLS, Classes, Deal, Dealer, Distribution, Form};
-use crate::markup::{escape, significant};
+use crate::laws::{CELLS, Classes, Deal, Dealer, Distribution, Form, least_reaching, shown};
+use crate::markup::{code, escape, significant};
 use crate::params::{Params, about};
+use crate::stats::correlation;
 use crate::stats::discrete::binomial;
 use crate::stats::second_level::fail_threshold;
 
@@ -27,6 +28,7 @@ pub const OWN_UNITS: Kind = Kind {
 const MOST_VALUES: u64 = 1 << 24;
 const MOST_BARS: usize = 80;
 const MOST_TABLED: usize = 24;
+const MOST_IN_ORDER: usize = 2000;
 const QUANTILES: usize = 200;
 /// The normal deviate of a two-sided 99% band.
 const BAND: f64 = 2.576;
@@ -39,7 +41,7 @@ struct Facts {
 #[derive(Default, Serialize)]
 struct Shown {
     name: String,
-    /// `continuous`, `discrete`, `draw` or `shuffle`.
+    /// `continuous`, `discrete`, `draw`, `shuffle` or `any`.
     form: &'static str,
     /// Values, or rows; and whether they are only the start of the source.
     count: u64,
@@ -53,6 +55,12 @@ struct Shown {
     unseen_ratio: Option<f64>,
     /// The same for the distance between the distribution functions.
     unseen_distance: f64,
+    /// The same for the correlation of neighbours, and the values whose order is drawn.
+    unseen_correlation: f64,
+    most_drawn: usize,
+    /// Of a fitted law: each as `key = value`, and the law that the tests got.
+    estimates: Vec<String>,
+    drawn: Option<String>,
 }
 
 /// The least count out of `trials` that fails, over its expectation.
@@ -163,6 +171,35 @@ fn of_numbers(law: &Distribution, sample: &Sample, mut cells: Vec<u64>) -> (Show
     (shown, panels, (law.is_discrete() && shares.len() <= MOST_TABLED).then_some(table))
 }
 
+fn in_order(cells: &[u64]) -> (Shown, Vec<Panel>, Option<Table>) {
+    let ranks: Vec<f64> = cells.iter().take(MOST_IN_ORDER).map(|&cell| cell as f64 / CELLS as f64).collect();
+    let size = if ranks.len() > 500 { 1.2 } else { 2.0 };
+    let series = Layer::dots(ranks.iter().zip(1..).map(|(&rank, place)| (f64::from(place), rank)), size);
+    let pairs = Layer::dots(ranks.windows(2).map(|pair| (pair[0], pair[1])), size);
+    let panels = vec![
+        Panel::new(
+            "",
+            Axis::linear("place in the data", 0.0, ranks.len() as f64 + 1.0),
+            Axis::unit("scaled rank"),
+            vec![series],
+        ),
+        Panel::new("", Axis::unit("scaled rank"), Axis::unit("next scaled rank"), vec![pairs]),
+    ];
+    let surprise = |r: f64| -2.0 * correlation::tails(r, cells.len() as f64 + 1.0).upper;
+    let unseen_correlation = least_reaching(-fail_threshold(0), (0.0, 1.0), surprise);
+    (
+        Shown {
+            form: "any",
+            count: cells.len() as u64,
+            unseen_correlation,
+            most_drawn: MOST_IN_ORDER,
+            ..Shown::default()
+        },
+        panels,
+        None,
+    )
+}
+
 /// Items and places are pooled into at most [`MOST_BARS`] groups each. An expected count has the middle shade.
 fn map(deal: Deal, counts: &[Vec<u64>], rows: u64) -> Panel {
     let (across, down) = (counts[0].len(), counts.len());
@@ -230,7 +267,11 @@ fn findings(subjects: &[Subject]) -> Result<Findings> {
         let sample = Sample::read(source, Sample::enough(source, MOST_VALUES))?;
         let cells = sample.values(0..sample.len());
         let Some(law) = source.data.law.as_ref().filter(|law| cells.len() as u64 >= law.row_length()) else { continue };
+        let estimates = || law.fitted.iter().flat_map(|fitted| &fitted.estimates);
+        estimates().for_each(|&(key, x)| findings.record(format!("{id}/estimate/{key}"), x));
+        let estimates = estimates().map(|&(key, x)| code(&format!("{key} = {}", shown(x)))).collect();
         let (shown, panels, table) = match &law.form {
+            _ if law.is_any() => in_order(&cells),
             Form::Numbers(law) => of_numbers(law, &sample, cells),
             Form::Rows(deal) => of_rows(*deal, &cells),
         };
@@ -242,6 +283,8 @@ fn findings(subjects: &[Subject]) -> Result<Findings> {
         sources.push(Shown {
             name: label.clone(),
             is_start,
+            estimates,
+            drawn: law.fitted.as_ref().map(|fitted| code(&fitted.drawn)),
             figure,
             table: table.as_ref().map(|_| name.clone()),
             ..shown

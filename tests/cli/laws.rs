@@ -2,11 +2,11 @@
 
 use crate::support::*;
 
-fn uniform(dice: &mut Dice) -> f64 {
+pub fn uniform(dice: &mut Dice) -> f64 {
     (dice.below(1 << 53) as f64 + 0.5) / (1_u64 << 53) as f64
 }
 
-fn normal(dice: &mut Dice) -> f64 {
+pub fn normal(dice: &mut Dice) -> f64 {
     (-2.0 * uniform(dice).ln()).sqrt() * (std::f64::consts::TAU * uniform(dice)).cos()
 }
 
@@ -33,12 +33,12 @@ fn sorted_draw(dice: &mut Dice, count: usize, size: usize) -> Vec<usize> {
     draw
 }
 
-fn lines(count: usize, mut line: impl FnMut(&mut Dice) -> String) -> String {
+pub fn lines(count: usize, mut line: impl FnMut(&mut Dice) -> String) -> String {
     let mut dice = Dice::new(count as u64);
     (0..count).map(|_| line(&mut dice) + "\n").collect()
 }
 
-fn test(text: &str, options: &str) -> Run {
+pub fn test(text: &str, options: &str) -> Run {
     let folder = Folder::new();
     folder.write("data", text);
     folder.run(&format!("test data {options}"))

@@ -6,6 +6,7 @@ pub mod classes;
 pub mod distance;
 pub mod histogram;
 pub mod quota;
+pub mod scores;
 pub mod sorting;
 pub mod ties;
 pub mod walk;

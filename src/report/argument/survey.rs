@@ -29,7 +29,9 @@ impl<'a> Survey<'a> {
 
     /// The source of a report that `rnglab test` makes.
     pub fn only_source(&self) -> Option<&'a Generator> {
-        self.listed().next().filter(|_| matches!(self.results.spec.origin, Origin::Command(_)))
+        self.listed()
+            .next()
+            .filter(|_| matches!(self.results.spec.origin, Origin::Command(_)) && self.listed().count() == 1)
     }
 
     pub fn shows_times(&self) -> bool {

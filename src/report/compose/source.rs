@@ -22,6 +22,8 @@ pub struct Facts {
     advice: Vec<String>,
     /// The one that its numbers should follow, unless they should be uniform.
     law: Option<String>,
+    /// Whether that law has estimates for parameters.
+    is_fitted: bool,
     /// The values that were tested, and that it has.
     read: u64,
     length: Option<u64>,
@@ -63,6 +65,7 @@ pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>, 
         readings: generator.inputs.iter().map(|input| escape(&input.reading)).collect(),
         advice: generator.inputs.iter().filter_map(|input| input.advice.as_deref().map(escape)).collect(),
         law: generator.inputs.iter().find_map(|input| input.law.as_deref().map(code)),
+        is_fitted: generator.inputs.iter().any(|input| !input.estimates.is_empty()),
         read: generator.values_read,
         length: generator.length,
         failed: titles(Verdict::Fail),

@@ -42,7 +42,8 @@ impl Words {
             return Ok(words);
         }
         keys.allow(if word.bytes == 1 { "raw bytes" } else { "binary words" }, &["bit-order", "range"])?;
-        let is_below_zero = |law: &Law| law.distribution().is_some_and(|numbers| numbers.support.0 < 0.0);
+        let is_below_zero =
+            |law: &Law| !law.is_any() && law.distribution().is_some_and(|numbers| numbers.support.0 < 0.0);
         let is_signed = keys.are_reals && word.number == Number::Signed || keys.law.as_ref().is_some_and(is_below_zero);
         if keys.range.map_or(is_signed, |range| range.lowest() < 0) {
             words.word.number = Number::Signed;

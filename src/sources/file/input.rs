@@ -1,5 +1,6 @@
 //! What is known of one file.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -48,6 +49,9 @@ pub struct Input {
     /// The law that its numbers were tested against, if they are not to be uniform.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub law: Option<String>,
+    /// Those of its parameters that were estimated from them.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub estimates: BTreeMap<String, f64>,
     /// Of the program that writes it.
     #[serde(skip)]
     pub messages: Option<Messages>,
@@ -89,6 +93,7 @@ pub fn in_memory(range: Range, values: Vec<u64>) -> Source {
         advice: None,
         doubt: None,
         law: None,
+        estimates: BTreeMap::new(),
         messages: None,
     };
     let values = Arc::new(values);

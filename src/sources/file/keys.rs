@@ -3,7 +3,7 @@
 use super::scale::Scale;
 use super::symbols::Symbols;
 use crate::base::error::{Error, Result};
-use crate::laws::{Grid, Law, Rounding};
+use crate::laws::{Fitting, Grid, Law, Rounding};
 use crate::params::{Key, OPTIONAL, Params, REQUIRED, Value, key};
 
 pub const KEYS: &[Key] = &[
@@ -32,8 +32,10 @@ pub const KEYS: &[Key] = &[
     key(
         "law",
         OPTIONAL,
-        "the law that the numbers should follow, such as normal:sd=2 or shuffle:size=52; uniform if absent",
+        "the law that the numbers should follow, such as normal:sd=2 or shuffle:size=52, or any; uniform if absent",
     ),
+    key("fit", OPTIONAL, "true, to estimate the parameters that the law is not given"),
+    key("differences", OPTIONAL, "true, if the law is that of the differences of successive numbers"),
     key("rounding", OPTIONAL, "under a continuous law: nearest, or down if digits were cut off"),
     key("sequences", OPTIONAL, "lines, if each line is one sequence"),
 ];
@@ -133,7 +135,10 @@ pub struct Keys {
     pub rounding: Rounding,
     pub symbols: Option<Symbols>,
     pub header: Option<u64>,
+    /// With `fitting`, only a stand-in.
     pub law: Option<Law>,
+    pub fitting: Option<Fitting>,
+    pub takes_differences: bool,
     /// Whether numbers are read as they are, with no range.
     pub are_reals: bool,
     pub are_lines_sequences: bool,
@@ -142,7 +147,15 @@ pub struct Keys {
 impl Keys {
     pub fn read(params: &Params) -> Result<Self> {
         let base = |_| params.choice("base", &[("2", 2), ("10", 10), ("16", 16)]);
-        let mut law = params.get("law").map(|_| params.read("law", Law::read)).transpose()?;
+        for key in ["fit", "differences"] {
+            if params.flag(key)? && !params.has("law") {
+                let hint = "name one with --law (key `law`), as in --law exponential --fit";
+                return Err(params.error(key, format!("`{key}` needs a law")).hint(hint));
+            }
+        }
+        let fitting = params.flag("fit")?.then(|| params.read("law", Fitting::read)).transpose()?;
+        let read_law = |value: &Value| fitting.as_ref().map_or_else(|| Law::read(value), Fitting::stand_in);
+        let mut law = params.get("law").map(|_| params.read("law", read_law)).transpose()?;
         let mut symbols = params.get("symbols").map(|_| params.read("symbols", Symbols::read)).transpose()?;
         match (law.as_ref().and_then(Law::distribution), &symbols) {
             (Some(numbers), None) if !numbers.names.is_empty() => symbols = Some(Symbols::new(numbers.names.clone())),
@@ -162,9 +175,11 @@ impl Keys {
         {
             return Err(params.error(key, format!("`{key}` applies only to a continuous law")).hint("remove it"));
         }
-        Ok(Self {
+        let keys = Self {
             are_reals: law.is_some(),
             law,
+            fitting,
+            takes_differences: params.flag("differences")?,
             rounding: rounding(params, is_continuous)?,
             are_lines_sequences: params.has("sequences") && params.choice("sequences", &[("lines", true)])?,
             format: format(params)?,
@@ -175,7 +190,21 @@ impl Keys {
             column: params.get("column").map(|_| params.text("column").map(String::from)).transpose()?,
             symbols,
             header: params.optional_int("header", 0..=1 << 32)?,
-        })
+        };
+        if keys.takes_differences
+            && (keys.symbols.is_some() || keys.law.as_ref().is_some_and(|law| law.deal().is_some()))
+        {
+            return Err(params.error("differences", "words, draws and shuffles have no differences").hint("remove it"));
+        } else if keys.are_lines_sequences && keys.law_of_whole().is_some() {
+            let error = params.error("sequences", "ranks, fits and differences take a file as one sequence");
+            return Err(error.hint("remove this, and give -R to cut it into several"));
+        }
+        Ok(keys)
+    }
+
+    /// The law, if it takes all numbers to be read before any is tested.
+    pub fn law_of_whole(&self) -> Option<&Law> {
+        self.law.as_ref().filter(|law| law.is_any() || self.fitting.is_some() || self.takes_differences)
     }
 
     /// Refuses every key but the `obeyed` ones, for a file that is read as `what`.

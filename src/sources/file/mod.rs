@@ -26,6 +26,7 @@ mod symbols;
 mod text;
 mod unpack;
 mod values;
+mod whole;
 
 pub use command::COMMAND;
 pub use input::{Input, in_memory};
@@ -54,6 +55,7 @@ fn build(params: &Params, resolver: &Resolver) -> Result<Source> {
     let mut sources = paths.iter().zip(0..).map(part).collect::<Result<Vec<_>>>()?;
     match &params.list("path", Value::text)?[..] {
         _ if sources.len() == 1 => Ok(sources.remove(0)),
+        _ if keys.fitting.is_some() => Err(params.error("fit", "a law is fitted to one file").hint("join the files")),
         _ if keys.are_lines_sequences => {
             Err(params.error("sequences", "of several files, each is one sequence").hint("remove this"))
         }

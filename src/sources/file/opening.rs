@@ -13,6 +13,7 @@ use super::origin::Origin;
 use super::scale::Scale;
 use super::unpack::Contents;
 use super::values::{Named, no_values};
+use super::whole;
 use crate::base::error::{Error, Result};
 use crate::sources::stream::{BLOCK, Held};
 use crate::sources::words::Packing;
@@ -25,6 +26,11 @@ const MOST_HELD: usize = 1 << 23;
 pub(super) fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, part: u64) -> Result<Source> {
     let stored = resolver.pipes.stored(full)?;
     let contents = resolver.pipes.contents(full, keys.format == Format::Bytes).map_err(|error| error.within(name))?;
+    let contents = if keys.law_of_whole().is_some() {
+        whole::rereadable(contents).map_err(|error| error.within(name))?
+    } else {
+        contents
+    };
     let law_advice = || lawful::advice(&contents, keys).filter(|_| part == 0);
     // Damage can show as a broken line long before the checksum that explains it.
     let explained = |error: Error| match contents.origin.check_integrity() {
@@ -39,6 +45,7 @@ pub(super) fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, pa
     let is_raw = reading.layout.is_raw() && contents.pixels.is_none() && is_plain;
     let remarks = contents.notes.iter().cloned().chain(survey.leftover.clone());
     let lines = survey.lines.map(|lines| format!("each of its {lines} lines one sequence"));
+    let fitted = reading.mapping.as_ref().and_then(|mapping| mapping.law.fitted.as_ref());
     let input = Input {
         path: name.into(),
         reading: [reading.describe()].into_iter().chain(remarks).chain(lines).collect::<Vec<_>>().join(", "),
@@ -51,9 +58,14 @@ pub(super) fn read(full: &Path, name: &str, keys: &Keys, resolver: &Resolver, pa
         divisor: scale.divisor().filter(|_| is_plain),
         is_rounded: matches!(scale, Scale::Decimals(_)),
         lowest: if is_plain { scale.lowest() } else { 0 },
-        advice: if is_raw { advice::other_reading(origin.sample().bytes) } else { is_plain.then(law_advice).flatten() },
+        advice: if is_raw {
+            advice::other_reading(origin.sample().bytes)
+        } else {
+            is_plain.then(law_advice).flatten().or(reading.derived.advice.clone())
+        },
         doubt: reading.doubt.clone(),
         law: reading.mapping.as_ref().map(|mapping| mapping.law.resolved.clone()),
+        estimates: fitted.into_iter().flat_map(|it| &it.estimates).map(|&(key, x)| (key.into(), x)).collect(),
     };
     let is_word_stated = matches!(keys.format, Format::Words(_) | Format::Bytes) || keys.is_lsb_first;
     let packing = Packing::of_pieces(reading.range()).filter(|_| !is_word_stated && input.divisor.is_none());

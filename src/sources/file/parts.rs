@@ -102,7 +102,10 @@ pub fn joined(name: String, parts: Vec<Source>) -> Result<Source> {
         doubt: parts.iter().find_map(|part| part.data.inputs[0].doubt.clone()),
         ..(*first.data.inputs[0]).clone()
     };
-    let numbers: Option<Vec<Source>> = parts.iter().map(|part| part.data.numbers.as_deref().cloned()).collect();
+    // Under the law `any` each file has a law of its own.
+    let is_one_law = first.data.law.as_ref().is_none_or(|law| !law.is_any());
+    let numbers_of = |part: &Source| part.data.numbers.as_deref().filter(|_| is_one_law).cloned();
+    let numbers: Option<Vec<Source>> = parts.iter().map(numbers_of).collect();
     let jumps = parts.iter().all(|part| part.jumps);
     let of_parts = |parts: Arc<[Source]>| {
         let mut source = of_input(input.clone(), first.range, move || {

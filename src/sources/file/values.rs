@@ -2,6 +2,7 @@
 
 use crate::base::error::{Error, Result};
 use crate::sources::Stream;
+use crate::sources::stream::Held;
 
 /// What stands in a workbook's text for a cell that lacks its number.
 pub const EMPTY_CELL: &str = "(an empty cell)";
@@ -13,6 +14,12 @@ pub trait Values: Stream {
 
     /// Where each line is a sequence: the values in one.
     fn line_length(&self) -> Option<u64> {
+        None
+    }
+}
+
+impl Values for Held {
+    fn leftover(&self) -> Option<String> {
         None
     }
 }

@@ -32,7 +32,7 @@ use lines::Lines;
 use listing::Listing;
 use reader::Table;
 use syntax::Syntax;
-pub use tally::Tally;
+pub use tally::{Tally, either_way};
 
 use super::floats::Writing;
 use super::keys::Keys;

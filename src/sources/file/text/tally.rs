@@ -142,7 +142,7 @@ fn is_plausible(law: &Law, x: f64) -> bool {
     law.distribution().is_some_and(|law| law.can_give(x) && law.cdf(x) > 1e-9 && law.cdf(x.next_down()) < 1.0 - 1e-9)
 }
 
-fn either_way() -> Error {
+pub fn either_way() -> Error {
     Error::new("it may be a tally of faces and counts, or numbered values")
         .hint("give --format tally, or --column 2 (keys `format` and `column`)")
 }
