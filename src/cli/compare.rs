@@ -42,7 +42,7 @@ pub fn run(arguments: &Compare, context: &Context) -> Result<Ending> {
     let mut first = single::of_source(&arguments.sources)?;
     first.file_keys.retain(|(key, _)| key != "path");
     let sources = [first.source, second.clone()];
-    let plan = Pair { sources, file_keys: first.file_keys, n: arguments.n, command: first.command }.plan(context)?;
+    let plan = Pair { sources, file_keys: first.file_keys, n: arguments.n }.plan(context)?;
     plan.generators.iter().flat_map(|generator| &generator.source.data.inputs).for_each(tell);
     single::prepare(&plan, &arguments.output)?;
     let results = compute(&plan, &arguments.computing.options(arguments.output.folder()))?;

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::argument::source_value;
-use super::plan::{Generator, Origin};
+use super::plan::Generator;
 use super::{Context, Plan, Planner, Settings, settings};
 use crate::base::error::{Error, Result};
 use crate::params::{Data, Params, Table, Value};
@@ -14,8 +14,6 @@ pub struct Pair {
     /// Keys of the `file` kind that were given as options. They hold for both.
     pub file_keys: Table,
     pub n: Option<u64>,
-    /// The command, for the report.
-    pub command: String,
 }
 
 impl Pair {
@@ -41,7 +39,6 @@ impl Pair {
         let experiment = planner.experiment(&Value { data: Data::Table(keys.collect()), location: None })?;
         let mut settings = Settings::read(&Params::new("report", &[], &[settings::KEYS], &None)?)?;
         settings.title = "A comparison of two samples".into();
-        let sha256 = crate::base::digest::sha256(&self.command);
-        planner.finish(Origin::Command(self.command.clone()), sha256, settings, vec![experiment])
+        planner.finish_command(settings, vec![experiment])
     }
 }
