@@ -20,7 +20,7 @@ Sampler = Callable[[int], NDArray[Any]]
 
 FITTED: list[tuple[str, Sampler]] = [
     ("normal", lambda n: rng.normal(170, 7, n)),
-    ("normal", lambda n: rng.normal(170, 2, n).round()),
+    ("normal", lambda n: rng.normal(170, 2, n).round().astype(int)),
     ("lognormal", lambda n: rng.lognormal(1, 2, n)),
     ("exponential", lambda n: rng.exponential(1e-3, n)),
     ("gamma", lambda n: rng.gamma(0.3, 2, n)),
@@ -44,7 +44,7 @@ FITTED: list[tuple[str, Sampler]] = [
 ]
 UNKNOWN: list[Sampler] = [rng.standard_cauchy, lambda n: rng.poisson(1, n), lambda n: rng.normal(0, 1, n).round(1)]
 TIMES: list[tuple[str, Sampler]] = [
-    ("exponential --fit", lambda n: np.floor(1.7e9 + rng.exponential(0.5, n).cumsum())),
+    ("exponential --fit", lambda n: (1.7e9 + rng.exponential(0.5, n).cumsum()).astype(int)),
     ("exponential:rate=2", lambda n: (1.7e9 + rng.exponential(0.5, n).cumsum()).round(3)),
     ("gamma --fit", lambda n: rng.gamma(3, 1, n).cumsum().round(2)),
     ("geometric --fit", lambda n: rng.geometric(0.3, n).cumsum()),
@@ -80,7 +80,7 @@ def p_values(rnglab: str, command: str, samples: list[NDArray[Any]]) -> tuple[bo
 def main(rnglab: str, runs: int, modes: list[str]) -> None:
     print("| mode | n | files | failed | results | below 0.01 | least uniformity of a test |\n|---|--:|--:|--:|--:|--:|---|")
     for mode in modes:
-        for n in [30, 200, 5000]:
+        for n in [30, 200, 2000]:
             found = [p_values(rnglab, *case) for _ in range(runs) for case in cases(mode, n)]
             # The p-value of two samples by Kolmogorov and Smirnov moves in steps, and is too large on purpose.
             tests = {test for _, own in found for test in own if (mode, test) != ("compare", "ks")}

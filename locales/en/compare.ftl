@@ -1,8 +1,8 @@
 ### The study of whether two samples have one distribution. $first and $second are their names, and $p is a clause such as "p = 0.03".
 
-compare-verdict-fail = *{ $first } and { $second } differ:* the hypothesis that they have one distribution is rejected ({ $p }).
-compare-verdict-suspect =
-    *{ $first } and { $second } may differ* ({ $p }), but that is short of a failure; fresh data would tell.
+compare-verdict-fail = *{ $first } and { $second } differ:* a test rejects the hypothesis that they have one distribution ({ $p }).
+compare-verdict-suspect = *{ $first } and { $second } may differ:* a test gives { $p },
+    but that is short of a failure; fresh data would tell.
 compare-verdict-pass = *No difference is shown* between the distributions of { $first } and { $second }.
 # Here $first and $second are the sizes of the two samples.
 compare-sizes = The samples have { $first } and { $second } values.
@@ -17,6 +17,9 @@ compare-unseen =
     half of the time.
 compare-too-few = That is too few for any but the grossest difference to fail.
 compare-cite = { $table } has the tests, and { $figure } sets the samples side by side.
+# $definition is a file with how it was read, or a generator.
+compare-first-sample = *The first sample* is from { $definition }.
+compare-second-sample = *The second* is from { $definition }.
 
 ## Captions.
 

@@ -35,7 +35,7 @@ own-units-drawn =
     Data fits its own estimates too well, so the tests and the expected counts use parameters that are drawn at random from those
     that the data leaves plausible, here { $law }. With that the $p$-values allow for the estimation.
 own-units-ranks =
-    No distribution is assumed for { $name }. Each value is replaced by the one of equal rank among as many fresh uniform values,
+    No distribution is assumed for { $name }, so ranks take its place. Each value is replaced by the one of equal rank among as many fresh uniform values,
     with ties in random order, so the tests see its order alone.
 own-units-unseen-any =
     With { $count } values, neighbours could have a correlation of { $correlation } and still get past von Neumann's test about half

@@ -29,9 +29,7 @@ impl<'a> Survey<'a> {
 
     /// The source of a report that `rnglab test` makes.
     pub fn only_source(&self) -> Option<&'a Generator> {
-        self.listed()
-            .next()
-            .filter(|_| matches!(self.results.spec.origin, Origin::Command(_)) && self.listed().count() == 1)
+        self.listed().next().filter(|_| matches!(self.results.spec.origin, Origin::Command(_)))
     }
 
     pub fn shows_times(&self) -> bool {

@@ -17,6 +17,8 @@ pub struct Facts {
     definition: String,
     range: String,
     period: String,
+    /// The definitions of the sources, where two are compared.
+    compared: Vec<String>,
     /// How each of its files was read, and other readings to try.
     readings: Vec<String>,
     advice: Vec<String>,
@@ -62,6 +64,7 @@ pub fn material(survey: &Survey, generator: &Generator, summaries: Vec<String>, 
         definition: generator.definition.to_string(),
         range: generator.range.to_string(),
         period: generator.period.to_string(),
+        compared: survey.listed().filter(|_| survey.listed().count() > 1).map(|it| it.definition.to_string()).collect(),
         readings: generator.inputs.iter().map(|input| escape(&input.reading)).collect(),
         advice: generator.inputs.iter().filter_map(|input| input.advice.as_deref().map(escape)).collect(),
         law: generator.inputs.iter().find_map(|input| input.law.as_deref().map(code)),

@@ -49,7 +49,7 @@ pub fn rereadable(contents: Contents) -> Result<Contents> {
 
 /// The alphabet of a text that has a word on each line. A first line that never recurs is a heading.
 fn categories(origin: &Origin, keys: &Keys) -> Option<Symbols> {
-    let is_word = |line: &str| line.starts_with(char::is_alphabetic) && !line.contains([',', ';', '\t', '"']);
+    let is_word = |line: &str| line.starts_with(char::is_alphabetic) && !line.contains([',', ';', ' ', '\t', '"']);
     let mut text = String::new();
     origin.open().ok()?.take(MOST_PIPED_BYTES as u64).read_to_string(&mut text).ok()?;
     let all = text.trim_start_matches('\u{feff}').lines().skip(keys.header.unwrap_or(0) as usize).map(str::trim);
