@@ -88,7 +88,7 @@ fn middle(cell: u64) -> u64 {
 impl Law {
     /// The error for a number that it cannot give.
     pub fn refuse(&self, x: f64) -> Error {
-        let range = |from: f64, to: f64| match (from.is_finite(), to.is_finite()) {
+        let range = |from: f64, to: f64| match (from > -1e300, to < 1e300) {
             (true, true) => format!("from {} to {}", shown(from), shown(to)),
             (true, false) => format!("from {} up", shown(from)),
             _ => format!("up to {}", shown(to)),

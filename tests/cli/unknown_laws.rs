@@ -96,7 +96,7 @@ fn two_samples_are_compared() {
     write("a", 70, |i| (i * i % 23).to_string());
     write("b", 45, |i| (2 + i * i * i % 31).to_string());
     write("far", 60, |i| (30 + i).to_string());
-    folder.run("compare a b --out output").exits(1);
+    folder.run("compare a b --out output").exits(0).says(&["may differ"]);
     assert_close(study_number(&folder, "compare/ks/p_value"), 5.2426153464e-06, 1e-12);
     folder.run("compare a far --report --out output").exits(1).says(&["a and far differ"]);
     assert!(folder.read("output/report.md").contains("`rnglab compare a far"));
