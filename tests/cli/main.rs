@@ -31,3 +31,4 @@ mod studies;
 mod support;
 mod templates;
 mod tokens;
+mod unknown_laws;
