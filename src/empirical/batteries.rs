@@ -21,6 +21,13 @@ pub struct Entry {
     pub replicates: u64,
 }
 
+impl Entry {
+    /// The same on words of so many values.
+    pub fn joining(&self, count: u64) -> Result<Self> {
+        Ok(Self { request: self.request.joining(count)?, ..*self })
+    }
+}
+
 /// A row of a battery, as results and shards store it.
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct BatteryRow {
@@ -38,7 +45,7 @@ impl BatteryRow {
 
 /// The rows that `quick` and `standard` lacked in the first release.
 pub fn added_after_first_release() -> impl Iterator<Item = &'static str> {
-    [WORDS, MORE_WORDS, SHORT].into_iter().flatten().map(|row| row.0)
+    [WORDS, DEEPER, MORE_WORDS, SHORT].into_iter().flatten().map(|row| row.0)
 }
 
 pub static BATTERIES: &[Battery] = &[
@@ -46,7 +53,7 @@ pub static BATTERIES: &[Battery] = &[
         name: "quick",
         summary: "finds the known flaws of common generators in about a second; reads 2^27 values",
         fills_a_file: false,
-        tests: &[QUICK, WORDS],
+        tests: &[QUICK, WORDS, DEEPER],
     },
     Battery {
         name: "standard",
@@ -157,6 +164,25 @@ const WORDS: &[(&str, u64, u64)] = &[
     ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
 ];
 
+/// The end of `quick`: small chaotic generators, lagged buffers and relations that only a large matrix shows. A file gets these
+/// from [`LONG_FILE`] bits.
+const DEEPER: &[(&str, u64, u64)] = &[
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 1 << 23, 1),
+    ("hamming_tuples:block=8,levels=2", 1 << 23, 1),
+    ("residues:k=5,d=7,bits=16", 3 << 21, 1),
+    ("residues:k=8,d=5,bits=16", 1 << 22, 1),
+    ("residues:d=8,reach=32", 1 << 20, 1),
+    // The longest of the usual lags of a Fibonacci generator is 4423.
+    ("triples:lags=4500", 5012, 1),
+    ("triples:lags=128", 1 << 17, 1),
+    ("xor_weights:lags=[2^10,2^12,2^14,2^16,2^17,2^18]", 1 << 24, 1),
+    ("xor_weights:lags=[1,2,4,8],packed=true", 1 << 24, 1),
+    // Each n fills one matrix with words of 22 to 32 bits.
+    ("full_rank:columns=4096", 3 << 18, 1),
+    ("full_rank:columns=2048,low_bits=8", 33 << 14, 1),
+    ("full_rank:columns=2048,differences=true", 3 << 16, 1),
+];
+
 const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("bit_balance", 1 << 29, 1),
     ("xor_weights", 1 << 28, 1),
@@ -171,6 +197,11 @@ const MORE_WORDS: &[(&str, u64, u64)] = &[
     ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 3 << 25, 1),
     // A state of 32 bits spreads its values too evenly.
     ("chi_square:k=65536", 1 << 28, 1),
+    ("residues:k=5,d=7,bits=16", 1 << 26, 1),
+    ("residues:k=8,d=6,bits=16", 1 << 26, 1),
+    ("full_rank:columns=8192", 3 << 20, 1),
+    ("full_rank:columns=8192,low_bits=8", 9 << 20, 1),
+    ("full_rank:columns=8192,differences=true", 3 << 20, 1),
     ("bit_complexity:low_bits=1,decimate=4", 1 << 17, 1),
 ];
 
@@ -181,6 +212,11 @@ const SHORT: &[(&str, u64, u64)] = &[
     ("triples:lags=128", 1 << 18, 1),
     ("xor_weights:lags=[2^10,2^12,2^14,2^16,2^17,2^18]", 1 << 24, 1),
     ("xor_weights:lags=[1,2,4,8],packed=true", 1 << 24, 4),
+    ("residues:k=8,d=5,bits=16", 1 << 24, 1),
+    ("residues:k=5,d=7,bits=8", 1 << 24, 1),
+    ("residues:d=8,reach=128", 1 << 22, 1),
+    ("residues:k=5,d=6,reach=64", 1 << 22, 1),
+    ("full_rank:columns=4096,low_bits=2", 9 << 20, 1),
 ];
 
 /// 2³⁴ values go round a state of 32 bits four times, which swells every χ².
@@ -193,6 +229,11 @@ const THOROUGH: &[(&str, u64, u64)] = &[
     ("hamming_tuples:block=8,levels=2", 1 << 31, 1),
     ("word_gaps:bits=16", 1 << 32, 1),
     ("residues:d=9", 1 << 32, 1),
+    ("residues:k=5,d=7,bits=16", 1 << 31, 1),
+    ("residues:k=8,d=6,bits=16", 1 << 31, 1),
+    ("full_rank:columns=16384", 3 << 22, 1),
+    ("full_rank:columns=16384,low_bits=8", 9 << 22, 1),
+    ("full_rank:columns=16384,differences=true", 3 << 22, 1),
     ("gap:beta=1/8", 1 << 33, 1),
     ("gap:beta=1/512", 1 << 34, 1),
     ("collision:k=2^32,d=1,low_bits=32", 1 << 23, 16),
@@ -349,12 +390,22 @@ const GROWING: &[(&str, u64, u64)] = &[
 ];
 
 /// What a file's words get besides `quick`, with the most that each reads.
-const MORE_OF_A_FILE: &[(&str, u64, u64)] =
-    &[("serial:k=16,d=3", 1 << 22, 1), ("extremes", 1 << 24, 1), ("triples:lags=128", 1 << 18, 1)];
+const MORE_OF_A_FILE: &[(&str, u64, u64)] = &[("serial:k=16,d=3", 1 << 22, 1), ("extremes", 1 << 24, 1)];
 
-/// The tests of words for data of any length. Each is a list of forms, the strongest first, of which the first that the data can
+/// The bits from which a file's other tests take far longer than [`DEEPER`].
+const LONG_FILE: u64 = 1 << 27;
+
+/// What a shorter one gets in its place.
+const OF_A_SHORT_FILE: &[(&str, u64, u64)] = &[
+    ("triples:lags=128", 1 << 18, 1),
+    ("full_rank:columns=1024", 3 << 14, 1),
+    ("full_rank:columns=1024,low_bits=8", 17 << 13, 1),
+    ("full_rank:columns=1024,differences=true", 3 << 14, 1),
+];
+
+/// The tests of words for data of so many bits. Each is a list of forms, the strongest first, of which the first that the data can
 /// feed is taken, up to its n.
-pub fn of_any_length() -> Result<Vec<Vec<Entry>>> {
+pub fn of_any_length(bits: u64) -> Result<Vec<Vec<Entry>>> {
     let birthdays = |d: u32, is_low: bool| {
         let form = move |power: u32| {
             // About 2^(3·power) / 4 days give a few repeats.
@@ -364,8 +415,10 @@ pub fn of_any_length() -> Result<Vec<Vec<Entry>>> {
         };
         (9..=22).rev().map(form).collect()
     };
+    let deeper = if bits >= LONG_FILE { DEEPER } else { OF_A_SHORT_FILE };
     // Those of `quick` need all their points for one round, so the forms above stand in for them.
-    let fixed = [QUICK, WORDS, MORE_OF_A_FILE].into_iter().flatten().filter(|row| !LARGE_BIRTHDAYS.contains(row));
+    let fixed =
+        [QUICK, WORDS, MORE_OF_A_FILE, deeper].into_iter().flatten().filter(|row| !LARGE_BIRTHDAYS.contains(row));
     fixed.map(|&(test, n, _)| Ok(vec![entry(test, n, 1)?])).chain([birthdays(3, false), birthdays(8, true)]).collect()
 }
 

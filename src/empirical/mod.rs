@@ -76,6 +76,7 @@ pub static KINDS: &[&Kind] = &[
     &values::residues::RESIDUES,
     &values::triples::TRIPLES,
     &values::sums::SUMS,
+    &values::full_rank::FULL_RANK,
     &values::craps::CRAPS,
     &values::squeeze::SQUEEZE,
     &values::gcd::GCD,
@@ -200,7 +201,7 @@ impl ReadyTest {
             Some(units) => units.div_ceil(most as u64),
             None => (sequences as f64 * self.n as f64 / mean).ceil() as u64,
         };
-        kept.saturating_sub(1).saturating_mul(self.view.stride).saturating_add(1 + self.view.skip)
+        kept.saturating_sub(1).saturating_mul(self.view.stride).saturating_add(self.view.joined + self.view.skip)
     }
 }
 
@@ -222,7 +223,7 @@ impl Request {
     /// The values or bits that `length` values of a source give this test: all but surely, and at most.
     pub fn capacity(&self, source: &Source, length: u64) -> Result<(u64, u64)> {
         let view = View::of_test(&self.params, source.range)?;
-        let kept = view.kept_before(length) as f64;
+        let kept = view.kept_within(length) as f64;
         let (mean, most) = yield_per_value(self.kind.unit, &view);
         // What a value gives varies by less than the root of this.
         let variance = most * (most - mean);
@@ -253,9 +254,18 @@ impl Request {
 
     /// The same test, begun at another value of the source.
     pub fn skipping(&self, skip: u64) -> Result<Self> {
+        self.with("skip", skip)
+    }
+
+    /// The same test on words of so many values.
+    pub fn joining(&self, count: u64) -> Result<Self> {
+        self.with("join", count)
+    }
+
+    fn with(&self, name: &str, value: u64) -> Result<Self> {
         let (kind, mut keys) = Value::new(&self.label).kind_and_keys()?;
-        keys.retain(|(key, _)| !key.eq_ignore_ascii_case("skip"));
-        keys.push(("skip".into(), Value::new(skip)));
+        keys.retain(|(key, _)| !key.eq_ignore_ascii_case(name));
+        keys.push((name.into(), Value::new(value)));
         Self::read_among(&Value::new(format!("{kind}:{}", write_pairs(&keys))), &[self.kind])
     }
 

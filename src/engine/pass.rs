@@ -83,9 +83,7 @@ impl Lane {
         let held = self.packer.as_ref().map_or(0, |(_, bits)| bits.len());
         match self.needed.saturating_sub(self.delivered + held).div_ceil(self.most) {
             0 => 0,
-            kept => {
-                self.reader.as_ref().map_or(0, |reader| reader.gap) + (kept - 1).saturating_mul(self.view.stride) + 1
-            }
+            kept => self.reader.as_ref().map_or(kept, |reader| reader.demand(kept)),
         }
     }
 

@@ -251,6 +251,7 @@ mod tests {
             "ideal:m=2^40",
             "ideal:m=13,high_bits=2,decimate=3",
             "pcg32:skip=5,decimate=7",
+            "ideal:m=256,skip=1,join=3,decimate=2",
             "combine:sources=[randu,wichmann_hill],op=sum_mod_1",
             "reseeded:source=minstd,block=100",
         ];

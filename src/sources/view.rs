@@ -1,4 +1,4 @@
-//! Views of a stream: skip, decimate, take some bits, reverse them. A source or a single test can have one.
+//! Views of a stream: skip, join, decimate, take some bits, reverse them. A source or a single test can have one.
 
 use std::sync::Arc;
 
@@ -14,6 +14,11 @@ use crate::params::{Key, OPTIONAL, Params, key};
 /// In the order in which they apply.
 pub const KEYS: &[Key] = &[
     key("skip", OPTIONAL, "pass over this many values first"),
+    key(
+        "join",
+        OPTIONAL,
+        "make one word of every so many values, the first one lowest; their range must be a power of two",
+    ),
     key("decimate", OPTIONAL, "keep the first of every so many values"),
     key("bit_range", OPTIONAL, "[lowest, highest]: keep these bits of each value, 0 being the least significant"),
     key("low_bits", OPTIONAL, "keep this many low bits, or all there are"),
@@ -27,8 +32,11 @@ pub const FIELD_KEYS: [&str; 4] = ["bit_range", "low_bits", "high_bits", "modulo
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
+    /// That of the values once they are joined.
     input: Range,
     pub skip: u64,
+    /// The values of the source in a kept one, and from its start to that of the next.
+    pub joined: u64,
     pub stride: u64,
     field: Option<Field>,
     reverse: bool,
@@ -49,14 +57,14 @@ struct Field {
 
 impl View {
     pub fn whole(input: Range) -> Self {
-        Self { input, skip: 0, stride: 1, field: None, reverse: false, description: Vec::new() }
+        Self { input, skip: 0, joined: 1, stride: 1, field: None, reverse: false, description: Vec::new() }
     }
 
     /// A source's own remainders are what they are, uneven or not, so no value is passed over for them.
     pub fn of_source(params: &Params, input: Range) -> Result<Self> {
         let mut view = Self::of_test(params, input)?;
         if let Some(field) = view.field.as_mut().filter(|_| params.has("modulo")) {
-            (field.accepted, field.cells) = (input.modulus(), input.modulus());
+            (field.accepted, field.cells) = (view.input.modulus(), view.input.modulus());
         }
         Ok(view)
     }
@@ -64,9 +72,13 @@ impl View {
     pub fn of_test(params: &Params, input: Range) -> Result<Self> {
         let mut view = Self::whole(input);
         view.skip = params.optional_int("skip", 0..=1 << 48)?.unwrap_or(0);
-        view.stride = params.optional_int("decimate", 1..=1 << 24)?.unwrap_or(1);
+        view.joined = params.optional_int("join", 1..=64)?.unwrap_or(1);
+        let input = if view.joined > 1 { joined_range(params, input, view.joined)? } else { input };
+        let decimation = params.optional_int("decimate", 1..=1 << 24)?.unwrap_or(1);
+        (view.input, view.stride) = (input, view.joined * decimation);
         view.description.extend((view.skip > 0).then(|| format!("{} skipped", count(view.skip))));
-        view.description.extend((view.stride > 1).then(|| format!("one value in {}", count(view.stride))));
+        view.description.extend((view.joined > 1).then(|| format!("{} values to a word", view.joined)));
+        view.description.extend((decimation > 1).then(|| format!("one value in {}", count(decimation))));
         if let Some((field, description)) = read_field(params, input.modulus())? {
             view.field = Some(field);
             view.description.push(description);
@@ -89,7 +101,10 @@ impl View {
 
     /// Whether what it gives of a source with this law has that law too.
     pub fn keeps(&self, law: &Law) -> bool {
-        self.field.is_none() && self.skip.is_multiple_of(law.row_length()) && (self.stride == 1 || law.deal().is_none())
+        self.field.is_none()
+            && self.joined == 1
+            && self.skip.is_multiple_of(law.row_length())
+            && (self.stride == 1 || law.deal().is_none())
     }
 
     pub fn describe(&self) -> String {
@@ -116,10 +131,15 @@ impl View {
         position.saturating_sub(self.skip).div_ceil(self.stride)
     }
 
+    /// The same of a source that ends there, so that a last word may be incomplete.
+    pub fn kept_within(&self, length: u64) -> u64 {
+        self.kept_before(length.saturating_sub(self.joined - 1))
+    }
+
     /// Starts reading, `gap` values before the first that is wanted.
     pub fn reader(&self, gap: u64) -> ViewReader {
         let scaler = self.field.map_or(Scaler::Shift(0), |field| Scaler::new(field.cells, field.accepted));
-        ViewReader { view: self.clone(), scaler, gap, idle: 0 }
+        ViewReader { view: self.clone(), scaler, gap, idle: 0, word: 0, parts: 0 }
     }
 
     pub fn of(self, mut source: Source) -> Source {
@@ -130,7 +150,7 @@ impl View {
         source.range = self.range();
         source.jumps &= self.is_regular();
         source.is_view |= self.stride > 1 || self.field.is_some();
-        source.length = source.length.map(|length| self.kept_before(length));
+        source.length = source.length.map(|length| self.kept_within(length));
         source.block = source.block.filter(|block| block % self.stride == 0).map(|block| block / self.stride);
         source.data.law = source.data.law.filter(|law| self.keeps(law));
         source.data.sequences = source.data.sequences.filter(|_| self.skip == 0);
@@ -155,6 +175,18 @@ impl Field {
     fn of(m: u128, lowest: u32, bits: u32) -> Self {
         let accepted = m - m % (1 << (lowest + bits));
         Self { accepted, cells: accepted >> lowest, bits, modulus: None }
+    }
+}
+
+fn joined_range(params: &Params, input: Range, count: u64) -> Result<Range> {
+    let bits = input.modulus().ilog2();
+    if input != Range::bits(bits) {
+        Err(params.error("join", "only integers whose range is a power of two can be joined").hint("remove it"))
+    } else if u64::from(bits) * count > 64 {
+        let error = params.error("join", format!("{count} values of {bits} bits make more than 64 bits"));
+        Err(error.hint(format!("join at most {}", 64 / bits)))
+    } else {
+        Ok(Range::bits(bits * count as u32))
     }
 }
 
@@ -200,12 +232,43 @@ pub struct ViewReader {
     /// Values to pass over before the next one that is kept.
     pub gap: u64,
     idle: u32,
+    /// A word that is being joined, and the values that it has so far.
+    word: u64,
+    parts: u64,
 }
 
 impl ViewReader {
-    /// Whether the last value was passed over for its size.
-    pub fn is_idling(&self) -> bool {
-        self.idle > 0
+    /// Whether it is between words, and the last one was not passed over for its size.
+    pub fn is_at_rest(&self) -> bool {
+        self.idle == 0 && self.parts == 0
+    }
+
+    /// The fewest further values of the source that could give so many, which must be one or more.
+    pub fn demand(&self, kept: u64) -> u64 {
+        (kept - 1).saturating_mul(self.view.stride).saturating_add(self.gap + self.view.joined - self.parts)
+    }
+
+    fn join(&mut self, mut raw: &[u64], out: &mut Vec<u64>) {
+        let View { joined, stride, input, .. } = self.view;
+        let bits = input.modulus().ilog2() / joined as u32;
+        while !raw.is_empty() {
+            let passed = self.gap.min(raw.len() as u64);
+            (raw, self.gap) = (&raw[passed as usize..], self.gap - passed);
+            if self.parts == 0 {
+                let (whole, steps) = (raw, raw.chunks_exact(stride as usize));
+                raw = steps.remainder();
+                match (joined, stride) {
+                    (2, 2) | (4, 4) => join_all(&whole[..whole.len() - raw.len()], joined, bits, out),
+                    _ => out.extend(steps.map(|step| word_of(&step[..joined as usize], bits))),
+                }
+            }
+            let Some(&y) = raw.split_off_first() else { return };
+            (self.word, self.parts) = (self.word | y << (self.parts as u32 * bits), self.parts + 1);
+            if self.parts == joined {
+                out.push(std::mem::take(&mut self.word));
+                (self.parts, self.gap) = (0, stride - joined);
+            }
+        }
     }
 
     /// Appends what the view keeps of the next stretch of its source.
@@ -221,12 +284,16 @@ impl ViewReader {
             self.gap -= (raw.len() - rest.len()) as u64;
             return cut_out(rest, shift, field.bits, out);
         }
-        if stride == 1 {
-            out.extend_from_slice(rest)
+        if self.view.joined > 1 {
+            self.join(raw, out);
         } else {
-            out.extend(rest.iter().step_by(stride as usize))
+            if stride == 1 {
+                out.extend_from_slice(rest)
+            } else {
+                out.extend(rest.iter().step_by(stride as usize))
+            }
+            self.gap = self.gap + (out.len() - start) as u64 * stride - raw.len() as u64;
         }
-        self.gap = self.gap + (out.len() - start) as u64 * stride - raw.len() as u64;
         let Some(field) = self.view.field else { return };
         self.view.input.to_integers(&mut out[start..]);
         if !self.view.is_regular() {
@@ -257,6 +324,22 @@ crate::base::simd::kernel! {
     }
 }
 
+#[inline(always)]
+fn word_of(values: &[u64], bits: u32) -> u64 {
+    values.iter().rfold(0, |word, y| word << bits | y)
+}
+
+crate::base::simd::kernel! {
+    /// For a `count` of 2 or 4.
+    fn join_all(values: &[u64], count: u64, bits: u32, out: &mut Vec<u64>) {
+        if count == 2 {
+            out.extend(values.as_chunks::<2>().0.iter().map(|values| word_of(values, bits)));
+        } else {
+            out.extend(values.as_chunks::<4>().0.iter().map(|values| word_of(values, bits)));
+        }
+    }
+}
+
 struct Viewed {
     inner: Box<dyn Stream>,
     reader: ViewReader,
@@ -269,7 +352,7 @@ impl Stream for Viewed {
         let mut filled = 0;
         while filled < out.len() {
             // Never more than is needed, so that nothing has to be held over.
-            let wanted = self.reader.gap + (out.len() - filled - 1) as u64 * self.reader.view.stride + 1;
+            let wanted = self.reader.demand((out.len() - filled) as u64);
             let length = self.inner.fill(&mut self.raw[..wanted.min(BLOCK as u64) as usize])?;
             if length == 0 {
                 break;
@@ -302,5 +385,17 @@ mod tests {
         assert_eq!(counter(256, "decimate=4,bit_range=[2,4],reverse_bits=true", 4), [0b000, 0b100, 0b010, 0b110]);
         assert_eq!(counter(13, "low_bits=2", 13), [1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1]);
         assert_eq!(counter(13, "high_bits=1", 12), [0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 0]);
+        assert_eq!(counter(256, "skip=1,join=3,decimate=2", 2), [0x04_0302, 0x0a_0908]);
+        assert_eq!(counter(256, "join=2,high_bits=8", 3), [2, 4, 6]);
+    }
+
+    #[test]
+    fn words_are_joined_across_blocks() {
+        let bytes = values("ideal:m=256", 60_000);
+        for (count, step) in [(2, 1), (3, 1), (4, 1), (3, 2)] {
+            let word = |bytes: &[u64]| bytes.iter().zip(0..).map(|(byte, i)| byte << (8 * i)).sum();
+            let expected: Vec<u64> = bytes.chunks(count).step_by(step).map(word).collect();
+            assert_eq!(values(&format!("ideal:m=256,join={count},decimate={step}"), expected.len()), expected);
+        }
     }
 }

@@ -10,14 +10,23 @@ use crate::empirical::batteries::{self, Battery, Entry, entry};
 use crate::empirical::values::exact_counts::LONGEST_EXACT;
 use crate::empirical::{MAX_N, Unit};
 use crate::laws::Law;
-use crate::sources::Source;
 use crate::sources::words::Packing;
+use crate::sources::{Range, Source};
 
 /// Beyond this many draws for each value of the range, all values occur.
 const MOST_DRAWS_A_VALUE: u128 = 16;
 const MOST_TOKENS: u64 = 1 << 24;
 /// A handful of values from a wider range has no counts to speak of.
 const MOST_COUNTED: u128 = 5040;
+
+/// The id and title of a battery's tests on narrow values that are joined.
+pub const JOINED: (&str, &str) = ("joined", "As 32-bit little-endian words");
+
+/// How many of a source's values make 32 bits, if they are words of 8 or 16.
+pub fn values_a_word(source: &Source) -> Option<u64> {
+    let bits = [8, 16].into_iter().find(|&bits| source.range == Range::bits(bits))?;
+    (source.data.law.is_none() && source.data.tally.is_none()).then_some(32 / u64::from(bits))
+}
 
 /// The entry with as much of a source as it takes and the source has; `None` if that is too little.
 pub fn fitted(entry: &Entry, source: &Source) -> Option<(Entry, Arc<crate::empirical::ReadyTest>)> {
@@ -44,6 +53,10 @@ fn each(tests: &[(&str, u64)]) -> Result<Vec<Vec<Entry>>> {
     tests.iter().map(|&(test, n)| Ok(vec![entry(test, n, 1)?])).collect()
 }
 
+fn bits(source: &Source) -> u64 {
+    source.length.unwrap_or(0).saturating_mul(source.range.modulus().ilog2().into())
+}
+
 /// The tests that suit a few values as well as many.
 fn of_values(source: &Source) -> Result<Vec<Vec<Entry>>> {
     let most_draws = (MOST_DRAWS_A_VALUE * source.range.modulus()).min(1 << 20) as u64;
@@ -57,7 +70,13 @@ fn of_values(source: &Source) -> Result<Vec<Vec<Entry>>> {
     }
     // Bytes and bits get those of the words that they make.
     if source.data.packing.is_none_or(|packing| packing.bits > 8) {
-        tests.extend(batteries::of_any_length()?);
+        tests.extend(batteries::of_any_length(bits(source))?);
+    }
+    // Words that are not stated are tried at other widths anyway.
+    if let Some(count) = values_a_word(source).filter(|_| source.data.packing.is_none()) {
+        for forms in batteries::of_any_length(bits(source))? {
+            tests.push(forms.iter().map(|entry| entry.joining(count)).collect::<Result<_>>()?);
+        }
     }
     Ok(tests)
 }
@@ -97,7 +116,8 @@ pub fn tests(data: &Source, taken: &dyn Fn(&Entry) -> bool, in_words: Option<Pac
         let Some(words) = data.repacked(packing) else { break };
         let order = if packing.is_little_endian { "little" } else { "big" };
         let title = format!("As {}-bit {order}-endian words", packing.bits);
-        experiments.extend(added((&packing.name(), &title), words, batteries::of_any_length()?));
+        let tests = batteries::of_any_length(bits(&words))?;
+        experiments.extend(added((&packing.name(), &title), words, tests));
     }
     if let Some((_, prints)) = data.tokens() {
         experiments.extend(added(("tokens", "The tokens as wholes"), prints, each(&[("distinct", MOST_TOKENS)])?));

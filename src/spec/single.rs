@@ -209,13 +209,14 @@ impl Single {
         self.only_experiment("until_fail", keys.map(|(key, value)| (key.into(), value)).collect())
     }
 
-    /// The battery's tests and then the named ones, with their sizes settled.
+    /// The battery's tests and then the named ones, with their sizes settled; and each of the former on words of `join` values.
     fn sized_tests(
         &self,
         battery: Option<&Battery>,
         own: &[&'static Kind],
+        join: Option<u64>,
         supplies: &mut Supplies,
-    ) -> Result<Vec<SizedTest>> {
+    ) -> Result<Vec<(SizedTest, Option<SizedTest>)>> {
         let mut entries: Vec<(Entry, bool)> = Vec::new();
         entries.extend(battery.map_or(Ok(Vec::new()), Battery::entries)?.into_iter().map(|entry| (entry, false)));
         for test in &self.tests {
@@ -224,7 +225,7 @@ impl Single {
             entries.retain(|(entry, _)| entry.request.label != request.label);
             entries.push((Entry { request, n, replicates: (BUDGET / n).clamp(1, USUAL_R) }, true));
         }
-        let sized = |(entry, is_named): (Entry, bool)| {
+        let mut sized = |entry: Entry, is_named: bool| {
             let n = entry.request.n()?.or(self.n);
             let replicates = entry.request.replicates()?.or(self.replicates);
             let fills_a_file =
@@ -232,7 +233,11 @@ impl Single {
             let mut sized = SizedTest { entry, n, replicates, is_named, fills_a_file };
             sized.settle_sizes(supplies).map(|()| sized)
         };
-        entries.into_iter().map(sized).collect()
+        let both = |(entry, is_named): (Entry, bool)| {
+            let in_words = join.filter(|_| !is_named).map(|count| sized(entry.joining(count)?, false)).transpose()?;
+            Ok((sized(entry, is_named)?, in_words))
+        };
+        entries.into_iter().map(both).collect()
     }
 
     fn experiments(
@@ -242,9 +247,25 @@ impl Single {
         generator: &Generator,
     ) -> Result<Vec<Experiment>> {
         let (source, mut supplies) = (&generator.source, Supplies::of(&generator.source));
-        let (mut main, mut rest) = (Comparison::default(), Vec::new());
-        for sized in self.sized_tests(battery, own, &mut supplies)? {
+        let (mut main, mut joined, mut rest) = (Comparison::default(), Comparison::default(), Vec::new());
+        // Whoever sets the sizes says how much is to be read.
+        let has_own_sizes = self.n.is_none() && self.replicates.is_none() && self.worked.is_none();
+        let wants_words = has_own_sizes && battery.is_some_and(|battery| !battery.fills_a_file);
+        let join = further::values_a_word(source).filter(|_| wants_words);
+        for (sized, in_words) in self.sized_tests(battery, own, join, &mut supplies)? {
             let test = sized.prepare(generator)?;
+            if let Some(in_words) = in_words {
+                let column = Column { is_open_ended: sized.replicates.is_none(), ..Column::of(in_words.entry.clone()) };
+                match in_words.prepare(generator) {
+                    // The values are too few for it as they are, so it takes them joined alone.
+                    Ok(Ok(of_words)) if test.is_err() => {
+                        main.push(column, Ok(of_words));
+                        continue;
+                    }
+                    Ok(Ok(of_words)) => joined.push(column, Ok(of_words)),
+                    _ => {}
+                }
+            }
             if test.is_ok() && sized.fills_a_file {
                 let entry = coverage::of_rest(&sized.entry, sized.n.is_some(), &mut supplies)?;
                 rest.extend(
@@ -266,6 +287,9 @@ impl Single {
         }
         let mut experiments = vec![Experiment::of_one((EXPERIMENT, &title), Body::Tests(main))];
         experiments[0].resolved.extend(battery.map(|battery| ("battery".into(), Value::new(battery.name))));
+        if !joined.tests.is_empty() {
+            experiments.push(Experiment { is_added: true, ..Experiment::of_one(further::JOINED, Body::Tests(joined)) });
+        }
         for (names, columns) in [(coverage::WHOLE, whole.into_iter().map(Column::of).collect()), (coverage::REST, rest)]
         {
             let mut comparison = Comparison::default();

@@ -36,7 +36,7 @@ impl Supply {
         let is_regular = view.is_regular() && (unit == Unit::Values || view.range().modulus().is_power_of_two());
         let mut supply = Self { view, unit, total: 0, marks: Vec::new() };
         if is_regular {
-            supply.total = supply.view.kept_before(length).saturating_mul(supply.per_value());
+            supply.total = supply.view.kept_within(length).saturating_mul(supply.per_value());
         } else {
             supply.count(source, length)?;
         }
@@ -50,7 +50,7 @@ impl Supply {
         let mut kept = Vec::new();
         loop {
             // A test that begins within a run of idle values would count them afresh.
-            if !reader.is_idling() && !packer.is_idling() {
+            if reader.is_at_rest() && !packer.is_idling() {
                 self.marks.push(Mark { position: position + reader.gap, units: self.total });
             }
             let filled = stream.fill(&mut raw)?;

@@ -123,3 +123,56 @@ fn quick_sees_one_faint_bit_a_rare_echo_and_a_register_in_every_fourth_word() {
 fn identical_sequences_fail() {
     run("test lcg:m=16,a=5,c=3 --test runs -R 12 -n 2^16").exits(1).says(&["the same statistic"]);
 }
+
+/// The kinds of test that failed.
+fn failed_kinds(results: &serde_json::Value) -> Vec<&str> {
+    let failed = results["second_level"].as_array().unwrap().iter().filter(|row| row["verdict"] == "fail");
+    failed.map(|row| row["test"].as_str().unwrap().split(':').next().unwrap()).collect()
+}
+
+#[test]
+fn quick_sees_a_buffer_with_two_accumulators_and_a_chaotic_generator_of_16_bits() {
+    let (mut buffer, mut sums) = (Dice::new(3).values(19, 1 << 32), [1_u32, 2]);
+    let buffered = (0..1 << 22).flat_map(|i| {
+        sums[0] = sums[0].rotate_left(11) ^ buffer[i % 19] as u32;
+        sums[1] = sums[1].wrapping_add(sums[0]);
+        buffer[i % 19] = sums[1].into();
+        sums[1].to_le_bytes()
+    });
+    let mut state = [1_u16, 2, 3, 4];
+    let chaotic = (0..1 << 23).flat_map(|_| {
+        let [a, b, c, d] = state;
+        let (first, third) = (b.rotate_left(7), d.wrapping_add(b.rotate_left(7)));
+        state = [first, c.wrapping_add(d.rotate_left(13)), third, a.wrapping_add(third)];
+        third.to_le_bytes()
+    });
+    for (bytes, kind) in [(buffered.collect::<Vec<_>>(), "full_rank"), (chaotic.collect(), "residues")] {
+        let folder = Folder::new();
+        folder.write("data", bytes);
+        assert!(failed_kinds(&folder.run("test data --battery quick --json").exits(1).json()).contains(&kind));
+    }
+}
+
+#[test]
+fn narrow_words_are_joined_and_lose_no_test() {
+    for m in [256, 65_536] {
+        let results = run(&format!("test ideal:m={m} --json")).exits(0).json();
+        let rows = results["second_level"].as_array().unwrap();
+        assert!(rows.iter().all(|row| row["applicable"] == 1));
+        assert!(rows.iter().any(|row| row["experiment"] == "joined"));
+    }
+}
+
+/// Only the top bit of every fourth byte is linear, which no test of single bytes looks at.
+#[test]
+fn a_fault_of_the_joined_words_fails_stated_bytes() {
+    let (folder, mut values) = (Folder::new(), Dice::new(7).values(1 << 18, 1 << 32));
+    (9689..values.len())
+        .for_each(|i| values[i] = values[i] & !(1 << 31) | (values[i - 9689] ^ values[i - 471]) & 1 << 31);
+    folder.write("data", values.iter().flat_map(|&y| (y as u32).to_le_bytes()).collect::<Vec<_>>());
+    for options in ["", "--battery quick"] {
+        let results = folder.run(&format!("test data --format bytes {options} --json")).exits(1).json();
+        let mut rows = results["second_level"].as_array().unwrap().iter();
+        assert!(rows.any(|row| row["verdict"] == "fail" && row["test"] == "bit_complexity:high_bits=1,join=4"));
+    }
+}

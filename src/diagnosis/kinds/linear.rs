@@ -80,7 +80,8 @@ fn with_step(case: &Case, step: usize) -> Option<Finding> {
     let picture = profile(&Sample::plane(&values, bit), values.len().min(4 * degree));
     Some(Finding::new("linear", linear).pictured(picture).explaining(move |test| {
         let tested = [("low_bits", 0), ("high_bits", top)].into_iter().find(|(key, _)| test.key(key) == Some(1));
-        let length = (test.first_sequence.end - test.first_sequence.start) / test.key("decimate").unwrap_or(1);
+        let stride = test.key("decimate").unwrap_or(1) * test.key("join").unwrap_or(1);
+        let length = (test.first_sequence.end - test.first_sequence.start) / stride;
         test.is(&BIT_COMPLEXITY)
             && step == 1
             && found

@@ -72,7 +72,7 @@ impl Test for Rank {
                 ranks.iter().take(matrices - first).for_each(|&rank| count(rank as usize));
             }
         } else {
-            (0..matrices).for_each(|i| count(wide_rank(words, i * rows * columns, rows, columns)));
+            (0..matrices).for_each(|i| count(eliminate(words, i * rows * columns, rows, columns).0));
         }
     }
 
@@ -144,7 +144,8 @@ fn add_row(row: &mut [u64], other: &[u64]) {
 crate::base::simd::kernel! {
     /// Each row that is not zero clears one of its bits, its pivot, from all later rows, and adds one to the rank. A band of
     /// rows does so at once (the method of the four Russians): the bits that a later row has at their pivots pick the sum to add.
-    fn wide_rank(words: &[u64], start: usize, rows: usize, columns: usize) -> usize {
+    /// Gives the rank, and how many of the first rows have it.
+    pub fn eliminate(words: &[u64], start: usize, rows: usize, columns: usize) -> (usize, usize) {
         let width = columns.div_ceil(64);
         let (mut matrix, mut sums, mut rank) = (vec![0; rows * width], vec![0; width << BAND], 0);
         for (row, first) in matrix.chunks_exact_mut(width).zip((start..).step_by(columns)) {
@@ -152,7 +153,7 @@ crate::base::simd::kernel! {
                 *word = field(words, first + offset, (columns - offset).min(64) as u32);
             }
         }
-        let mut later = &mut matrix[..];
+        let (mut later, mut seen, mut used) = (&mut matrix[..], 0, 0);
         while let Some(band) = later.split_off_mut(..later.len().min(BAND * width)).filter(|band| !band.is_empty()) {
             let (mut pivots, mut found) = ([0; BAND], 0);
             let clear = |row: &mut [u64], pivots: &[usize], sums: &[u64]| {
@@ -161,6 +162,7 @@ crate::base::simd::kernel! {
             };
             for row in band.chunks_exact_mut(width) {
                 clear(row, &pivots[..found], &sums);
+                seen += 1;
                 let Some(word) = row.iter().position(|&word| word != 0) else { continue };
                 pivots[found] = 64 * word + row[word].trailing_zeros() as usize;
                 let (lacking, having) = sums.split_at_mut(width << found);
@@ -168,14 +170,14 @@ crate::base::simd::kernel! {
                     having.copy_from_slice(lacking);
                     add_row(if has_bit(lacking, pivots[found]) { lacking } else { having }, row);
                 }
-                found += 1;
+                (found, used) = (found + 1, seen);
             }
             for row in later.chunks_exact_mut(width) {
                 clear(row, &pivots[..found], &sums);
             }
             rank += found;
         }
-        rank
+        (rank, used)
     }
 }
 
@@ -200,11 +202,11 @@ mod tests {
     fn wide_and_narrow_elimination_agree() {
         let words = crate::sources::testing::values("pcg64", 2000);
         for (rows, columns) in [(5, 5), (64, 64), (33, 31), (32, 32), (31, 33)] {
-            let wide = std::array::from_fn(|i| super::wide_rank(&words, i * rows * columns, rows, columns) as u64);
+            let wide = std::array::from_fn(|i| super::eliminate(&words, i * rows * columns, rows, columns).0 as u64);
             assert_eq!(super::narrow_ranks(&words, 0, rows, columns), wide);
         }
         // xorshift128 has 128 bits of state, so no matrix of its rows has a higher rank.
-        assert_eq!(super::wide_rank(&crate::sources::testing::values("xorshift128", 2000), 0, 200, 512), 128);
+        assert_eq!(super::eliminate(&crate::sources::testing::values("xorshift128", 2000), 0, 200, 512).0, 128);
     }
 
     #[test]

@@ -16,6 +16,7 @@ pub mod exact_counts;
 pub mod extremes;
 pub mod faces;
 pub mod fit;
+pub mod full_rank;
 pub mod gap;
 pub mod gcd;
 pub mod hamming_tuples;

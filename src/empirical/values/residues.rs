@@ -4,7 +4,7 @@
 use crate::base::error::{Error, Result};
 use crate::empirical::support::words::{self, Words};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
-use crate::params::{Params, about, key};
+use crate::params::{OPTIONAL, Params, about, key};
 use crate::stats::{Jitter, Tails};
 
 /// Pearson's statistic of the residues that follow one run, against equal shares.
@@ -18,7 +18,12 @@ pub const RESIDUES: Kind = Kind {
         "residues",
         "Residues",
         "Takes each value modulo $k$, and Pearson's statistic $X_w^2$ of the residue that follows each run $w$ of $d - 1$ residues.",
-        &[key("k", "3", "the modulus: 3, 5 or 7"), key("d", "5", "residues in a tuple")],
+        &[
+            key("k", "3", "the modulus: 3, 4, 5, 7 or 8"),
+            key("d", "5", "residues in a tuple"),
+            key("bits", OPTIONAL, "8 or 16: cut the values into words of so many bits, the lowest first"),
+            key("reach", OPTIONAL, "up to 256: leave out 2, 4, … and at most so many values in the middle of a tuple, each as a variant"),
+        ],
     ).stating(r"\sum_w X_w^2 \sim χ^2(k^d - k^{d-1})")
     .citing(&["good"]),
     unit: Unit::Values,
@@ -35,56 +40,97 @@ struct Residues {
     k: usize,
     d: usize,
     cells: usize,
+    /// Bits in a part, if words are cut.
+    bits: Option<u32>,
+    /// The places between the two halves of a tuple, for each variant; rising.
+    gaps: Vec<usize>,
 }
 
 struct Tally {
     words: Words,
     /// The residues with which the next tuples begin.
     held: Vec<u8>,
-    tuples: Vec<u32>,
-    counts: Vec<u64>,
+    parts: Vec<u16>,
+    /// The earlier and the later half of a tuple, at each place.
+    halves: [Vec<u32>; 2],
+    /// For each variant.
+    counts: Vec<Vec<u64>>,
+}
+
+impl Residues {
+    fn append(&self, words: &[u64], width: u32, parts: &mut Vec<u16>, held: &mut Vec<u8>) {
+        let (start, k) = (held.len(), self.k as u32);
+        match self.bits {
+            Some(bits) => reduce_parts(words, width, bits, k, parts, held),
+            None if k.is_power_of_two() => held.extend(words.iter().map(|word| *word as u8 & (k as u8 - 1))),
+            None => {
+                held.resize(start + words.len(), 0);
+                reduce(words, k, &mut held[start..]);
+            }
+        }
+    }
 }
 
 impl Test for Residues {
     type Tally = Tally;
 
     fn start(&self) -> Tally {
-        Tally { words: wide_words(self.m), held: Vec::new(), tuples: Vec::new(), counts: vec![0; self.cells] }
+        let (held, parts, halves) = Default::default();
+        let counts = vec![vec![0; self.cells]; self.gaps.len()];
+        Tally { words: words_for(self.m, self.bits), held, parts, halves, counts }
     }
 
     fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
-        let Tally { words, held, tuples, counts } = tally;
-        let (words, start) = (words.of(values), held.len());
-        held.resize(start + words.len(), 0);
-        reduce(&words, self.k as u32, &mut held[start..]);
-        tuples.clear();
-        tuples.resize((held.len() + 1).saturating_sub(self.d), 0);
-        (0..self.d.min(held.len())).for_each(|place| append_digit(tuples, self.k as u32, &held[place..]));
-        tuples.iter().for_each(|&tuple| counts[tuple as usize] += 1);
-        held.drain(..tuples.len());
+        let Tally { words, held, parts, halves: [earlier, later], counts } = tally;
+        self.append(&words.of(values), words.width, parts, held);
+        let (widest, middle) = (self.gaps.last().copied().unwrap_or(0), self.d / 2);
+        let Some(fresh) = (held.len() + 1).checked_sub(self.d + widest) else { return };
+        for (half, places, length) in [(&mut *earlier, 0..middle, fresh), (&mut *later, middle..self.d, fresh + widest)]
+        {
+            half.clear();
+            half.resize(length, 0);
+            places.for_each(|place| append_digit(half, self.k as u32, &held[place..]));
+        }
+        let scale = (self.k as u32).pow((self.d - middle) as u32);
+        earlier.iter_mut().for_each(|half| *half *= scale);
+        for (counts, &gap) in counts.iter_mut().zip(&self.gaps) {
+            earlier.iter().zip(&later[gap..]).for_each(|(high, low)| counts[(high + low) as usize] += 1);
+        }
+        held.drain(..fresh);
     }
 
     fn judge(&self, tally: &Tally, _: &mut Jitter) -> Vec<Outcome> {
-        let statistic = tally.counts.chunks(self.k).map(after_run).sum();
-        vec![Outcome::continuous(statistic, Tails::chi_square(statistic, (self.cells - self.cells / self.k) as f64))]
+        let outcome = |counts: &Vec<u64>| {
+            let statistic = counts.chunks(self.k).map(after_run).sum();
+            Outcome::continuous(statistic, Tails::chi_square(statistic, (self.cells - self.cells / self.k) as f64))
+        };
+        tally.counts.iter().map(outcome).collect()
     }
 }
 
 fn build(params: &Params, context: Context) -> Result<Design> {
-    let k = params.choice("k", &[("3", 3_usize), ("5", 5), ("7", 7)])?;
+    let k = params.choice("k", &[("3", 3_usize), ("4", 4), ("5", 5), ("7", 7), ("8", 8)])?;
     let d = params.size("d", 2..=13)?;
     let cells = Some((k as u64).pow(d as u32)).filter(|&cells| cells <= MOST_CELLS);
     let cells = cells.ok_or_else(|| Error::new("k^d is more than 2^22").hint("lower k or d"))?;
-    words::bits(context, FEWEST_EXPECTED * cells.max(100) * u64::from(wide_words(context.m).width))?;
-    let design = Design::of(Residues { m: context.m, k, d, cells: cells as usize }).with_memory(8 * cells);
-    Ok(design.with_settings(format!("$k$ = {k}, $d$ = {d}")).with_law_error(LAW_ERROR))
+    let bits = params.has("bits").then(|| params.choice("bits", &[("8", 8_u32), ("16", 16)])).transpose()?;
+    let reach = params.optional_int("reach", 2..=256)?;
+    let gaps: Vec<usize> = reach.map_or(vec![0], |reach| (2..=reach as usize).step_by(2).collect());
+    let width = bits.unwrap_or(words_for(context.m, None).width);
+    words::bits(context, FEWEST_EXPECTED * cells.max(100) * u64::from(width))?;
+    let mut settings = vec![format!("$k$ = {k}, $d$ = {d}")];
+    settings.extend(bits.map(|bits| format!("{bits} bits")));
+    settings.extend(reach.map(|reach| format!("gaps to {reach}")));
+    let design = Design::of(Residues { m: context.m, k, d, cells: cells as usize, bits, gaps: gaps.clone() });
+    let design = design.with_memory(8 * cells * gaps.len() as u64).with_settings(settings.join(", "));
+    Ok(if reach.is_some() { design.with_variants(gaps) } else { design }.with_law_error(LAW_ERROR))
 }
 
 const FEWEST_EXPECTED: u64 = 100;
 const MOST_CELLS: u64 = 1 << 22;
 
 crate::base::simd::kernel! {
-    /// 2¹² leaves 1 by each of the three moduli, so the sum of a word's digits in that base has the word's residue.
+    /// 2¹² leaves 1 by each of the odd moduli, so the sum of a word's digits in that base has the word's residue.
     fn reduce(words: &[u64], k: u32, residues: &mut [u8]) {
         let inverse = (1 << 17) / k + 1;
         for (residue, word) in residues.iter_mut().zip(words) {
@@ -95,9 +141,42 @@ crate::base::simd::kernel! {
     }
 }
 
-/// Below this many bits a value's residues would be measurably uneven.
-fn wide_words(m: u128) -> Words {
-    if m >= 1 << 30 { Words::aligned(m) } else { Words::packed(m) }
+crate::base::simd::kernel! {
+    /// Appends the residues of the words' parts. The last few values of a part, which would make them uneven, are passed over.
+    fn reduce_parts(words: &[u64], width: u32, bits: u32, k: u32, parts: &mut Vec<u16>, residues: &mut Vec<u8>) {
+        parts.resize(words.len() * (width / bits) as usize, 0);
+        macro_rules! cut {
+            ($count:expr) => {
+                for (parts, word) in parts.chunks_exact_mut($count as usize).zip(words) {
+                    for (part, i) in parts.iter_mut().zip(0..) {
+                        *part = (word >> (i * bits) & ((1 << bits) - 1)) as u16;
+                    }
+                }
+            };
+        }
+        // Fixed counts are vectorised.
+        match width / bits {
+            2 => cut!(2),
+            4 => cut!(4),
+            count => cut!(count),
+        }
+        let highest = ((1 << bits) / k * k - 1) as u16;
+        if parts.iter().copied().max() > Some(highest) {
+            parts.retain(|&part| part <= highest);
+        }
+        let (start, inverse) = (residues.len(), u32::MAX / k + 1);
+        residues.resize(start + parts.len(), 0);
+        for (residue, &part) in residues[start..].iter_mut().zip(parts.iter()) {
+            // The fraction part/k, in 16 bits that are rounded up, times k.
+            *residue = ((((inverse.wrapping_mul(part.into()) >> 16) + 1) * k) >> 16) as u8;
+        }
+    }
+}
+
+fn words_for(m: u128, bits: Option<u32>) -> Words {
+    // Below 30 bits the residues of whole values would be measurably uneven.
+    let is_aligned = bits.map_or(m >= 1 << 30, |bits| m.ilog2().is_multiple_of(bits));
+    if is_aligned { Words::aligned(m) } else { Words::packed(m) }
 }
 
 crate::base::simd::kernel! {
@@ -119,6 +198,25 @@ mod tests {
             super::reduce(&words, k, &mut residues);
             assert!(words.iter().zip(residues).all(|(word, residue)| word % u64::from(k) == u64::from(residue)));
         }
+    }
+
+    #[test]
+    fn parts_keep_their_order_and_have_even_remainders() {
+        let words: Vec<u64> = (0..1 << 15).map(|i| (2 * i + 1) << 16 | (2 * i)).collect();
+        for k in [3, 4, 5, 7, 8] {
+            let mut residues = Vec::new();
+            super::reduce_parts(&words, 32, 16, k, &mut Vec::new(), &mut residues);
+            assert_eq!(residues, (0..65_536 / k * k).map(|part| (part % k) as u8).collect::<Vec<_>>());
+        }
+    }
+
+    #[test]
+    fn a_gap_reaches_a_distant_term() {
+        let mut values = source("ideal").first(1 << 15).unwrap();
+        (20..values.len()).for_each(|i| values[i] = (values[i - 1] + values[i - 20]) % (1 << 32));
+        let found = on_values(&values, 1 << 32, "residues:d=4,reach=30");
+        // The earlier half then has the lags 18 and 19, or 20 and 21.
+        assert!(found[7].statistic < found[8].statistic / 10.0 && found[8].p_value < 1e-100);
     }
 
     /// By hand: in a counter each residue fixes the next, and a row of counts (c, 0, 0) adds 2c.

@@ -89,8 +89,11 @@ impl Inquiry {
     /// The first stream alone gets the same tests as all together, and if it goes on, as much data.
     fn by_tests(&mut self, streams: &Streams, named: &Tests) -> Result<()> {
         let (plain, together) = (plain_tests()?, streams.interleaved());
-        let tests = if named.is_empty() { [plain.clone(), batteries::of_any_length()?].concat() } else { named.into() };
-        let first = streams.in_words(streams.n * streams.parts.len() as u64).swap_remove(0);
+        let length = streams.n * streams.parts.len() as u64;
+        let bits = length.saturating_mul(together.range.modulus().ilog2().into());
+        let tests =
+            if named.is_empty() { [plain.clone(), batteries::of_any_length(bits)?].concat() } else { named.into() };
+        let first = streams.in_words(length).swap_remove(0);
         let alone = Trial::default().run(&plain, &streams.in_words(streams.n))?.run(&tests, &[first])?;
         let interleaved = Trial::default().run(&tests, &[together])?;
         let across = Trial::default().run(&plain, &streams.first_outputs(FIRST_PLACES)?)?;
