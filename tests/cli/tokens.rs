@@ -60,7 +60,7 @@ fn every_spelling_of_a_uuid_gives_its_122_random_bits() {
 fn the_fields_that_are_not_random_are_named() {
     let drawn = random(&mut Dice::new(2), 3000);
     let timed = |version: u128, kept: u32| -> Vec<u128> {
-        let of = |(bits, i): (&u128, u128)| (0x0190_0000_0000 + i / 10) << 80 | (i % 10) << kept | bits % (1 << kept);
+        let of = |(bits, i): (&u128, u128)| (0x0190_0000_0000 + i / 10) << 80 | (i % 10) << kept | (bits % (1 << kept));
         drawn.iter().zip(0..).map(of).map(|bits| of_version(version, bits)).collect()
     };
     tested(lines(&timed(7, 64), hyphenated), "").exits(0).says(&["version 7, 62 bits of each", "without the time"]);
