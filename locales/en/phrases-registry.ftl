@@ -20,7 +20,7 @@ generator-rc4-summary = RC4($m$) lets a key shuffle a permutation $S$ of $m$ sym
 
 generator-rc4-rekeyed-title = RC4 with consecutive keys
 generator-rc4-rekeyed-name = Rekeyed RC4
-generator-rc4-rekeyed-summary = Rekeyed RC4 joins one block of outputs from each of the keys 0, 1, 2, …, written with a fixed number of base-$m$ digits, least significant first.
+generator-rc4-rekeyed-summary = Rekeyed RC4 joins one block of outputs from each of the keys 0, 1, 2, …, written with a fixed number of digits in base $m$, least significant first.
 
 generator-bbs-title = Blum Blum Shub
 generator-bbs-name = BBS
@@ -167,6 +167,10 @@ test-distinct-title = Different values
 test-distinct-summary = Counts the different values; $p$ is the chance of so few or fewer, by the occupancy distribution. It needs no value to be expected even once, so it suits a small sample from a large range.
 test-distinct-detects = favourite values, or values that avoid repeating
 
+test-exact-counts-title = Exact test of counts
+test-exact-counts-summary = Counts how often each value occurs among at most 100; $p$ is the exact multinomial chance of counts that are as uneven or more. For a coin this is the two-sided binomial test.
+test-exact-counts-detects = a bias in a handful of values
+
 test-ks-title = Kolmogorov–Smirnov
 test-ks-summary = Takes the largest gap between the empirical distribution function $F_n$ and the true one $F$, with Kolmogorov's distribution for finite $n$. For a small range $F$ has steps, which the $p$-value allows for.
 test-ks-detects = a drift of the distribution function
@@ -175,6 +179,11 @@ test-anderson-darling-title = Anderson–Darling
 # $formula1 is u_{(i)}
 test-anderson-darling-summary = Weighs the squared gap between the empirical and the true distribution function most at the two ends. It takes the values { $formula1 } in rising order, those of a small range spread at random over their cells.
 test-anderson-darling-detects = a drift of the distribution function, above all near 0 and 1
+
+test-shape-title = Shape
+# $formula1 is Φ^{-1}(u_i)
+test-shape-summary = Takes Anderson and Darling's $A^2$ of the normal scores { $formula1 } against the normal distribution with their own mean and variance. It is blind to their centre and width, and so sees a wrong shape in far fewer values.
+test-shape-detects = a distribution that is too skewed, or too heavy or light in its tails
 
 test-fit-title = Goodness of fit
 test-fit-summary = The classes are the values of a discrete distribution, with rare neighbours joined, or equally likely stretches of a continuous one, with the tails cut finer.
@@ -190,7 +199,7 @@ test-serial-summary = The classes are the $k^d$ cells of non-overlapping $d$-tup
 test-serial-detects = dependence between neighbouring values
 
 test-overlapping-serial-title = Overlapping serial
-test-overlapping-serial-summary = Counts all $n$ overlapping $d$-tuples in $k^d$ cells. From their Pearson statistic $X_d^2$ it takes that of the shorter tuples, which removes the effect of the overlap.
+test-overlapping-serial-summary = Counts all $n$ overlapping $d$-tuples in $k^d$ cells. From their Pearson statistic $X_d^2$ it subtracts that of the shorter tuples, which removes the effect of the overlap.
 test-overlapping-serial-detects = small biases of pairs and longer patterns
 
 test-poker-title = Poker
@@ -203,7 +212,7 @@ test-birthday-spacings-detects = a lattice
 
 test-birthday-knuth-title = Knuth's birthdays
 # $formula1 is 2^{25}
-test-birthday-knuth-summary = Each round has 512 birthdays in { $formula1 } days. The classes are the rounds with 0, 1, 2 and more repeated spacings, the one round the end included, with Knuth's exact probabilities.
+test-birthday-knuth-summary = Each round has 512 birthdays in { $formula1 } days. The classes are the rounds with 0, 1, 2 and more repeated spacings, including the one that wraps around, with Knuth's exact probabilities.
 test-birthday-knuth-detects = additive structure among single values
 
 test-collision-title = Collision
@@ -227,6 +236,20 @@ test-autocorrelation-detects = linear dependence
 test-circular-correlation-title = Circular correlation
 test-circular-correlation-summary = Takes the mean product of values $j$ places apart, with the sequence closed to a circle.
 test-circular-correlation-detects = linear dependence or a wrong mean
+
+test-von-neumann-title = Von Neumann's ratio
+# $formula1 is Φ^{-1}(u_i)
+test-von-neumann-summary = Takes the correlation $r$ of neighbours from their squared differences, with a two-sided $p$-value that holds for a few values too. For the level, $z_i$ is the normal score { $formula1 }; for the spread, it is that of $|2 u_i - 1|$.
+test-von-neumann-detects = neighbours that are too alike or too unlike, in level or in spread
+
+test-trend-title = Trend
+test-trend-summary = Takes the correlation $r$ of normal scores with their place $i$, with a two-sided $p$-value. The scores are those of $u_i$ for the level, and of $|2 u_i - 1|$ for the spread.
+test-trend-detects = a level or a spread that drifts
+
+test-periodogram-title = Periodogram
+# $formula1 is Φ^{-1}(u_i)
+test-periodogram-summary = Takes the largest ordinate $I$ in the periodogram of the normal scores { $formula1 }, among the $q$ frequencies $k / n$ between 0 and ½.
+test-periodogram-detects = a wave of any period
 
 test-runs-up-title = Runs up
 # $formula1 is a_{i j}
@@ -300,6 +323,10 @@ test-triples-detects = a sum of three values that is not uniform
 test-sums-title = Sums
 test-sums-summary = The classes are the sums of the cells $⌊k u⌋$ of $t$ consecutive values, with exact probabilities.
 test-sums-detects = faint dependence among many neighbours
+
+test-full-rank-title = Full rank
+test-full-rank-summary = Fills binary matrices of $c$ columns row by row. $K$ is the most rows beyond $c$ that any of the $r$ matrices takes to reach the rank $c$ over GF(2), or 64 if that is too few.
+test-full-rank-detects = linear relations among near bits
 
 test-craps-title = Craps
 test-craps-summary = Plays $N$ games of craps with dice made from the values. The lengths of the games go to Pearson's test, and the wins $W$ are counted.
@@ -378,7 +405,6 @@ test-longest-run-detects = ones that clump
 
 test-rank-title = Matrix rank
 test-rank-summary = Fills binary matrices row by row. The classes are their ranks over GF(2), with exact probabilities.
-test-rank-detects = linear relations among near bits
 
 test-dft-title = Fourier transform
 # $formula1 is \sqrt{n \ln 20}
@@ -476,6 +502,9 @@ experiment-timing-summary = Each generator is started afresh and asked for $n$ v
 
 experiment-own-units-title = The data in its own units
 experiment-own-units-summary = For the tests, each number is mapped through its distribution function to a uniform value, at random within what the number leaves open; an item of a draw or shuffle is mapped by its rank among those that are left. Here the data is shown as it was.
+
+experiment-compare-title = Two samples
+experiment-compare-summary = The hypothesis is that two samples of independent values have one distribution, whatever it is. Kolmogorov and Smirnov's $D$ is the largest gap between their distribution functions. Anderson and Darling's statistic, standardised after Scholz and Stephens, sums the squared gaps with most weight in the tails. Categories are compared by Pearson's $X^2$ of their counts.
 
 experiment-entropy-title = Min-entropy
 experiment-entropy-summary = The min-entropy of a sample is $-\log_2$ of the chance that the best guess at it is right. Ten estimators each assume one way of guessing, and are run on the samples and on the string of their bits. One that does not fit the source's fault comes out too high, so the least of them is the assessed value.

@@ -109,7 +109,7 @@ accounts-explains-some = Esto explica { $count ->
         [one] del fallo restante.
        *[other] de los demás fallos.
     }
-accounts-explains-none = Ese defecto es seguro, aunque la búsqueda no demuestra que sea el que detecta la prueba { $test }.
+accounts-explains-none = Ese defecto está confirmado, aunque la búsqueda no demuestra que sea el que detecta la prueba { $test }.
 accounts-exhausted =
     Además, el período de { $name }, { $period }, es menor que los { $count } valores que leen las pruebas, de modo que las últimas
     secuencias repiten las primeras. Eso basta para que un resultado pueda ser sospechoso.

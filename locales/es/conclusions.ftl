@@ -85,7 +85,7 @@ conclusions-cleared = { $names } no se { $count ->
     } nada dice de otros defectos.
 
 conclusions-faults = { $count ->
-        [one] El defecto encontrado consiste en
+        [one] El defecto encontrado es el siguiente:
        *[other] Los defectos encontrados son los siguientes:
     } { $faults }.
 conclusions-fault-cycle = { $count ->

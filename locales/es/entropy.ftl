@@ -44,9 +44,9 @@ entropy-restart-claim = Por tanto, puede declararse una entropía de { $entropy 
 entropy-restart-no-claim = Por tanto, la norma no permite declarar entropía alguna.
 
 entropy-familiar = *Medidas habituales.* La entropía de Shannon es de { $shannon } bits; esta medida no tiene en cuenta el orden y
-    sobrestima lo que ignora quien intenta adivinar. La media es { $mean } y $χ^2$ vale { $chi_square } ({ $p }).
+    sobrestima la incertidumbre de quien intenta adivinar. La media es { $mean } y $χ^2$ vale { $chi_square } ({ $p }).
 entropy-serial-correlation = La correlación serial es { $correlation }.
-entropy-health = *Pruebas de funcionamiento.* Para esta entropía y una falsa alarma de cada 2²⁰, la sección 4.4 de la norma da la
+entropy-health = *Pruebas de funcionamiento.* Para esta entropía y una falsa alarma de cada 2²⁰, la sección 4.4 de la norma activa la
     alarma con { $repeats } muestras iguales seguidas, y cuando { $alike } muestras de una ventana de { $window } son iguales a la
     { $is_impossible ->
         [true] primera, lo que no puede ocurrir.
@@ -54,7 +54,7 @@ entropy-health = *Pruebas de funcionamiento.* Para esta entropía y una falsa al
     }
 
 entropy-cite-estimates =
-    La { $table } presenta las estimaciones para { $name }, y la { $figure } muestra cuánto queda la menor por debajo de las demás.
+    La { $table } presenta las estimaciones para { $name }, y la { $figure } muestra a qué distancia de las demás queda la menor.
 entropy-cite-iid = La { $table } contiene todos los estadísticos.
 entropy-caption-estimates = Estimaciones para { $name }, en bits por muestra; la menor es el valor asignado.
 entropy-caption-chart = Las mismas estimaciones.

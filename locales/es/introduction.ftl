@@ -7,12 +7,12 @@ introduction-generators =
     Un generador de números pseudoaleatorios calcula sus valores mediante una regla fija y, sin embargo, una simulación los trata
     como extracciones independientes y uniformes.
 introduction-no-proof = Ninguna prueba puede demostrar que una fuente se comporta así, pero una prueba sí puede mostrar que no lo hace.
-introduction-scope = Este informe somete { $sources } { $sources ->
+introduction-scope = Este informe examina { $sources } { $sources ->
         [one] fuente
        *[other] fuentes
-    } a { $tests } { $tests ->
-        [one] prueba estadística
-       *[other] pruebas estadísticas
+    } con { $tests ->
+        [one] { $tests } prueba estadística
+       *[other] un total de { $tests } pruebas estadísticas
     }.
 introduction-compares = Se comparan los valores $p$ obtenidos.
 introduction-compares-and-looks =
@@ -32,8 +32,8 @@ introduction-rejects-all = Se rechazan todas las fuentes.
 introduction-rejects-one = Se rechaza la fuente { $name }.
 introduction-rejects-none = Las pruebas no encuentran ningún defecto en { $names }.
 introduction-by-verdict =
-    Ese es el veredicto propio de este informe, que es bilateral y del que pueden diferir las decisiones al nivel $α$ de las pruebas
-    desarrolladas paso a paso.
+    Ese es el veredicto propio de este informe, que es bilateral; las decisiones al nivel $α$ de las pruebas desarrolladas paso a paso
+    pueden ser distintas.
 
 introduction-definitions = Las fuentes se definen en la { $generators }, y las pruebas, en la { $methods }.
 introduction-evidence = La evidencia se presenta en la { $results }, y la { $code } remite de cada resultado a su código.

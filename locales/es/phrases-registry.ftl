@@ -337,7 +337,8 @@ test-hamming-tuples-title = Tuplas de Hamming
 test-hamming-tuples-summary =
     Cada bloque de bits se marca según tenga o no más unos que ceros y según su peso esté o no lejos de la media. Cada producto $m_i$
     de marcas estandarizadas se suma sobre las $N$ series de ocho bloques. La mayor suma entre las de cada número de bloques y la
-    suma de todos los cuadrados dan $p$, corregido por la búsqueda; el estadístico es ese número, o 0. Cada variante duplica el bloque.
+    suma de todos los cuadrados dan $p$, corregido por la búsqueda; el estadístico es ese número, o 0. Cada variante duplica el tamaño
+    del bloque.
 test-hamming-tuples-detects = pesos que dependen de los anteriores
 
 test-word-gaps-title = Huecos entre palabras
@@ -468,7 +469,6 @@ test-longest-run-detects = unos que se aglomeran
 
 test-rank-title = Rango de matrices
 test-rank-summary = Llena matrices binarias fila a fila. Las clases son sus rangos sobre GF(2), con probabilidades exactas.
-test-rank-detects = relaciones lineales entre bits cercanos
 
 test-dft-title = Transformada de Fourier
 test-dft-summary =
@@ -571,7 +571,8 @@ experiment-until-fail-summary =
     fallarían todos o superarían todos las pruebas.
 
 experiment-plots-title = Inspección visual de los generadores
-experiment-plots-summary = Los gráficos de los primeros valores de un generador muestran los defectos que un valor $p$ solo mide.
+experiment-plots-summary =
+    Los gráficos de los primeros valores de un generador hacen visibles los defectos que un valor $p$ se limita a cuantificar.
 
 experiment-describe-title = Las muestras en cifras
 experiment-describe-summary =
@@ -733,3 +734,47 @@ preset-r250 = R250
 preset-lagged-fibonacci = Fibonacci con retardos
 preset-pi = π
 preset-e = e
+
+test-exact-counts-title = Multinomial exacta
+test-exact-counts-summary =
+    Cuenta cuántas veces aparece cada valor en una muestra de 100 como máximo; $p$ es la probabilidad multinomial exacta de unas
+    frecuencias al menos igual de desiguales. Para una moneda es la prueba binomial bilateral.
+test-exact-counts-detects = un sesgo en una muestra de muy pocos valores
+
+test-shape-title = Forma
+test-shape-summary =
+    Calcula el estadístico $A^2$ de Anderson–Darling de las puntuaciones normales { $formula1 } frente a la distribución normal con
+    la media y la varianza de estas. No depende de su centro ni de su dispersión, por lo que detecta una forma incorrecta con muchos
+    menos valores.
+test-shape-detects = una distribución demasiado asimétrica o de colas demasiado pesadas o ligeras
+
+test-von-neumann-title = Razón de von Neumann
+test-von-neumann-summary =
+    Obtiene la correlación $r$ entre vecinos a partir de los cuadrados de sus diferencias, con un valor $p$ bilateral que es válido
+    también con pocos valores. Para el nivel, $z_i$ es la puntuación normal { $formula1 }; para la dispersión, la de $|2 u_i - 1|$.
+test-von-neumann-detects = vecinos demasiado parecidos o demasiado distintos, en nivel o en dispersión
+
+test-trend-title = Tendencia
+test-trend-summary =
+    Toma la correlación $r$ de las puntuaciones normales con su posición $i$, con un valor $p$ bilateral. Las puntuaciones son las de
+    $u_i$ para el nivel y las de $|2 u_i - 1|$ para la dispersión.
+test-trend-detects = una deriva del nivel o de la dispersión
+
+test-periodogram-title = Periodograma
+test-periodogram-summary =
+    Toma la mayor ordenada $I$ del periodograma de las puntuaciones normales { $formula1 }, entre las $q$ frecuencias $k / n$
+    comprendidas entre 0 y ½.
+test-periodogram-detects = una oscilación de cualquier período
+
+test-full-rank-title = Rango completo
+test-full-rank-summary =
+    Llena fila a fila matrices binarias de $c$ columnas. $K$ es el mayor número de filas, además de las $c$ primeras, que necesita
+    alguna de las $r$ matrices para alcanzar el rango $c$ sobre GF(2), o 64 si no bastan tantas.
+test-full-rank-detects = relaciones lineales entre bits cercanos
+
+experiment-compare-title = Dos muestras
+experiment-compare-summary =
+    La hipótesis es que dos muestras de valores independientes tienen la misma distribución, sea cual sea. El estadístico $D$ de
+    Kolmogorov–Smirnov es la mayor diferencia entre sus funciones de distribución. El de Anderson–Darling, estandarizado según Scholz
+    y Stephens, suma los cuadrados de las diferencias, con mayor peso en las colas. Las categorías se comparan mediante el $X^2$ de
+    Pearson de sus frecuencias.

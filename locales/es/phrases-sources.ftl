@@ -151,7 +151,7 @@ phrase-all-grey = todos grises
 phrase-all-black-or-white = todos blancos o negros
 phrase-value-for-each-colour = un valor por cada uno de { $count } colores
 
-phrase-under-law = con la distribución { $own }
+phrase-under-law = con la distribución «{ $own }»
 phrase-of-items = de los elementos { $first } a { $last }
 phrase-sorted = con los números ordenados
 phrase-in-order-drawn = en el orden en que salieron

@@ -127,3 +127,5 @@ phrase-variant-shared = comunes
 
 phrase-program-detects = aquello para lo que fue diseñada
 phrase-own-test-detects = una desviación respecto de valores independientes y uniformes
+
+phrase-own-function = Una función propia da el estadístico y su valor $p$.

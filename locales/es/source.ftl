@@ -50,9 +50,9 @@ source-skipped = { $count ->
         [one] La prueba { $tests } no fue aplicable
        *[other] Las pruebas { $tests } no fueron aplicables
     }; las notas que siguen a los resultados explican por qué.
-source-added = De las pruebas, { $count } se añadieron a la batería porque los datos alcanzan para ellas.
+source-added = Del total de pruebas, { $count } se añadieron a la batería porque hay datos suficientes.
 source-added-words =
-    De las pruebas, { $count } se añadieron a la batería porque los datos alcanzan para ellas; algunas los toman como palabras
+    Del total de pruebas, { $count } se añadieron a la batería porque hay datos suficientes; algunas los leen como palabras
     { $formats }.
 source-added-results = Todos sus resultados están en `second_level.csv`.
 source-added-results-shown = Todos sus resultados están en `second_level.csv`; aquí se muestra el grupo con más fallos, si lo hay.

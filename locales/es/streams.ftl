@@ -51,7 +51,7 @@ streams-worst-seed = el bit { $bit } cambia el { $percent } % { $count ->
        *[other] de los primeros { $count } valores
     }
 
-streams-caption-varied = { $name }: { $count } flujos de { $n } valores, con { $key } de { $first } a { $last }.
+streams-caption-varied = { $name }: { $count } flujos de { $n } valores, con el parámetro { $key } de { $first } a { $last }.
 streams-caption-data = { $name }: { $count } flujos de { $n } valores.
 streams-caption-reading =
     Los flujos se numeran desde 0. Cada valor $p$ tiene en cuenta todas las pruebas, pares o bits de su comprobación, y es un fallo

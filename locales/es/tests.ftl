@@ -96,7 +96,8 @@ tests-dagger =
     † indica menos secuencias con $p$ ≥ 0,01 de las que exige el programa del NIST. Esa regla da muchas más falsas alarmas que la de
     este informe, por lo que una fila así no tiene por qué fallar aquí.
 tests-extremes = ‡ indica la probabilidad de la secuencia más extrema, cuando el veredicto se basa en ella.
-tests-adapted = Para { $names }, alguna prueba usa menos celdas o une valores, según lo exige el rango reducido.
+tests-adapted =
+    Para { $names }, algunas pruebas se adaptan al rango reducido: usan menos celdas, unen valores o adoptan una forma discreta.
 tests-overruled = Donde hay un guion en lugar del estadístico, una comprobación indicada en las notas ha fijado $p$ en 0.
 
 tests-too-good = *Un ajuste puede ser demasiado bueno.*

@@ -47,14 +47,14 @@ accounts-evidence-rejected = uzyskano $p$ < 0,01 { $share ->
         [all] we wszystkich { $sequences } ciągach
        *[some] w { $count } spośród { $sequences } ciągów
     }{ $is_expected ->
-        [true] , podczas gdy losowo oczekuje się tego w { $expected }
+        [true] , podczas gdy dla danych losowych oczekiwana liczba takich ciągów to { $expected }
        *[false] {""}
     }
 accounts-evidence-too-good = uzyskano $p$ > 0,9 { $share ->
         [both] w obu ciągach
         [all] we wszystkich { $sequences } ciągach
        *[some] w { $count } spośród { $sequences } ciągów
-    }, podczas gdy losowo zdarza się to w co dziesiątym
+    }, podczas gdy dla danych losowych zdarza się to w co dziesiątym
 accounts-evidence-identical = każdy z { $sequences } ciągów daje dokładnie tę samą wartość statystyki
 accounts-evidence-extreme = jeden z { $sequences } ciągów odstaje tak bardzo, że prawdopodobieństwo takiego wyniku to { $chance }
 accounts-evidence-crowd = rozkład $p$-wartości nie jest jednostajny: { $count } spośród { $sequences } { $count ->
@@ -64,7 +64,7 @@ accounts-evidence-crowd = rozkład $p$-wartości nie jest jednostajny: { $count 
     } między { $from } a { $to }
 
 accounts-in-variant = { $evidence } (wariant „{ $variant }”)
-accounts-in-worst-of = { $evidence } (w najgorszym spośród wariantów o wyniku negatywnym, którymi są: { $variants })
+accounts-in-worst-of = { $evidence } (w najgorszym wariancie; warianty o wyniku negatywnym: { $variants })
 accounts-in-worst = { $evidence } (w najgorszym wariancie)
 
 accounts-under = W teście „{ $test }” ({ $table }) { $evidence }.
@@ -155,8 +155,8 @@ accounts-consequence-lattice = Symulacja, która losuje punkty z { $count ->
     }, nigdy nie trafia w przerwy między płaszczyznami.
 accounts-consequence-recurrence = Kilka wartości wyznacza zatem wszystkie następne, a symulacja łącząca sąsiednie wartości może dać
     mylne wyniki.
-accounts-consequence-periodic-bits = Program korzystający z tych bitów (tak jak reszta z dzielenia przez potęgę dwójki korzysta
-    z najmłodszych) otrzymuje stały wzór.
+accounts-consequence-periodic-bits = Program korzystający z tych bitów otrzymuje stały wzór; reszta z dzielenia przez potęgę dwójki
+    zależy od bitów najmłodszych.
 accounts-consequence-linearity = Ma to znaczenie dla programów stosujących algebrę liniową na bitach i wyklucza jakąkolwiek poufność.
 accounts-consequence-interruption = Danych z okolic tego miejsca nie należy używać, dopóki nie wyjaśni się, skąd się ono wzięło.
 accounts-consequence-bias = Oszacowanie zależne od tych wartości pozostaje obciążone bez względu na długość obliczeń.

@@ -31,15 +31,15 @@ cause-phrases-repeated-rows = Spośród { $rows } wierszy { $count } { $count ->
         [one] wystąpił
         [few] wystąpiły
        *[many] wystąpiło
-    } już wcześniej, podczas gdy losowo oczekuje się { $expected } ({ $p }).
+    } już wcześniej, podczas gdy dla danych losowych oczekuje się { $expected } ({ $p }).
 cause-phrases-drawn = Liczbę { $item } wylosowano { $count } { $count ->
         [one] raz
        *[other] razy
-    }, podczas gdy losowo oczekuje się { $expected } ({ $p }).
+    }, podczas gdy dla danych losowych oczekuje się { $expected } ({ $p }).
 cause-phrases-placed = Element { $item } występuje na miejscu { $place } wiersza (licząc od 0) { $count } { $count ->
         [one] raz
        *[other] razy
-    }, podczas gdy losowo oczekuje się { $expected } ({ $p }).
+    }, podczas gdy dla danych losowych oczekuje się { $expected } ({ $p }).
 
 cause-phrases-outlier = Jedna z wartości wynosi { $number } i odstaje zbyt mocno, by ten rozkład mógł ją dać choćby raz w całych
     danych ({ $p }).
@@ -220,7 +220,7 @@ cause-phrases-echo = Udział { $of_bits ->
                 [1] poprzedniej
                *[other] wartości z opóźnieniem { $lag }
             }
-    } wynosi { $observed }, podczas gdy losowo oczekuje się { $expected } ({ $p }){ $others ->
+    } wynosi { $observed }, podczas gdy dla danych losowych oczekuje się { $expected } ({ $p }){ $others ->
         [0] {""}
         [one] ; widać to także przy { $others } innym opóźnieniu
        *[other] ; widać to także przy { $others } innych opóźnieniach

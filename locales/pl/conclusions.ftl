@@ -18,7 +18,7 @@ conclusions-pass-few = *{ $count ->
         [one] go
        *[other] je
     } poddano.*
-conclusions-few-tests = Tak mała liczba testów wyklucza tylko rażące wady. Zanim będzie można polegać na { $count ->
+conclusions-few-tests = Tak mała liczba testów pozwala wykluczyć tylko rażące wady. Zanim będzie można polegać na { $count ->
         [one] tym generatorze
        *[other] którymś z tych generatorów
     }, należy wykonać większy zestaw testów, na przykład ten z polecenia `rnglab test`.

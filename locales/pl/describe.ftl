@@ -14,7 +14,7 @@ describe-correlated = { $count ->
         [one] W próbie
        *[other] W każdej z prób
     } { $names } pewna autokorelacja odbiega od wartości teoretycznej o więcej niż { $far } błędu standardowego.
-describe-by-chance = Losowo tak duże odchylenie zdarza się tylko jednej statystyce na 1000.
+describe-by-chance = Przypadkowo tak duże odchylenie zdarza się tylko jednej statystyce na 1000.
 
 describe-cite-statistics = W { $table } każdą próbę zestawiono z teorią.
 describe-cite-both = W { $table } i { $further } każdą próbę zestawiono z teorią.

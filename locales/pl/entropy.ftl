@@ -46,7 +46,7 @@ entropy-restart-no-claim = Norma nie pozwala zatem zadeklarować żadnej entropi
 entropy-familiar = *Typowe miary.* Entropia Shannona wynosi { $shannon } bitu; miara ta pomija kolejność i zawyża niepewność
     zgadującego. Średnia wynosi { $mean }, a statystyka $χ^2$ – { $chi_square } ({ $p }).
 entropy-serial-correlation = Korelacja seryjna wynosi { $correlation }.
-entropy-health = *Testy sprawności.* Dla tej entropii i jednego fałszywego alarmu na 2²⁰ punkt 4.4 normy przewiduje alarm
+entropy-health = *Testy sprawności.* Przy tej entropii i prawdopodobieństwie fałszywego alarmu 1 na 2²⁰ norma (punkt 4.4) przewiduje alarm
     przy { $repeats } jednakowych próbkach z rzędu oraz przy { $alike } próbkach równych pierwszej w oknie
     o długości { $window }{ $is_impossible ->
         [true] , co nie może się zdarzyć

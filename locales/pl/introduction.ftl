@@ -6,13 +6,13 @@ introduction-data = Dane, które mają być losowe, powinny zachowywać się jak
 introduction-generators = Generator liczb pseudolosowych oblicza wartości według ustalonej reguły, a mimo to symulacja traktuje je jak
     wyniki niezależnych losowań z rozkładu jednostajnego.
 introduction-no-proof = Żaden test nie może dowieść, że źródło tak się zachowuje, może natomiast wykazać, że tak nie jest.
-introduction-scope = W niniejszym sprawozdaniu { $sources } { $sources ->
+introduction-scope = W niniejszym sprawozdaniu zbadano { $sources } { $sources ->
         [one] źródło
         [few] źródła
        *[many] źródeł
-    } poddano { $tests } { $tests ->
-        [one] testowi statystycznemu
-       *[other] testom statystycznym
+    } { $tests ->
+        [one] za pomocą { $tests } testu statystycznego
+       *[other] za pomocą łącznie { $tests } testów statystycznych
     }.
 introduction-compares = Porównano ich $p$-wartości.
 introduction-compares-and-looks = Porównano ich $p$-wartości, a przyczyny każdego wyniku negatywnego szukano w samych wartościach.
@@ -28,13 +28,13 @@ introduction-rejects-some = Testy odrzucają { $count ->
        *[other] źródła
     } { $rejected }, nie wykrywają natomiast wad w { $other_count ->
         [one] źródle
-       *[other] żadnym ze źródeł:
+       *[other] źródłach
     } { $others }.
 introduction-rejects-all = Odrzucono wszystkie źródła.
 introduction-rejects-one = Źródło { $name } odrzucono.
 introduction-rejects-none = Testy nie wykrywają wad w { $count ->
         [one] źródle
-       *[other] żadnym ze źródeł:
+       *[other] źródłach
     } { $names }.
 introduction-by-verdict = Jest to własny, dwustronny werdykt tego sprawozdania; mogą się od niego różnić decyzje, które na
     poziomie $α$ podjęto w testach wykonanych krok po kroku.

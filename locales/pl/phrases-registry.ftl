@@ -44,7 +44,7 @@ generator-eicg-title = Jawny inwersyjny generator kongruencyjny
 generator-eicg-name = EICG
 generator-eicg-summary = Generator EICG daje { $formula1 } dla liczby pierwszej $m$.
 generator-recurrence-title = Rekurencja
-generator-recurrence-summary = Rekurencja oblicza każdą wartość według wzoru z wartości ostatniej (`x1`), przedostatniej (`x2`) i tak dalej.
+generator-recurrence-summary = Rekurencja oblicza każdą wartość według wzoru, na podstawie wartości ostatniej (`x1`), przedostatniej (`x2`) i tak dalej.
 generator-combine-title = Kombinacja generatorów
 generator-combine-name = Kombinacja
 generator-combine-summary = Kombinacja generatorów dodaje, odejmuje lub łączy operacją XOR wyjścia kilku źródeł.
@@ -254,7 +254,7 @@ test-residues-detects = generator oparty na dodawaniach i rotacjach
 test-triples-title = Trójki
 test-triples-summary = Dla każdej pary opóźnień $r < s$ wyznacza liczbę $K$ tych spośród $N$ pozycji, na których iloczyn
     znaków $\cos 2πu$ dla danej wartości i dla obu opóźnień jest dodatni, a następnie to samo z sinusem na pierwszym miejscu.
-    Liczebność najdalsza od połowy daje $p$, z poprawką na liczbę liczebności; statystyką jest jej $s$.
+    Liczebność najdalsza od połowy daje $p$, z poprawką na liczbę porównań; statystyką jest jej $s$.
 test-triples-detects = suma trzech wartości o rozkładzie niejednostajnym
 test-sums-title = Sumy
 test-sums-summary = Klasami są sumy numerów komórek $⌊k u⌋$ dla $t$ kolejnych wartości, z dokładnymi prawdopodobieństwami.
@@ -332,7 +332,6 @@ test-longest-run-summary = Klasami są długości najdłuższej serii jedynek w�
 test-longest-run-detects = skupianie się jedynek
 test-rank-title = Rząd macierzy
 test-rank-summary = Wypełnia macierze binarne wiersz po wierszu. Klasami są ich rzędy nad GF(2), z dokładnymi prawdopodobieństwami.
-test-rank-detects = zależności liniowe między pobliskimi bitami
 test-dft-title = Transformata Fouriera
 test-dft-summary = Wyznacza liczbę $N_1$ tych spośród pierwszych $n/2$ amplitud Fouriera, które są mniejsze niż { $formula1 }; powinno
     ich być 95%.
@@ -522,3 +521,34 @@ preset-r250 = R250
 preset-lagged-fibonacci = Opóźniony Fibonacci
 preset-pi = π
 preset-e = e
+
+test-exact-counts-title = Dokładny test liczebności
+test-exact-counts-summary = Zlicza wystąpienia każdej wartości w próbie o liczebności co najwyżej 100; $p$ to dokładne, wyznaczone
+    z rozkładu wielomianowego prawdopodobieństwo liczebności co najmniej tak nierównych. Dla monety jest to dwustronny test dwumianowy.
+test-exact-counts-detects = obciążenie w bardzo małej próbie
+test-shape-title = Kształt
+test-shape-summary = Wyznacza statystykę $A^2$ Andersona–Darlinga dla wartości znormalizowanych { $formula1 } względem rozkładu
+    normalnego o ich własnej średniej i wariancji. Nie reaguje na ich położenie ani skalę, dzięki czemu do wykrycia niewłaściwego
+    kształtu potrzebuje znacznie mniej wartości.
+test-shape-detects = rozkład zbyt skośny albo o zbyt ciężkich lub zbyt lekkich ogonach
+test-von-neumann-title = Iloraz von Neumanna
+test-von-neumann-summary = Wyznacza korelację $r$ sąsiednich wartości z kwadratów ich różnic; dwustronna $p$-wartość jest poprawna także
+    dla niewielu wartości. Dla poziomu $z_i$ jest wartością znormalizowaną { $formula1 }, a dla rozrzutu – znormalizowaną
+    wartością $|2 u_i - 1|$.
+test-von-neumann-detects = sąsiednie wartości zbyt podobne lub zbyt różne pod względem poziomu albo rozrzutu
+test-trend-title = Trend
+test-trend-summary = Wyznacza korelację $r$ wartości znormalizowanych z ich pozycją $i$; $p$-wartość jest dwustronna. Dla poziomu
+    normalizuje się $u_i$, a dla rozrzutu $|2 u_i - 1|$.
+test-trend-detects = dryf poziomu lub rozrzutu
+test-periodogram-title = Periodogram
+test-periodogram-summary = Wyznacza największą rzędną $I$ periodogramu wartości znormalizowanych { $formula1 } wśród $q$
+    częstotliwości $k / n$ między 0 a ½.
+test-periodogram-detects = wahania o dowolnym okresie
+test-full-rank-title = Pełny rząd
+test-full-rank-summary = Wypełnia wiersz po wierszu macierze binarne o $c$ kolumnach. $K$ to największa liczba wierszy ponad $c$, jakiej
+    któraś z $r$ macierzy potrzebuje do osiągnięcia rzędu $c$ nad GF(2), albo 64, jeśli tyle nie wystarcza.
+test-full-rank-detects = zależności liniowe między bliskimi bitami
+experiment-compare-title = Dwie próby
+experiment-compare-summary = Hipoteza głosi, że dwie próby niezależnych wartości pochodzą z tego samego, dowolnego rozkładu. Statystyka $D$
+    Kołmogorowa–Smirnowa to największa różnica między ich dystrybuantami. Statystyka Andersona–Darlinga, standaryzowana według Scholza
+    i Stephensa, sumuje kwadraty różnic, z największą wagą w ogonach. Kategorie porównuje się statystyką $X^2$ Pearsona dla ich liczebności.

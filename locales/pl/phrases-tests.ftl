@@ -94,7 +94,7 @@ phrase-all-values-equal = wszystkie wartości są równe
 phrase-nearly-all-words-zero = prawie wszystkie słowa są równe 0
 phrase-same-statistic = wszystkie ciągi dają tę samą wartość statystyki
 phrase-sequences-agree = ciągi { $first } i { $second } (licząc od 0) są zgodne na { $equal } spośród { $count } pozycji, podczas gdy
-    losowo oczekuje się { $expected }
+    dla danych losowych oczekuje się { $expected }
 
 phrase-needs-values = wymaga { $count } wartości w ciągu, a ma { $available }
 phrase-needs-bits = wymaga { $count } bitów w ciągu, a ma { $available }
@@ -148,3 +148,5 @@ phrase-variant-shared = wspólne
 
 phrase-program-detects = to, do czego wykrywania stworzył go autor
 phrase-own-test-detects = odstępstwo od niezależności i jednostajności wartości
+
+phrase-own-function = Statystykę i jej $p$-wartość oblicza funkcja napisana przez autora.

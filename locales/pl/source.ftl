@@ -39,7 +39,7 @@ source-only-passed = Niczego nie { $count ->
 source-suspects = { $count ->
         [one] Podejrzany jest wynik testu
        *[other] Podejrzane są wyniki testów
-    }: { $tests }. Losowo zdarza się to mniej więcej raz na sto wyników; rozstrzygnęłyby to nowe dane.
+    }: { $tests }. Przypadkowo zdarza się to mniej więcej raz na sto wyników; rozstrzygnęłyby to nowe dane.
 source-skipped = { $count ->
         [one] Test „{ $tests }” nie miał zastosowania
        *[other] Nie miały zastosowania testy: { $tests }

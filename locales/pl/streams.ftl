@@ -15,7 +15,7 @@ streams-cause-overlap = Strumień { $second } to strumień { $first } przesunię
        *[other] wartości
     }.
 streams-cause-correlated = Korelacja strumieni { $first } i { $second } wynosi { $r }.
-streams-cause-equal-bits = Strumienie { $first } i { $second } mają { $percent }% równych bitów, podczas gdy losowo oczekuje się połowy.
+streams-cause-equal-bits = Strumienie { $first } i { $second } mają { $percent }% równych bitów, podczas gdy dla danych losowych oczekuje się połowy.
 streams-cause-seed-bit = Odwrócenie bitu { $bit } ziarna zmienia { $percent }% bitów { $count ->
         [one] pierwszej wartości
        *[other] pierwszych { $count } wartości

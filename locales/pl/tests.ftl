@@ -81,7 +81,7 @@ tests-suspect-alone = { $test } ({ $p })
 tests-suspects = { $count ->
         [one] Wynik podejrzany
        *[other] Wyniki podejrzane
-    }: { $results }. Losowo zdarza się to raz na sto wyników.
+    }: { $results }. Przypadkowo zdarza się to raz na sto wyników.
 tests-suspects-strongly = { $count ->
         [one] Wynik podejrzany
        *[other] Wyniki podejrzane
@@ -108,7 +108,8 @@ tests-extremes = Znak ‡ oznacza prawdopodobieństwo najbardziej skrajnego cią
 tests-adapted = Dla { $count ->
         [one] źródła
        *[other] źródeł
-    } { $names } test używa mniejszej liczby komórek lub łączy wartości, jak tego wymaga mały zakres.
+    } { $names } niektóre testy dostosowano do małego zakresu: używają one mniejszej liczby komórek, łączą wartości lub mają postać
+    dyskretną.
 tests-overruled = Kreska w miejscu statystyki oznacza, że sprawdzenie wymienione w uwagach ustaliło $p$ równe 0.
 
 tests-too-good = *Zgodność może być zbyt dobra.*

@@ -67,9 +67,9 @@ worked-nulls-caption = Rozkład każdej statystyki przy prawdziwości $H_0$, z 
     każdego źródła. Znacznik wypadający daleko poza wykresem umieszczono na brzegu wraz z jego wartością.
 
 worked-no-verdict = *Decyzja to nie werdykt.*
-worked-false-rejections = Na tym poziomie każdy test odrzuca nawet źródło doskonałe w { $level }% prób.
-worked-false-rejections-any = Na tym poziomie każdy test odrzuca nawet źródło doskonałe w { $level }% prób, a gdyby testy były
-    niezależne, co najmniej jeden z nich czyniłby to w { $any }% prób.
+worked-false-rejections = Na tym poziomie każdy test odrzuca nawet źródło doskonałe w { $level }% przypadków.
+worked-false-rejections-any = Na tym poziomie każdy test odrzuca nawet źródło doskonałe w { $level }% przypadków, a gdyby testy były
+    niezależne, co najmniej jeden z nich czyniłby to w { $any }% przypadków.
 worked-verdict = Dlatego własny werdykt tego sprawozdania wymaga znacznie silniejszych dowodów, w którymkolwiek z obu ogonów.
 worked-cleared = { $count ->
         [one] Źródło

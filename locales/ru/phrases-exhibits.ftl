@@ -104,7 +104,7 @@ phrase-head-work = Публикация
 
 phrase-axis-value = значение
 phrase-axis-values = число значений
-phrase-axis-count = количество
+phrase-axis-count = частота
 phrase-axis-lag = лаг
 phrase-axis-correlation = корреляция
 phrase-axis-next-value = следующее значение
@@ -114,7 +114,7 @@ phrase-axis-values-later = через { $count } { $count ->
        *[many] значений
     }
 phrase-axis-value-after = значение после { $value }
-phrase-axis-share-up-to = доля не больших $u$
+phrase-axis-share-up-to = доля значений ≤ $u$
 phrase-axis-uniform-quantile = равномерный квантиль
 phrase-axis-sample-quantile = выборочный квантиль
 phrase-axis-bit-in-row = бит в строке

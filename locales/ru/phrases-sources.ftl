@@ -185,7 +185,7 @@ phrase-value-for-each-colour = по одному значению на кажд�
        *[many] цветов
     }
 
-phrase-under-law = с распределением { $own }
+phrase-under-law = заданное распределение — { $own }
 phrase-of-items = из элементов от { $first } до { $last }
 phrase-sorted = с сортировкой
 phrase-in-order-drawn = в порядке выпадения

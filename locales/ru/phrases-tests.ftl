@@ -176,3 +176,5 @@ phrase-variant-shared = общие числа
 
 phrase-program-detects = то, для чего тест создан его автором
 phrase-own-test-detects = отклонение значений от независимости и равномерности
+
+phrase-own-function = Статистику и её $p$-значение вычисляет функция, написанная автором.

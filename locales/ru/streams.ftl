@@ -12,7 +12,7 @@ streams-fail-alone = Ни один тест не обнаруживает зав
     } источника { $name }, но поток { $stream } сам по себе не проходит тест { $test }.
 
 streams-fail-interleaved = При чередовании потоки не проходят тест { $test }.
-streams-fail-first = Последовательность, составленная из { $place }-х выходных значений всех потоков, не проходит тест { $test }.
+streams-fail-first = Последовательность, составленная из { $place }-го выходного значения каждого потока, не проходит тест { $test }.
 streams-cause-same = Потоки { $first } и { $second } выдают одни и те же значения.
 streams-cause-overlap = Поток { $second } совпадает с потоком { $first }, сдвинутым на { $shift } { $shift ->
         [one] значение
@@ -28,12 +28,12 @@ streams-cause-seed-bit = Инвертирование бита { $bit } нача
                *[many] значений
             }
     }, тогда как должно менять половину.
-streams-other-pairs = Та же проверка находит ещё { $count } { $count ->
+streams-other-pairs = Та же проверка выявляет ещё { $count } { $count ->
         [one] пару
         [few] пары
        *[many] пар
     }.
-streams-other-bits = Та же проверка находит ещё { $count } { $count ->
+streams-other-bits = Та же проверка выявляет ещё { $count } { $count ->
         [one] бит
         [few] бита
        *[many] бит
@@ -49,7 +49,7 @@ streams-check-correlation = Корреляция
 streams-check-equal-bits = Совпадающие биты
 streams-check-seed-bits = Биты начального значения
 streams-worst-alone = { $test } на потоке { $stream }
-streams-worst-first = { $test } на { $place }-х выходных значениях
+streams-worst-first = { $test } на { $place }-м значении каждого потока
 streams-worst-no-overlap = нет
 streams-worst-overlap = потоки { $first } и { $second }, сдвиг { $shift }
 streams-worst-correlation = потоки { $first } и { $second }, $r$ = { $r }

@@ -2,7 +2,7 @@
 
 theory-phrases-period-bound = При $c = 0$ период не превышает $λ(m)$ = { $lambda }.
 theory-phrases-hull-dobell = Период равен $m$ тогда и только тогда, когда выполнены три условия Халла–Добелла.
-theory-phrases-low-bit-periods = Периоды младших 1, 2, … битов равны { $periods }.
+theory-phrases-low-bit-periods = Периоды групп из 1, 2, … младших битов равны { $periods }.
 theory-phrases-icg-primitive = Многочлен $x^2 - b x - a$ примитивен; примитивности достаточно для полного периода.
 theory-phrases-icg-not-primitive = Многочлен $x^2 - b x - a$ не примитивен; примитивности было бы достаточно для полного периода.
 theory-phrases-small-modulus = Столь малый модуль легко разложить на множители: генератор служит статистической моделью и криптостойким не является.

@@ -35,7 +35,7 @@ entropy-restart-no-claim = 因此按标准不能声称任何熵值。
 
 entropy-familiar = *常用指标*。Shannon 熵为 { $shannon } 比特，它不考虑顺序，且高估了猜测者所缺少的信息。均值为 { $mean }，$χ^2$ 为 { $chi_square }（{ $p }）。
 entropy-serial-correlation = 序列相关系数为 { $correlation }。
-entropy-health = *健康检验*。按这一熵值和每 2²⁰ 次一次的误报率，标准第 4.4 节规定在两种情形下报警：连续出现 { $repeats } 个相同的样本；或在含 { $window } 个样本的窗口中，有 { $alike } 个与窗口的首个样本相同{ $is_impossible ->
+entropy-health = *健康检验*。按这一熵值和每 2²⁰ 次中出现一次的误报率，标准第 4.4 节规定在两种情形下报警：连续出现 { $repeats } 个相同的样本；或在含 { $window } 个样本的窗口中，有 { $alike } 个与窗口的首个样本相同{ $is_impossible ->
         [true] （后一种情形不可能发生）。
        *[false] 。
     }
@@ -45,7 +45,7 @@ entropy-cite-estimates = { $table } 列出
     的各估计值，{ $figure } 显示最小者比其余估计值低多少。
 entropy-cite-iid = { $table } 列出各统计量。
 entropy-caption-estimates = { $name }
-    的各估计值，单位为比特每样本；最小者即为评估值。
+    的各估计值，单位为比特/样本；最小者即为评估值。
 entropy-caption-chart = 同一组估计值。
 entropy-caption-chart-with-bits = 同一组估计值，深色基于样本，浅色基于样本的位串。
 entropy-short-bar = 柱形较短，表示相应的猜测方式能够奏效。

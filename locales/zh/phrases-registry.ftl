@@ -165,7 +165,7 @@ test-fit-summary = 对离散分布，以各取值为组，并把相邻的罕见�
 test-fit-detects = 分布不符
 
 test-extremes-title = 极值检验
-test-extremes-summary = 把最小的两个和最大的两个数值 { $formula1 } 作为次序统计量来评判；统计量为预期超出各该数值的数值个数。
+test-extremes-summary = 把最小的两个和最大的两个数值 { $formula1 } 作为次序统计量来评判；统计量为比相应数值更极端的数值的期望个数。
 test-extremes-detects = 离群值，以及尾部被截断
 
 test-serial-title = 序列检验
@@ -273,7 +273,7 @@ test-residues-title = 余数检验
 test-residues-summary = 将每个数值对 $k$ 取模，对每种由 $d - 1$ 个余数组成的串 $w$，求紧随其后的余数的 Pearson 统计量 $X_w^2$。
 test-residues-detects = 由加法和循环移位构成的发生器
 
-test-triples-title = 三元组检验
+test-triples-title = 滞后三元组检验
 test-triples-summary = 对每一对滞后 $r < s$，在 $N$ 个位置中统计这样的位置个数 $K$：$\cos 2πu$ 在该数值及这两个滞后处的符号之积为正；再把第一项换成正弦作同样的统计。由偏离一半最远的计数得出 $p$，并按计数的个数校正；统计量为相应的 $s$。
 test-triples-detects = 三个数值之和不均匀
 
@@ -356,7 +356,6 @@ test-longest-run-detects = 1 成团出现
 
 test-rank-title = 矩阵秩检验
 test-rank-summary = 逐行填充二元矩阵，按它们在 GF(2) 上的秩分组，采用精确概率。
-test-rank-detects = 邻近各位之间的线性关系
 
 test-dft-title = Fourier 变换检验
 test-dft-summary = 统计前 $n/2$ 个 Fourier 振幅中低于 { $formula1 } 的个数 $N_1$，其比例应为 95%。
@@ -502,7 +501,7 @@ estimator-markov-title = 马尔可夫模型
 estimator-markov-summary = 该方法考察一位在多大程度上泄露下一位。
 
 estimator-compression-title = 压缩
-estimator-compression-summary = 该方法考察六位的块多快重现，从而反映数据的可压缩程度。
+estimator-compression-summary = 该方法考察 6 位的块相隔多久再次出现，从而反映数据的可压缩程度。
 
 estimator-t-tuple-title = t 元组
 estimator-t-tuple-summary = 该方法考察最常见的短数值串出现得有多频繁。
@@ -541,3 +540,30 @@ preset-r250 = R250
 preset-lagged-fibonacci = 滞后 Fibonacci
 preset-pi = π
 preset-e = e
+
+test-exact-counts-title = 频数精确检验
+test-exact-counts-summary = 统计至多 100 个数值中每个取值出现的次数；$p$ 是按多项分布得到同样不均或更不均的频数的精确概率。对于硬币，这就是双侧二项检验。
+test-exact-counts-detects = 少量数值中的偏倚
+
+test-shape-title = 分布形状检验
+test-shape-summary = 取正态得分 { $formula1 } 的 Anderson–Darling 统计量 $A^2$，所对照的正态分布采用这些得分自身的均值和方差。该检验不受其位置和尺度的影响，因此用少得多的数值就能发现形状不符。
+test-shape-detects = 分布过于偏斜，或尾部过重、过轻
+
+test-von-neumann-title = von Neumann 比检验
+test-von-neumann-summary = 由相邻数值之差的平方求其相关系数 $r$，取双侧 $p$ 值，该值在数值很少时同样有效。考察水平时，$z_i$ 为正态得分 { $formula1 }；考察离散程度时，则为 $|2 u_i - 1|$ 的正态得分。
+test-von-neumann-detects = 相邻数值在水平或离散程度上过于相近或过于悬殊
+
+test-trend-title = 趋势检验
+test-trend-summary = 取正态得分与其位置 $i$ 的相关系数 $r$，求双侧 $p$ 值。考察水平时用 $u_i$ 的得分，考察离散程度时用 $|2 u_i - 1|$ 的得分。
+test-trend-detects = 水平或离散程度的漂移
+
+test-periodogram-title = 周期图检验
+test-periodogram-summary = 在 0 与 ½ 之间的 $q$ 个频率 $k / n$ 上，取正态得分 { $formula1 } 的周期图的最大纵坐标 $I$。
+test-periodogram-detects = 任意周期的波动
+
+test-full-rank-title = 满秩检验
+test-full-rank-summary = 逐行填充 $r$ 个 $c$ 列的二元矩阵。$K$ 是各矩阵在 GF(2) 上的秩达到 $c$ 时，在 $c$ 行之外多用行数的最大值；若多用 64 行仍不够，则取 64。
+test-full-rank-detects = 邻近各位之间的线性关系
+
+experiment-compare-title = 两样本比较
+experiment-compare-summary = 原假设是：两个由独立数值组成的样本来自同一分布，不论是何种分布。Kolmogorov–Smirnov 统计量 $D$ 是两者分布函数之间的最大偏差。Anderson–Darling 统计量对偏差的平方加权求和，尾部权重最大，并按 Scholz 和 Stephens 的方法标准化。分类数据则用各类频数的 Pearson 统计量 $X^2$ 来比较。

@@ -73,7 +73,7 @@ phrase-floats-with-decimals = 有 { $count } 位小数的浮点数
 phrase-floats-in-single-precision = 单精度浮点数
 phrase-floats-that-are-multiples = 均为 1/{ $divisor } 的整数倍的浮点数
 phrase-tested-to-bits = 检验前 { $count } 位
-phrase-numbers = 数
+phrase-numbers = 数值
 
 phrase-text-of = 文本：{ $what }
 phrase-encoded-text-of = { $encoding } 文本：{ $what }

@@ -92,3 +92,5 @@ phrase-variant-shared = 共有号码
 
 phrase-program-detects = 其作者设计它时所针对的问题
 phrase-own-test-detects = 数值偏离独立性或均匀性
+
+phrase-own-function = 统计量及其 $p$ 值由作者编写的函数给出。

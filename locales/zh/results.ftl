@@ -2,7 +2,7 @@
 
 results-heading = 结果
 results-matrix = { $table } 汇总了全部判定，随机源按未通过的检验所占比例排序。
-results-tally = 无任何检验未通过的随机源共有 { $results } 项结果，其中{ $suspects ->
+results-tally = 在各项检验中均未被拒绝的随机源共有 { $results } 项结果，其中{ $suspects ->
         [0] 没有可疑的
        *[other] 有 { $suspects } 项可疑
     }；单凭偶然性，预期有 { $expected } 项可疑。

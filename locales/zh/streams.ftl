@@ -21,8 +21,8 @@ streams-cause-seed-bit = 翻转种子的第 { $bit } 位后，{ $count ->
         [1] 第一个
        *[other] 前 { $count } 个
     }数值中有 { $percent }% 的位发生改变，而本应改变一半。
-streams-other-pairs = 同一项检查还发现了另外 { $count } 对。
-streams-other-bits = 同一项检查还发现了另外 { $count } 位。
+streams-other-pairs = 同一项检查还发现另有 { $count } 对流存在此类问题。
+streams-other-bits = 同一项检查还发现另有 { $count } 位存在此类问题。
 streams-cite-table = { $table } 列出每项检查。
 streams-cite-figure = { $figure } 汇总了所有两两组合。
 
@@ -36,9 +36,9 @@ streams-check-seed-bits = 种子的各位
 streams-worst-alone = { $test }，第 { $stream } 号流
 streams-worst-first = { $test }，第 { $place } 个输出
 streams-worst-no-overlap = 无
-streams-worst-overlap = 第 { $first } 与 { $second } 号流，平移 { $shift }
-streams-worst-correlation = 第 { $first } 与 { $second } 号流，$r$ = { $r }
-streams-worst-bits = 第 { $first } 与 { $second } 号流，{ $percent }%
+streams-worst-overlap = 第 { $first } 号与第 { $second } 号流，平移 { $shift }
+streams-worst-correlation = 第 { $first } 号与第 { $second } 号流，$r$ = { $r }
+streams-worst-bits = 第 { $first } 号与第 { $second } 号流，{ $percent }%
 streams-worst-seed = 第 { $bit } 位使{ $count ->
         [1] 第一个
        *[other] 前 { $count } 个

@@ -1,6 +1,6 @@
 ### 检验实验的证据。
 
-tests-reject-it = { $table } 的 { $all } 项检验中有 { $failed } 项拒绝了它：{ $tests }。
+tests-reject-it = { $table } 的 { $all } 项检验中有 { $failed } 项拒绝了该随机源：{ $tests }。
 tests-reject-none-of = 在{ $table } 中，{ $tests ->
         [1] 该检验没有
        *[other] 没有任何检验
@@ -64,7 +64,7 @@ tests-variants = 有多个变体时列出最差者。
 tests-dagger = † 表示 $p$ ≥ 0.01 的序列少于 NIST 的程序所要求的个数。该规则的误报远多于本报告的规则，因此这样的行在此未必判为未通过。
 tests-extremes = ‡ 表示判定以最极端的序列为依据，所列为该序列的概率。
 tests-adapted = 对于
-    { $names }，因值域较小，检验相应地减少单元数或拼接数值。
+    { $names }，因值域较小，部分检验作了相应调整：减少单元数、拼接数值或改用离散形式。
 tests-overruled = 统计量处为短横线的，表示注释中所述的某项检查已将 $p$ 置为 0。
 
 tests-too-good = *拟合也可能过好*。

@@ -95,8 +95,9 @@ fn three_assignments_are_answered() {
         parts.iter().for_each(|part| assert!(report.contains(part), "`{part}` is not in:\n{report}"));
     };
     has(assignment("a"), &["x = (a * x + c) % m", "The critical value is 16.919", "period 2048"]);
-    has(assignment("b"), &["Hull–Dobell", "Teacher", "19 degrees of freedom"]);
-    has(assignment("c"), &["= 0.0256", "63 degrees of freedom", "the fit is too good", "falls into a cycle"]);
+    // The tables of χ² have 30.144 and 82.529 at 5%, for 19 and 63 degrees of freedom.
+    has(assignment("b"), &["30,144", "Колмогорова", "✓"]);
+    has(assignment("c"), &["= 0{,}0256", "82,529", "63 grados de libertad", "demasiado"]);
 }
 
 #[test]

@@ -80,8 +80,7 @@ fn places_of(survey: &Survey, experiment: &Experiment) -> Vec<CodePlace> {
     let methods = if tests.is_empty() { vec![&experiment.method] } else { tests };
     let mut places: Vec<CodePlace> = methods.into_iter().map(|method| method.place.clone()).collect();
     places.extend(survey.study(experiment).into_iter().flat_map(|studied| studied.findings.places.clone()));
-    places.dedup();
-    places
+    grouped(places, |place| (place.file.clone(), place.line)).into_iter().map(|same| same[0].clone()).collect()
 }
 
 /// The functions that tests share.
@@ -269,7 +268,7 @@ pub fn material(survey: &Survey, sections: &[Section]) -> Material<Facts> {
                 path: escape(
                     survey
                         .only_source()
-                        .filter(|source| source.inputs.len() == 1)
+                        .filter(|source| source.inputs.len() == 1 && survey.listed().count() == 1)
                         .map_or(&input.path, |source| &source.label),
                 ),
                 sha256: input.sha256.known(),
