@@ -182,7 +182,10 @@ impl Searched {
     }
 
     fn of(sample: &Sample, source: &Source) -> Self {
-        source.data.packing.map_or_else(|| Self::plainly(sample), |packing| Self::of_raw(Raw { sample, packing }))
+        // Tokens that come again say more than any words that their bits make.
+        let has_no_twins = |_: &Packing| search_for(&[&kinds::repeated_tokens::KIND], sample).is_empty();
+        let packing = source.data.packing.filter(has_no_twins);
+        packing.map_or_else(|| Self::plainly(sample), |packing| Self::of_raw(Raw { sample, packing }))
     }
 
     /// Under a law, the numbers themselves are searched where their uniform values show nothing.

@@ -18,7 +18,7 @@ mod pair;
 mod position;
 pub mod relation;
 pub mod repeat;
-mod repeated_tokens;
+pub mod repeated_tokens;
 pub mod stuck;
 pub mod truncated;
 mod value_bias;
@@ -29,9 +29,9 @@ use super::case::Kind;
 pub static KINDS: &[&Kind] = &[
     &outlier::KIND,
     &dealing::KIND,
+    &repeated_tokens::KIND,
     &stuck::KIND,
     &cycle::KIND,
-    &repeated_tokens::KIND,
     &repeat::KIND,
     &congruential::KIND,
     &float_recurrence::KIND,

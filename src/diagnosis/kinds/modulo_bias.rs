@@ -160,14 +160,18 @@ fn joined<T: Copy + std::iter::Sum>(cells: &[T], width: usize) -> Vec<T> {
     cells.chunks(width).map(|some| some.iter().copied().sum()).collect()
 }
 
-/// The usual ranges that fit nearly as well as the `estimate`, the best first.
+/// The usual ranges that fit nearly as well as the `estimate`, the likeliest first.
 fn likely_ranges(counted: &Counted, estimate: u128) -> Vec<u128> {
     let least = counted.log_likelihood(estimate) - USUAL_ALLOWANCE;
     let uneven = usual_ranges().filter(|range| *range > counted.m && range % counted.m != 0);
     let mut ranges: Vec<(u128, f64)> = uneven.map(|range| (range, counted.log_likelihood(range))).collect();
     ranges.retain(|&(range, likelihood)| likelihood >= least && counted.fits(range));
     ranges.sort_by(|a, b| b.1.total_cmp(&a.1));
-    ranges.iter().filter(|range| range.1 >= ranges[0].1 - RIVAL_ALLOWANCE).map(|range| range.0).collect()
+    let best = ranges.first().map_or(0.0, |range| range.1);
+    ranges.retain(|range| range.1 >= best - RIVAL_ALLOWANCE);
+    // Counts seldom tell 2ᵏ from 2ᵏ − 1, and far more programs have the first.
+    ranges.sort_by_key(|range| range.0 % 2);
+    ranges.into_iter().map(|range| range.0).collect()
 }
 
 fn found_in(counted: &Counted) -> Option<ModuloBias> {

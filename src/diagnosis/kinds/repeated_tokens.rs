@@ -29,7 +29,7 @@ struct RepeatedTokens {
 }
 
 fn search(case: &mut Case) -> Vec<Finding> {
-    let Some((_, prints)) = case.sample.tokens.as_deref().filter(|_| !case.is_determined) else { return Vec::new() };
+    let Some((_, prints)) = case.sample.tokens.as_deref() else { return Vec::new() };
     let tokens = prints.len();
     let mut placed: Vec<(u64, usize)> = prints.values(0..tokens).into_iter().zip(0..).collect();
     placed.sort_unstable();
