@@ -167,11 +167,11 @@ const WORDS: &[(&str, u64, u64)] = &[
 /// The end of `quick`: small chaotic generators, lagged buffers and relations that only a large matrix shows. A file gets these
 /// from [`LONG_FILE`] bits.
 const DEEPER: &[(&str, u64, u64)] = &[
-    ("birthday_spacings:k=2^64,d=1,birthdays=2^22", 1 << 23, 1),
+    ("birthday_spacings:k=2^64,d=1,birthdays=2^22,low_bits=32", 3 << 22, 1),
     ("hamming_tuples:block=8,levels=2", 1 << 23, 1),
     ("residues:k=5,d=7,bits=16", 3 << 21, 1),
     ("residues:k=8,d=5,bits=16", 1 << 22, 1),
-    ("residues:d=8,reach=32", 1 << 20, 1),
+    ("residues:d=8,reach=32", 13 << 17, 1),
     // The longest of the usual lags of a Fibonacci generator is 4423.
     ("triples:lags=4500", 5012, 1),
     ("triples:lags=128", 1 << 17, 1),

@@ -102,9 +102,16 @@ fn build(params: &Params, context: Context) -> Result<Design> {
 
 #[cfg(test)]
 mod tests {
-    use crate::empirical::testing::{on, on_values};
+    use crate::empirical::testing::on_values;
     use crate::sources::testing::source;
     use crate::stats::assert_close;
+
+    /// Bit 20 of each value is bit 7 of an earlier one.
+    fn with_echo(lag: usize, count: usize) -> Vec<u64> {
+        let mut values = source("ideal").first(count).unwrap();
+        (lag..count).for_each(|i| values[i] = values[i] & !(1 << 20) | (values[i - lag] >> 7 & 1) << 20);
+        values
+    }
 
     /// By hand: of the 16 matrices of 2 × 2, six are regular, and of the 64 of 3 × 2, 42 have the rank 2. NIST gives 0.2888.
     #[test]
@@ -126,14 +133,14 @@ mod tests {
 
     #[test]
     fn a_relation_shows_where_a_row_holds_it() {
-        assert!(on("r250", "full_rank:low_bits=4", 1 << 19)[0].p_value < 1e-15);
-        assert!(on("r250", "full_rank:low_bits=8", 1 << 19)[0].p_value > 1e-6);
+        let values = with_echo(50, 1 << 18);
+        assert!(on_values(&values, 1 << 32, "full_rank:columns=1024")[0].p_value > 1e-6);
+        assert!(on_values(&values, 1 << 32, "full_rank:columns=2048")[0].p_value < 1e-15);
     }
 
     #[test]
     fn differences_undo_a_running_sum() {
-        let mut values = source("ideal").first(1 << 16).unwrap();
-        (9..values.len()).for_each(|i| values[i] = values[i] & !(1 << 20) | (values[i - 9] >> 7 & 1) << 20);
+        let mut values = with_echo(9, 1 << 16);
         (1..values.len()).for_each(|i| values[i] = (values[i] + values[i - 1]) % (1 << 32));
         assert!(on_values(&values, 1 << 32, "full_rank")[0].p_value > 1e-6);
         assert!(on_values(&values, 1 << 32, "full_rank:differences=true")[0].p_value < 1e-15);
