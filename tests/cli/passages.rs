@@ -43,10 +43,10 @@ fn passages_take_formulas_results_tables_and_citations() {
     let said = [
         "**Abstract.** Is it fair\u{a0}[\\[1\\]](#work-1)? See [§4.1](#section-4-1).",
         "### 4.1 Kolmogorov–Smirnov and Serial",
-        "$`\\alpha \\le \\frac{1}{2}`$ and \\*, **triples** lie on 15 planes\u{a0}[\\[1,\u{a0}2\\]](#work-1).",
+        "$\\alpha \\le \\frac{1}{2}$ and \\*, **triples** lie on 15 planes\u{a0}[\\[1,\u{a0}2\\]](#work-1).",
         "| old | 10 |",
         "The other has 10 sequences.",
-        "1. A \\*note\\* of ours, \\$5. <a id=\"work-1\"></a>\n2. D. E. Knuth.",
+        "1. A \\*note\\* of ours, \\$5. <span id=\"work-1\"></span>\n2. D. E. Knuth.",
     ];
     assert_has(&report(&folder), &said);
     assert_has(&folder.read("output/report.typ"), &["$α", "frac(1, 2)"]);
@@ -114,7 +114,7 @@ fn a_recommendation_takes_tests_that_could_have_gone_against_it() {
     };
     let (both, values) = (r#"["coveyou", "pcg32"]"#, r#"["ks"]"#);
     let said =
-        ["2 sources through 1 statistical test ", "fail no test that they took. That is too little", "their bits"];
+        ["2 sources, with 1 statistical test.", "fail no test that they took. That is too little", "their bits"];
     assert_has(&conclusions(&[(both, values), (both, values)]), &said);
     let bits = r#"["monobit", "bit_complexity"]"#;
     assert_has(&conclusions(&[(both, bits)]), &["PCG32 passes all 2 tests that it took"]);
@@ -148,7 +148,7 @@ fn a_report_on_one_file_is_about_that_file() {
     let report = folder.read("out/report.md");
     assert_has(
         &report,
-        &["# Tests of noise.bin", "**noise.bin fails.**", "equal the one before", "plots.portrait.svg"],
+        &["# Tests of noise.bin", "**noise.bin fails.**", "equal the one before", "plots.portrait.png"],
     );
     assert_eq!(report.matches("far/down").count(), 1, "only the command has the path");
     assert!(["recommended", ". Generators", "second level"].iter().all(|word| !report.contains(word)), "{report}");

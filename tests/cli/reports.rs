@@ -40,12 +40,12 @@ pub fn assert_reads_like_a_paper(folder: &Folder) {
     assert!(markdown.lines().filter(|line| line.starts_with("## ")).count() <= 8);
     for target in markdown.split("](").skip(1).map(|link| link.split(')').next().unwrap()) {
         match target.strip_prefix('#') {
-            Some(label) => assert!(markdown.contains(&format!("<a id=\"{label}\">")), "{label}"),
+            Some(label) => assert!(markdown.contains(&format!("<span id=\"{label}\">")), "{label}"),
             None if target.contains("://") => {}
             None => _ = folder.bytes(&format!("output/{target}")),
         }
     }
-    let labels = markdown.split("<a id=\"").skip(1).map(|anchor| anchor.split('"').next().unwrap());
+    let labels = markdown.split("<span id=\"").skip(1).map(|anchor| anchor.split('"').next().unwrap());
     for label in labels.filter(|label| label.starts_with("table") || label.starts_with("figure")) {
         assert!(markdown.contains(&format!("](#{label})")), "nothing cites {label} in:\n{markdown}");
     }

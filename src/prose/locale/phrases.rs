@@ -69,6 +69,18 @@ fn is_one_item(text: &str) -> bool {
         && !is_starred(text)
 }
 
+/// A semicolon parts a number with a decimal comma from the next number.
+fn side_by_side(head: &str, rest: &str) -> String {
+    let ends_in_decimals = |text: &&str| {
+        let before_digits = text.trim_end_matches(char::is_numeric);
+        before_digits.strip_suffix(',').is_some_and(|whole| whole.ends_with(char::is_numeric))
+    };
+    match head.strip_suffix(", ").filter(ends_in_decimals) {
+        Some(number) if rest.starts_with(char::is_numeric) => format!("{number}; {rest}"),
+        _ => format!("{head}{rest}"),
+    }
+}
+
 pub struct Translator<'a> {
     locale: &'a Locale,
     /// What is known of the parts of the text.
@@ -119,7 +131,7 @@ impl<'a> Translator<'a> {
         let parts_a_number = |head: &str| head.trim_end_matches([' ', '\u{a0}', '.']).ends_with(char::is_numeric);
         cuts.sort_by_cached_key(|&cut| parts_a_number(&text[..cut]) && !has_letters(&text[..cut]));
         cuts.retain(|&cut| !(text[..cut].ends_with(char::is_numeric) && is_fraction(&text[cut..])));
-        cuts.into_iter().find_map(|cut| Some(self.piece(&text[..cut])? + &self.text(&text[cut..])?))
+        cuts.into_iter().find_map(|cut| Some(side_by_side(&self.piece(&text[..cut])?, &self.text(&text[cut..])?)))
     }
 
     /// With the locale's numbers, and with what its formulas have in `\text`.

@@ -1,6 +1,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 
-use fluent_syntax::ast::{Expression, InlineExpression, Pattern, PatternElement};
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 
 use super::*;
 use crate::markup::{bad_formula, escape, unclosed};
@@ -38,16 +38,21 @@ impl Variables {
 }
 
 /// A variable that English has no need of is named in the message's comment, and counts as one to choose by.
-fn variables(catalogue: &Catalogue) -> BTreeMap<&str, Variables> {
+fn variables(tag: &str) -> BTreeMap<String, Variables> {
     let mut all = BTreeMap::new();
-    for (file, message) in catalogue.messages() {
-        let mut variables = Variables::default();
-        variables.add(message.value.as_ref().unwrap());
-        let comment =
-            message.comment.iter().flat_map(|comment| &comment.content).flat_map(|line| line.split('$').skip(1));
-        let names = comment.filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
-        variables.choosing.extend(names.filter(|_| file.contains("/en/")).map(String::from));
-        assert!(all.insert(message.id.name, variables).is_none(), "{file} has `{}` again", message.id.name);
+    for file in built_in::messages(tag) {
+        // A catalogue drops the comments.
+        for entry in fluent_syntax::parser::parse(file.text.as_str()).unwrap().body {
+            let Entry::Message(message) = entry else { continue };
+            let mut variables = Variables::default();
+            variables.add(message.value.as_ref().unwrap());
+            let comment =
+                message.comment.iter().flat_map(|comment| &comment.content).flat_map(|line| line.split('$').skip(1));
+            let names = comment.filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
+            variables.choosing.extend(names.filter(|_| tag == ENGLISH).map(String::from));
+            let id = message.id.name;
+            assert!(all.insert(id.to_string(), variables).is_none(), "{} has `{id}` again", file.name);
+        }
     }
     all
 }
@@ -55,11 +60,10 @@ fn variables(catalogue: &Catalogue) -> BTreeMap<&str, Variables> {
 #[test]
 fn the_shipped_languages_lack_no_message_and_use_the_same_variables() {
     assert_eq!(built_in::languages(), ["en", "es", "pl", "ru", "zh"]);
-    let reference = shipped(ENGLISH);
-    let (english, mut faults) = (variables(&reference.own), Vec::new());
+    let (english, mut faults) = (variables(ENGLISH), Vec::new());
     for tag in built_in::languages() {
         let locale = shipped(tag);
-        let theirs = variables(&locale.own);
+        let theirs = variables(tag);
         faults
             .extend(theirs.keys().filter(|id| !english.contains_key(*id)).map(|id| format!("{tag} has {id} too many")));
         for (id, ours) in &english {
