@@ -16,7 +16,7 @@ pub fn table(nist: &str, folder: &str) {
     let compare = |name: &str| {
         let theirs = measure(&format!("{nist}/ea_non_iid"), &[&path]).expect("NIST's tool runs");
         let ours = rnglab(&format!("entropy {path} --format u8"));
-        let [a, b] = [&theirs, &ours].map(|usage| format!("{:.1} s, {:.0} MB", usage.cpu, usage.megabytes));
+        let [a, b] = [&theirs, &ours].map(|usage| format!("{:.2} s, {:.0} MB", usage.cpu, usage.megabytes));
         println!("| {name} | {a} | {b} | {:.1} | {:.1} |", theirs.cpu / ours.cpu, theirs.clock / ours.clock);
         ours
     };
@@ -24,6 +24,8 @@ pub fn table(nist: &str, folder: &str) {
     compare("8 bits, bell-shaped");
     write(&path, "pcg32", "10^6", |word| if word[0] < 208 { 255 } else { word[1] });
     compare("8 bits, four in five alike");
+    write(&path, "pcg32", "10^6", |word| word[0] & 1);
+    compare("1 bit, fair");
     write(&path, "pcg32", "10^6", |word| word[0]);
     let million = compare("8 bits, fair");
     // The shuffles that a verdict takes vary a hundredfold with the data, and in NIST's tool from run to run.

@@ -7,7 +7,10 @@ phrase-tests-of-standard-input = Pruebas de la entrada estándar
 phrase-entropy-of-standard-input = Entropía de la entrada estándar
 
 phrase-the-tests = Las pruebas
-phrase-chosen-battery = La batería «{ $own }»
+phrase-chosen-battery = { $own ->
+        [nist] La batería del NIST
+       *[other] La batería «{ $own }»
+    }
 phrase-added-battery = La batería { $own }
 phrase-whole-file = El archivo en conjunto
 phrase-end-of-file = El final del archivo

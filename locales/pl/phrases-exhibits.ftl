@@ -7,7 +7,10 @@ phrase-tests-of-standard-input = Testy danych ze standardowego wejścia
 phrase-entropy-of-standard-input = Entropia danych ze standardowego wejścia
 
 phrase-the-tests = Testy
-phrase-chosen-battery = Zestaw testów „{ $own }”
+phrase-chosen-battery = { $own ->
+        [nist] Zestaw testów NIST
+       *[other] Zestaw testów „{ $own }”
+    }
 phrase-added-battery = Zestaw testów { $own }
 phrase-whole-file = Plik jako całość
 phrase-end-of-file = Koniec pliku

@@ -6,7 +6,10 @@ phrase-entropy-of = Энтропия источника { $what }
 phrase-tests-of-standard-input = Тестирование данных стандартного ввода
 phrase-entropy-of-standard-input = Энтропия данных стандартного ввода
 phrase-the-tests = Тесты
-phrase-chosen-battery = Батарея тестов «{ $own }»
+phrase-chosen-battery = { $own ->
+        [nist] Батарея тестов NIST
+       *[other] Батарея тестов «{ $own }»
+    }
 phrase-added-battery = Батарея тестов «{ $own }»
 phrase-whole-file = Файл целиком
 phrase-end-of-file = Конец файла

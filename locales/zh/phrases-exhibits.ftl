@@ -9,7 +9,10 @@ phrase-tests-of-standard-input = 标准输入的统计检验
 phrase-entropy-of-standard-input = 标准输入的熵
 
 phrase-the-tests = 各项检验
-phrase-chosen-battery = 检验套件“{ $own }”
+phrase-chosen-battery = { $own ->
+        [nist] NIST 检验套件
+       *[other] 检验套件“{ $own }”
+    }
 phrase-added-battery = { $own }
     检验套件
 phrase-whole-file = 文件整体

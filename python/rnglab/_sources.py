@@ -32,6 +32,8 @@ class Held:
     format: str | None = None
     # Whether the bytes are the user's own, and so for `format` to describe.
     is_raw: bool = False
+    # Its bytes follow the data, and are not copied.
+    array: NDArray[Any] | None = None
 
 
 @dataclass
@@ -78,7 +80,7 @@ def as_array(values: Any) -> NDArray[Any]:
         array = of_objects(np.asarray(values, dtype=object))
     if array.dtype.kind not in "biufU":
         raise Error(f"values of the type {array.dtype} cannot be tested; give integers, floats, truths or strings")
-    if array.dtype.kind == "f" and not np.isfinite(array).all():
+    if array.dtype.kind == "f" and not np.isfinite([array.min(), array.max()]).all():
         place = int(np.argmin(np.isfinite(array).ravel()))
         raise Error(f"the value at index {place} is {array.ravel()[place]}; NaN and infinities cannot be tested")
     return array
@@ -113,9 +115,9 @@ def of_array(array: NDArray[Any], name: str) -> Held:
         return Held(name, as_lines(array))
     if array.dtype.kind == "f" and array.itemsize not in (4, 8):
         array = array.astype(np.float32 if array.itemsize < 4 else np.float64)
-    file = io.BytesIO()
-    np.save(file, array.ravel())
-    return Held(name, file.getvalue())
+    header, flat = io.BytesIO(), array.ravel()
+    np.lib.format.write_array_header_1_0(header, np.lib.format.header_data_from_array_1_0(flat))
+    return Held(name, header.getvalue(), array=flat)
 
 
 def of_iterator(items: Iterator[Any], name: str) -> Flowing:
@@ -211,7 +213,9 @@ def start_of(source: Input, n: int) -> Named | Held:
 
 def bring(source: Input, job: Job, locks: ExitStack) -> None:
     """Lets the job read the source by its name."""
-    if isinstance(source, Held):
+    if isinstance(source, Held) and source.array is not None:
+        job.array(source.name, source.data, source.array)
+    elif isinstance(source, Held):
         job.file(source.name, source.data)
     elif isinstance(source, Flowing):
         job.pipe(source.name, lambda: next(source.pieces, b""))

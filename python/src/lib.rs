@@ -7,6 +7,7 @@ mod shipped;
 mod work;
 
 use std::ffi::OsString;
+use std::io::{Cursor, Read};
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
@@ -40,6 +41,18 @@ impl Job {
 
     fn file(&mut self, name: &str, data: &[u8]) {
         self.change(|lab, _| lab.file(name, data.into()));
+    }
+
+    /// A file of the `header` and then the array's bytes, which are not copied.
+    fn array(&mut self, name: &str, header: Vec<u8>, array: &Bound<PyAny>) -> PyResult<()> {
+        let array = readers::Array::new(array, self.work.shared())?;
+        let (length, size) = (header.len() as u64, array.size());
+        let open = move |offset: u64| {
+            let rest_of_header = header[offset.min(length) as usize..].to_vec();
+            Cursor::new(rest_of_header).chain(array.after(offset.saturating_sub(length)))
+        };
+        self.change(|lab, _| lab.lent_file(name, length + size, open));
+        Ok(())
     }
 
     /// `read` gives the next bytes, and none at the end.

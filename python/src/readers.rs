@@ -1,7 +1,8 @@
-//! Python's sources as pipes.
+//! Python's sources as readers of bytes.
 
 use std::ffi::c_void;
 use std::io::{self, Cursor, Read};
+use std::ops::Range;
 use std::ptr::NonNull;
 use std::sync::Arc;
 
@@ -10,6 +11,10 @@ use pyo3::types::{PyBytes, PyCapsule};
 
 use crate::work::Shared;
 
+fn stopped() -> io::Error {
+    io::Error::other("the work was stopped")
+}
+
 /// Fills `buffer` from `pending`, which `refill` renews when it is used up.
 fn read_from(
     pending: &mut Cursor<Vec<u8>>,
@@ -17,7 +22,7 @@ fn read_from(
     refill: impl FnOnce() -> Option<Vec<u8>>,
 ) -> io::Result<usize> {
     if pending.position() == pending.get_ref().len() as u64 {
-        *pending = Cursor::new(refill().ok_or_else(|| io::Error::other("the work was stopped"))?);
+        *pending = Cursor::new(refill().ok_or_else(stopped)?);
     }
     pending.read(buffer)
 }
@@ -39,6 +44,45 @@ impl Read for Called {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let call = |py: Python| Ok(self.read.bind(py).call0()?.cast_into::<PyBytes>()?.as_bytes().to_vec());
         read_from(&mut self.pending, buffer, || self.shared.calling(call))
+    }
+}
+
+/// The bytes of a NumPy array, read where they lie and without the interpreter.
+#[derive(Clone)]
+pub struct Array {
+    /// It keeps the memory alive.
+    _array: Arc<Py<PyAny>>,
+    /// The addresses that are still to be read.
+    rest: Range<usize>,
+    shared: Arc<Shared>,
+}
+
+impl Array {
+    pub fn new(array: &Bound<PyAny>, shared: Arc<Shared>) -> PyResult<Self> {
+        // That is the array itself, unless it is something else or has gaps.
+        let array = array.py().import("numpy")?.call_method1("ascontiguousarray", (array,))?;
+        let start: usize = array.getattr("ctypes")?.getattr("data")?.extract()?;
+        let size: usize = array.getattr("nbytes")?.extract()?;
+        Ok(Self { _array: array.unbind().into(), rest: start..start + size, shared })
+    }
+
+    pub fn size(&self) -> u64 {
+        self.rest.len() as u64
+    }
+
+    pub fn after(&self, offset: u64) -> Self {
+        Self { rest: self.rest.start + offset.min(self.size()) as usize..self.rest.end, ..self.clone() }
+    }
+}
+
+impl Read for Array {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let (from, length) = (std::ptr::with_exposed_provenance(self.rest.start), buffer.len().min(self.rest.len()));
+        // SAFETY: these bytes are the array's, and NumPy neither frees nor resizes one that is referred to.
+        let copy = || unsafe { std::ptr::copy_nonoverlapping(from, buffer.as_mut_ptr(), length) };
+        self.shared.borrowing(copy).ok_or_else(stopped)?;
+        self.rest.start += length;
+        Ok(length)
     }
 }
 

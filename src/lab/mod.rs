@@ -72,6 +72,17 @@ impl Lab {
         self
     }
 
+    /// The same for `size` bytes that are not to be copied. `open` reads them from an offset on.
+    pub fn lent_file<R: std::io::Read + Send + 'static>(
+        mut self,
+        name: &str,
+        size: u64,
+        open: impl Fn(u64) -> R + Send + Sync + 'static,
+    ) -> Self {
+        self.context.brought.insert(name.into(), Brought::Lent(Arc::new(move |offset| Box::new(open(offset))), size));
+        self
+    }
+
     /// The same for bytes that come as from a pipe, and can be read once.
     pub fn pipe(mut self, name: &str, reader: impl std::io::Read + Send + 'static) -> Self {
         self.context.brought.insert(name.into(), Brought::pipe(Box::new(reader)));

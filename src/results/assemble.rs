@@ -78,7 +78,7 @@ impl Results {
                     .is_some_and(|theory| matches!(&theory.period, Period::Exact(cycle) if cycle.tail > 0)),
                 repeats: theory.as_ref().is_some_and(|theory| theory.repeats_within(usage.values)),
                 faults: theory.map_or(Vec::new(), |theory| theory.faults_for(usage.longest, usage.values)),
-                is_view: source.is_view,
+                is_view: source.is_view && !source.states.is_of_view,
                 warnings: Vec::new(),
                 methods: methods(source),
                 inputs: source.data.inputs.iter().map(|input| (**input).clone()).collect(),

@@ -155,6 +155,7 @@ impl Source {
         let resolved = format!("{} as {name}", self.resolved);
         let data = Data { inputs: self.data.inputs.clone(), ..Data::default() };
         let mut derived = Self { resolved, range, block: None, is_view: true, data, ..self.clone() };
+        derived.states.is_of_view = false;
         derived.wrap(wrapper);
         derived
     }

@@ -10,6 +10,8 @@ use super::{Combination, Operation};
 #[derive(Clone, Default)]
 pub struct States {
     pub structure: Structure,
+    /// Whether the source is a view, and the structure that of its own values.
+    pub is_of_view: bool,
     /// The values of its seed that it gives out before the first step.
     pub seed_values: u64,
     /// Takes about so many steps; `None` where states cannot be compared.

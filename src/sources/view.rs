@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::arithmetic::modular::Scaler;
 use super::bits::PATIENCE;
 use super::stream::BLOCK;
-use super::{Range, Source, Stream};
+use super::{Range, Source, Stream, Structure};
 use crate::base::error::Result;
 use crate::laws::Law;
 use crate::markup::count;
@@ -142,11 +142,25 @@ impl View {
         ViewReader { view: self.clone(), scaler, gap, idle: 0, word: 0, parts: 0 }
     }
 
+    /// The remainders of an LCG's states modulo a divisor of m are those of a smaller LCG.
+    fn smaller_lcg(&self, source: &Source) -> Option<Structure> {
+        let (Structure::Lcg { m, a, c, seed }, k) = (&source.states.structure, self.range().modulus()) else {
+            return None;
+        };
+        let keeps_remainders = self.field?.cells == *m && (self.skip, self.stride, self.reverse) == (0, 1, false);
+        let [a, c, seed] = [a, c, seed].map(|&x| (u128::from(x) % k) as u64);
+        let gives_states = !source.is_view && source.range == Range::Integers(*m);
+        (gives_states && keeps_remainders && m.is_multiple_of(k)).then_some(Structure::Lcg { m: k, a, c, seed })
+    }
+
     pub fn of(self, mut source: Source) -> Source {
         if self.is_whole() {
             return source;
         }
         source.definition = format!("{}, {}", source.definition, self.describe());
+        let smaller = self.smaller_lcg(&source);
+        source.states.is_of_view = smaller.is_some();
+        source.states.structure = smaller.unwrap_or(source.states.structure);
         source.range = self.range();
         source.jumps &= self.is_regular();
         source.is_view |= self.stride > 1 || self.field.is_some();

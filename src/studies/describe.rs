@@ -9,7 +9,7 @@ use crate::empirical::Request;
 use crate::empirical::working::number;
 use crate::exhibit::{Axis, Cell, Figure, Layer, Panel, Table};
 use crate::laws::Distribution;
-use crate::markup::{count, fixed, significant};
+use crate::markup::{count, fixed, p_value, significant};
 use crate::params::{OPTIONAL, Params, Value, about, key};
 use crate::sources::Source;
 
@@ -184,6 +184,8 @@ fn fit(source: &Source, n: usize, asked: &Asked) -> Result<[f64; 2]> {
     Ok(outcomes[0].measured.map_or([f64::NAN; 2], |measured| [measured.statistic, measured.p_value]))
 }
 
+const P_VALUE: &str = "p_value";
+
 impl Summary {
     /// Each number by its name in `results.json`, with its heading.
     fn named(&self, asked: &Asked) -> Vec<(String, String, f64)> {
@@ -199,8 +201,7 @@ impl Summary {
             .iter()
             .zip(&self.correlations)
             .map(|(j, &x)| (format!("autocorrelation/{j}"), format!("$r_{{{j}}}$"), x));
-        let fit =
-            [("statistic", "statistic"), ("p_value", "$p$")].into_iter().zip(self.fit).filter(|_| asked.tests_fit);
+        let fit = [("statistic", "statistic"), (P_VALUE, "$p$")].into_iter().zip(self.fit).filter(|_| asked.tests_fit);
         basic
             .chain(moments)
             .chain(lags)
@@ -230,7 +231,11 @@ struct Described<'a> {
 /// A row for each sample, and after those that share them their theoretical values. Many columns go into a second table.
 fn tables(all: &[Described], asked: &Asked) -> Vec<Table> {
     const BASIC: usize = 8;
-    let texts = |summary: &Summary| summary.named(asked).into_iter().map(|number| shown(number.2)).collect::<Vec<_>>();
+    let texts = |summary: &Summary| {
+        let text =
+            |(name, _, x): (String, String, f64)| if name == P_VALUE && x.is_finite() { p_value(x) } else { shown(x) };
+        summary.named(asked).into_iter().map(text).collect::<Vec<_>>()
+    };
     let headings: Vec<String> = all[0].theory.named(asked).into_iter().map(|number| number.1).collect();
     let table = |(name, columns): (&str, std::ops::Range<usize>)| {
         let mut table =

@@ -66,7 +66,7 @@ pub fn analyse(source: &Source, effort: u64) -> Theory {
     if let Structure::ShiftRegister { step, .. } = source.states.structure {
         registers::count_in_words(&mut theory, step);
     }
-    if source.is_view {
+    if source.is_view && !source.states.is_of_view {
         theory.states(Fact::OfState);
         // A view hides or moves the faults of the whole value.
         theory.faults.clear();
@@ -180,6 +180,23 @@ mod tests {
                 Period::Exact(source.search_cycle(LIGHT).unwrap().unwrap()),
                 "{text}"
             );
+        }
+    }
+
+    #[test]
+    fn remainders_of_an_lcg_have_the_period_of_their_values() {
+        for (text, is_own) in [
+            ("lcg:m=2^32,a=1664525,c=1013904223,modulo=64", true),
+            ("lcg:m=1000,a=21,c=3,modulo=10", true),
+            ("randu:low_bits=1", true),
+            ("randu:low_bits=7", true),
+            ("lcg:m=1000,a=21,c=3,modulo=7", false),
+            ("lcg:m=1024,a=5,c=1,high_bits=3", false),
+        ] {
+            let (theory, values) = (analyse(&source(text), LIGHT), crate::sources::testing::values(text, 4096));
+            let seen = (1_usize..).find(|&lag| values[lag..] == values[..values.len() - lag]).unwrap();
+            assert!(matches!(&theory.period, Period::Exact(cycle) if cycle.period == seen.into()), "{text}");
+            assert_eq!(theory.facts.iter().all(|it| it.fact != Fact::OfState), is_own, "{text}");
         }
     }
 

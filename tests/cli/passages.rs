@@ -113,8 +113,7 @@ fn a_recommendation_takes_tests_that_could_have_gone_against_it() {
         report(&Folder::with_spec(&experiments.iter().enumerate().map(experiment).collect::<String>()))
     };
     let (both, values) = (r#"["coveyou", "pcg32"]"#, r#"["ks"]"#);
-    let said =
-        ["2 sources, with 1 statistical test.", "fail no test that they took. That is too little", "their bits"];
+    let said = ["2 sources, with 1 statistical test.", "fail no test that they took. That is too little", "their bits"];
     assert_has(&conclusions(&[(both, values), (both, values)]), &said);
     let bits = r#"["monobit", "bit_complexity"]"#;
     assert_has(&conclusions(&[(both, bits)]), &["PCG32 passes all 2 tests that it took"]);

@@ -1,8 +1,7 @@
 //! A block that occurs twice. Windows at regular steps are remembered, and every later window is looked up by a rolling
 //! hash, so any block that is a step and a window long is found.
 
-use std::collections::HashMap;
-
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::diagnosis::case::{Case, EXACT_BITS, Fault, Finding, Kind};
@@ -45,7 +44,8 @@ fn longest(case: &Case, window: usize) -> Repeat {
     let (sample, span) = (case.sample, &case.focus);
     let step = span.len().div_ceil(MOST_WINDOWS);
     let leaving = MULTIPLIER.wrapping_pow(window as u32);
-    let (mut places, mut filter) = (HashMap::new(), vec![0_u64; 1 << (FILTER_BITS - 6)]);
+    let mut places = FxHashMap::with_capacity_and_hasher(span.len().min(MOST_WINDOWS), Default::default());
+    let mut filter = vec![0_u64; 1 << (FILTER_BITS - 6)];
     let mut hash = 0_u64;
     let mut best = Repeat::default();
     let mut quiet_until = 0;

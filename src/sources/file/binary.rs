@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::floats::{self, Writing};
 use super::keys::{Keys, Number, Word};
 use super::origin::{Origin, Reader, unreadable};
-use super::scale::Scale;
+use super::scale::{Scale, nudge_all};
 use super::values::{Values, cut_short};
 use crate::base::error::{Error, Result};
 use crate::laws::Law;
@@ -127,6 +127,26 @@ impl Words {
         if self.word.number == Number::Signed { ((word << unused) as i64 >> unused).into() } else { word.into() }
     }
 
+    /// From words to the values of the scale. `first` is the number of the first one, for an error.
+    fn convert(&self, words: &mut [u64], first: u64) -> Result<()> {
+        if self.word.number == Number::Float {
+            words.iter_mut().for_each(|word| *word = self.float(*word).to_bits());
+        }
+        if let Scale::Floats { nudge, .. } = self.scale
+            && nudge_all(words, nudge)
+        {
+            return Ok(());
+        }
+        for (word, position) in words.iter_mut().zip(first..) {
+            let value = match self.word.number {
+                Number::Float => self.scale.float(f64::from_bits(*word)),
+                _ => self.scale.integer(self.integer(*word)),
+            };
+            *word = value.map_err(|error| error.within(format!("value {position}")))?;
+        }
+        Ok(())
+    }
+
     fn header_length(&self) -> u64 {
         self.header.map_or(0, |header| header.0 as u64)
     }
@@ -177,13 +197,7 @@ impl Stream for WordStream {
                 .for_each(|sample| *sample = levels.partition_point(|&level| u64::from(level) < *sample) as u64);
         }
         if !words.fills_its_type() {
-            for (slot, position) in out.iter_mut().zip(self.position + 1..) {
-                let value = match words.word.number {
-                    Number::Float => words.scale.float(words.float(*slot)),
-                    _ => words.scale.integer(words.integer(*slot)),
-                };
-                *slot = value.map_err(|error| error.within(format!("value {position}")))?;
-            }
+            words.convert(out, self.position + 1)?;
         }
         self.position += out.len() as u64;
         match promised {

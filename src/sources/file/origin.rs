@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
-use std::panic::RefUnwindSafe;
+use std::panic::{AssertUnwindSafe, RefUnwindSafe};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
@@ -18,6 +18,8 @@ const SAMPLE: usize = 1 << 16;
 
 pub type Reader = Box<dyn Read + Send>;
 type Opener = Box<dyn Fn() -> Result<Reader> + Send + Sync + RefUnwindSafe>;
+/// Gives the bytes from an offset on.
+pub type Lender = Arc<dyn Fn(u64) -> Reader + Send + Sync>;
 
 pub struct Origin {
     /// Of the program that writes it.
@@ -51,6 +53,8 @@ enum Rest {
     /// The head is all there is.
     Nothing,
     File(PathBuf, u64),
+    /// So many bytes, which stay with their owner.
+    Lent(AssertUnwindSafe<Lender>, u64),
     Pipe(Mutex<Option<Reader>>),
     /// It is unpacked from the start for each reading.
     Derived(Opener),
@@ -85,13 +89,18 @@ impl Origin {
         if !metadata.is_file() {
             return Self::piped(reader, look_ahead).map_err(|error| error.within(path.display()));
         }
-        let whole = Self::of_bytes(head(&mut reader, SAMPLE).map_err(failed)?);
-        whole.stored.fetch_max(metadata.len(), Relaxed);
-        Ok(if whole.head.0.len() < SAMPLE {
-            whole
-        } else {
-            Self { rest: Rest::File(path.into(), metadata.len()), ..whole }
-        })
+        Self::sized(&mut reader, metadata.len(), Rest::File(path.into(), metadata.len())).map_err(failed)
+    }
+
+    pub fn lent(lender: Lender, size: u64) -> Result<Self> {
+        Self::sized(&mut lender(0), size, Rest::Lent(AssertUnwindSafe(lender), size)).map_err(unreadable)
+    }
+
+    /// `rest` is needed only if there is more than the head.
+    fn sized(reader: &mut Reader, size: u64, rest: Rest) -> io::Result<Self> {
+        let whole = Self::of_bytes(head(reader, SAMPLE)?);
+        whole.stored.fetch_max(size, Relaxed);
+        Ok(if whole.head.0.len() < SAMPLE { whole } else { Self { rest, ..whole } })
     }
 
     pub fn of_bytes(bytes: impl Into<Vec<u8>>) -> Self {
@@ -146,7 +155,7 @@ impl Origin {
     pub fn plain_size(&self) -> Option<u64> {
         match self.rest {
             Rest::Nothing => Some(self.head.0.len() as u64),
-            Rest::File(_, size) => Some(size),
+            Rest::File(_, size) | Rest::Lent(_, size) => Some(size),
             Rest::Pipe(_) | Rest::Derived(_) => None,
         }
     }
@@ -165,6 +174,7 @@ impl Origin {
                 let file = File::open(path).and_then(|mut file| file.seek(SeekFrom::Start(offset)).map(|_| file));
                 Box::new(file.map_err(|cause| Error::io("read", path, cause))?)
             }
+            Rest::Lent(lender, _) => (lender.0)(offset),
             Rest::Pipe(pipe) => {
                 let error = || Error::new("it can be read only once").hint("save it to a file first");
                 Box::new(head.chain(pipe.lock().ok().and_then(|mut pipe| pipe.take()).ok_or_else(error)?))

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use super::origin::{LookAhead, Origin, Reader};
+use super::origin::{Lender, LookAhead, Origin, Reader};
 use super::unpack::{self, Contents};
 use crate::base::error::{Error, Result};
 
@@ -13,6 +13,8 @@ use crate::base::error::{Error, Result};
 #[derive(Clone)]
 pub enum Brought {
     File(Arc<Origin>),
+    /// With its size.
+    Lent(Lender, u64),
     Pipe(Arc<Mutex<Option<Reader>>>),
 }
 
@@ -49,6 +51,7 @@ impl Pipes {
     pub(super) fn stored(&self, path: &Path) -> Result<Arc<Origin>> {
         match self.brought.get(path) {
             Some(Brought::File(origin)) => Ok(origin.clone()),
+            Some(Brought::Lent(lender, size)) => self.opened(path, || Origin::lent(lender.clone(), *size)),
             Some(Brought::Pipe(pipe)) => self.opened(path, || {
                 let reader = pipe.lock().ok().and_then(|mut pipe| pipe.take());
                 Origin::piped(reader.ok_or_else(|| Error::new("it can be read only once"))?, self.look_ahead)

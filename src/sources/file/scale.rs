@@ -145,7 +145,7 @@ impl Scale {
             _ if !(0.0..=1.0).contains(&u) => Err(self.outside(u)),
             // A tie, which a further printed place can make, always goes up; left to rounding errors it would be uneven.
             Self::Decimals(decimals) => Ok((u * 10_f64.powi(decimals as i32) + 0.50001) as u64 % 10_u64.pow(decimals)),
-            Self::Floats { nudge, .. } => Ok(if u + nudge < 1.0 { (u + nudge).abs().to_bits() } else { 0 }),
+            Self::Floats { nudge, .. } => Ok(nudged(u, nudge)),
             Self::Singles => Ok(f64::from((u as f32).fract()).abs().to_bits()),
             Self::Fractions { divisor, first, count } => {
                 Ok(((u * divisor as f64).round() as u64 + count - first) % count)
@@ -161,6 +161,25 @@ impl Scale {
             _ => Error::new(format!("{x} is outside the range 0 … 1"))
                 .hint("floats must be uniform on [0, 1), unless --law (key `law`) names another law"),
         }
+    }
+}
+
+#[inline(always)]
+fn nudged(u: f64, nudge: f64) -> u64 {
+    if u + nudge < 1.0 { (u + nudge).abs().to_bits() } else { 0 }
+}
+
+crate::base::simd::kernel! {
+    /// [`Scale::float`] for many [`Scale::Floats`], given as their bits. If one lies outside [0, 1], none is changed.
+    pub fn nudge_all(floats: &mut [u64], nudge: f64) -> bool {
+        let mut are_inside = true;
+        for &bits in floats.iter() {
+            are_inside &= (0.0..=1.0).contains(&f64::from_bits(bits));
+        }
+        for bits in floats.iter_mut().filter(|_| are_inside) {
+            *bits = nudged(f64::from_bits(*bits), nudge);
+        }
+        are_inside
     }
 }
 
