@@ -163,6 +163,8 @@ pub struct Request {
     /// `kind:key=value,…` with the keys that were given.
     pub label: String,
     pub params: Params,
+    /// Whether its working is to be shown.
+    pub is_worked: bool,
 }
 
 /// A test that is ready for one source.
@@ -249,7 +251,7 @@ impl Request {
             keys.extend(implied.iter().map(|key| (key.name.into(), Value::new(key.default))));
         }
         let params = Params::new(name, &keys, &[&own, SIZE_KEYS, view::KEYS], &value.location)?;
-        Ok(Self { kind, label, params })
+        Ok(Self { kind, label, params, is_worked: false })
     }
 
     /// The same test, begun at another value of the source.
@@ -299,7 +301,8 @@ impl Request {
             let view = View::of_test(&self.params, source.range)?;
             let m = if self.kind.unit == Unit::Bits { 2 } else { view.range().modulus() };
             let law = self.law_within(source, &view, n)?;
-            let build = |n: u64| (self.kind.build)(&self.params, Context { m, n, block: source.block, law });
+            let (block, is_worked) = (source.block, self.is_worked);
+            let build = |n: u64| (self.kind.build)(&self.params, Context { m, n, block, law, is_worked });
             let design = build(n);
             if source.data.tally.is_some() {
                 // More data would not help such a test, so that is not what it should ask for.

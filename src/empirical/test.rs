@@ -44,6 +44,8 @@ pub struct Context<'a> {
     pub block: Option<u64>,
     /// The law through which the source's numbers were made uniform.
     pub(crate) law: Option<&'a Law>,
+    /// Whether it is one sample, worked as in a textbook, which may be short.
+    pub(crate) is_worked: bool,
 }
 
 impl Context<'_> {

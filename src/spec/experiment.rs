@@ -144,10 +144,10 @@ impl Planner {
                 let varied = self.variations(&params, &generators)?;
                 Body::Tests(Comparison {
                     parameter: Some(params.text("parameter")?.into()),
-                    ..self.comparison(&params, &varied)?
+                    ..self.comparison(&params, &varied, false)?
                 })
             }
-            None => Body::Tests(self.comparison(&params, &generators)?),
+            None => Body::Tests(self.comparison(&params, &generators, false)?),
         };
         let tests = params.get("tests").map_or(&[][..], Value::items).iter().filter_map(|test| test.table().ok());
         for table in [table].into_iter().chain(tests) {
@@ -193,12 +193,12 @@ impl Planner {
         keys.push(("n".into(), params.get("n").cloned().unwrap_or(Value::new(n))));
         let of_tests = Params::new(WORKED.name, &keys, &[&TESTS.keys[1..]], &params.location)?;
         let location = params.get("alpha").and_then(|alpha| alpha.location.clone());
-        self.comparison(&of_tests, generators)?
+        self.comparison(&of_tests, generators, true)?
             .worked(params.float("alpha")?)
             .map_err(|error| error.at(&location).at(&params.location))
     }
 
-    fn comparison(&self, params: &Params, generators: &[usize]) -> Result<Comparison> {
+    fn comparison(&self, params: &Params, generators: &[usize], is_worked: bool) -> Result<Comparison> {
         let n = params.optional_int("n", 1..=MAX_N)?;
         let replicates = params.optional_int("R", 1..=MAX_R)?;
         let mut comparison = Comparison { tests: columns(params, &self.context)?, ..Comparison::default() };
@@ -214,6 +214,7 @@ impl Planner {
         }
         let mut takes_all = Vec::new();
         for Column { entry, .. } in &mut comparison.tests {
+            entry.request.is_worked = is_worked;
             let n = entry.request.n()?.or(n);
             let replicates = entry.request.replicates()?.or(replicates);
             let sizes = generators.iter().map(|&i| plan::natural_sizes(entry, &self.generators[i].source, replicates));

@@ -220,7 +220,7 @@ impl Single {
         let mut entries: Vec<(Entry, bool)> = Vec::new();
         entries.extend(battery.map_or(Ok(Vec::new()), Battery::entries)?.into_iter().map(|entry| (entry, false)));
         for test in &self.tests {
-            let request = Request::read_among(&Value::new(test), own)?;
+            let request = Request { is_worked: self.worked.is_some(), ..Request::read_among(&Value::new(test), own)? };
             let n = request.n()?.or(self.n).unwrap_or(request.kind.usual_n);
             entries.retain(|(entry, _)| entry.request.label != request.label);
             entries.push((Entry { request, n, replicates: (BUDGET / n).clamp(1, USUAL_R) }, true));

@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 use serde::{Deserialize, Serialize};
+use statrs::function::beta::beta_reg;
 use statrs::function::erf::erfc_inv;
 use statrs::function::gamma::{gamma_lr, gamma_ur};
 
@@ -60,6 +61,16 @@ impl Tails {
             ..f64::INFINITY => Self::from_upper(gamma_ur(df / 2.0, x / 2.0)),
             _ => Self::from_upper(0.0),
         }
+    }
+
+    /// A standardised, symmetric statistic with this excess kurtosis, by the scaled Student's t that has the same.
+    pub fn heavy(z: f64, kurtosis: f64) -> Self {
+        if kurtosis <= 0.0 {
+            return Self::normal(z);
+        }
+        let df = 4.0 + 6.0 / kurtosis;
+        let far = Self::from_upper(0.5 * beta_reg(df / 2.0, 0.5, (df - 2.0) / (df - 2.0 + z * z)));
+        if z < 0.0 { far.flipped() } else { far }
     }
 
     /// A standardised statistic with a little skewness, by the shifted gamma law that has the same three moments.

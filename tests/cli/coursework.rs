@@ -54,6 +54,16 @@ fn a_decision_agrees_with_its_critical_value_in_every_classical_test() {
     }
 }
 
+/// Zeros and ones in turn have the correlation −1, so Z is −√(n − 1).
+#[test]
+fn a_short_sample_has_its_autocorrelation_worked() {
+    let folder = Folder::new();
+    folder.write("x.txt", "0\n1\n".repeat(25));
+    let found = folder.run("test x.txt --range 2 --test autocorrelation --worked --json").json();
+    assert_close(float(&found["worked"][0]["statistic"]), -7.0, 1e-9);
+    folder.run("test x.txt --range 2 --test autocorrelation").exits(2).says(&["500"]);
+}
+
 /// By NumPy.
 #[test]
 fn a_sample_is_described() {

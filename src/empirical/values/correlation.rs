@@ -47,6 +47,10 @@ pub const CIRCULAR_CORRELATION: Kind = Kind {
     build: &|params, context| design(params, context, Form::Circular),
 };
 
+/// From this n on the statistic is taken for normal. A worked sample may be shorter, and then its kurtosis is allowed for.
+const NORMAL_FROM: u64 = 500;
+const FEWEST_WORKED: u64 = 30;
+
 struct Correlation {
     lag: usize,
     law: Law,
@@ -111,7 +115,8 @@ impl Test for Correlation {
 
 fn design(params: &Params, context: Context, form: Form) -> Result<Design> {
     let lag = params.size("lag", 1..=1 << 20)?;
-    context.require(500.max(4 * lag as u64))?;
+    let fewest = if context.is_worked && matches!(form, Form::Linear) { FEWEST_WORKED } else { NORMAL_FROM };
+    context.require(fewest.max(4 * lag as u64))?;
     let (n, unit) = (context.n as f64, 1.0 / context.m as f64);
     let law = Law { n, lag: lag as f64, mean: 0.5 - unit / 2.0, variance: (1.0 - unit * unit) / 12.0, unit };
     let design = Design::of(Correlation { lag, law, form }).with_settings(format!("lag {lag}"));
@@ -142,6 +147,14 @@ struct Law {
     unit: f64,
 }
 
+impl Law {
+    /// The excess kurtosis of their sum. Each product shares a value with two others.
+    fn kurtosis_of_products(&self) -> f64 {
+        let of_value = 1.8 - 0.2 * self.unit * self.unit / self.variance;
+        (of_value * of_value - 3.0 + 6.0 * (of_value - 1.0)) / (self.n - self.lag)
+    }
+}
+
 fn tail(sums: &Sums) -> &[f64] {
     &sums.line[sums.line.len() - sums.head.len()..]
 }
@@ -156,7 +169,8 @@ fn linear(sums: &Sums, law: &Law, jitter: &mut Jitter) -> Outcome {
     // About the true mean and variance the sum of products is symmetric, and free of the estimate's bias of −1/n.
     let step = law.unit * law.unit * if law.unit == 0.5 { 0.5 } else { 1.0 };
     let centred = (sums.products + jitter.spread(step)) / (pairs.sqrt() * law.variance);
-    Outcome::new(z, two_sided(z), Tails::normal(if variance > LEAST_VARIANCE { centred } else { z }))
+    let kurtosis = if law.n < NORMAL_FROM as f64 { law.kurtosis_of_products() } else { 0.0 };
+    Outcome::new(z, two_sided(z), Tails::heavy(if variance > LEAST_VARIANCE { centred } else { z }, kurtosis))
 }
 
 fn circular(sums: &Sums, law: &Law, jitter: &mut Jitter) -> Outcome {
@@ -185,6 +199,15 @@ mod tests {
         crate::stats::assert_close(statistic("autocorrelation:lag=199"), -99.0, 1e-9);
         crate::stats::assert_close(statistic("autocorrelation:lag=1900"), 90.0, 1e-9);
         crate::stats::assert_close(statistic("circular_correlation"), -100.0 / 5_f64.sqrt(), 1e-9);
+    }
+
+    /// With SciPy, 2·t.sf(4·√(ν/(ν − 2)), ν) for ν = 4 + 6·29/5.04 is the far tail. Two values have the kurtosis 1.
+    #[test]
+    fn a_short_sample_has_heavier_tails() {
+        let law = |unit: f64| super::Law { n: 30.0, lag: 1.0, mean: 0.0, variance: (1.0 - unit * unit) / 12.0, unit };
+        crate::stats::assert_close(law(0.5).kurtosis_of_products(), -2.0 / 29.0, 1e-12);
+        let tails = crate::stats::Tails::heavy(-4.0, law(0.0).kurtosis_of_products());
+        crate::stats::assert_close(2.0 * tails.lower, 2.0109578e-04, 1e-6);
     }
 
     #[test]
