@@ -44,7 +44,10 @@ def test_the_p_values_are_the_commands_and_scipys(tmp_path):
 @pytest.mark.parametrize("dtype", ["f8", "f4", "u4", "u8"])
 def test_threads_read_a_large_array_as_they_read_its_file(tmp_path, dtype):
     rng, count = np.random.default_rng(3), 2**22 + 3
-    whole = rng.random(count, dtype) if dtype[0] == "f" else rng.integers(np.iinfo(dtype).max, size=count, dtype=dtype, endpoint=True)
+    if dtype.startswith("f"):
+        whole = rng.random(count, dtype)
+    else:
+        whole = rng.integers(np.iinfo(dtype).max, size=count, dtype=dtype, endpoint=True)
     np.save(tmp_path / "u.npy", whole[3:])
     sizes = {"tests": ["chi_square", "serial"], "R": 64, "n": 2**16}
     assert p_values(rnglab.test(whole[3:], jobs=4, **sizes)) == p_values(rnglab.test(tmp_path / "u.npy", jobs=1, **sizes))
