@@ -138,7 +138,8 @@ accounts-seen-bit-bias = the share of ones in each bit
 accounts-seen-linear = how the linear complexity stops growing at the degree
 accounts-seen-dependence = the dependence at each lag
 accounts-seen-counts = the biased count beside its expectation
-accounts-seen-change = the share of ones along the stream
+accounts-seen-stuck = the share of ones along the stream
+accounts-seen-change = the share that changes along the stream
 
 ## What follows for a user.
 
@@ -170,4 +171,5 @@ accounts-legend-bit-bias = the share of ones in each bit, which should be that o
 accounts-legend-linear = the length of the shortest shift register that makes a bit; a perfect source follows the dashed line
 accounts-legend-dependence = the dependence between values at each lag
 accounts-legend-counts = each value's count over its expectation; by chance 99% of bars end within the grey
-accounts-legend-change = the share of ones along the stream, which should keep near the dashed line
+accounts-legend-stuck = the share of ones along the stream, which should keep near the dashed line
+accounts-legend-change = the share that changes along the stream, though it should keep near the dashed line

@@ -139,6 +139,7 @@ cause-phrases-linear = { $step ->
 cause-phrases-change = Near value { $at } the share of { $feature ->
         [ones] ones
         [bit] ones in bit { $bit }
+        [upper] values in the upper half of the distribution
         [middle] values in the middle half of the range
        *[neighbours] neighbours in the same half of the range
     } goes from { $before } to { $after }{ $goes_back ->

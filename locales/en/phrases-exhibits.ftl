@@ -174,6 +174,7 @@ phrase-axis-seen-over-expected = seen / expected
 phrase-axis-bit = bit
 # The number of bits that were read.
 phrase-axis-bits = bits
+phrase-axis-share = share
 phrase-axis-share-of-ones = share of ones
 # The share of pairs of values that are equal.
 phrase-axis-share-equal = share equal

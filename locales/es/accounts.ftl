@@ -122,7 +122,8 @@ accounts-seen-bit-bias = la proporción de unos en cada bit
 accounts-seen-linear = cómo la complejidad lineal deja de crecer al alcanzar el grado
 accounts-seen-dependence = la dependencia para cada retardo
 accounts-seen-counts = la frecuencia sesgada junto a la esperada
-accounts-seen-change = la proporción de unos a lo largo del flujo
+accounts-seen-stuck = la proporción de unos a lo largo del flujo
+accounts-seen-change = la proporción que cambia a lo largo del flujo
 
 accounts-consequence-cycle =
     Una simulación que consuma más valores de los que caben en un ciclo no obtiene información alguna del resto.
@@ -153,4 +154,5 @@ accounts-legend-linear =
     la longitud del registro de desplazamiento más corto que genera un bit; una fuente perfecta sigue la línea discontinua
 accounts-legend-dependence = la dependencia entre los valores para cada retardo
 accounts-legend-counts = la frecuencia de cada valor dividida por la esperada; por azar, el 99 % de las barras termina en la zona gris
-accounts-legend-change = la proporción de unos a lo largo del flujo, que debería mantenerse cerca de la línea discontinua
+accounts-legend-stuck = la proporción de unos a lo largo del flujo, que debería mantenerse cerca de la línea discontinua
+accounts-legend-change = la proporción que cambia a lo largo del flujo, aunque debería mantenerse cerca de la línea discontinua

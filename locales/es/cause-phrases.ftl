@@ -127,6 +127,7 @@ cause-phrases-linear = { $step ->
 cause-phrases-change = Cerca de la posición { $at }, la proporción de { $feature ->
         [ones] unos
         [bit] unos en el bit { $bit }
+        [upper] valores en la mitad superior de la distribución
         [middle] valores en la mitad central del rango
        *[neighbours] vecinos en la misma mitad del rango
     } pasa de { $before } a { $after }{ $goes_back ->

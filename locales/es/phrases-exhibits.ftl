@@ -125,6 +125,7 @@ phrase-axis-bit-in-row = bit de la fila
 phrase-axis-seen-over-expected = observada / esperada
 phrase-axis-bit = bit
 phrase-axis-bits = bits
+phrase-axis-share = proporción
 phrase-axis-share-of-ones = proporción de unos
 phrase-axis-share-equal = proporción de iguales
 phrase-axis-value-number = posición del valor

@@ -145,7 +145,8 @@ accounts-seen-bit-bias = udział jedynek w każdym bicie
 accounts-seen-linear = złożoność liniową, która przestaje rosnąć po osiągnięciu stopnia rekurencji
 accounts-seen-dependence = zależność przy każdym opóźnieniu
 accounts-seen-counts = obciążoną liczebność na tle oczekiwanej
-accounts-seen-change = udział jedynek wzdłuż strumienia
+accounts-seen-stuck = udział jedynek wzdłuż strumienia
+accounts-seen-change = udział, który zmienia się wzdłuż strumienia
 
 accounts-consequence-cycle = Symulacja, która pobiera więcej wartości, niż mieści jeden cykl, z pozostałych nie uzyskuje żadnej nowej
     informacji.
@@ -175,4 +176,5 @@ accounts-legend-bit-bias = udział jedynek w każdym bicie, który powinien odp
 accounts-legend-linear = długość najkrótszego rejestru przesuwnego wytwarzającego dany bit; źródło doskonałe podąża za linią przerywaną
 accounts-legend-dependence = zależność między wartościami przy każdym opóźnieniu
 accounts-legend-counts = stosunek liczebności każdej wartości do oczekiwanej; dla danych losowych 99% słupków kończy się w szarym pasie
-accounts-legend-change = udział jedynek wzdłuż strumienia, który powinien pozostawać blisko linii przerywanej
+accounts-legend-stuck = udział jedynek wzdłuż strumienia, który powinien pozostawać blisko linii przerywanej
+accounts-legend-change = udział, który zmienia się wzdłuż strumienia, choć powinien pozostawać blisko linii przerywanej

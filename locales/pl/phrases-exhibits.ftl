@@ -130,6 +130,7 @@ phrase-axis-bit-in-row = bit w wierszu
 phrase-axis-seen-over-expected = obserw. / oczek.
 phrase-axis-bit = bit
 phrase-axis-bits = bity
+phrase-axis-share = udział
 phrase-axis-share-of-ones = udział jedynek
 phrase-axis-share-equal = udział równych
 phrase-axis-value-number = numer wartości

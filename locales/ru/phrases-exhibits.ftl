@@ -124,6 +124,7 @@ phrase-axis-bit-in-row = бит в строке
 phrase-axis-seen-over-expected = набл. / ожид.
 phrase-axis-bit = бит
 phrase-axis-bits = число битов
+phrase-axis-share = доля
 phrase-axis-share-of-ones = доля единиц
 phrase-axis-share-equal = доля совпадений
 phrase-axis-value-number = номер значения

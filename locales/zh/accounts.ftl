@@ -120,7 +120,8 @@ accounts-seen-bit-bias = 各位上 1 的比例
 accounts-seen-linear = 线性复杂度在达到该阶数后不再增长
 accounts-seen-dependence = 各滞后上的相依性
 accounts-seen-counts = 有偏倚的频数与其期望值的对比
-accounts-seen-change = 流中 1 的比例随位置的变化
+accounts-seen-stuck = 流中 1 的比例随位置的变化
+accounts-seen-change = 该比例随位置的变化
 
 accounts-consequence-cycle = 若模拟所取的数值多于一轮循环，多出的部分不会带来任何新信息。
 accounts-consequence-lattice = 用{ $count ->
@@ -145,4 +146,5 @@ accounts-legend-bit-bias = 各位上 1 的比例，应与虚线一致
 accounts-legend-linear = 能生成某一位的最短移位寄存器的长度；完美随机源应沿虚线变化
 accounts-legend-dependence = 各滞后上数值之间的相依性
 accounts-legend-counts = 各取值的频数与其期望值之比；随机情形下 99% 的柱顶落在灰色区域内
-accounts-legend-change = 流中 1 的比例随位置的变化，应保持在虚线附近
+accounts-legend-stuck = 流中 1 的比例随位置的变化，应保持在虚线附近
+accounts-legend-change = 发生变化的比例随位置的走势，应保持在虚线附近

@@ -91,6 +91,7 @@ cause-phrases-linear = { $step ->
 cause-phrases-change = 在第 { $at } 号数值附近，{ $feature ->
         [ones] 1 所占
         [bit] 第 { $bit } 位上 1 所占
+        [upper] 落在分布上半部分的数值所占
         [middle] 落在值域中间一半的数值所占
        *[neighbours] 落在值域同一半的相邻数值所占
     }的比例由 { $before } 变为 { $after }{ $goes_back ->

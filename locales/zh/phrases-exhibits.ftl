@@ -122,6 +122,7 @@ phrase-axis-bit-in-row = 行内的位
 phrase-axis-seen-over-expected = 观测频数 / 理论频数
 phrase-axis-bit = 位
 phrase-axis-bits = 位数
+phrase-axis-share = 比例
 phrase-axis-share-of-ones = 1 的比例
 phrase-axis-share-equal = 相同的比例
 phrase-axis-value-number = 数值序号

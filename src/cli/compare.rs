@@ -30,6 +30,9 @@ pub struct Compare {
     /// Print results.json in place of the table
     #[arg(long)]
     json: bool,
+    /// Print the verdict alone
+    #[arg(long, short, conflicts_with = "json")]
+    quiet: bool,
     #[command(flatten)]
     computing: Computing,
 }
@@ -55,6 +58,8 @@ pub fn run(arguments: &Compare, context: &Context) -> Result<Ending> {
     if arguments.json {
         tell(plain(&findings.summary));
         print(json::text(&results).map_err(|cause| Error::new(cause.to_string()))?)?;
+    } else if arguments.quiet {
+        print(plain(&findings.summary))?;
     } else {
         print(findings.exhibits.iter().filter_map(shown).collect::<Vec<_>>().join("\n\n"))?;
     }

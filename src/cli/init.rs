@@ -72,9 +72,9 @@ pub fn run(folder: &Path, name: &str, with_templates: bool, lang: Option<&str>, 
         tell(format_args!("Wrote {}.", path.display()));
     }
     let others: Vec<&str> = names().filter(|other| *other != name).collect();
+    let place = if folder == Path::new(".") { String::new() } else { format!(" in {}", folder.display()) };
     tell(format_args!(
-        "Run `rnglab build` in {} for its report. Other starting points: --from {}; --templates.",
-        folder.display(),
+        "Run `rnglab build`{place} for its report. Other starting points: --from {}; --templates.",
         others.join(", ")
     ));
     Ok(())

@@ -17,6 +17,7 @@ use crate::report::{Layout, mistakes_in_passages};
 use crate::results::compare::{Difference, Scope, compare};
 use crate::results::{FILE_NAMES, Results};
 use crate::spec::document::read_text;
+use crate::spec::plan::{Body, Experiment};
 use crate::spec::{BatteryRows, Context, Plan};
 use crate::theory;
 
@@ -256,8 +257,11 @@ pub fn check(spec: Option<&Path>, jobs: Option<u64>, setup: &Setup) -> Result<()
         "The spec is sound: {experiments} with {generators}, and {} of a test on a generator.",
         plural(work.jobs.len(), "run")
     ))?;
+    let is_estimated = |experiment: &Experiment| matches!(experiment.body, Body::Tests(_));
+    let caveat =
+        if plan.experiments.iter().all(is_estimated) { "" } else { " Experiments of other kinds are not counted." };
     print(format!(
-        "The tests take about {} of CPU time, or {} on {}, and at most {} of memory.",
+        "The tests take about {} of CPU time, or {} on {}, and at most {} of memory.{caveat}",
         duration(seconds),
         duration(seconds / threads as f64),
         plural(threads, "thread"),

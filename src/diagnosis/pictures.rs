@@ -1,5 +1,7 @@
 //! Pictures that more than one kind of cause, or also a study, uses.
 
+use std::ops::Range as Span;
+
 use super::sample::Sample;
 use crate::exhibit::{Axis, Fill, Layer, Panel};
 
@@ -9,27 +11,30 @@ pub const BIT_COLUMNS: usize = 64;
 /// A normal variable keeps within so many standard deviations 99 times in 100.
 const BAND: f64 = 2.576;
 
-/// The share of ones in consecutive stretches of the whole sample.
-pub fn ones_along(sample: &Sample) -> Panel {
-    let (length, bits) = (sample.len(), f64::from(sample.bits()));
+/// A share in consecutive stretches of the whole sample, beside that of a fair source.
+pub fn share_along(sample: &Sample, label: &str, fair: f64, share: impl Fn(Span<usize>) -> f64) -> Panel {
+    let length = sample.len();
     let size = length.div_ceil(POINTS.min(length / 16).max(1));
-    let share = |start: usize| {
+    let point = |start: usize| {
         let span = start..length.min(start + size);
-        (
-            (span.start + span.end) as f64 / 2.0,
-            sample.ones(span.clone()).iter().sum::<u64>() as f64 / (bits * span.len() as f64),
-        )
+        ((span.start + span.end) as f64 / 2.0, share(span))
     };
-    let shares: Vec<(f64, f64)> = (0..length).step_by(size).map(share).collect();
-    let fair = (0..sample.bits()).map(|bit| sample.fair_share(bit)).sum::<f64>() / bits;
+    let shares: Vec<(f64, f64)> = (0..length).step_by(size).map(point).collect();
     let reach = 1.15 * shares.iter().map(|point| (point.1 - fair).abs()).fold(1e-4, f64::max);
     let layers = vec![Layer::line(0, "", [(0.0, fair), (length as f64, fair)]), Layer::line(1, "", shares)];
     Panel::new(
         "",
         Axis::linear("value number", 0.0, length as f64),
-        Axis::linear("share of ones", fair - reach, fair + reach),
+        Axis::linear(label, fair - reach, fair + reach),
         layers,
     )
+}
+
+pub fn ones_along(sample: &Sample) -> Panel {
+    let bits = f64::from(sample.bits());
+    let fair = (0..sample.bits()).map(|bit| sample.fair_share(bit)).sum::<f64>() / bits;
+    let share = |span: Span<usize>| sample.ones(span.clone()).iter().sum::<u64>() as f64 / (bits * span.len() as f64);
+    share_along(sample, "share of ones", fair, share)
 }
 
 /// The lowest bits of the first values, with the ones dark.

@@ -85,6 +85,9 @@ fn a_repeated_token_or_a_stuck_bit_fails_the_source() {
     folder.write("b", lines(&uuids[2500..], hyphenated));
     folder.run("test a b").exits(1).says(&["token 4321 is token 17 again"]);
     tested(lines(&fair[..300], |uuid| hyphenated(uuid | 1)), "").exits(1).says(&["position 121 of each block of 122"]);
+    // The surplus of ones follows from the stuck bit.
+    let stuck = tested(lines(&fair, |uuid| hyphenated(uuid | 1)), "").exits(1);
+    assert!(stuck.out.contains("Why:\n- At position 121") && !stuck.out.contains("Bit 0"), "{}", stuck.out);
 }
 
 fn exact_p(text: &str, options: &str) -> f64 {

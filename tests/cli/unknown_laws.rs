@@ -30,6 +30,18 @@ fn order_is_tested_whatever_the_law() {
 }
 
 #[test]
+fn a_drift_is_told_in_the_terms_of_the_numbers() {
+    let mut level = 0.0;
+    let rising = lines(1000, |dice| {
+        level += 0.003;
+        (level + normal(dice)).to_string()
+    });
+    let out = test(&rising, "--law any").exits(1).says(&["values in the upper half of the distribution"]).out;
+    assert!(!out.contains("do not follow") && !out.contains("bit 31"), "{out}");
+    test(&"2026-01-05T10:00:00\n".repeat(50), "--law any --differences").exits(2).says(&["dates or times"]);
+}
+
+#[test]
 fn a_rare_value_that_clusters_is_not_lost_among_ties() {
     let bursts: String = (0..3000).map(|i| if i % 500 < 8 { "1\n" } else { "0\n" }).collect();
     let results = test(&bursts, "--law any --json").exits(1).json();
@@ -98,6 +110,7 @@ fn two_samples_are_compared() {
     write("far", 60, |i| (30 + i).to_string());
     folder.run("compare a b --out output").exits(0).says(&["may differ"]);
     assert_close(study_number(&folder, "compare/ks/p_value"), 5.2426153464e-06, 1e-12);
+    assert_eq!(folder.run("compare a far --quiet").exits(1).out.lines().count(), 1);
     folder.run("compare a far --report --out output").exits(1).says(&["a and far differ"]);
     assert!(folder.read("output/report.md").contains("`rnglab compare a far"));
     write("x", 300, |i| ["red", "green", "blue"][i as usize % 3].into());

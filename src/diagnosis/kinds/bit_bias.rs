@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::value_bias;
+use super::{position, value_bias};
 use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL, corrected};
 use crate::exhibit::{Axis, Layer, Panel};
 use crate::params::about;
@@ -72,6 +72,10 @@ fn search(case: &mut Case) -> Vec<Finding> {
         || sample.m() > 2 && value_bias::strongest(case) > bits.iter().map(BitBias::square_deviate).sum();
     let has_no_bits = !sample.m().is_power_of_two() && sample.m() < 1 << 16;
     if bits.is_empty() || !bits.iter().any(BitBias::is_stuck) && (has_no_bits || is_of_values()) {
+        return Vec::new();
+    }
+    if position::accounts_for_biased_bits(case) {
+        case.is_bias_explained = true;
         return Vec::new();
     }
     case.has_biased_bits = true;

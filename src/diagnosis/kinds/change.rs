@@ -8,7 +8,7 @@ use std::ops::Range as Span;
 use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Fault, Finding, Kind, LEVEL};
-use crate::diagnosis::pictures::ones_along;
+use crate::diagnosis::pictures::share_along;
 use crate::diagnosis::sample::Sample;
 use crate::params::about;
 
@@ -57,6 +57,17 @@ impl Feature {
     /// The observations that a value gives.
     fn weight(self, sample: &Sample) -> f64 {
         if let Self::Ones = self { sample.bits().into() } else { 1.0 }
+    }
+
+    fn fair_share(self, sample: &Sample) -> f64 {
+        // An odd range has no exact half.
+        let half = (sample.m() / 2) as f64 / sample.m() as f64;
+        match self {
+            Self::Ones => 0.5,
+            Self::Bit { bit } => sample.fair_share(bit),
+            Self::Middle => half,
+            Self::Alike => half.powi(2) + (1.0 - half).powi(2),
+        }
     }
 
     #[inline(always)]
@@ -174,11 +185,14 @@ fn search(case: &mut Case) -> Vec<Finding> {
     let until = (left_over * (inside - outside).powi(2) > 8.0)
         .then(|| sharpened(case, feature, blocks[odd.end].start, 2 * size, [inside, outside]));
     let [before, after] = [outside, inside].map(|mean| mean / feature.weight(sample));
-    let fair = if let Feature::Bit { bit } = feature { sample.fair_share(bit) } else { 0.5 };
+    let fair = feature.fair_share(sample);
     case.focus = if (after - fair).abs() >= (before - fair).abs() {
         at..until.unwrap_or(focus.end).max(at)
     } else {
         focus.start..at
     };
-    vec![Finding::new("change", Change { at, until, feature, before, after, p }).pictured(ones_along(sample))]
+    let share =
+        |span: Span<usize>| feature.total(sample, span.clone()) as f64 / (feature.weight(sample) * span.len() as f64);
+    let picture = share_along(sample, "share", fair, share);
+    vec![Finding::new("change", Change { at, until, feature, before, after, p }).pictured(picture)]
 }

@@ -65,7 +65,8 @@ fn search(case: &mut Case) -> Vec<Finding> {
     }
     // Biased bits and pairs of the uniform values follow from it.
     case.set_aside(case.focus.clone());
-    if case.is_bias_explained {
+    // Under `any` the law is the data's own, and only a part that has changed can miss it.
+    if case.is_bias_explained || case.sample.law.as_deref().is_some_and(Law::is_any) {
         return Vec::new();
     }
     let (count, expected) = (counts[class], n as f64 * shares[class]);

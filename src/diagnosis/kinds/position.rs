@@ -1,5 +1,7 @@
 //! A value that is favoured at one position of every block, as when a generator starts afresh for each key.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 
 use crate::diagnosis::case::{Case, Fault, Finding, Integer, Kind, LEVEL, corrected};
@@ -44,13 +46,23 @@ fn lengths() -> impl Iterator<Item = usize> + Clone {
 struct Search<'a> {
     case: &'a Case<'a>,
     /// Each value's cell, and the share of each cell in all positions.
-    data: &'a [u8],
+    data: Cow<'a, [u8]>,
     shares: Vec<f64>,
     /// The index in the stream of the first of the data.
     start: usize,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn of(case: &'a Case<'a>) -> Self {
+        let cells = if case.sample.m() <= 256 { case.sample.m() as usize } else { 16 };
+        let span = case.first(if cells as u128 == case.sample.m() { 1 << 26 } else { 1 << 22 });
+        let (data, mut counts) = (case.sample.cells(span.clone(), cells), vec![0_u32; cells]);
+        let counted = &data[..data.len().min(1 << 22)];
+        counted.iter().for_each(|&cell| counts[usize::from(cell)] += 1);
+        let shares = counts.into_iter().map(|count| f64::from(count) / counted.len() as f64).collect();
+        Self { case, data, shares, start: span.start }
+    }
+
     /// Blocks are counted from the start of the stream.
     fn blocks(&self, length: usize) -> impl Iterator<Item = &[u8]> {
         let aligned = self.data.get(self.start.next_multiple_of(length) - self.start..).unwrap_or_default();
@@ -122,17 +134,23 @@ impl Search<'_> {
     }
 }
 
+/// Whether the data is tokens, and its bits are fair but for those at a few places of each.
+pub fn accounts_for_biased_bits(case: &Case) -> bool {
+    let Some(length) = case.sample.token_length().filter(|_| case.sample.m() == 2) else { return false };
+    let search = Search::of(case);
+    let biased: Vec<usize> = search.biases(length).iter().map(|bias| bias.position).collect();
+    let tokens = search.blocks(length).count();
+    let others = (0..length).filter(|position| !biased.contains(position));
+    let ones_at = |position: usize| search.blocks(length).map(|token| u64::from(token[position])).sum::<u64>();
+    let trials = tokens * (length - biased.len());
+    !biased.is_empty() && corrected(others.map(ones_at).sum(), trials as u64, 0.5, 1) >= LEVEL
+}
+
 fn search(case: &mut Case) -> Vec<Finding> {
     if case.is_determined {
         return Vec::new();
     }
-    let cells = if case.sample.m() <= 256 { case.sample.m() as usize } else { 16 };
-    let span = case.first(if cells as u128 == case.sample.m() { 1 << 26 } else { 1 << 22 });
-    let (data, mut counts) = (case.sample.cells(span.clone(), cells), vec![0_u32; cells]);
-    let counted = &data[..data.len().min(1 << 22)];
-    counted.iter().for_each(|&cell| counts[usize::from(cell)] += 1);
-    let shares = counts.into_iter().map(|count| f64::from(count) / counted.len() as f64).collect();
-    let search = Search { case, data: &data, shares, start: span.start };
+    let search = Search::of(case);
     let tried = case.sample.token_length().into_iter().chain(lengths());
     let mut found = tried.map(|length| search.biases(length)).find(|biases| !biases.is_empty()).unwrap_or_default();
     found.sort_by(|a, b| b.square_deviate.total_cmp(&a.square_deviate));

@@ -148,6 +148,9 @@ pub fn require_values(roles: &[Role], rows: &[Row]) -> Result<()> {
     let row = &rows[rows.len() / 2];
     let error =
         Error::new(format!("it is text, but not of numbers: line {} is `{}`", row.line, shown(&row.cells.join(" "))));
-    Err(error
-        .hint("if it is written in an alphabet of its own, give that with --symbols (key `symbols`), such as ACGT"))
+    let is_time = |cell: &String| cell.starts_with(char::is_numeric) && cell.contains([':', '-', '/']);
+    Err(error.hint(match row.cells.iter().any(is_time) {
+        true => "if these are dates or times, write them as numbers, such as seconds since the first",
+        false => "if it is written in an alphabet of its own, give that with --symbols (key `symbols`), such as ACGT",
+    }))
 }
