@@ -107,6 +107,9 @@
 {% if item.type == "heading" %}
 #counter(heading).update({{ item.number - 1 if item.level == 1 else "(%d, %d)" | format(item.number, item.subnumber - 1) | safe }})
 #heading(level: {{ item.level }})[{{ item.title | text }}] <{{ item.label | safe }}>
+{% elif item.type == "paragraph" and "$$" in item.text and item.text | length < 900 %}
+{%# A short paragraph stays on one page with its formula. #%}
+#block(width: 100%, breakable: false)[{{ item.text | text }}]
 {% elif item.type == "paragraph" %}
 {{ item.text | text }}
 {% elif item.type == "list" %}

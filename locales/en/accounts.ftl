@@ -14,6 +14,10 @@ accounts-fails-only-test = { $names } { $count ->
         [one] fails the one test that it took
        *[other] fail the one test that they took
     }, { $test }.
+accounts-fails-all-at-some-size = { $names } { $count ->
+        [one] fails every test that it took,
+       *[other] fail every test that they took,
+    } though some only at certain sizes.
 accounts-fails-all = { $names } { $count ->
         [one] fails every test that it took.
        *[other] fail every test that they took.

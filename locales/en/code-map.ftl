@@ -26,8 +26,8 @@ code-map-spent-testing = { $time } for testing
 code-map-spent-studies = { $time } for the studies
 code-map-spent-diagnosis = { $time } for the search for causes
 code-map-no-ranking =
-    These times do not rank the generators by speed: the tests read different amounts of each, and some are computed by shortcuts,
-    such as jumping ahead or copying a short cycle.
+    These times do not rank the generators by speed: the tests may read different amounts of each, and some are computed by
+    shortcuts, such as jumping ahead or copying a short cycle.
 
 ## The items of a list.
 

@@ -491,7 +491,7 @@ experiment-until-fail-title = How much data it takes
 experiment-until-fail-summary = The number of values is doubled until a test fails, which ranks generators that would all fail, or all pass, at one size.
 
 experiment-plots-title = A look at the generators
-experiment-plots-summary = Plots of a generator's first values show the faults that a $p$-value only measures.
+experiment-plots-summary = Plots of a generator's first values can show a fault that a $p$-value only measures.
 
 experiment-describe-title = The samples in numbers
 # $formula1 is r_j = \sum_i (x_i - \bar{x}) (x_{i+j} - \bar{x}) / \sum_i (x_i - \bar{x})^2

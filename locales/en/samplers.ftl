@@ -47,4 +47,4 @@ samplers-caption-qq = Q–Q plots of the first sequence: a good sample keeps to 
 samplers-caption-scatter =
     The first two coordinates of the first draws. Any lines or spirals come from the generator, not from the method.
 # The time includes what the generator takes.
-samplers-caption-timings = CPU time for a draw, with the generator's share.
+samplers-caption-timings = CPU time for a draw, which includes the generator's.

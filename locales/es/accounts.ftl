@@ -12,6 +12,10 @@ accounts-fails-only-test = { $names } { $count ->
         [one] falla en la única prueba que se le aplicó
        *[other] fallan en la única prueba que se les aplicó
     }: { $test }.
+accounts-fails-all-at-some-size = { $names } { $count ->
+        [one] falla en todas las pruebas que se le aplicaron,
+       *[other] fallan en todas las pruebas que se les aplicaron,
+    } aunque en algunas solo con ciertos tamaños de muestra.
 accounts-fails-all = { $names } { $count ->
         [one] falla en todas las pruebas que se le aplicaron.
        *[other] fallan en todas las pruebas que se les aplicaron.

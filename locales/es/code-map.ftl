@@ -21,7 +21,7 @@ code-map-spent-testing = { $time } para las pruebas
 code-map-spent-studies = { $time } para los estudios
 code-map-spent-diagnosis = { $time } para la búsqueda de causas
 code-map-no-ranking =
-    Estos tiempos no ordenan los generadores por velocidad: las pruebas leen cantidades distintas de cada uno, y algunos se calculan
+    Estos tiempos no ordenan los generadores por velocidad: las pruebas pueden leer cantidades distintas de cada uno, y algunos se calculan
     mediante atajos, como saltar hacia delante o copiar un ciclo corto.
 
 code-map-version = Versión: rnglab { $version }, con la huella de código { $fingerprint }

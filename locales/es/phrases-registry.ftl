@@ -572,7 +572,7 @@ experiment-until-fail-summary =
 
 experiment-plots-title = Inspección visual de los generadores
 experiment-plots-summary =
-    Los gráficos de los primeros valores de un generador hacen visibles los defectos que un valor $p$ se limita a cuantificar.
+    Los gráficos de los primeros valores de un generador pueden hacer visibles los defectos que un valor $p$ se limita a cuantificar.
 
 experiment-describe-title = Las muestras en cifras
 experiment-describe-summary =

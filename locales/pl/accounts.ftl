@@ -21,6 +21,10 @@ accounts-fails-only-test = { $count ->
         [one] nie przechodzi jedynego testu, któremu je poddano
        *[other] nie przechodzą jedynego testu, któremu je poddano
     }: { $test }.
+accounts-fails-all-at-some-size = { $count ->
+        [one] Źródło { $names } zostaje odrzucone
+       *[other] Źródła { $names } zostają odrzucone
+    } w każdym z zastosowanych testów, choć w niektórych tylko przy pewnych rozmiarach próby.
 accounts-fails-all = { $count ->
         [one] Źródło
        *[other] Źródła

@@ -130,7 +130,7 @@ cause-phrases-linear = { $step ->
 cause-phrases-change = W pobliżu wartości nr { $at } udział { $feature ->
         [ones] jedynek
         [bit] jedynek w bicie { $bit }
-        [upper] wartości z górnej połowy rozkładu
+        [upper] wartości z górnej połowy rozkładu
         [middle] wartości ze środkowej połowy zakresu
        *[neighbours] sąsiednich wartości leżących w tej samej połowie zakresu
     } zmienia się z { $before } na { $after }{ $goes_back ->

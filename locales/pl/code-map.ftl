@@ -19,7 +19,7 @@ code-map-spent-generating = { $time } na generowanie
 code-map-spent-testing = { $time } na testy
 code-map-spent-studies = { $time } na analizy
 code-map-spent-diagnosis = { $time } na poszukiwanie przyczyn
-code-map-no-ranking = Czasy te nie szeregują generatorów według szybkości: testy odczytują z każdego inną ilość danych, a niektóre
+code-map-no-ranking = Czasy te nie szeregują generatorów według szybkości: testy mogą odczytywać z każdego inną ilość danych, a niektóre
     generatory oblicza się na skróty, na przykład przeskakując naprzód lub kopiując krótki cykl.
 
 code-map-version = Wersja: rnglab { $version }, odcisk kodu { $fingerprint }

@@ -407,7 +407,7 @@ experiment-until-fail-title = Ile danych potrzeba
 experiment-until-fail-summary = Liczbę wartości podwaja się, aż któryś test da wynik negatywny; pozwala to uszeregować generatory,
     które przy jednej ilości danych wszystkie przeszłyby testy albo wszystkie by ich nie przeszły.
 experiment-plots-title = Rzut oka na generatory
-experiment-plots-summary = Wykresy pierwszych wartości generatora pokazują wady, które $p$-wartość jedynie mierzy.
+experiment-plots-summary = Wykresy pierwszych wartości generatora mogą ujawnić wady, które $p$-wartość jedynie mierzy.
 experiment-describe-title = Próby w liczbach
 experiment-describe-summary = Wariancję oblicza się z dzielnikiem $n - 1$, a kwartyle interpoluje między sąsiednimi wartościami.
     Moment $m_k$ rzędu $k$ to średnia z $x^k$, a autokorelacja przy opóźnieniu $j$ to { $formula1 }.

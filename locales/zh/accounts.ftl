@@ -10,6 +10,8 @@ accounts-fails-only-test = { $names }
        *[other] 都只
     }接受了一项检验，即
     { $test }，且未通过。
+accounts-fails-all-at-some-size = { $names }
+    被所接受的每项检验拒绝，但有些检验仅在部分样本量下拒绝。
 accounts-fails-all = { $names }
     在所接受的各项检验中均未通过。
 accounts-fails-one = { $names }

@@ -17,7 +17,7 @@ code-map-spent-generating = { $time }（生成）
 code-map-spent-testing = { $time }（检验）
 code-map-spent-studies = { $time }（专题研究）
 code-map-spent-diagnosis = { $time }（成因搜索）
-code-map-no-ranking = 这些时间不能用来比较发生器的快慢：各项检验从每个发生器读取的数据量不同，而且有些发生器的计算走了捷径，例如向前跳跃或复制短循环。
+code-map-no-ranking = 这些时间不能用来比较发生器的快慢：各项检验从每个发生器读取的数据量可能不同，而且有些发生器的计算走了捷径，例如向前跳跃或复制短循环。
 
 code-map-version = 版本：rnglab { $version }，代码指纹为 { $fingerprint }
 code-map-spec-hash = 配置文件的 SHA-256：{ $hash }

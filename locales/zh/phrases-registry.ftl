@@ -436,7 +436,7 @@ experiment-until-fail-title = 所需的数据量
 experiment-until-fail-summary = 不断将数值个数加倍，直到有检验未通过；这样，在同一数据量下全都未通过或全都通过的发生器也能分出高下。
 
 experiment-plots-title = 发生器的直观考察
-experiment-plots-summary = $p$ 值只能度量缺陷，而用发生器最初的数值作图则能把缺陷显示出来。
+experiment-plots-summary = $p$ 值只能度量缺陷，而用发生器最初的数值作图则有可能把缺陷显示出来。
 
 experiment-describe-title = 样本的数字特征
 experiment-describe-summary = 方差以 $n - 1$ 为除数，四分位数由相邻数值插值得到。$k$ 阶矩 $m_k$ 是 $x^k$ 的均值，滞后 $j$ 的自相关系数为 { $formula1 }。

@@ -162,6 +162,8 @@ def test_bad_input_is_a_clear_error(source, arguments, words):
 
 def test_long_work_lets_other_threads_run_tells_its_progress_and_stops_on_ctrl_c():
     shares = []
+    # A job that was started in the background would ignore the signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(1, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         rnglab.test(np.random.default_rng(6), tests="chi_square", R=10**6, n=2**20, progress=shares.append)

@@ -221,6 +221,11 @@ fn shown(x: f64) -> String {
     }
 }
 
+/// The largest value of a wide range is as good as 1.
+fn shown_in_theory(x: f64) -> String {
+    shown(if (0.999999..1.0).contains(&x) { 1.0 } else { x })
+}
+
 struct Described<'a> {
     subject: &'a Subject,
     n: usize,
@@ -231,7 +236,7 @@ struct Described<'a> {
 /// A row for each sample, and after those that share them their theoretical values. Many columns go into a second table.
 fn tables(all: &[Described], asked: &Asked) -> Vec<Table> {
     const BASIC: usize = 8;
-    let texts = |summary: &Summary| {
+    let texts = |summary: &Summary, shown: fn(f64) -> String| {
         let text =
             |(name, _, x): (String, String, f64)| if name == P_VALUE && x.is_finite() { p_value(x) } else { shown(x) };
         summary.named(asked).into_iter().map(text).collect::<Vec<_>>()
@@ -241,15 +246,19 @@ fn tables(all: &[Described], asked: &Asked) -> Vec<Table> {
         let mut table =
             Table::new("lr", ["Sample".into(), "$n$".into()].into_iter().chain(headings[columns.clone()].to_vec()))
                 .named(name);
-        for alike in grouped(all, |it| texts(&it.theory)) {
+        for alike in grouped(all, |it| texts(&it.theory, shown_in_theory)) {
             for it in &alike {
                 table.row(
                     [it.subject.label.clone(), count(it.n as u64)]
                         .into_iter()
-                        .chain(texts(&it.sample)[columns.clone()].to_vec()),
+                        .chain(texts(&it.sample, shown)[columns.clone()].to_vec()),
                 );
             }
-            let theory = texts(&alike[0].theory)[columns.clone()].iter().cloned().map(Cell::from).collect::<Vec<_>>();
+            let theory = texts(&alike[0].theory, shown_in_theory)[columns.clone()]
+                .iter()
+                .cloned()
+                .map(Cell::from)
+                .collect::<Vec<_>>();
             table.row([Cell::open(), Cell::default()].into_iter().chain(theory));
         }
         table

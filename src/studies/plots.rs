@@ -19,7 +19,7 @@ pub const PLOTS: Kind = Kind {
     about: about!(
         "plots",
         "A look at the generators",
-        "Plots of a generator's first values show the faults that a $p$-value only measures.",
+        "Plots of a generator's first values can show a fault that a $p$-value only measures.",
         &[
             GENERATORS,
             key(

@@ -105,14 +105,18 @@ impl Evidence {
             Self::Crowded { .. } => 0,
         }
     }
+}
 
-    /// `None` where a histogram would not show the failure.
-    pub fn shape(self) -> Option<Shape> {
-        match self {
-            Self::Rejected { .. } => Some(Shape::Low),
-            Self::TooGood { .. } => Some(Shape::High),
-            Self::Crowded { .. } | Self::Identical { .. } => Some(Shape::Uneven),
-            Self::Single { .. } | Self::Extreme { .. } => None,
+impl Shape {
+    /// Of a failure's calibrated p-values. `None` where their histogram would not show it.
+    pub fn of(cell: &Cell, fail_threshold: f64) -> Option<Self> {
+        let [lowest, .., highest] = cell.worst.calibrated_counts;
+        match Evidence::of(cell, fail_threshold) {
+            // Calibration keeps the sign of a two-sided statistic, so a gross misfit can pile up at 1 like a fit that is too good.
+            Evidence::Rejected { .. } => (lowest > highest).then_some(Self::Low),
+            Evidence::TooGood { .. } => Some(Self::High),
+            Evidence::Crowded { .. } | Evidence::Identical { .. } => Some(Self::Uneven),
+            Evidence::Single { .. } | Evidence::Extreme { .. } => None,
         }
     }
 }

@@ -11,7 +11,7 @@ mod tests;
 
 use accounts::Account;
 use advice::Advice;
-use evidence::Evidence;
+use evidence::Shape;
 use matrix::Matrix;
 use survey::Survey;
 
@@ -53,7 +53,7 @@ impl<'a> Argument<'a> {
 fn contrast<'a>(survey: &Survey<'a>, matrix: &Matrix<'a>) -> Vec<Cell<'a>> {
     let drawable = matrix.cells().filter(|cell| cell.worst.applicable >= FEWEST_FOR_HISTOGRAM);
     let of_experiment = |cells: Vec<Cell<'a>>| {
-        let shape = |cell: &Cell| Evidence::of(cell, survey.results.fail_threshold).shape();
+        let shape = |cell: &Cell| Shape::of(cell, survey.results.fail_threshold);
         let failing = cells.iter().copied().filter(|cell| cell.verdict == Verdict::Fail && shape(cell).is_some());
         let mut shown: Vec<Cell> = Vec::new();
         for same in grouped(failing, shape) {

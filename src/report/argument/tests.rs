@@ -43,8 +43,9 @@ fn sources_with_one_fault_share_an_account_with_the_test_that_their_cause_explai
 fn a_fit_that_is_too_good_is_known_for_one_and_stands_beside_a_flat_one() {
     let results = run(&[experiment("a", "'lcg:m=1024,a=5,c=1', 'pcg32'", "'chi_square:k=16'", "R = 30\nn = 4096")]);
     let argument = Argument::of(&results);
-    let evidence = argument.accounts[0].telling.as_ref().unwrap().evidence;
-    assert_eq!((evidence, evidence.shape()), (Evidence::TooGood { count: 30, sequences: 30 }, Some(Shape::High)));
+    let telling = argument.accounts[0].telling.as_ref().unwrap();
+    assert_eq!(telling.evidence, Evidence::TooGood { count: 30, sequences: 30 });
+    assert_eq!(Shape::of(&telling.cell, results.fail_threshold), Some(Shape::High));
     assert_eq!(argument.contrast.iter().map(|cell| cell.verdict).collect::<Vec<_>>(), [Verdict::Fail, Verdict::Pass]);
 }
 
@@ -80,4 +81,15 @@ fn a_test_is_not_blamed_for_a_source_that_it_never_met() {
     ]);
     let power = Argument::of(&results).advice.power.unwrap();
     assert_eq!((power.strongest, power.most, power.rejected), (vec!["Serial".to_string()], 2, 2));
+}
+
+/// One stream sticks near 0 and the other near 1, so their moments miss on opposite sides.
+#[test]
+fn a_misfit_is_never_drawn_as_a_pile_near_one() {
+    let generators = "'lcg:m=1024,a=1,c=0,seed=1', 'lcg:m=1024,a=1,c=0,seed=1023', 'pcg32'";
+    for order in [generators.to_string(), generators.rsplit(", ").collect::<Vec<_>>().join(", ")] {
+        let results = run(&[experiment("a", &order, "'moments'", "R = 30\nn = 4096")]);
+        let drawn = Argument::of(&results).contrast[0].worst.calibrated_counts;
+        assert_eq!(drawn[0], 30);
+    }
 }

@@ -37,6 +37,8 @@ struct Paragraph {
     failed: [usize; 2],
     taken: [usize; 2],
     fails_all: bool,
+    /// Whether a member passes a test at one size that it fails at another.
+    depends_on_size: bool,
     test: Option<Test>,
     members: Vec<Told>,
     /// The failed tests that follow from the causes, for a single source; and whether all of every member's do.
@@ -66,6 +68,7 @@ struct Test {
 #[derive(Serialize)]
 struct Told {
     name: String,
+    failed: usize,
     /// The one that the paragraph is about, and the first few of all.
     cause: Option<Fields>,
     causes: Vec<Fields>,
@@ -108,6 +111,7 @@ fn told(argument: &Argument, member: &Member) -> Told {
     };
     Told {
         name: argument.survey.label(&member.generator.id),
+        failed: member.failed,
         cause: member.cause.map(Into::into),
         causes: diagnosis.iter().flat_map(|diagnosis| diagnosis.leading()).map(Into::into).collect(),
         leads: member.diagnosed.map_or(Vec::new(), |found| found.leads.clone()),
@@ -144,6 +148,15 @@ fn test(argument: &Argument, telling: &Telling) -> Test {
     }
 }
 
+fn depends_on_size(argument: &Argument, generator: &str) -> bool {
+    let taken = argument.matrix.columns.iter().filter_map(|column| Some((column.first, column.verdict(generator)?)));
+    let is_mixed = |sizes: &Vec<(usize, Verdict)>| {
+        let has = |verdict: Verdict| sizes.iter().any(|size| size.1 == verdict);
+        has(Verdict::Fail) && (has(Verdict::Pass) || has(Verdict::Suspect))
+    };
+    grouped(taken, |&(test, _)| test).iter().any(is_mixed)
+}
+
 fn paragraph(argument: &Argument, account: &Account, pictures: Vec<Pictured>) -> Paragraph {
     let ends = |count: fn(&Member) -> usize| {
         let counts = || account.members.iter().map(count);
@@ -166,6 +179,7 @@ fn paragraph(argument: &Argument, account: &Account, pictures: Vec<Pictured>) ->
         failed: ends(|member| member.failed),
         taken: ends(|member| member.taken),
         fails_all: account.members.iter().all(|member| member.failed == member.taken),
+        depends_on_size: account.members.iter().any(|member| depends_on_size(argument, &member.generator.id)),
         test: account.telling.as_ref().map(|telling| test(argument, telling)),
         explained: if members.len() == 1 { argument.matrix.titles(explained(&account.members[0])) } else { Vec::new() },
         explains_all: account
@@ -181,8 +195,13 @@ fn paragraph(argument: &Argument, account: &Account, pictures: Vec<Pictured>) ->
 
 /// Up to `most` of an account's pictures, with their kinds and sources: the first and the last are the likeliest to differ.
 fn pictures<'a>(account: &Account<'a>, most: usize) -> Vec<(&'a (String, Panel), &'a str)> {
-    let picture =
-        |member: &Member<'a>| Some((member.diagnosed?.diagnosis.picture.as_ref()?, member.generator.id.as_str()));
+    let picture = |member: &Member<'a>| {
+        let diagnosis = &member.diagnosed?.diagnosis;
+        let picture = diagnosis.picture.as_ref()?;
+        // The paragraph on a group tells only of the fault that its members share.
+        let is_shared = diagnosis.causes.iter().any(|cause| cause.kind == picture.0 && cause.fault == account.fault);
+        (is_shared || account.members.len() == 1).then_some((picture, member.generator.id.as_str()))
+    };
     let all: Vec<_> = account.members.iter().filter_map(picture).collect();
     let mut alike = grouped(all, |picture| &picture.0.0).into_iter().next().unwrap_or_default();
     if alike.len() > most {

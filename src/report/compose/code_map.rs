@@ -80,6 +80,10 @@ fn places_of(survey: &Survey, experiment: &Experiment) -> Vec<CodePlace> {
     let methods = if tests.is_empty() { vec![&experiment.method] } else { tests };
     let mut places: Vec<CodePlace> = methods.into_iter().map(|method| method.place.clone()).collect();
     places.extend(survey.study(experiment).into_iter().flat_map(|studied| studied.findings.places.clone()));
+    each_once(places)
+}
+
+fn each_once(places: impl IntoIterator<Item = CodePlace>) -> Vec<CodePlace> {
     grouped(places, |place| (place.file.clone(), place.line)).into_iter().map(|same| same[0].clone()).collect()
 }
 
@@ -109,7 +113,7 @@ fn trace(survey: &Survey, section: &SectionId) -> Option<Trace> {
     match section {
         SectionId::Part(Part::Generators | Part::Source) => {
             let methods = distinct(survey.listed().flat_map(|generator| &generator.methods));
-            let places = methods.into_iter().map(|method| method.place.clone()).collect();
+            let places = each_once(methods.into_iter().map(|method| method.place.clone()));
             Some(Trace { in_spec: code("[generators]"), ..trace(places, times.generating) })
         }
         SectionId::Part(Part::Methods) => Some(trace(shared_places(survey), 0.0)),

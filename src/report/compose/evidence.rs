@@ -13,7 +13,7 @@ use crate::markup::escape;
 use crate::prose::Exhibits;
 use crate::report::argument::Argument;
 use crate::report::argument::accounts::Account;
-use crate::report::argument::evidence::{Evidence, Shape};
+use crate::report::argument::evidence::Shape;
 use crate::report::argument::survey::{Name, Survey};
 use crate::results::Cell;
 use crate::results::model::{Experiment, Test};
@@ -172,9 +172,7 @@ pub fn material(argument: &Argument, experiment: &Experiment, title: String, dis
     exhibits.add("histograms", histogram_figure, Weight::Histogram);
     position_figures.into_iter().for_each(|figure| exhibits.add(&figure.name.clone(), [figure], Weight::Histogram));
 
-    let shape = |cell: &Cell| {
-        Evidence::of(cell, survey.results.fail_threshold).shape().filter(|_| cell.verdict == Verdict::Fail)
-    };
+    let shape = |cell: &Cell| Shape::of(cell, survey.results.fail_threshold).filter(|_| cell.verdict == Verdict::Fail);
     let facts = Facts {
         discussion,
         title,
