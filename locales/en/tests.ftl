@@ -155,7 +155,7 @@ tests-bins-cleared = Against those exact probabilities { $names } { $count ->
 tests-bins-caption =
     The bars miss the flat line that the textbook expects, but follow the exact probabilities; grey marks the 99% band round those.
 
-## The notes, as in "Notes. Gap: too few gaps for RANDU (in 3 of 10 sequences); another remark."
+## The notes, as in "Notes. Gap: too few gaps for RANDU (in 3 of its 10 sequences); another remark."
 
 tests-notes = *Notes.*
 tests-notes-of-test = { $test }: { $notes }.
@@ -166,7 +166,7 @@ tests-note-extreme = the verdict rests on the most extreme sequence
 # A remark.
 tests-note-forgiven = the error of the null distribution is allowed for, as it shows beyond $R$ = { $beyond }
 # A source for which a remark holds in only some sequences.
-tests-note-share = { $name } (in { $some } of { $all } sequences)
+tests-note-share = { $name } (in { $some } of its { $all } sequences)
 # Follows the remark where there is one source.
 tests-note-share-alone = (in { $some } of { $all } sequences)
 # $p is as in "p = 0.004".

@@ -147,7 +147,7 @@ tests-notes-of-test = { $test }: { $notes }.
 tests-note = { $remark }, en el caso de { $sources }
 tests-note-extreme = el veredicto se basa en la secuencia más extrema
 tests-note-forgiven = se tiene en cuenta el error de la distribución nula, que se manifiesta por encima de $R$ = { $beyond }
-tests-note-share = { $name } (en { $some } de { $all } secuencias)
+tests-note-share = { $name } (en { $some } de sus { $all } secuencias)
 tests-note-share-alone = (en { $some } de { $all } secuencias)
 tests-note-p = { $name } ({ $p })
 tests-note-p-alone = ({ $p })

@@ -165,7 +165,7 @@ tests-note = { $remark } – dotyczy { $count ->
     } { $sources }
 tests-note-extreme = werdykt opiera się na najbardziej skrajnym ciągu
 tests-note-forgiven = uwzględniono błąd rozkładu przy hipotezie zerowej, gdyż ujawnia się on powyżej $R$ = { $beyond }
-tests-note-share = { $name } (w { $some } spośród { $all } ciągów)
+tests-note-share = { $name } (tu w { $some } spośród { $all } ciągów)
 tests-note-share-alone = (w { $some } spośród { $all } ciągów)
 tests-note-p = { $name } ({ $p })
 tests-note-p-alone = ({ $p })

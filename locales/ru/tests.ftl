@@ -146,7 +146,7 @@ tests-note = { $remark } — у { $count ->
     } { $sources }
 tests-note-extreme = вердикт вынесен по самой экстремальной последовательности
 tests-note-forgiven = учтена погрешность распределения при нулевой гипотезе, заметная при $R$ больше { $beyond }
-tests-note-share = { $name } (в { $some } из { $all } { $all ->
+tests-note-share = { $name } (в { $some } из его { $all } { $all ->
         [one] последовательности
        *[many] последовательностей
     })

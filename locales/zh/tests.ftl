@@ -113,7 +113,7 @@ tests-note = 对于
     { $sources }，{ $remark }
 tests-note-extreme = 判定以最极端的序列为依据
 tests-note-forgiven = 已计入零分布的误差，该误差在超过 $R$ = { $beyond } 后便会显现
-tests-note-share = { $name }（{ $all } 个序列中的 { $some } 个）
+tests-note-share = { $name }（其 { $all } 个序列中的 { $some } 个）
 tests-note-share-alone = （{ $all } 个序列中的 { $some } 个）
 tests-note-p = { $name }（{ $p }）
 tests-note-p-alone = （{ $p }）
