@@ -17,10 +17,10 @@ code-map-program = A program's values are whatever it wrote in this run. No resu
 ## The time that the run took.
 
 # $times is a list of the next four messages. $system is the operating system.
-code-map-runtime = The run took { $times }, in CPU time on { $threads } { $threads ->
+code-map-runtime = The run took { $total } of CPU time on { $threads } { $threads ->
         [one] thread
        *[other] threads
-    } of { $processor } ({ $system }).
+    } of { $processor } ({ $system }): { $times }.
 code-map-spent-generating = { $time } for generating
 code-map-spent-testing = { $time } for testing
 code-map-spent-studies = { $time } for the studies

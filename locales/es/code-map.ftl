@@ -12,10 +12,10 @@ code-map-command = Este informe se generó con el comando { $command }.
 code-map-repeatable = Ninguna semilla se toma del reloj, y ningún resultado depende del número de hilos.
 code-map-program = Los valores de un programa son los que escribió en esta ejecución. Ningún resultado depende del número de hilos.
 
-code-map-runtime = La ejecución requirió { $times }, en tiempo de CPU con { $threads } { $threads ->
+code-map-runtime = La ejecución requirió { $total } de tiempo de CPU con { $threads } { $threads ->
         [one] hilo
        *[other] hilos
-    } de { $processor } ({ $system }).
+    } de { $processor } ({ $system }): { $times }.
 code-map-spent-generating = { $time } para la generación
 code-map-spent-testing = { $time } para las pruebas
 code-map-spent-studies = { $time } para los estudios

@@ -11,7 +11,7 @@ code-map-command = Sprawozdanie utworzono poleceniem { $command }.
 code-map-repeatable = Żadne ziarno nie pochodzi z zegara i żaden wynik nie zależy od liczby wątków.
 code-map-program = Wartościami programu jest to, co wypisał on w tym przebiegu. Żaden wynik nie zależy od liczby wątków.
 
-code-map-runtime = Zużyty czas procesora to { $times }; obliczenia prowadzono w { $threads } { $threads ->
+code-map-runtime = Zużyty czas procesora to { $total }, w tym { $times }; obliczenia prowadzono w { $threads } { $threads ->
         [one] wątku
        *[other] wątkach
     } (procesor { $processor }, { $system }).

@@ -12,7 +12,7 @@ code-map-repeatable = 所有种子均不取自时钟，所有结果均与线程�
 code-map-program = 程序的数值以它在本次运行中的实际输出为准。所有结果均与线程数无关。
 
 code-map-runtime = 本次运行使用
-    { $processor }（{ $system }）的 { $threads } 个线程，所用 CPU 时间为 { $times }。
+    { $processor }（{ $system }）的 { $threads } 个线程，所用 CPU 时间共 { $total }，分别为 { $times }。
 code-map-spent-generating = { $time }（生成）
 code-map-spent-testing = { $time }（检验）
 code-map-spent-studies = { $time }（专题研究）
