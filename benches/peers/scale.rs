@@ -43,7 +43,7 @@ pub fn threads(folder: &str) {
         ("2 GB file, four tests", format!("{} --format u32le {FOUR_TESTS} -n 2^20", dump(folder))),
         ("xorshift128+, four tests", format!("xorshift128plus {four}")),
         ("RC4(256), NIST", "rc4 --battery nist -R 500".into()),
-        ("RC4(32), the course's tests", format!("rc4:m=32 {COURSE_TESTS} -n 2^20 -R 1000")),
+        ("RC4(32), report.toml's tests", format!("rc4:m=32 {COURSE_TESTS} -n 2^20 -R 1000")),
         ("RC4(256), four tests", format!("rc4 {four}")),
         ("RC4(32), four tests", format!("rc4:m=32 {four}")),
     ] {
