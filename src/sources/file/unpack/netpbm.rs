@@ -50,7 +50,7 @@ pub fn unpack(origin: &Origin, sink: &mut Sink) -> io::Result<()> {
     sink.container = ["PPM", "PBM", "PGM"][usize::from(kind % 3)];
     let channels = if kind % 3 == 0 { 3 } else { 1 };
     let samples: Vec<u16> = if kind <= 3 {
-        let sample = |_| number(&mut rest, if kind == 1 { 1 } else { 5 })?.try_into().ok();
+        let sample = |_| u16::try_from(number(&mut rest, if kind == 1 { 1 } else { 5 })?).ok();
         (0..width * height * channels).map(sample).collect::<Option<_>>().ok_or(short)?
     } else {
         let depth = if kind == 4 { 1 } else { 8 << usize::from(brightest > 255) };
