@@ -122,13 +122,15 @@ impl Asked {
         match answer {
             Reply::Line(line) => {
                 let hint = "it must answer each line with one line: its statistic, a space, and a p-value from 0 to 1";
-                let refused = |program: &Program, what: &str, line: &str| {
-                    program.fault(format_args!("{what} `{}`", line.escape_debug())).hint(hint)
+                let refused = |program: Program, what: &str, line: &str| {
+                    program.dismiss(format_args!("{what} `{}`", line.escape_debug())).hint(hint)
                 };
-                let outcome = outcome(&line).ok_or_else(|| refused(&program, "gives the unusable answer", &line))?;
+                let Some(outcome) = outcome(&line) else {
+                    return Err(refused(program, "gives the unusable answer", &line));
+                };
                 let wait = if is_fresh { SURPLUS_WAIT } else { Duration::ZERO };
                 if let Reply::Line(surplus) = reply(&mut program, wait)? {
-                    return Err(refused(&program, "follows its answer with", &surplus));
+                    return Err(refused(program, "follows its answer with", &surplus));
                 }
                 self.idle().extend(is_open.then_some(program));
                 Ok(outcome)

@@ -17,6 +17,7 @@ const KEPT_BYTES: usize = 2000;
 const KEPT_LINES: usize = 8;
 /// For the last messages to arrive once the output has ended.
 const GRACE: Duration = Duration::from_millis(500);
+const POLL: Duration = Duration::from_millis(2);
 
 /// The end of what a program has written to standard error.
 #[derive(Clone, Debug, Default)]
@@ -174,6 +175,16 @@ impl Program {
         Error::new(format!("the program {what}{}", self.messages.describe()))
     }
 
+    /// As [`Self::fault`], for a program that may still run. It is stopped, so that all that it has said so far arrives.
+    pub fn dismiss(mut self, what: impl std::fmt::Display) -> Error {
+        self.stop();
+        let start = Instant::now();
+        while !self.listener.is_finished() && start.elapsed() < GRACE {
+            std::thread::sleep(POLL);
+        }
+        self.fault(what)
+    }
+
     pub fn silence(&self) -> Error {
         self.fault(format_args!("has written nothing for {} s, and was stopped", self.patience.as_secs_f64()))
             .hint("see that it flushes its output, or raise the key `timeout`")
@@ -190,8 +201,14 @@ impl Program {
                 None if start.elapsed() > self.patience => return Err(self.silence()),
                 None => {}
             }
-            std::thread::sleep(Duration::from_millis(2));
+            std::thread::sleep(POLL);
         }
+    }
+
+    fn stop(&mut self) {
+        _ = self.child.kill().and_then(|()| self.child.wait());
+        // Waiting closes the pipe.
+        self.guard.iter_mut().for_each(|guard| _ = guard.wait());
     }
 }
 
@@ -205,8 +222,6 @@ impl Read for Program {
 
 impl Drop for Program {
     fn drop(&mut self) {
-        _ = self.child.kill().and_then(|()| self.child.wait());
-        // Waiting closes the pipe.
-        self.guard.iter_mut().for_each(|guard| _ = guard.wait());
+        self.stop();
     }
 }
