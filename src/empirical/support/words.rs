@@ -79,8 +79,8 @@ crate::base::simd::kernel! {
 crate::base::simd::kernel! {
     /// The places at which two strings are equal, as far as the shorter goes.
     pub fn equal_bytes(first: &[u8], second: &[u8]) -> u64 {
-        // Byte counters vectorise best, and 192 values cannot overflow one.
-        let equal = |a: &[u8], b: &[u8]| u64::from(a.iter().zip(b).fold(0_u8, |count, (x, y)| count + u8::from(x == y)));
+        // Byte counters vectorise best, and 192 values cannot overflow one. A checked sum would not vectorise.
+        let equal = |a: &[u8], b: &[u8]| u64::from(a.iter().zip(b).map(|(x, y)| u8::from(x == y)).fold(0, u8::wrapping_add));
         let length = first.len().min(second.len());
         let (groups, rest) = first[..length].as_chunks::<192>();
         let (others, other_rest) = second[..length].as_chunks::<192>();
