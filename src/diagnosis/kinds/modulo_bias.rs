@@ -61,11 +61,18 @@ fn usual_ranges() -> impl Iterator<Item = u128> {
 /// The counts of `m` values from `lowest` on, in nearly equal cells.
 struct Counted {
     counts: Vec<u64>,
+    /// The first value of each cell, counted from the lowest; and then `m`.
+    starts: Vec<u128>,
     m: u128,
     lowest: i128,
 }
 
 impl Counted {
+    fn new(counts: Vec<u64>, m: u128, lowest: i128) -> Self {
+        let cells = counts.len() as u128;
+        Self { counts, starts: (0..=cells).map(|cell| (cell * m).div_ceil(cells)).collect(), m, lowest }
+    }
+
     /// Under a law, only of consecutive numbers that are equally likely.
     fn of(case: &Case) -> Option<Self> {
         let sample = case.sample;
@@ -78,7 +85,7 @@ impl Counted {
         };
         let Some(law) = &sample.law else {
             let counts = (sample.m() > 2).then(|| in_cells(sample.resolution.min(MOST_CELLS), sample.m()))?;
-            return Some(Self { counts, m: sample.m(), lowest: sample.lowest });
+            return Some(Self::new(counts, sample.m(), sample.lowest));
         };
         let law = law.distribution().filter(|law| law.names.is_empty() && law.listed().is_empty())?;
         let m = law.even_range().filter(|m| (3..=MOST_CELLS).contains(m))?;
@@ -88,20 +95,15 @@ impl Counted {
             counts
         };
         let counts = sample.tally.as_deref().map_or_else(|| in_cells(m, CELLS.into()), of_tally);
-        Some(Self { counts, m, lowest: law.support.0 as i128 })
+        Some(Self::new(counts, m, law.support.0 as i128))
     }
 
     fn total(&self) -> u64 {
         self.counts.iter().sum()
     }
 
-    /// The first value of a cell.
-    fn start(&self, cell: usize) -> u128 {
-        (cell as u128 * self.m).div_ceil(self.counts.len() as u128)
-    }
-
     fn fair_share(&self, cells: usize) -> f64 {
-        self.start(cells) as f64 / self.m as f64
+        self.starts[cells] as f64 / self.m as f64
     }
 
     /// The first cells that are furthest above their share: their number, their count and its normal deviate.
@@ -125,7 +127,8 @@ impl Counted {
 
     /// Those of the cells, for remainders of this range.
     fn shares(&self, range: u128) -> Vec<f64> {
-        let below = |cell: usize| range / self.m * self.start(cell) + self.start(cell).min(range % self.m);
+        let (turns, favoured) = (range / self.m, range % self.m);
+        let below = |cell: usize| turns * self.starts[cell] + self.starts[cell].min(favoured);
         (0..self.counts.len()).map(|cell| (below(cell + 1) - below(cell)) as f64 / range as f64).collect()
     }
 
@@ -181,7 +184,7 @@ fn found_in(counted: &Counted) -> Option<ModuloBias> {
     (p < LEVEL && below < counted.total() && deviate > counted.slope().abs() && counted.ratio(cut) > 1.0)
         .then_some(())?;
     let turns = (1.0 / (counted.ratio(cut) - 1.0)).clamp(1.0, 1e9);
-    let [fewer, more] = [turns.floor(), turns.ceil()].map(|turns| turns as u128 * m + counted.start(cut));
+    let [fewer, more] = [turns.floor(), turns.ceil()].map(|turns| turns as u128 * m + counted.starts[cut]);
     let estimate = if counted.log_likelihood(fewer) >= counted.log_likelihood(more) { fewer } else { more };
     let usual = likely_ranges(counted, estimate);
     // In a range of whole bits such a step is more likely that of a biased bit.

@@ -2,6 +2,7 @@
 //! rotation nearly keep remainders by 3, so generators built of those two leave patterns here.
 
 use crate::base::error::{Error, Result};
+use crate::empirical::support::histogram::Counts;
 use crate::empirical::support::words::{self, Words};
 use crate::empirical::{Context, Design, Kind, Outcome, Test, Unit};
 use crate::params::{OPTIONAL, Params, about, key};
@@ -53,8 +54,9 @@ struct Tally {
     parts: Vec<u16>,
     /// The earlier and the later half of a tuple, at each place.
     halves: [Vec<u32>; 2],
+    tuples: Vec<u32>,
     /// For each variant.
-    counts: Vec<Vec<u64>>,
+    counts: Vec<Counts>,
 }
 
 impl Residues {
@@ -75,13 +77,13 @@ impl Test for Residues {
     type Tally = Tally;
 
     fn start(&self) -> Tally {
-        let (held, parts, halves) = Default::default();
-        let counts = vec![vec![0; self.cells]; self.gaps.len()];
-        Tally { words: words_for(self.m, self.bits), held, parts, halves, counts }
+        let (held, parts, halves, tuples) = Default::default();
+        let counts = self.gaps.iter().map(|_| Counts::new(self.cells)).collect();
+        Tally { words: words_for(self.m, self.bits), held, parts, halves, tuples, counts }
     }
 
     fn take(&self, tally: &mut Tally, values: &[u64], _: &mut Jitter) {
-        let Tally { words, held, parts, halves: [earlier, later], counts } = tally;
+        let Tally { words, held, parts, halves: [earlier, later], tuples, counts } = tally;
         self.append(&words.of(values), words.width, parts, held);
         let (widest, middle) = (self.gaps.last().copied().unwrap_or(0), self.d / 2);
         let Some(fresh) = (held.len() + 1).checked_sub(self.d + widest) else { return };
@@ -92,16 +94,17 @@ impl Test for Residues {
             places.for_each(|place| append_digit(half, self.k as u32, &held[place..]));
         }
         let scale = (self.k as u32).pow((self.d - middle) as u32);
-        earlier.iter_mut().for_each(|half| *half *= scale);
+        tuples.resize(fresh, 0);
         for (counts, &gap) in counts.iter_mut().zip(&self.gaps) {
-            earlier.iter().zip(&later[gap..]).for_each(|(high, low)| counts[(high + low) as usize] += 1);
+            join_halves(earlier, scale, &later[gap..], tuples);
+            counts.add(tuples, |tuple| tuple as usize);
         }
         held.drain(..fresh);
     }
 
     fn judge(&self, tally: &Tally, _: &mut Jitter) -> Vec<Outcome> {
-        let outcome = |counts: &Vec<u64>| {
-            let statistic = counts.chunks(self.k).map(after_run).sum();
+        let outcome = |counts: &Counts| {
+            let statistic = counts.to_vec().chunks(self.k).map(after_run).sum();
             Outcome::continuous(statistic, Tails::chi_square(statistic, (self.cells - self.cells / self.k) as f64))
         };
         tally.counts.iter().map(outcome).collect()
@@ -122,7 +125,7 @@ fn build(params: &Params, context: Context) -> Result<Design> {
     settings.extend(bits.map(|bits| format!("{bits} bits")));
     settings.extend(reach.map(|reach| format!("gaps to {reach}")));
     let design = Design::of(Residues { m: context.m, k, d, cells: cells as usize, bits, gaps: gaps.clone() });
-    let design = design.with_memory(8 * cells * gaps.len() as u64).with_settings(settings.join(", "));
+    let design = design.with_memory((9 * gaps.len() as u64 + 8) * cells).with_settings(settings.join(", "));
     Ok(if reach.is_some() { design.with_variants(gaps) } else { design }.with_law_error(LAW_ERROR))
 }
 
@@ -180,8 +183,17 @@ fn words_for(m: u128, bits: Option<u32>) -> Words {
 }
 
 crate::base::simd::kernel! {
+    /// A tuple is below [`MOST_CELLS`], so nothing wraps here or in [`join_halves`]. A check would keep the loops from being vectorised.
     fn append_digit(tuples: &mut [u32], k: u32, digits: &[u8]) {
-        tuples.iter_mut().zip(digits).for_each(|(tuple, &digit)| *tuple = *tuple * k + u32::from(digit));
+        tuples.iter_mut().zip(digits).for_each(|(tuple, &digit)| *tuple = tuple.wrapping_mul(k).wrapping_add(digit.into()));
+    }
+}
+
+crate::base::simd::kernel! {
+    fn join_halves(earlier: &[u32], scale: u32, later: &[u32], tuples: &mut [u32]) {
+        for (tuple, (high, &low)) in tuples.iter_mut().zip(earlier.iter().zip(later)) {
+            *tuple = high.wrapping_mul(scale).wrapping_add(low);
+        }
     }
 }
 

@@ -51,7 +51,7 @@ impl Test for WordGaps {
     }
 
     fn take(&self, gaps: &mut Gaps, values: &[u64], _: &mut Jitter) {
-        if self.bits == 8 { gaps.feed::<8>(values) } else { gaps.feed::<16>(values) }
+        gaps.feed(values);
     }
 
     fn close(&self, gaps: &mut Gaps) {
@@ -89,12 +89,29 @@ struct Gaps {
     seen: u64,
     /// Two for each short length, without and with a mark; then the classes; then the first occurrences.
     counts: Counts,
-    /// The latest gaps, and their places in `counts`.
+    /// The latest words, their gaps, and the places of those in `counts`.
+    latest: Vec<u16>,
     gaps: Vec<u32>,
     classes: Vec<u32>,
     /// For each short length, the places at which a gap of it would have no mark, in the runs that have ended.
     runs: Vec<u64>,
     beyond: u64,
+}
+
+crate::base::simd::kernel! {
+    /// Into words of 8 or 16 bits, the highest first.
+    fn cut(packed: &[u64], bits: u32, words: &mut Vec<u16>) {
+        words.resize(packed.len() * (64 / bits) as usize, 0);
+        if bits == 8 {
+            for (eight, packed) in words.as_chunks_mut().0.iter_mut().zip(packed) {
+                *eight = packed.to_be_bytes().map(u16::from);
+            }
+        } else {
+            for (four, packed) in words.as_chunks_mut().0.iter_mut().zip(packed) {
+                *four = [48, 32, 16, 0].map(|shift| (packed >> shift) as u16);
+            }
+        }
+    }
 }
 
 crate::base::simd::kernel! {
@@ -122,6 +139,7 @@ impl Gaps {
             marked: FIRST_PLACE,
             seen: 0,
             counts,
+            latest: Vec::new(),
             gaps: Vec::new(),
             classes: Vec::new(),
             runs,
@@ -141,33 +159,31 @@ impl Gaps {
         self.beyond += u64::from(length) - capped as u64;
     }
 
-    fn feed<const BITS: u32>(&mut self, values: &[u64]) {
-        let (words, mut gaps) = (self.words.of(values), std::mem::take(&mut self.gaps));
-        gaps.resize(words.len() * (64 / BITS) as usize, 0);
-        let mut place = self.place;
-        for packed in words.iter() {
-            for word in (1..=64 / BITS).map(|i| (packed >> (64 - BITS * i) & ((1 << BITS) - 1)) as usize) {
-                if word == 0 {
-                    self.count(&gaps[..place.wrapping_sub(self.place) as usize]);
-                    self.end_run();
-                    continue;
-                }
-                gaps[place.wrapping_sub(self.place) as usize] =
-                    place.wrapping_sub(std::mem::replace(&mut self.last[word], place));
-                place = place.wrapping_add(1);
+    fn feed(&mut self, values: &[u64]) {
+        let mut latest = std::mem::take(&mut self.latest);
+        cut(&self.words.of(values), self.bits, &mut latest);
+        for (zeros_before, run) in latest.split(|&word| word == 0).enumerate() {
+            if zeros_before > 0 {
+                self.end_run();
             }
+            self.count(run);
         }
-        self.count(&gaps[..place.wrapping_sub(self.place) as usize]);
-        self.gaps = gaps;
+        self.latest = latest;
     }
 
-    /// Takes the next gaps, between which there is no mark.
-    #[inline(never)]
-    fn count(&mut self, gaps: &[u32]) {
-        self.classes.resize(gaps.len(), 0);
-        classify(gaps, self.bits, self.place.wrapping_sub(self.marked), &mut self.classes);
+    /// Takes the next words, of which none is 0.
+    fn count(&mut self, words: &[u16]) {
+        let (last, mut place) = (&mut *self.last, self.place);
+        self.gaps.resize(words.len(), 0);
+        // The shorter this loop is, the more places of the table are fetched at once.
+        for (gap, &word) in self.gaps.iter_mut().zip(words) {
+            *gap = place.wrapping_sub(std::mem::replace(&mut last[usize::from(word)], place));
+            place = place.wrapping_add(1);
+        }
+        self.classes.resize(words.len(), 0);
+        classify(&self.gaps, self.bits, self.place.wrapping_sub(self.marked), &mut self.classes);
         self.counts.add(&self.classes, |class| class as usize);
-        (self.place, self.seen) = (self.place.wrapping_add(gaps.len() as u32), self.seen + gaps.len() as u64);
+        (self.place, self.seen) = (place, self.seen + words.len() as u64);
     }
 
     fn single(&self, counts: &[u64], jitter: &mut Jitter) -> Outcome {

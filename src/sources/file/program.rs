@@ -178,11 +178,16 @@ impl Program {
     /// As [`Self::fault`], for a program that may still run. It is stopped, so that all that it has said so far arrives.
     pub fn dismiss(mut self, what: impl std::fmt::Display) -> Error {
         self.stop();
+        self.await_messages();
+        self.fault(what)
+    }
+
+    /// Once it has ended.
+    fn await_messages(&self) {
         let start = Instant::now();
         while !self.listener.is_finished() && start.elapsed() < GRACE {
             std::thread::sleep(POLL);
         }
-        self.fault(what)
     }
 
     pub fn silence(&self) -> Error {
@@ -193,16 +198,15 @@ impl Program {
     /// Once its output has closed.
     fn ending(&mut self) -> Result<()> {
         let start = Instant::now();
-        loop {
+        let status = loop {
             match self.child.try_wait().map_err(|cause| self.fault(cause))? {
-                Some(_) if !self.listener.is_finished() && start.elapsed() < GRACE => {}
-                Some(status) if status.success() => return Ok(()),
-                Some(status) => return Err(self.fault(format_args!("failed ({status})"))),
+                Some(status) => break status,
                 None if start.elapsed() > self.patience => return Err(self.silence()),
-                None => {}
+                None => std::thread::sleep(POLL),
             }
-            std::thread::sleep(POLL);
-        }
+        };
+        self.await_messages();
+        if status.success() { Ok(()) } else { Err(self.fault(format_args!("failed ({status})"))) }
     }
 
     fn stop(&mut self) {
