@@ -4,7 +4,8 @@ use std::time::Instant;
 
 use clap::Args;
 
-use super::arguments::{Computing, Output, SourceArgument, whole};
+use super::arguments::{Computing, Output, whole};
+use super::source_argument::SourceArgument;
 use super::terminal::{self, print, tell, wrapped};
 use super::{Ending, single};
 use crate::base::error::{Error, Result};

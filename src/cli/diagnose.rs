@@ -1,7 +1,7 @@
 //! `diagnose`, and the causes that `test` adds after a failure.
 
 use super::Ending;
-use super::arguments::SourceArgument;
+use super::source_argument::SourceArgument;
 use super::terminal::{print, tell, wrapped};
 use crate::base::error::{Error, Result};
 use crate::diagnosis::{Cause, Diagnosis};

@@ -2,7 +2,8 @@
 
 use std::io::Write;
 
-use super::arguments::{Form, SourceArgument};
+use super::arguments::Form;
+use super::source_argument::SourceArgument;
 use super::terminal::{tell, write};
 use crate::base::error::{Error, Result};
 use crate::sources::Range;

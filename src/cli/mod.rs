@@ -13,6 +13,7 @@ mod messages;
 mod reference;
 mod schema;
 mod single;
+mod source_argument;
 mod specs;
 mod streams;
 mod summary;

@@ -2,7 +2,8 @@
 
 use std::time::Instant;
 
-use super::arguments::{Output, SourceArgument, Test};
+use super::arguments::{Output, Test};
+use super::source_argument::SourceArgument;
 use super::terminal::{self, print, tell};
 use super::{Ending, closing, specs, summary};
 use crate::base::error::{Error, Result};
