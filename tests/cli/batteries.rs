@@ -18,21 +18,32 @@ fn quick_passes_the_good_ones() {
         .for_each(|name| _ = run(&format!("test {name}")).exits(0));
 }
 
+/// Runs `test` with these options on the raw words of a generator.
+fn piped(name: &str, options: &str) -> Run {
+    let folder = Folder::new();
+    let mut writer = folder.command(&format!("generate {name} --as raw")).spawn().unwrap();
+    let reader = folder.command(&format!("test - {options}")).stdin(writer.stdout.take().unwrap()).spawn().unwrap();
+    let tested = finished(reader);
+    // The reader has closed the pipe, and the writer must end quietly.
+    assert_eq!(finished(writer).exits(0).err, "");
+    tested
+}
+
 #[test]
 fn a_pipe_gets_the_results_of_its_generator() {
-    let folder = Folder::new();
-    for (name, status) in [("pcg32", 0), ("mmix:high_bits=32", 1), ("xoroshiro128plus", 1)] {
-        let mut writer = folder.command(&format!("generate {name} --as raw")).spawn().unwrap();
-        let reader = folder.command("test - --json").stdin(writer.stdout.take().unwrap()).spawn().unwrap();
-        let (piped, direct) =
-            (finished(reader).exits(status).json(), folder.run(&format!("test {name} --json")).json());
-        // The reader has closed the pipe, and the writer must end quietly.
-        assert_eq!(finished(writer).exits(0).err, "");
-        let outcomes = |results: &serde_json::Value| {
-            results["first_level"].as_array().unwrap().iter().map(|test| test["outcomes"].clone()).collect::<Vec<_>>()
-        };
-        assert!(name == "xoroshiro128plus" || outcomes(&piped).starts_with(&outcomes(&direct)));
+    let outcomes = |results: serde_json::Value| {
+        results["first_level"].as_array().unwrap().iter().map(|test| test["outcomes"].clone()).collect::<Vec<_>>()
+    };
+    // Without a battery a pipe is read far beyond what `quick` takes, so one generator is enough for that.
+    for (name, options, status) in [("pcg32", "--json", 0), ("mmix:high_bits=32", "--battery quick --json", 1)] {
+        let direct = outcomes(run(&format!("test {name} --json")).json());
+        assert!(outcomes(piped(name, options).exits(status).json()).starts_with(&direct), "{name}");
     }
+}
+
+#[test]
+fn a_pipe_of_flawed_64_bit_words_fails_without_options() {
+    piped("xoroshiro128plus", "").exits(1);
 }
 
 const COURSE: &str = "--test chi_square:n=2^12 --test ks:n=2^12 --test serial:n=2^12 --test poker:n=2^12 --test collision:n=2^13 \
