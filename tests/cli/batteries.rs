@@ -34,10 +34,9 @@ fn a_pipe_gets_the_results_of_its_generator() {
     let outcomes = |results: serde_json::Value| {
         results["first_level"].as_array().unwrap().iter().map(|test| test["outcomes"].clone()).collect::<Vec<_>>()
     };
-    // Without a battery a pipe is read far beyond what `quick` takes, so one generator is enough for that.
-    for (name, options, status) in [("pcg32", "--json", 0), ("mmix:high_bits=32", "--battery quick --json", 1)] {
+    for (name, status) in [("pcg32", 0), ("mmix:high_bits=32", 1)] {
         let direct = outcomes(run(&format!("test {name} --json")).json());
-        assert!(outcomes(piped(name, options).exits(status).json()).starts_with(&direct), "{name}");
+        assert!(outcomes(piped(name, "--json").exits(status).json()).starts_with(&direct), "{name}");
     }
 }
 
